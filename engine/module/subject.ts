@@ -1,0 +1,27 @@
+import type { Embedding } from '../field/field.ts';
+import type { Ring } from '../ring/ring.ts';
+import type { Presentation } from './presentation.ts';
+
+/** A module given as a direct sum of presented blocks, each built only when it is asked for. */
+export interface BlockSum {
+  readonly ring: Ring;
+  readonly count: number;
+  /** The same index always gives the same presentation. A block may be the zero module. */
+  block(index: number): Presentation;
+}
+
+/** A module that is ready to be decomposed. */
+export interface ModuleSubject {
+  readonly setting: 'graded' | 'sheaf' | 'local';
+  /** For a sheaf, a module with the same endomorphisms of degree 0. */
+  readonly blocks: BlockSum;
+  /** For a sheaf whose twisted global sections are not finitely generated: the blocks hold those from this degree on. */
+  readonly truncatedAt?: number;
+  /** Set when the module was extended from a smaller field, in which all coefficients of the blocks then lie. */
+  readonly extendedFrom?: Embedding;
+  readonly notes: readonly string[];
+}
+
+export function singleBlock(module: Presentation): BlockSum {
+  return { ring: module.ring, count: 1, block: () => module };
+}

@@ -1,0 +1,25 @@
+import type { EngineCache } from './support/cache.ts';
+import type { Monitor } from './support/progress.ts';
+
+/** The choices that can change a result. They are plain data, and are stored with each run. */
+export interface RunOptions {
+  /** The default is 0. */
+  seed?: number;
+  /** Include the maps to and from the summands. */
+  witness?: boolean;
+  /** Include the Hilbert series, Betti table, annihilator and endomorphism figures of each summand. */
+  invariants?: boolean;
+  /** For the cokernel of a matrix A, include P and Q with P A Q block diagonal. */
+  diagonalise?: boolean;
+  /** Local setting: formal parts are given modulo this power of the maximal ideal. */
+  precision?: number;
+  /** Persistence modules: the field, in the input language. The default is ZZ/2. */
+  field?: string;
+  /** Persistence modules: which homology of a chain complex to take. */
+  homology?: number;
+}
+
+export interface DecomposeOptions extends RunOptions {
+  monitor?: Monitor;
+  cache?: EngineCache;
+}

@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import prettier from 'eslint-config-prettier';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each folder of the engine imports only those before it, so the verifier cannot use the code that it checks. */
+const layers = [
+  'support',
+  'field',
+  'linalg',
+  'ring',
+  'module',
+  'language',
+  'result',
+  'verify',
+  'decompose',
+  'study',
+  'formats',
+];
+
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+const electron = { regex: '^electron(/|$)', message: 'Only main/electron/ imports Electron.' };
+const platform = { regex: '^(node:|better-sqlite3$)', message: 'This folder knows nothing of Node, files or SQLite.' };
+const application = { regex: '^(\\.\\./)+(main|renderer)/', message: 'The engine never imports the application.' };
+const services = { regex: '^(\\.\\./)+main/(?!api/)', message: 'The renderer reaches main/ through main/api/ only.' };
+const views = { regex: '^(\\.\\./)+renderer/', message: 'main/ never imports the renderer.' };
+
+function laterLayers(index) {
+  const later = [...layers.slice(index + 1).map((layer) => `${layer}/`), 'index\\.ts$'];
+  return {
+    regex: `^(\\.\\./)+(${later.join('|')})`,
+    message: `engine/${layers[index]}/ imports only the folders before it: ${layers.join(', ')}.`,
+  };
+}
+
+export default typescript.config(
+  { ignores: ['dist', 'release', 'test-results', 'playwright-report', '**/*.generated.ts'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  {
+    files: ['{engine,main,renderer,scripts,bench}/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['engine/**'],
+    rules: {
+      ...forbid(electron, platform, application),
+      'no-restricted-globals': ['error', 'process', 'window', 'document', 'Buffer'],
+    },
+  },
+  layers.map((layer, index) => ({
+    files: [`engine/${layer}/**`],
+    rules: forbid(electron, platform, application, laterLayers(index)),
+  })),
+  { files: ['main/**'], rules: forbid(electron, views) },
+  { files: ['main/electron/**'], rules: forbid(views) },
+  { files: ['renderer/**'], rules: forbid(electron, platform, services) },
+);
