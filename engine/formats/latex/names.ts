@@ -1,0 +1,85 @@
+import type { Recognition, Result, Setting } from '../../result/result.ts';
+import { getOrCreate } from '../../support/lists.ts';
+import { idealLatex } from './polynomial.ts';
+import { structureSheaf, twisted, twistSuffix } from './rings.ts';
+import { symbol, type Typeset } from './symbols.ts';
+
+/** The names that a user gave, by family. Any text will do: `E` and `L_1` become symbols, the rest stays text. */
+export type GivenNames = Readonly<Record<number, string | undefined>>;
+
+/** What the name of a class depends on. */
+export interface Nameable {
+  readonly family: number;
+  readonly degrees?: readonly (readonly number[])[];
+  readonly recognised?: Recognition;
+}
+
+/** A cyclic module goes by the name R/I while the generators of I are at most this long. */
+const longestIdealInName = 16;
+
+function untwistedName(recognised: Recognition, setting: Setting): Typeset {
+  const sheaf = setting === 'sheaf';
+  switch (recognised.kind) {
+    case 'free':
+      return sheaf ? structureSheaf : symbol('R');
+    case 'residue-field':
+      return symbol('k');
+    case 'maximal-ideal':
+      return { latex: '\\mathfrak{m}', text: 'm' };
+    default: {
+      const ideal = { latex: idealLatex(recognised.ideal), text: `(${recognised.ideal.join(', ')})` };
+      if (recognised.kind === 'ideal') return ideal;
+      const ring = sheaf ? structureSheaf : symbol('R');
+      return { latex: `${ring.latex}/${ideal.latex}`, text: `${ring.text}/${ideal.text}` };
+    }
+  }
+}
+
+export function bracketed({ latex, text }: Typeset): Typeset {
+  return { latex: `(${latex})`, text: `(${text})` };
+}
+
+/** What a summand was recognised as, in full: `R(-1)`, `(R/(x, y))(-2)`, or an ideal by its generators. */
+export function recognitionName(recognised: Recognition, setting: Setting): Typeset {
+  const name = untwistedName(recognised, setting);
+  const needsBrackets = recognised.kind === 'quotient' && twistSuffix(recognised.twist) !== '';
+  return twisted(needsBrackets ? bracketed(name) : name, recognised.twist);
+}
+
+function servesAsName(recognised: Recognition, setting: Setting): boolean {
+  if (recognised.kind === 'ideal') return false;
+  if (recognised.kind !== 'quotient') return true;
+  return setting !== 'sheaf' && recognised.ideal.join().length <= longestIdealInName;
+}
+
+/** The d for which the class is first(d). Twisting by d lowers the sum of the degrees of n generators by n d. */
+function relativeTwist({ degrees = [] }: Nameable, { degrees: first = [] }: Nameable): number[] {
+  const total = (vectors: typeof degrees, i: number): number => vectors.reduce((sum, vector) => sum + vector[i], 0);
+  return (degrees[0] ?? []).map((_, i) => (total(first, i) - total(degrees, i)) / degrees.length);
+}
+
+/**
+ * A name for each class. A family that was neither recognised nor named is M_1, M_2, ... in order of appearance, and
+ * its later members are twists of its first.
+ */
+export function nameClasses(classes: readonly Nameable[], setting: Setting, given: GivenNames = {}): Typeset[] {
+  const families = new Map<number, { first: Nameable; name: Typeset | undefined }>();
+  let count = 0;
+  return classes.map((entry) => {
+    const { first, name } = getOrCreate(families, entry.family, () => {
+      const standard = entry.recognised && servesAsName(entry.recognised, setting) ? undefined : `M_${++count}`;
+      const chosen = given[entry.family]?.trim() || standard;
+      return { first: entry, name: chosen === undefined ? undefined : symbol(chosen) };
+    });
+    if (name) return twisted(name, relativeTwist(entry, first));
+    if (entry.recognised) return recognitionName(entry.recognised, setting);
+    return twisted(bracketed(recognitionName(first.recognised as Recognition, setting)), relativeTwist(entry, first));
+  });
+}
+
+/** The name of each entry of `result.summands`. */
+export function classNames(result: Result, given?: GivenNames): Typeset[] {
+  const classes =
+    result.setting === 'persistence' ? result.summands.map(({ family }) => ({ family })) : result.summands;
+  return nameClasses(classes, result.setting, given);
+}

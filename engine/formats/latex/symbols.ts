@@ -1,0 +1,60 @@
+/** A piece of mathematics in its two spellings: LaTeX for math mode, and plain text for terminals and tables. */
+export interface Typeset {
+  readonly latex: string;
+  readonly text: string;
+}
+
+/** The Greek letters that LaTeX has a command for. */
+export const greekLetters: Readonly<Record<string, string>> = Object.fromEntries(
+  (
+    'αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau ' +
+    'υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega'
+  )
+    .split(' ')
+    .map((entry) => [entry[0], entry.slice(1)]),
+);
+
+const greekNames = new Set(Object.values(greekLetters));
+
+/** TeX's special characters, as math symbols that both pdflatex and MathJax know. */
+const specialSymbols: Readonly<Record<string, string>> = {
+  '\\': '\\backslash',
+  '^': '\\wedge',
+  '~': '\\sim',
+  '"': "''",
+  '<': '<',
+  '>': '>',
+  '|': '|',
+  ...Object.fromEntries([...'{}$%&#_'].map((character) => [character, `\\${character}`])),
+};
+
+/** Any text, to stand inside a formula. No character of it acts as a command. */
+export function textInMath(text: string): string {
+  return text
+    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .replace(/[\\^~"<>|{}$%&#_]|[^\\^~"<>|{}$%&#_]+/g, (piece) =>
+      Object.hasOwn(specialSymbols, piece) ? `{${specialSymbols[piece]}}` : `\\text{${piece}}`,
+    );
+}
+
+function stemLatex(stem: string): string {
+  if (greekNames.has(stem)) return `{\\${stem}}`;
+  if (Object.hasOwn(greekLetters, stem)) return `{\\${greekLetters[stem]}}`;
+  if (/^[A-Za-z]$/.test(stem)) return stem;
+  return /^[A-Za-z]+$/.test(stem) ? `\\mathit{${stem}}` : textInMath(stem);
+}
+
+const symbolPattern = /^(\p{L}+)(\d*)('*)(?:_(?:([A-Za-z0-9]+)|[({]([-A-Za-z0-9, ]+)[)}]))?('*)$/u;
+
+/** A name such as `x`, `x1`, `alpha`, `z'` or `p_(0,1)` as a symbol. Any other name is set as text. */
+export function symbolLatex(name: string): string {
+  const match = symbolPattern.exec(name);
+  if (!match) return textInMath(name);
+  const [, stem, digits, primes, index, indices, laterPrimes] = match;
+  const subscript = [digits, index ?? indices].filter(Boolean).join(',');
+  return stemLatex(stem) + primes + laterPrimes + (subscript && `_{${subscript}}`);
+}
+
+export function symbol(name: string): Typeset {
+  return { latex: symbolLatex(name), text: name };
+}
