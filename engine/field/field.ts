@@ -50,3 +50,24 @@ export interface Embedding {
   /** The element with this image, if there is one. */
   preimage(b: Scalar): Scalar | undefined;
 }
+
+/** Whether the elements of one field are elements of the other, with the same generators under the same names. */
+export function sameField(first: Field, second: Field): boolean {
+  return first === second || first.definition === second.definition;
+}
+
+/** The divisor must not be zero. */
+export function divide(field: Field, a: Scalar, b: Scalar): Scalar {
+  return field.mul(a, field.inv(b));
+}
+
+/** A negative exponent needs a base that is not zero. */
+export function power(field: Field, a: Scalar, exponent: number | bigint): Scalar {
+  if (exponent < 0) return power(field, field.inv(a), -exponent);
+  let result = field.one;
+  for (const bit of BigInt(exponent).toString(2)) {
+    result = field.mul(result, result);
+    if (bit === '1') result = field.mul(result, a);
+  }
+  return result;
+}

@@ -1,0 +1,57 @@
+export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
+
+/** The remainder in [0, modulus). */
+export function mod(a: bigint, modulus: bigint): bigint {
+  const remainder = a % modulus;
+  return remainder < 0n ? remainder + modulus : remainder;
+}
+
+/** The greatest common divisor, which is never negative. */
+export function gcd(first: bigint, second: bigint): bigint {
+  let a = abs(first);
+  let b = abs(second);
+  while (b !== 0n) {
+    const remainder = a % b;
+    a = b;
+    b = remainder;
+  }
+  return a;
+}
+
+/** The least common multiple of two positive integers. */
+export function lcm(a: bigint, b: bigint): bigint {
+  return b === 1n ? a : (a / gcd(a, b)) * b;
+}
+
+export function powerMod(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n % modulus;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result) % modulus;
+    if (bit === '1') result = mod(result * base, modulus);
+  }
+  return result;
+}
+
+const witnesses = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
+
+/** No composite below this passes the Miller-Rabin test to all the primes up to 41 (Sorenson and Webster). */
+export const provedPrimeBound = 3317044064679887385961981n;
+
+/** Exact below `provedPrimeBound`. Above it, only `false` is a proof. */
+export function isPrime(value: number | bigint): boolean {
+  if (typeof value === 'number' && !Number.isInteger(value)) return false;
+  const n = BigInt(value);
+  if (n < 2n) return false;
+  const divisor = witnesses.find((prime) => n % prime === 0n);
+  if (divisor !== undefined) return n === divisor;
+  return witnesses.every((witness) => isStrongProbablePrime(n, witness));
+}
+
+function isStrongProbablePrime(n: bigint, witness: bigint): boolean {
+  let odd = n - 1n;
+  while (odd % 2n === 0n) odd /= 2n;
+  let x = powerMod(witness, odd, n);
+  if (x === 1n) return true;
+  for (let exponent = odd; exponent < n - 1n; exponent *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
+  return false;
+}
