@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import type { Result, Witness } from '../../engine/result/result.ts';
+import * as records from './records.ts';
+
+const { count, id, line } = records;
+const nothing = z.object({});
+const done = z.null();
+const inProject = z.object({ project: z.string() });
+const ofExperiment = inProject.extend({ experiment: id });
+const ofRun = inProject.extend({ run: id });
+const changes = records.experimentFields.partial();
+
+const call = <Input extends z.ZodType, Output extends z.ZodType>(
+  input: Input,
+  output: Output,
+): { input: Input; output: Output } => ({ input, output });
+
+/** Everything that the window can ask of the application. */
+export const calls = {
+  /** The project is the last one used, or a new one. If that could not be opened, `problem` says why. */
+  'app.start': call(
+    nothing,
+    z.object({
+      version: z.string(),
+      settings: records.settings,
+      project: records.project.nullable(),
+      problem: z.string().nullable(),
+    }),
+  ),
+
+  /** Recent projects, the latest first, then the others in the folder of projects. */
+  'projects.list': call(nothing, z.array(records.projectEntry)),
+  /** On the desktop the name is a suggestion for the system's dialog, and `null` means that it was dismissed. */
+  'projects.create': call(z.object({ name: line }), records.project.nullable()),
+  /** The path is one from `projects.list`. Without one, the desktop shows the system's dialog. */
+  'projects.open': call(z.object({ path: z.string().optional() }), records.project.nullable()),
+  'projects.rename': call(inProject.extend({ name: line }), records.project),
+  /** Returns the path of the copy. The name is as in `projects.create`. */
+  'projects.saveCopy': call(inProject.extend({ name: line }), z.string().nullable()),
+  /** The project as a LaTeX document. */
+  'projects.export': call(inProject, z.string()),
+
+  /** In the user's order. Each word of the search must occur in the title, notes, tags, script or summand names. */
+  'experiments.list': call(inProject.extend({ search: line.optional() }), z.array(records.experimentEntry)),
+  'experiments.get': call(ofExperiment, records.experiment),
+  'experiments.create': call(inProject.extend({ fields: changes }), records.experiment),
+  'experiments.update': call(ofExperiment.extend({ fields: changes }), done),
+  /** The copy has no runs, and comes just after the original. */
+  'experiments.duplicate': call(ofExperiment, records.experiment),
+  /** Puts the experiment before another, or last. */
+  'experiments.move': call(ofExperiment.extend({ before: id.nullable() }), done),
+  'experiments.delete': call(ofExperiment, done),
+  /** Undoes a deletion, with the runs and the place in the order. */
+  'experiments.restore': call(ofExperiment, done),
+
+  /** Returns once the run is queued. `run.changed` follows its course. */
+  'runs.start': call(ofExperiment.extend({ input: records.runInput }), records.run),
+  /** The latest first. */
+  'runs.list': call(
+    ofExperiment.extend({
+      kind: records.runKind.optional(),
+      offset: count.default(0),
+      limit: z.int().min(1).max(1000).default(100),
+    }),
+    z.object({ total: count, runs: z.array(records.run) }),
+  ),
+  /** The runs of the whole project that can be resumed. */
+  'runs.interrupted': call(inProject, z.array(records.run)),
+  'runs.get': call(ofRun, records.run),
+  /** The script and options as they were. Passing them to `runs.start` repeats the run. */
+  'runs.input': call(ofRun, records.runInput),
+  /** The result of a finished decomposition, without its witness. */
+  'runs.result': call(ofRun, z.custom<Result>()),
+  'runs.witness': call(ofRun, z.custom<Witness>().nullable()),
+  /** The outcome of a finished run of any kind. */
+  'runs.outcome': call(ofRun, z.unknown()),
+  'runs.cells': call(ofRun, z.array(records.cell)),
+  /** Stops every job of the run. An interrupted run is given up. */
+  'runs.cancel': call(ofRun, done),
+  /** Continues an interrupted run, or the cells that a cancelled run had left. */
+  'runs.resume': call(ofRun, records.run),
+  /** Tries again to store a run that is `unsaved`. */
+  'runs.save': call(ofRun, records.run),
+
+  'jobs.list': call(nothing, z.array(records.job)),
+
+  'settings.update': call(records.settings.partial(), records.settings),
+  'cache.inspect': call(nothing, records.cacheContents),
+  'cache.clear': call(nothing, records.cacheContents),
+};
+
+export type CallName = keyof typeof calls;
+/** As the caller writes it. */
+export type CallInput<Name extends CallName> = z.input<(typeof calls)[Name]['input']>;
+/** After validation, with the defaults filled in. */
+export type CheckedInput<Name extends CallName> = z.output<(typeof calls)[Name]['input']>;
+export type CallOutput<Name extends CallName> = z.output<(typeof calls)[Name]['output']>;
+
+/** The answer to a call. An error is a sentence for the user. */
+export const reply = z.union([z.object({ error: z.string() }), z.object({ value: z.unknown() })]);
+export type Reply = z.infer<typeof reply>;

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import * as records from './records.ts';
+
+export const menuCommands = [
+  'new-project',
+  'open-project',
+  'rename-project',
+  'save-copy',
+  'export-project',
+  'new-experiment',
+  'duplicate-experiment',
+  'delete-experiment',
+  'open-script',
+  'search',
+  'run',
+  'cancel',
+  'gallery',
+  'settings',
+  'help',
+] as const;
+export type MenuCommand = (typeof menuCommands)[number];
+
+const project = z.string();
+
+/** Everything that the application tells the window unasked. */
+export const event = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('menu'), command: z.enum(menuCommands) }),
+  /** The system asked for a project: a double click, or the menu of recent files. */
+  z.object({ type: z.literal('project.opened'), project: records.project }),
+  /** Another process, such as `summands decompose --project`, wrote to the file. */
+  z.object({ type: z.literal('project.changed'), project }),
+  z.object({ type: z.literal('run.changed'), project, run: records.run }),
+  z.object({ type: z.literal('cell.changed'), project, run: records.id, cell: records.cell }),
+  /** All jobs, a few times a second while there are any. */
+  z.object({ type: z.literal('jobs'), jobs: z.array(records.job) }),
+  /** Something failed outside any call, such as opening a file by double click. */
+  z.object({ type: z.literal('problem'), message: z.string() }),
+  /** The browser lost or regained the server. Events in between are lost. */
+  z.object({ type: z.literal('connection'), connected: z.boolean() }),
+]);
+
+export type AppEvent = z.infer<typeof event>;
+export type EventOf<Type extends AppEvent['type']> = Extract<AppEvent, { type: Type }>;
