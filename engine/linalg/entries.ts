@@ -1,0 +1,73 @@
+import type { Field, Scalar } from '../field/field.ts';
+
+/** Elements of F_p, in the narrowest array that holds them. */
+export type Residues = Uint8Array | Uint16Array | Uint32Array;
+
+/** `Residues` over F_p, and a list over every other field. */
+export type Entries = Residues | Scalar[];
+
+/** A matrix as plain data, row after row. */
+export interface Table<E extends Entries | bigint[] = Entries> {
+  readonly rows: number;
+  readonly columns: number;
+  readonly entries: E;
+}
+
+/** A fully reduced echelon form: its columns at the pivots are those of the identity, and `tail` holds the others. */
+export interface Reduction<E extends Entries = Entries> {
+  readonly pivots: number[];
+  readonly tail: E;
+}
+
+/** The prime p for the field F_p, and 0 for every other field. */
+export function modulusOf(field: Field): number {
+  return field.degree === 1 && field.primeField === field ? field.characteristic : 0;
+}
+
+export function zeroResidues(p: number, length: number): Residues {
+  if (p <= 2 ** 8) return new Uint8Array(length);
+  return p <= 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
+}
+
+export function zeroEntries(field: Field, length: number): Entries {
+  const p = modulusOf(field);
+  return p ? zeroResidues(p, length) : new Array<Scalar>(length).fill(field.zero);
+}
+
+/** Below this length a loop beats making a view to copy from. */
+const shortRun = 48;
+
+export function copyRun(source: Entries, from: number, target: Entries, to: number, length: number): void {
+  if (Array.isArray(source)) {
+    for (let k = 0; k < length; k++) (target as Scalar[])[to + k] = source[from + k];
+  } else if (length < shortRun) {
+    for (let k = 0; k < length; k++) (target as Residues)[to + k] = source[from + k];
+  } else {
+    (target as Residues).set(source.subarray(from, from + length), to);
+  }
+}
+
+/** Splits increasing or arbitrary indices into maximal runs of consecutive ones, as pairs (start, length). */
+export function runsOf(indices: ArrayLike<number>): number[] {
+  const runs: number[] = [];
+  for (let k = 0; k < indices.length; k++) {
+    if (k > 0 && indices[k] === indices[k - 1] + 1) runs[runs.length - 1]++;
+    else runs.push(indices[k], 1);
+  }
+  return runs;
+}
+
+const tile = 64;
+
+export function transposeInto({ rows, columns, entries }: Table, target: Entries): void {
+  for (let top = 0; top < rows; top += tile) {
+    const bottom = Math.min(rows, top + tile);
+    for (let j = 0; j < columns; j++) {
+      if (Array.isArray(entries)) {
+        for (let i = top; i < bottom; i++) (target as Scalar[])[j * rows + i] = entries[i * columns + j];
+      } else {
+        for (let i = top; i < bottom; i++) (target as Residues)[j * rows + i] = entries[i * columns + j];
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import type { Field, Scalar } from '../field/field.ts';
+import { modulusOf } from './entries.ts';
+import { multiplyAdd } from './residues.ts';
+import type { SparseVector } from './sparse-vector.ts';
+
+/** For each column, the row whose first entry is a 1 there, if there is one. */
+export type PivotRows = readonly (SparseVector | undefined)[];
+
+/** A dense scratch row that is zero between calls, with one bit for each column that may be in use. */
+export class SparseReducer {
+  /** The number of multiplications so far. */
+  work = 0;
+  private readonly field: Field;
+  private readonly p: number;
+  private readonly residues: Int32Array;
+  private readonly scalars: Scalar[];
+  private readonly used: Int32Array;
+  /** One bit for each word of `used`, so that a short vector in a long row costs little. */
+  private readonly usedWords: Int32Array;
+
+  constructor(field: Field, columns: number) {
+    this.field = field;
+    this.p = modulusOf(field);
+    this.residues = new Int32Array(this.p ? columns : 0);
+    this.scalars = new Array<Scalar>(this.p ? 0 : columns).fill(field.zero);
+    this.used = new Int32Array(Math.ceil(columns / 32));
+    this.usedWords = new Int32Array(Math.ceil(columns / 1024));
+  }
+
+  /** The vector that is congruent to this one modulo the rows and zero at all of their pivots. */
+  remainder(vector: SparseVector, pivotRows: PivotRows): SparseVector {
+    const { field, used, usedWords } = this;
+    const indices: number[] = [];
+    const values: Scalar[] = [];
+    this.add(vector, 0, field.one);
+    for (let group = 0; group < usedWords.length; group++) {
+      while (usedWords[group] !== 0) {
+        const word = 32 * group + lowestBit(usedWords[group]);
+        const column = 32 * word + lowestBit(used[word]);
+        used[word] &= used[word] - 1;
+        if (used[word] === 0) usedWords[group] &= usedWords[group] - 1;
+        const a = this.take(column);
+        if (field.isZero(a)) continue;
+        const row = pivotRows[column];
+        if (row) {
+          this.add(row, 1, field.neg(a));
+        } else {
+          indices.push(column);
+          values.push(a);
+        }
+      }
+    }
+    return { indices, values };
+  }
+
+  private take(column: number): Scalar {
+    const a = this.p ? this.residues[column] : this.scalars[column];
+    if (this.p) this.residues[column] = 0;
+    else this.scalars[column] = this.field.zero;
+    return a;
+  }
+
+  private add({ indices, values }: SparseVector, start: number, factor: Scalar): void {
+    const { field, p, residues, scalars, used, usedWords } = this;
+    this.work += indices.length;
+    for (let k = start; k < indices.length; k++) {
+      const j = indices[k];
+      if (p) residues[j] = multiplyAdd(values[k] as number, factor as number, residues[j], p);
+      else scalars[j] = field.add(scalars[j], field.mul(factor, values[k]));
+      used[j >> 5] |= 1 << j;
+      usedWords[j >> 10] |= 1 << (j >> 5);
+    }
+  }
+}
+
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
