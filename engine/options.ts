@@ -1,3 +1,4 @@
+import type { Limits } from './language/limits.ts';
 import type { EngineCache } from './support/cache.ts';
 import type { Monitor } from './support/progress.ts';
 
@@ -17,6 +18,8 @@ export interface RunOptions {
   field?: string;
   /** Persistence modules: which homology of a chain complex to take. */
   homology?: number;
+  /** Limits that differ from the defaults. */
+  limits?: Partial<Limits>;
 }
 
 export interface DecomposeOptions extends RunOptions {

@@ -1,0 +1,67 @@
+import { Refusal } from '../support/errors.ts';
+
+/** Each limit with its default and what it bounds. */
+export const limitTable = {
+  size: { value: 64_000_000, help: 'characters in a script' },
+  tokens: { value: 3_000_000, help: 'parts of a script, where a polynomial written out in a list counts as one' },
+  nesting: { value: 200, help: 'depth of brackets, applications and lists' },
+  digits: { value: 100_000, help: 'digits of an integer' },
+  list: { value: 1_000_000, help: 'items in a list or a range' },
+  exponent: { value: 30_000, help: 'degree of a polynomial' },
+  terms: { value: 2_000_000, help: 'predicted work of a product or a power of polynomials, in terms' },
+  variables: { value: 500, help: 'variables of a ring' },
+  field: { value: 1024, help: 'bits of the order of a finite field' },
+  extension: { value: 128, help: 'degree of a field over its prime field' },
+  generators: { value: 200_000, help: 'predicted generators or relations of a module or an ideal' },
+  entries: { value: 20_000_000, help: 'predicted entries of a matrix' },
+  length: { value: 100, help: 'length of a resolution' },
+  frobenius: { value: 50_000_000, help: 'predicted generators of a Frobenius pushforward' },
+} as const;
+
+export type LimitName = keyof typeof limitTable;
+export type Limits = Record<LimitName, number>;
+
+export const limitNames = Object.keys(limitTable) as LimitName[];
+
+export function withDefaultLimits(chosen: Partial<Limits> = {}): Limits {
+  return Object.fromEntries(limitNames.map((name) => [name, chosen[name] ?? limitTable[name].value])) as Limits;
+}
+
+/** Reads the argument of `--limit`, such as `frobenius=1e9`. */
+export function parseLimit(text: string): Partial<Limits> {
+  const [name, value] = text.split(/=(.*)/s).map((part) => part.trim());
+  if (!limitNames.includes(name as LimitName)) {
+    throw new Refusal(`There is no limit named "${name}". The limits are ${limitNames.join(', ')}.`);
+  }
+  const amount = Number(value);
+  if (!(amount >= 1 && Number.isFinite(amount))) {
+    throw new Refusal(
+      `The limit ${name} needs a positive number, as in ${name}=${10 * limitTable[name as LimitName].value}.`,
+    );
+  }
+  return { [name]: amount };
+}
+
+/** Refuses work whose size is past a limit. `what` names the quantity: "The length of this list". */
+export function checkLimit(limits: Limits, name: LimitName, amount: number, what: string): void {
+  if (amount <= limits[name]) return;
+  const needed = amount < 1e15 ? String(Math.ceil(amount)) : 'N';
+  throw new Refusal(
+    `${what} is too large: ${roughly(amount)}, where the limit is ${roughly(limits[name])}. ` +
+      `Raise it with --limit ${name}=${needed}.`,
+  );
+}
+
+function roughly(amount: number): string {
+  if (!Number.isFinite(amount)) return 'more than 10^308';
+  if (amount >= 1e15) return `about 10^${Math.round(Math.log10(amount))}`;
+  return String(Math.ceil(amount)).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** The binomial coefficient in floating point, for predictions. It overflows to Infinity within 1100 steps. */
+export function choose(n: number, k: number): number {
+  if (k < 0 || k > n) return 0;
+  let value = 1;
+  for (let i = 1; i <= Math.min(k, n - k) && value < Infinity; i++) value = (value * (n - i + 1)) / i;
+  return Math.round(value);
+}

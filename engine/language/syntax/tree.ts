@@ -1,0 +1,47 @@
+import type { Span } from './source.ts';
+
+export interface Leaf extends Span {
+  /** `expanded` is a polynomial written out as a sum of terms. It is read straight from the text, with no tree. */
+  readonly kind: 'name' | 'integer' | 'string' | 'expanded';
+  readonly text: string;
+}
+
+export interface Prefix extends Span {
+  readonly kind: 'prefix';
+  readonly operator: string;
+  readonly operand: Node;
+}
+
+/** Application is the operator `' '`. The postfix `_*` has an empty `right`. */
+export interface Binary extends Span {
+  readonly kind: 'binary';
+  readonly operator: string;
+  readonly left: Node;
+  readonly right: Node;
+}
+
+/** Items in brackets. One item in round brackets is not a sequence but that item. */
+export interface Group extends Span {
+  readonly kind: '(' | '{' | '[';
+  readonly items: readonly Node[];
+}
+
+export type Node = Leaf | Prefix | Binary | Group;
+
+export function isName(node: Node, text?: string): node is Leaf {
+  return node.kind === 'name' && (text === undefined || node.text === text);
+}
+
+export function isBinary(node: Node, ...operators: string[]): node is Binary {
+  return node.kind === 'binary' && operators.includes(node.operator);
+}
+
+export function withoutBrackets(node: Node): Node {
+  return node.kind === '(' && node.items.length === 1 ? withoutBrackets(node.items[0]) : node;
+}
+
+export function childrenOf(node: Node): readonly Node[] {
+  if (node.kind === 'binary') return [node.left, node.right];
+  if (node.kind === 'prefix') return [node.operand];
+  return 'items' in node ? node.items : [];
+}
