@@ -21,6 +21,8 @@ export interface Field {
   readonly degree: number;
   /** The named generators, from the bottom of the tower up. A prime field has none. */
   readonly generators: readonly { readonly name: string; readonly value: Scalar }[];
+  /** The top floor of the tower. A prime field has none. */
+  readonly extension?: Extension;
   readonly zero: Scalar;
   readonly one: Scalar;
 
@@ -40,6 +42,18 @@ export interface Field {
   random(random: Random): Scalar;
   /** Canonical text in the input language, with no spaces and no outer brackets: `-3`, `1/2`, `2*a+1`. */
   format(a: Scalar): string;
+}
+
+/** A field as base[t]/(modulus). Its coordinates are those of the coefficient of 1, then those of t, and so on. */
+export interface Extension {
+  readonly base: Field;
+  /** Monic and irreducible over the base, lowest degree first. */
+  readonly modulus: readonly Scalar[];
+  readonly generator: { readonly name: string; readonly value: Scalar };
+  /** The element as a polynomial in t of degree below that of the modulus, with no trailing zero. */
+  coefficients(a: Scalar): readonly Scalar[];
+  /** The value at t of a polynomial of any degree, with no trailing zero. */
+  fromCoefficients(coefficients: readonly Scalar[]): Scalar;
 }
 
 /** A homomorphism from a field into a larger one. */

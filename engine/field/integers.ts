@@ -55,3 +55,38 @@ function isStrongProbablePrime(n: bigint, witness: bigint): boolean {
   for (let exponent = odd; exponent < n - 1n; exponent *= 2n, x = (x * x) % n) if (x === n - 1n) return true;
   return false;
 }
+
+/** The remainder in (-modulus/2, modulus/2]. */
+export function symmetricMod(a: bigint, modulus: bigint): bigint {
+  const remainder = mod(a, modulus);
+  return 2n * remainder > modulus ? remainder - modulus : remainder;
+}
+
+/** The inverse of a unit modulo the modulus. */
+export function inverseMod(a: bigint, modulus: bigint): bigint {
+  let [remainder, next, factor, nextFactor] = [modulus, mod(a, modulus), 0n, 1n];
+  while (next !== 0n) {
+    const quotient = remainder / next;
+    [remainder, next] = [next, remainder - quotient * next];
+    [factor, nextFactor] = [nextFactor, factor - quotient * nextFactor];
+  }
+  return mod(factor, modulus);
+}
+
+export function bitLength(a: bigint): number {
+  const digits = abs(a).toString(16);
+  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
+}
+
+/** The square root of an integer that is not negative, rounded down. */
+export function floorSqrt(a: bigint): bigint {
+  if (a < 2n) return a;
+  let root = 1n << BigInt((bitLength(a) + 1) >> 1);
+  for (let next = (root + a / root) >> 1n; next < root; next = (root + a / root) >> 1n) root = next;
+  return root;
+}
+
+/** The primes from `start` up. */
+export function* primesFrom(start: number): Generator<number, never> {
+  for (let candidate = start; ; candidate++) if (isPrime(candidate)) yield candidate;
+}
