@@ -3,7 +3,7 @@ import type { Source } from './source.ts';
 
 export type TokenKind = 'name' | 'integer' | 'string' | 'operator' | 'end';
 
-const name = /\p{L}[\p{L}\p{M}\d']*/uy;
+const name = /[\p{Ll}\p{Lu}\p{Lo}][\p{Ll}\p{Lu}\p{Lo}\p{M}\d']*/uy;
 const integer = /\d+/y;
 const decimalTail = /\.(?!\.)|[ep]\d|e[+-]\d/y;
 /** Macaulay2's operators, the longest first. The parser knows which of them we support. */
