@@ -1,0 +1,143 @@
+import type { Matrix } from '../linalg/matrix.ts';
+import { invariant } from '../support/errors.ts';
+import { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
+import { Partition } from '../support/partition.ts';
+import { coefficientMatrix, readPolynomial, type Band } from './coefficients.ts';
+import type { Monomial } from './monomials.ts';
+import { columnOf, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
+import type { TermSum } from './polynomial.ts';
+import type { Ring } from './ring.ts';
+
+/** Below this many products of terms, laying out dense matrices costs more than it saves. */
+const LEAST_DENSE_WORK = 4000;
+/** Roughly how many multiply-adds of the dense kernels take as long as one product of terms. */
+const KERNEL_ADVANTAGE = 400;
+
+/** The product of two matrices over one ring. Its dense parts run on the kernels of `linalg`. */
+export function multiply(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
+  invariant(left.columnCount === right.rowCount, `product of ${left.columnCount} columns and ${right.rowCount} rows`);
+  const leftTerms = left.columns.map(termCount);
+  let [work, rightTerms] = [0, 0];
+  right.forEachEntry((k, _, entry) => {
+    work += leftTerms[k] * entry.monomials.length;
+    rightTerms += entry.monomials.length;
+  });
+  if (work < LEAST_DENSE_WORK || work < 2 * (rightTerms + sumOf(leftTerms, Number))) return sparseProduct(left, right);
+  return groupedProduct(left, right);
+}
+
+export function termCount(column: Column): number {
+  return sumOf(column.entries, (entry) => entry.monomials.length);
+}
+
+function sparseProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
+  const columns = right.columns.map((column) => apply(left, column));
+  return new PolyMatrix(left.ring, left.rowCount, columns);
+}
+
+/** The image of one column. */
+export function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column): Column {
+  if (rows.length === 0) return ZERO_COLUMN;
+  if (rows.length === 1 && ring.equals(entries[0], ring.one)) return columns[rows[0]];
+  // A row holds its two factors until a second product reaches it; most rows of a sparse product never need a sum.
+  const factors = new Map<number, [number, number]>();
+  const sums = new Map<number, TermSum>();
+  const accumulate = (sum: TermSum, s: number, k: number): TermSum => {
+    ring.addProduct(sum, columns[rows[s]].entries[k], entries[s]);
+    return sum;
+  };
+  rows.forEach((inner, s) => {
+    columns[inner].rows.forEach((row, k) => {
+      const first = factors.get(row);
+      if (!first) return void factors.set(row, [s, k]);
+      const sum = getOrCreate(sums, row, () => accumulate(ring.newSum(), first[0], first[1]));
+      accumulate(sum, s, k);
+    });
+  });
+  return columnOf(
+    Array.from(factors, ([row, [s, k]]) => [
+      row,
+      sums.get(row)?.finish() ?? ring.mul(columns[rows[s]].entries[k], entries[s]),
+    ]),
+  );
+}
+
+/**
+ * Inner indices of different degrees never share a pair (row, monomial) on the left, so grouping the indices that
+ * do finds the dense blocks without being told the grading.
+ */
+function groupedProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
+  const { ring, rowCount } = left;
+  const partition = new Partition(left.columnCount);
+  const owners = range(0, rowCount).map(() => new Map<Monomial, number>());
+  left.forEachEntry((row, k, { monomials }) => {
+    const owner = getOrCreate(owners[row], monomials[0], () => k);
+    partition.join(owner, k);
+  });
+  const rightRows = right.transpose();
+  const scattered: number[] = [];
+  let total = PolyMatrix.zero(ring, rowCount, right.columnCount);
+  for (const inner of partition.classes()) {
+    const [a, b] = [left.selectColumns(inner), rightRows.selectColumns(inner)];
+    const work = sumOf(range(0, inner.length), (k) => termCount(a.columns[k]) * termCount(b.columns[k]));
+    const product = work >= LEAST_DENSE_WORK && denseProduct(a, b, work);
+    if (product) total = total.add(product);
+    else for (const k of inner) scattered.push(k);
+  }
+  return total.add(sparseProduct(left.selectColumns(scattered), right.selectRows(scattered)));
+}
+
+/** Bands of the rows that are not zero. Rows whose largest monomials have the same weight share a band. */
+function bands(matrix: PolyMatrix): Band[] {
+  const table = matrix.ring.monomials;
+  const weights = new Int32Array(matrix.rowCount).fill(-1);
+  matrix.forEachEntry((row, _, entry) => (weights[row] = Math.max(weights[row], table.weight(entry.monomials[0]))));
+  const occurring = new Map<number, Set<Monomial>>();
+  matrix.forEachEntry((row, _, entry) => {
+    const set = getOrCreate(occurring, weights[row], () => new Set());
+    for (const monomial of entry.monomials) set.add(monomial);
+  });
+  const rows = groupBy(range(0, matrix.rowCount), (row) => weights[row]);
+  return Array.from(occurring, ([weight, monomials]) => ({ rows: rows.get(weight) ?? [], monomials: [...monomials] }));
+}
+
+/** The product of `left` and the transpose of `right`, unless term by term, at the cost of `work`, is quicker. */
+function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): PolyMatrix | undefined {
+  const { ring } = left;
+  const [leftBands, rightBands] = [bands(left), bands(right)];
+  const size = (list: Band[]): number => sumOf(list, (band) => band.rows.length * band.monomials.length);
+  const widest = (list: Band[]): number => Math.max(...list.map((band) => band.monomials.length));
+  const inner = left.columnCount + widest(leftBands) * Math.min(widest(rightBands), 4);
+  if (size(leftBands) * size(rightBands) * (0.1 + inner / KERNEL_ADVANTAGE) > work) return undefined;
+  const rightBlocks = rightBands.map((band) => coefficientMatrix(right, band));
+  let total = PolyMatrix.zero(ring, left.rowCount, right.rowCount);
+  for (const leftBand of leftBands) {
+    const leftBlock = coefficientMatrix(left, leftBand).transpose();
+    const columns = new Array<Column>(right.rowCount).fill(ZERO_COLUMN);
+    rightBands.forEach((rightBand, index) => {
+      const { monomials, table } = multiplicationTable(ring, rightBand.monomials, leftBand.monomials);
+      const [height, width] = [leftBand.rows.length, rightBand.rows.length];
+      const pairs = rightBlocks[index].mul(leftBlock);
+      const entries = pairs.regroup(width, rightBand.monomials.length, height, leftBand.monomials.length).mul(table);
+      rightBand.rows.forEach((column, j) => {
+        columns[column] = columnOf(
+          leftBand.rows.map((row, i) => [row, readPolynomial(entries, j * height + i, 0, monomials)]),
+        );
+      });
+    });
+    total = total.add(new PolyMatrix(ring, left.rowCount, columns));
+  }
+  return total;
+}
+
+/** A row for each product of two monomials, holding its normal form in the monomials that are returned. */
+function multiplicationTable(
+  ring: Ring,
+  first: readonly Monomial[],
+  second: readonly Monomial[],
+): { monomials: Monomial[]; table: Matrix } {
+  const products = first.flatMap((a) => second.map((b) => ring.term(ring.monomials.multiply(a, b), ring.field.one)));
+  const monomials = [...new Set(products.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
+  const table = coefficientMatrix(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials });
+  return { monomials, table: table.transpose() };
+}

@@ -1,0 +1,48 @@
+import { getOrCreate } from '../support/lists.ts';
+import { ONE, type Monomial, type MonomialTable } from './monomials.ts';
+import type { PolyMatrix } from './poly-matrix.ts';
+import type { Polynomial } from './polynomial.ts';
+import type { Ring } from './ring.ts';
+
+const monomialTexts = new WeakMap<MonomialTable, Map<Monomial, string>>();
+
+export function formatMonomial(ring: Ring, monomial: Monomial): string {
+  const texts = getOrCreate(monomialTexts, ring.monomials, () => new Map());
+  return getOrCreate(texts, monomial, () => {
+    const powers = ring.monomials.exponents(monomial);
+    const factors = ring.names.flatMap((name, v) =>
+      powers[v] === 0 ? [] : powers[v] === 1 ? name : `${name}^${powers[v]}`,
+    );
+    return factors.join('*') || '1';
+  });
+}
+
+/** A polynomial in the input language, such as `3*x_0^2*y+(a+1)*p_(0,1)-1/2*z`. */
+export function formatPolynomial(ring: Ring, f: Polynomial): string {
+  const terms = f.monomials.map((monomial, t) => {
+    const term = formatTerm(ring, monomial, ring.field.format(f.coefficients[t]));
+    return t === 0 || term.startsWith('-') ? term : `+${term}`;
+  });
+  return terms.join('') || '0';
+}
+
+function formatTerm(ring: Ring, monomial: Monomial, scalar: string): string {
+  if (monomial === ONE) return scalar;
+  const product = formatMonomial(ring, monomial);
+  if (scalar === '1' || scalar === '-1') return scalar.slice(0, -1) + product;
+  const isSum = scalar.includes('+') || scalar.includes('-', 1);
+  return isSum ? `(${scalar})*${product}` : `${scalar}*${product}`;
+}
+
+/** The entries by rows. */
+export function formatMatrix(matrix: PolyMatrix): string[][] {
+  const rows = Array.from({ length: matrix.rowCount }, () => new Array<string>(matrix.columns.length).fill('0'));
+  matrix.forEachEntry((row, column, entry) => (rows[row][column] = formatPolynomial(matrix.ring, entry)));
+  return rows;
+}
+
+/** A text that is equal for two rings exactly when they are defined alike. */
+export function ringKey(ring: Ring): string {
+  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
+  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal]);
+}
