@@ -14,6 +14,12 @@ export interface Nameable {
   readonly recognised?: Recognition;
 }
 
+/** The letter of the default names, and how many of its indices are taken. Naming advances the count. */
+export interface Numbering {
+  readonly letter: string;
+  used: number;
+}
+
 /** A cyclic module goes by the name R/I while the generators of I are at most this long. */
 const longestIdealInName = 16;
 
@@ -62,12 +68,19 @@ function relativeTwist({ degrees = [] }: Nameable, { degrees: first = [] }: Name
  * A name for each class. A family that was neither recognised nor named is M_1, M_2, ... in order of appearance, and
  * its later members are twists of its first.
  */
-export function nameClasses(classes: readonly Nameable[], setting: Setting, given: GivenNames = {}): Typeset[] {
+export function nameClasses(
+  classes: readonly Nameable[],
+  setting: Setting,
+  given: GivenNames = {},
+  numbering: Numbering = { letter: 'M', used: 0 },
+): Typeset[] {
   const families = new Map<number, { first: Nameable; name: Typeset | undefined }>();
-  let count = 0;
   return classes.map((entry) => {
     const { first, name } = getOrCreate(families, entry.family, () => {
-      const standard = entry.recognised && servesAsName(entry.recognised, setting) ? undefined : `M_${++count}`;
+      const standard =
+        entry.recognised && servesAsName(entry.recognised, setting)
+          ? undefined
+          : `${numbering.letter}_${++numbering.used}`;
       const chosen = given[entry.family]?.trim() || standard;
       return { first: entry, name: chosen === undefined ? undefined : symbol(chosen) };
     });
@@ -75,6 +88,15 @@ export function nameClasses(classes: readonly Nameable[], setting: Setting, give
     if (entry.recognised) return recognitionName(entry.recognised, setting);
     return twisted(bracketed(recognitionName(first.recognised as Recognition, setting)), relativeTwist(entry, first));
   });
+}
+
+/** A name for each of some classes that are taken up to twist, and so lie in different families. */
+export function nameFamilies(classes: readonly Nameable[], setting: Setting, numbering?: Numbering): Typeset[] {
+  const untwisted = classes.map(({ recognised }, family) => ({
+    family,
+    recognised: recognised && { ...recognised, twist: [] },
+  }));
+  return nameClasses(untwisted, setting, {}, numbering);
 }
 
 /** The name of each entry of `result.summands`. */

@@ -28,13 +28,12 @@ const specialSymbols: Readonly<Record<string, string>> = {
   ...Object.fromEntries([...'{}$%&#_'].map((character) => [character, `\\${character}`])),
 };
 
-/** Any text, to stand inside a formula. No character of it acts as a command. */
+/** Any text, to stand inside a formula. No character of it acts as a command, and a long text may break. */
 export function textInMath(text: string): string {
-  return text
-    .replace(/[\p{Cc}\s]+/gu, ' ')
-    .replace(/[\\^~"<>|{}$%&#_]|[^\\^~"<>|{}$%&#_]+/g, (piece) =>
-      Object.hasOwn(specialSymbols, piece) ? `{${specialSymbols[piece]}}` : `\\text{${piece}}`,
-    );
+  const pieces = text.replace(/[\p{Cc}\s]+/gu, ' ').match(/[\\^~"<>|{}$%&#_]|[^\\^~"<>|{}$%&#_]{1,12}/gu) ?? [];
+  return pieces
+    .map((piece) => (Object.hasOwn(specialSymbols, piece) ? `{${specialSymbols[piece]}}` : `\\text{${piece}}`))
+    .join('\\allowbreak ');
 }
 
 function stemLatex(stem: string): string {
@@ -44,11 +43,12 @@ function stemLatex(stem: string): string {
   return /^[A-Za-z]+$/.test(stem) ? `\\mathit{${stem}}` : textInMath(stem);
 }
 
+const longestSymbol = 24;
 const symbolPattern = /^(\p{L}+)(\d*)('*)(?:_(?:([A-Za-z0-9]+)|[({]([-A-Za-z0-9, ]+)[)}]))?('*)$/u;
 
 /** A name such as `x`, `x1`, `alpha`, `z'` or `p_(0,1)` as a symbol. Any other name is set as text. */
 export function symbolLatex(name: string): string {
-  const match = symbolPattern.exec(name);
+  const match = name.length <= longestSymbol && symbolPattern.exec(name);
   if (!match) return textInMath(name);
   const [, stem, digits, primes, index, indices, laterPrimes] = match;
   const subscript = [digits, index ?? indices].filter(Boolean).join(',');

@@ -1,0 +1,95 @@
+import type { Result } from '../../result/result.ts';
+import type { Study } from '../../study/outcome.ts';
+import { columnNames } from '../study/fields.ts';
+import { iterateNames } from '../study/iterates.ts';
+import { sweepNames } from '../study/sweep.ts';
+import { studyReport } from '../study/text.ts';
+import { escapeText } from './escape.ts';
+import type { GivenNames } from './names.ts';
+import { writePresentations, writeResult, writeRing, writeSummand } from './result.ts';
+import { Sheet, type LatexExport, type SheetOptions } from './sheet.ts';
+import { inline } from './table.ts';
+
+export type { LatexExport };
+
+export interface ExportOptions extends SheetOptions {
+  names?: GivenNames;
+}
+
+/** A project as it is exported. All of its strings are users' text. */
+export interface ProjectContents {
+  title: string;
+  experiments: {
+    title: string;
+    notes?: string;
+    tags?: readonly string[];
+    entries: { outcome: Result | Study; title?: string; notes?: string; names?: GivenNames }[];
+  }[];
+}
+
+function writeStudyClasses(sheet: Sheet, study: Study, given?: GivenNames): void {
+  if (study.kind === 'iterates') return writePresentations(sheet, study.classes, iterateNames(study));
+  if (study.kind === 'fields') {
+    const names = columnNames(study, given);
+    return study.columns.forEach((column, j) => {
+      if (j > 0) writeRing(sheet, column);
+      writePresentations(sheet, column.summands, names[j]);
+    });
+  }
+  const names = sweepNames(study);
+  study.rings.forEach((ring, r) => {
+    writeRing(sheet, ring);
+    writePresentations(sheet, ring.families, names[r]);
+  });
+}
+
+function writeStudy(sheet: Sheet, study: Study, given?: GivenNames): void {
+  if (study.kind !== 'sweep') writeRing(sheet, study.kind === 'fields' ? study.columns[0] : study);
+  for (const block of studyReport(study, given)) {
+    if ('formula' in block) sheet.formula(block.formula.latex);
+    else if ('rows' in block) sheet.table(block.header, block.rows);
+    else {
+      const spaced = (text: string): string => text.replace(/\S(.*\S)?/s, escapeText);
+      sheet.paragraph(
+        block.sentence.map((cell) => (typeof cell === 'string' ? spaced(cell) : inline(cell.latex))).join(''),
+      );
+    }
+  }
+  writeStudyClasses(sheet, study, given);
+  sheet.provenance(study);
+}
+
+function exported(options: SheetOptions, write: (sheet: Sheet) => void): LatexExport {
+  const sheet = new Sheet(options);
+  write(sheet);
+  return sheet.finish();
+}
+
+export function summandExport(result: Result, index: number, options: ExportOptions = {}): LatexExport {
+  return exported(options, (sheet) => writeSummand(sheet, result, index, options.names));
+}
+
+export function resultExport(result: Result, options: ExportOptions = {}): LatexExport {
+  return exported(options, (sheet) => writeResult(sheet, result, options.names));
+}
+
+export function studyExport(study: Study, options: ExportOptions = {}): LatexExport {
+  return exported(options, (sheet) => writeStudy(sheet, study, options.names));
+}
+
+/** A whole document unless `standalone` is false. */
+export function projectExport(project: ProjectContents, options: SheetOptions = {}): LatexExport {
+  return exported({ standalone: true, title: project.title, ...options }, (sheet) => {
+    for (const { title, notes, tags = [], entries } of project.experiments) {
+      sheet.heading(title);
+      if (tags.length > 0) sheet.text(`Tags: ${tags.join(', ')}`);
+      sheet.text(notes ?? '');
+      for (const entry of entries) {
+        if (entry.title) sheet.heading(entry.title, 'subsection');
+        sheet.text(entry.notes ?? '');
+        if ('kind' in entry.outcome) writeStudy(sheet, entry.outcome, entry.names);
+        else writeResult(sheet, entry.outcome, entry.names);
+      }
+    }
+  });
+}

@@ -1,0 +1,149 @@
+import type { ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
+import { counted, statusSentence, summarySentence } from '../sentences.ts';
+import { degreesText, rankText, statusText } from '../text.ts';
+import { escapeText } from './escape.ts';
+import { decompositionFormula } from './formula.ts';
+import { classNames, recognitionName, type GivenNames } from './names.ts';
+import { idealLatex } from './polynomial.ts';
+import { fieldLatex, ringLatex } from './rings.ts';
+import type { Sheet } from './sheet.ts';
+import { symbol, type Typeset } from './symbols.ts';
+import { inline } from './table.ts';
+
+type Presented = Pick<Summand, 'family' | 'presentation'>;
+
+/** A table's row cannot break across pages, so a long list of degrees is cut short. */
+const longestDegreeList = 160;
+/** A sum of more classes than this is given by its table alone. */
+const mostTermsInFormula = 400;
+
+export function writeRing(
+  sheet: Sheet,
+  { setting, ring, field }: Pick<ModuleResult, 'setting' | 'ring' | 'field'>,
+): void {
+  const definition = inline(`R = ${ringLatex(ring, field)}`);
+  const standard = ring.degrees.every((degree) => degree.length === 1 && degree[0] === 1);
+  const degrees = ring.degrees.map((degree) => degreesText([degree])).join(', ');
+  const grading = standard || setting === 'local' ? '' : ` The variables have the degrees ${inline(degrees)}.`;
+  const sentence = {
+    graded: `Let ${definition}.`,
+    sheaf: `Let $X = \\operatorname{Proj} R$, where ${definition}.`,
+    local: `Let ${definition}, localised at the origin.`,
+  };
+  sheet.paragraph(sentence[setting] + grading);
+  if (ring.field.generators.length > 0 && ring.field.characteristic > 0) {
+    sheet.paragraph(`The field is ${inline(fieldLatex(ring.field.definition))}.`);
+  }
+}
+
+function writeSetting(sheet: Sheet, result: Result): void {
+  if (result.setting !== 'persistence') return writeRing(sheet, result);
+  const parameters = counted(result.parameters, 'parameter');
+  sheet.paragraph(`A persistence module in ${parameters} over ${inline(fieldLatex(result.field))}.`);
+}
+
+function shortDegrees(degrees: readonly (readonly (number | string)[])[] = []): string {
+  const text = degreesText(degrees) || '-';
+  return text.length <= longestDegreeList ? text : `${text.slice(0, text.lastIndexOf(', ', longestDegreeList))}, ...`;
+}
+
+function relationMatrix({ generators, relations }: PersistenceSummand): TextMatrix {
+  const matrix = Array.from({ length: generators }, () => relations.map(() => '0'));
+  relations.forEach(({ entries }, j) => entries.forEach(([i, scalar]) => (matrix[i][j] = scalar)));
+  return matrix;
+}
+
+function writePersistenceSummand(sheet: Sheet, summand: PersistenceSummand, name: Typeset): void {
+  const list = (degrees: string[][]): string =>
+    escapeText(degrees.map((degree) => `(${degree.join(', ')})`).join(', '));
+  const { degrees, relations } = summand;
+  const rest = relations.length > 0 ? `relations at ${list(relations.map(({ degree }) => degree))}` : 'no relations';
+  sheet.paragraph(`${inline(name.latex)} has generators at ${list(degrees)} and ${rest}.`);
+  if (relations.length > 0 && degrees.length > 1) sheet.matrix(name, relationMatrix(summand), 'cokernel');
+}
+
+/** The presentation of the first member of each family that is not free. */
+export function writePresentations(sheet: Sheet, classes: readonly Presented[], names: readonly Typeset[]): void {
+  const shown = new Set<number>();
+  classes.forEach(({ family, presentation }, i) => {
+    if (!shown.has(family) && presentation[0]?.length) sheet.matrix(names[i], presentation, 'cokernel');
+    shown.add(family);
+  });
+}
+
+export function writeClassTable(
+  sheet: Sheet,
+  summands: readonly (Summand | PersistenceSummand)[],
+  names: readonly Typeset[],
+): void {
+  sheet.table(
+    ['class', 'copies', 'rank', 'generators', 'degrees', 'status'],
+    summands.map((summand, i) => [
+      names[i],
+      String(summand.multiplicity),
+      rankText(summand.rank),
+      String(summand.generators),
+      shortDegrees(summand.degrees),
+      statusText(summand),
+    ]),
+  );
+}
+
+function writeModuleDetails(sheet: Sheet, result: ModuleResult, names: readonly Typeset[]): void {
+  writePresentations(sheet, result.summands, names);
+  if (result.diagonalisation) {
+    const { matrix, p, q, product } = result.diagonalisation;
+    for (const [name, entries] of Object.entries({ A: matrix, P: p, Q: q, PAQ: product })) {
+      sheet.matrix({ latex: name, text: name }, entries, 'matrix');
+    }
+  }
+  if (result.frobenius) {
+    const { splittingNumber, hilbertKunz } = result.frobenius;
+    sheet.text(`The F-splitting number is ${splittingNumber}, and the Hilbert-Kunz function is ${hilbertKunz}.`);
+  }
+}
+
+export function writeResult(sheet: Sheet, result: Result, given?: GivenNames): void {
+  const names = classNames(result, given);
+  writeSetting(sheet, result);
+  if (names.length <= mostTermsInFormula) sheet.formula(decompositionFormula(result, given).latex);
+  sheet.text([summarySentence(result), ...result.notes].join(' '));
+  writeClassTable(sheet, result.summands, names);
+  if (result.setting === 'persistence') {
+    result.summands.forEach((summand, i) => writePersistenceSummand(sheet, summand, names[i]));
+  } else writeModuleDetails(sheet, result, names);
+  result.summands.forEach((summand, i) => {
+    if (summand.status !== 'indecomposable') {
+      sheet.paragraph(`${inline(names[i].latex)}: ${escapeText(statusSentence(summand))}`);
+    }
+  });
+  sheet.provenance(result);
+}
+
+function writeModuleSummand(sheet: Sheet, result: ModuleResult, summand: Summand, name: Typeset): void {
+  const { presentation, recognised, degrees, invariants, formal = [] } = summand;
+  if (presentation[0]?.length) sheet.matrix(name, presentation, 'cokernel');
+  const known = recognised && recognitionName(recognised, result.setting);
+  if (known && known.text !== name.text) sheet.formula(`${name.latex} \\cong ${known.latex}`);
+  if (degrees) sheet.text(`The degrees of its generators are ${degreesText(degrees)}.`);
+  if (invariants?.annihilator) sheet.paragraph(`Its annihilator is ${inline(idealLatex(invariants.annihilator))}.`);
+  formal.forEach((part, i) => {
+    if (!part.presentation) return;
+    sheet.paragraph(`A formal part of multiplicity ${part.multiplicity}, modulo $\\mathfrak{m}^{${part.precision}}$:`);
+    sheet.matrix(symbol(`P_${i + 1}`), part.presentation, 'cokernel');
+  });
+}
+
+export function writeSummand(sheet: Sheet, result: Result, index: number, given?: GivenNames): void {
+  const name = classNames(result, given)[index];
+  const summand = result.summands[index];
+  const rank = summand.rank === null ? '' : `, rank ${rankText(summand.rank)}`;
+  writeSetting(sheet, result);
+  sheet.paragraph(
+    `The summand ${inline(name.latex)} has multiplicity ${summand.multiplicity}${rank} and ` +
+      `${counted(summand.generators, 'generator')}. ${escapeText(statusSentence(summand))}`,
+  );
+  if (result.setting === 'persistence') writePersistenceSummand(sheet, result.summands[index], name);
+  else writeModuleSummand(sheet, result, result.summands[index], name);
+  sheet.provenance(result);
+}

@@ -1,0 +1,126 @@
+import type { TextMatrix } from '../../result/result.ts';
+import { sumOf } from '../../support/lists.ts';
+import { asciiLatex, escapeText } from './escape.ts';
+import { matrixLatex } from './polynomial.ts';
+import type { Typeset } from './symbols.ts';
+import { inline, tableLatex, type Cell } from './table.ts';
+import { columnWidths, estimatedWidth } from './width.ts';
+
+export interface SheetOptions {
+  /** A whole document, and not a fragment to paste into one. */
+  standalone?: boolean;
+  title?: string;
+  /** What the names of the files beside the document begin with. */
+  stem?: string;
+}
+
+export interface LatexExport {
+  text: string;
+  /** To be saved beside the document, which refers to them by name but compiles without them. */
+  files: { name: string; text: string }[];
+}
+
+const packages = 'amsmath, amssymb, array, booktabs, longtable';
+
+const preamble = `\\documentclass{article}
+\\usepackage[a4paper, margin=1in]{geometry}
+\\usepackage{${packages}}
+\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}
+\\setlength{\\parskip}{0.5\\baselineskip}
+\\begin{document}
+\\raggedright`;
+
+/** In points: the text of our document, and that of the standard article class. */
+const documentWidth = 450;
+const fragmentWidth = 345;
+const mostMatrixRows = 30;
+/** A matrix in \scriptsize with narrow columns takes at most this share of its normal width. */
+const smallScale = 0.8;
+const longestScript = { lines: 60, characters: 4000 };
+
+/** A LaTeX fragment or document in the making. It keeps everything on the page, and what cannot fit in files. */
+export class Sheet {
+  private readonly parts: string[] = [];
+  private readonly files: LatexExport['files'] = [];
+  private readonly options: SheetOptions;
+  private readonly width: number;
+
+  constructor(options: SheetOptions) {
+    this.options = options;
+    this.width = options.standalone ? documentWidth : fragmentWidth;
+  }
+
+  heading(title: string, level: 'section' | 'subsection' = 'section'): void {
+    this.parts.push(`\\${level}*{${escapeText(title)}}`);
+  }
+
+  /** A paragraph that is LaTeX already. */
+  paragraph(latex: string): void {
+    this.parts.push(latex);
+  }
+
+  /** Plain text, in which an empty line separates paragraphs. */
+  text(text: string): void {
+    this.parts.push(...text.split(/\n\s*\n/).map(escapeText));
+  }
+
+  /** A displayed formula that wraps. */
+  formula(latex: string): void {
+    this.parts.push(`\\begin{center}\n${inline(latex)}\n\\end{center}`);
+  }
+
+  table(header: readonly Cell[], rows: readonly (readonly Cell[])[]): void {
+    if (rows.length > 0) this.parts.push(tableLatex(header, rows, this.width));
+  }
+
+  /** `name = matrix` or `name = coker matrix`. */
+  matrix(name: Typeset, matrix: TextMatrix, as: 'matrix' | 'cokernel'): void {
+    const left = `${name.latex} = ${as === 'cokernel' ? '\\operatorname{coker} ' : ''}`;
+    const width = estimatedWidth(name.text) + 70 + sumOf(columnWidths(matrix), (column) => column);
+    if (matrix.length > mostMatrixRows || width * smallScale > this.width) return this.summarise(name, matrix, as);
+    const display = `\\[\n${left}${matrixLatex(matrix)}\n\\]`;
+    const small = `\\begin{center}\\scriptsize\\setlength{\\arraycolsep}{3pt}\n$${left}${matrixLatex(matrix)}$\n\\end{center}`;
+    this.parts.push(width <= this.width ? display : small);
+  }
+
+  /** The input of a run and what else is needed to repeat it. */
+  provenance({ script, version, seed }: { script: string; version: string; seed: number }): void {
+    const origin = `Computed by Summands ${escapeText(version)} with seed ${escapeText(String(seed))} from`;
+    const lines = script.trimEnd().split(/\r\n|[\r\n]/);
+    if (lines.length > longestScript.lines || script.length > longestScript.characters) {
+      this.parts.push(`${origin} the input in ${this.attach('input', 'txt', script)}.`);
+      return;
+    }
+    const body = lines.map((line) => `\\mbox{}${escapeText(line)}\\par`).join('\n');
+    this.parts.push(
+      `${origin} this input:\n\\begin{quote}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{quote}`,
+    );
+  }
+
+  finish(): LatexExport {
+    const { standalone, title } = this.options;
+    const heading = title ? `\\begin{center}\\Large\\bfseries\n${escapeText(title)}\n\\end{center}` : '';
+    const parts = standalone
+      ? [preamble, heading, ...this.parts, '\\mbox{}\n\\end{document}']
+      : [`% Needs \\usepackage{${packages}}`, title ? `\\paragraph{${escapeText(title)}}` : '', ...this.parts];
+    return { text: `${asciiLatex(parts.filter(Boolean).join('\n\n'))}\n`, files: this.files };
+  }
+
+  private summarise(name: Typeset, matrix: TextMatrix, as: 'matrix' | 'cokernel'): void {
+    const entries = sumOf(matrix, (row) => row.filter((entry) => entry !== '0').length);
+    const rows = matrix.map((row) => `  {${row.join(', ')}}`).join(',\n');
+    const file = this.attach('matrix', 'm2', `matrix {\n${rows}\n}\n`);
+    this.parts.push(
+      `${inline(name.latex)} is ${as === 'cokernel' ? 'the cokernel of ' : ''}a $${matrix.length} \\times ` +
+        `${matrix[0].length}$ matrix with ${entries} non-zero entries, which are in ${file}.`,
+    );
+  }
+
+  /** Adds a file, and returns its name as LaTeX. */
+  private attach(kind: string, extension: string, text: string): string {
+    const stem = (this.options.stem ?? '').replace(/[^A-Za-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'summands';
+    const name = `${stem.slice(0, 60)}-${kind}-${this.files.length + 1}.${extension}`;
+    this.files.push({ name, text });
+    return `\\texttt{${escapeText(name)}}`;
+  }
+}

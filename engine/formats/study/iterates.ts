@@ -1,0 +1,129 @@
+import type { IterateStudy } from '../../study/outcome.ts';
+import { directSum, power } from '../latex/formula.ts';
+import { nameClasses, nameFamilies } from '../latex/names.ts';
+import { polynomialLatex } from '../latex/polynomial.ts';
+import { labelName } from '../latex/rings.ts';
+import type { Typeset } from '../latex/symbols.ts';
+import { counted } from '../sentences.ts';
+import { rankText } from '../text.ts';
+import type { Block, Table } from './report.ts';
+
+export function iterateNames({ classes, setting }: IterateStudy): Typeset[] {
+  return setting === 'sheaf' ? nameClasses(classes, setting) : nameFamilies(classes, setting);
+}
+
+export function fraction(text: string): Typeset {
+  return { latex: polynomialLatex(text), text };
+}
+
+export function iterateHeading(iterate: number): Typeset {
+  return { latex: `e = ${iterate}`, text: `e = ${iterate}` };
+}
+
+/** The heading of each list of limits. */
+export function limitHeadings({ limits }: IterateStudy): string[] {
+  const period = limits?.byResidue.length ?? 0;
+  return limits?.byResidue.map((_, r) => (period === 1 ? 'limit' : `limit, e = ${r} mod ${period}`)) ?? [];
+}
+
+function multiplicityTable(study: IterateStudy, names: readonly Typeset[]): Table {
+  const rows = study.rows.slice(1);
+  return {
+    header: ['class', 'rank', ...rows.map(({ iterate }) => iterateHeading(iterate)), ...limitHeadings(study)],
+    rows: study.classes.map(({ rank, firstSeen }, i) => [
+      names[i],
+      rankText(rank),
+      ...rows.map(({ iterate, multiplicities }) => multiplicities[i] + (iterate === firstSeen ? ' (new)' : '')),
+      ...(study.limits?.byResidue.map((limits) => fraction(limits[i])) ?? []),
+    ]),
+  };
+}
+
+/** The edges of the graph: one formula for each class that was pushed forward. */
+export function pushforwardFormulas({ classes }: IterateStudy, names: readonly Typeset[]): Block[] {
+  return classes.flatMap(({ pushforward }, i) => {
+    if (!pushforward) return [];
+    const sum = directSum(pushforward.map(({ index, multiplicity }) => power(names[index], multiplicity)));
+    return [
+      { formula: { latex: `F_* ${names[i].latex} \\cong ${sum.latex}`, text: `F_* ${names[i].text} = ${sum.text}` } },
+    ];
+  });
+}
+
+function closure({ closed, classes, rows, subject, setting, stopped }: IterateStudy): Block {
+  const count = counted(classes.length, 'class', 'classes') + (setting === 'graded' ? ' up to twist' : '');
+  if (!closed) {
+    const followed = `The graph was followed to e = ${rows.length - 1} and has ${count} so far.`;
+    return { sentence: [`${followed} Nothing is claimed about later iterates. ${stopped ?? ''}`.trim()] };
+  }
+  const type = rows[0].splittingNumber === undefined ? '' : ' The ring has finite F-representation type.';
+  return {
+    sentence: [
+      'The graph closes: only finitely many summands ever occur in the pushforwards of ',
+      labelName(subject),
+      `, namely ${count}.${type}`,
+    ],
+  };
+}
+
+/** What is proved about all iterates, or how far they were followed. */
+export function iterateConclusions(study: IterateStudy): Block[] {
+  const blocks = [closure(study)];
+  if (!study.limits) return blocks;
+  const { exponent, fSignature, hilbertKunzMultiplicity } = study.limits;
+  const growth = `${study.ring.field.characteristic}^{${exponent === 1 ? '' : exponent}e}`;
+  const scale = { latex: growth, text: growth.replace('{', '(').replace('}', ')') };
+  blocks.push({
+    sentence:
+      exponent === 0
+        ? ['The limits are those of the multiplicities.']
+        : ['The limits are those of the multiplicities divided by ', scale, '.'],
+  });
+  if (fSignature && hilbertKunzMultiplicity) {
+    blocks.push({
+      sentence: [
+        'The F-signature is ',
+        fraction(fSignature),
+        ' and the Hilbert-Kunz multiplicity is ',
+        fraction(hilbertKunzMultiplicity),
+        '.',
+      ],
+    });
+  }
+  return blocks;
+}
+
+/** The F-splitting numbers and the Hilbert-Kunz function, for a ring. */
+export function ringFunctionTables({ rows }: IterateStudy): Table[] {
+  if (rows[0].hilbertKunz === undefined) return [];
+  return [
+    {
+      header: ['e', 'F-splitting number', 'Hilbert-Kunz function'],
+      rows: rows.map(({ iterate, splittingNumber = '?', hilbertKunz = '?' }) => [
+        String(iterate),
+        splittingNumber,
+        hilbertKunz,
+      ]),
+    },
+  ];
+}
+
+export function iterateReport(study: IterateStudy): Block[] {
+  const names = iterateNames(study);
+  const { latex, text } = labelName(study.subject);
+  const upToTwist = study.setting === 'graded' ? ', up to twist' : '';
+  return [
+    {
+      sentence: [
+        'The multiplicities of the summands of ',
+        { latex: `F^e_* ${latex}`, text: `F^e_* ${text}` },
+        `${upToTwist}:`,
+      ],
+    },
+    multiplicityTable(study, names),
+    ...pushforwardFormulas(study, names),
+    ...iterateConclusions(study),
+    ...ringFunctionTables(study),
+    ...study.notes.map((note) => ({ sentence: [note] })),
+  ];
+}

@@ -1,0 +1,69 @@
+import type { Sweep, SweepCell } from '../../study/outcome.ts';
+import { sumOf } from '../../support/lists.ts';
+import { directSum, power } from '../latex/formula.ts';
+import { nameFamilies } from '../latex/names.ts';
+import { symbol, type Typeset } from '../latex/symbols.ts';
+import { counted } from '../sentences.ts';
+import { rankText } from '../text.ts';
+import { fieldName } from './fields.ts';
+import type { Block, Table } from './report.ts';
+
+/** The names of the families of each ring. They are numbered through, so one name never stands for two modules. */
+export function sweepNames({ rings }: Sweep): Typeset[][] {
+  const numbering = { letter: 'M', used: 0 };
+  return rings.map(({ families, setting }) => nameFamilies(families, setting, numbering));
+}
+
+export function cellSum({ ring, terms }: SweepCell, names: readonly Typeset[][]): Typeset | undefined {
+  if (ring === undefined || !terms) return undefined;
+  return directSum(terms.map(({ index, multiplicity }) => power(names[ring][index], multiplicity)));
+}
+
+export function cellStatus({ rings }: Sweep, { state, error, ring, terms }: SweepCell): string {
+  if (ring === undefined || !terms) return error ? `${state}: ${error}` : state;
+  const proved = terms.every(({ index }) => rings[ring].families[index].status === 'indecomposable');
+  return proved ? 'complete' : 'not all proved indecomposable';
+}
+
+export function summandCount({ terms }: SweepCell): string {
+  return terms ? String(sumOf(terms, ({ multiplicity }) => multiplicity)) : '';
+}
+
+export function familyTable(study: Sweep, names: readonly Typeset[][]): Table {
+  return {
+    header: ['class', 'field', 'rank', 'generators', 'residue degree', 'cells'],
+    rows: study.rings.flatMap(({ families, field }, r) =>
+      families.map(({ rank, generators, residueDegree }, i) => [
+        names[r][i],
+        fieldName(field),
+        rankText(rank),
+        String(generators),
+        String(residueDegree ?? '?'),
+        String(study.cells.filter(({ ring, terms }) => ring === r && terms?.some(({ index }) => index === i)).length),
+      ]),
+    ),
+  };
+}
+
+export function sweepSentence({ cells, rings }: Sweep): string {
+  const done = cells.filter(({ state }) => state === 'done').length;
+  const matching = rings.length > 1 ? ' between cells over the same ring' : '';
+  return `${done} of ${counted(cells.length, 'cell')} done. Summands are matched up to twist${matching}.`;
+}
+
+export function sweepReport(study: Sweep): Block[] {
+  const names = sweepNames(study);
+  return [
+    { sentence: [sweepSentence(study)] },
+    {
+      header: [...study.ranges.map(({ variable }) => symbol(variable)), 'summands', 'decomposition', 'status'],
+      rows: study.cells.map((cell) => [
+        ...cell.values.map(String),
+        summandCount(cell),
+        cellSum(cell, names) ?? '',
+        cellStatus(study, cell),
+      ]),
+    },
+    familyTable(study, names),
+  ];
+}

@@ -1,0 +1,32 @@
+import type { Study } from '../../study/outcome.ts';
+import type { GivenNames } from '../latex/names.ts';
+import { tableText, wrapSum } from '../text.ts';
+import { comparisonReport } from './fields.ts';
+import { iterateReport } from './iterates.ts';
+import { cellText, type Block } from './report.ts';
+import { sweepReport } from './sweep.ts';
+
+export function verificationSentence({ verified }: Study): string {
+  return verified ? 'Every decomposition was verified.' : 'Not every decomposition was verified.';
+}
+
+export function studyReport(study: Study, given?: GivenNames): Block[] {
+  const blocks =
+    study.kind === 'fields'
+      ? comparisonReport(study, given)
+      : study.kind === 'iterates'
+        ? iterateReport(study)
+        : sweepReport(study);
+  return [...blocks, { sentence: [verificationSentence(study)] }];
+}
+
+function blockText(block: Block): string {
+  if ('sentence' in block) return block.sentence.map(cellText).join('');
+  if ('formula' in block) return wrapSum(`  ${block.formula.text}`);
+  return `\n${tableText([block.header, ...block.rows].map((row) => row.map(cellText)))}\n`;
+}
+
+/** A study for the terminal. */
+export function studyText(study: Study): string {
+  return `${studyReport(study).map(blockText).join('\n').replaceAll('\n\n\n', '\n\n')}\n`;
+}
