@@ -122,6 +122,16 @@ export interface Diagonalisation {
   blocks: { rows: number; columns: number; summand: number | null }[];
 }
 
+/** Where a matrix has non-zero entries, on a grid of at most its own size. */
+export interface Picture {
+  rows: number;
+  columns: number;
+  width: number;
+  height: number;
+  /** Row by row, a digit for each cell of the grid: 0 if it has no entry, up to 9 if it is full. */
+  cells: string;
+}
+
 /** What a run took from the cache. It is present only when a cache was in use. */
 export interface CacheReport {
   result: boolean;
@@ -153,6 +163,8 @@ export interface ModuleResult extends ResultBase {
   /** For F^e_* R: the number of free summands, where it is known, and the number of generators. */
   frobenius?: { iterate: number; splittingNumber: number; hilbertKunz: number };
   diagonalisation?: Diagonalisation;
+  /** The relations of the input, and those of the sum of the summands. */
+  picture?: { before: Picture; after: Picture };
 }
 
 export interface PersistenceResult extends ResultBase {

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef } from 'vue';
+import type { Experiment } from '../../main/api/index.ts';
+import AppIcon from '../components/AppIcon.vue';
+import TabStrip from '../components/TabStrip.vue';
+import ScriptEditor from '../editor/ScriptEditor.vue';
+import { dataFormats, studyTabs } from '../extensions.ts';
+import ScriptForm from '../form/ScriptForm.vue';
+import HistoryTab from '../history/HistoryTab.vue';
+import { sameScript } from '../history/scripts.ts';
+import ExportActions from '../result/ExportActions.vue';
+import ResultTab from '../result/ResultTab.vue';
+import { useShownRun } from '../result/shown-run.ts';
+import { useExperiment } from '../stores/experiment.ts';
+import { useRuns } from '../stores/runs.ts';
+import ExperimentHeader from './ExperimentHeader.vue';
+import NotesTab from './NotesTab.vue';
+
+const { fields } = defineProps<{ fields: Experiment }>();
+const experiment = useExperiment();
+const runs = useRuns();
+const editor = useTemplateRef('editor');
+const formShown = ref(!fields.script);
+
+const { run, script, outcome, problem } = useShownRun();
+const current = computed(() => script.value !== undefined && sameScript(script.value, fields.script));
+const format = computed(() => dataFormats.find((candidate) => candidate.matches(fields.script)));
+const study = computed(() => studyTabs.find((tab) => tab.id === experiment.tab));
+const tabs = computed(() => [
+  { id: 'decomposition', label: 'Result' },
+  ...(format.value ? [] : studyTabs),
+  { id: 'history', label: 'History', count: runs.all.length },
+  { id: 'notes', label: 'Notes' },
+]);
+</script>
+
+<template>
+  <ExperimentHeader :fields="fields" :extension="format?.extensions[0] ?? 'm2'">
+    <button v-if="!format" class="button" :aria-pressed="formShown" @click="formShown = !formShown">
+      <AppIcon name="form" /> Form
+    </button>
+  </ExperimentHeader>
+  <div class="page">
+    <div class="card input-card">
+      <ScriptEditor
+        ref="editor"
+        class="grow editor"
+        :model-value="fields.script"
+        :plain="!!format"
+        :refusal="(current && run?.failure) || undefined"
+        @update:model-value="experiment.edit({ script: $event })"
+      />
+      <div v-if="format?.options" class="aside"><component :is="format.options" /></div>
+      <ScriptForm v-show="formShown && !format" class="aside" @write="experiment.edit({ script: $event })" />
+    </div>
+    <TabStrip v-model="experiment.tab" label="Experiment" :tabs="tabs">
+      <template #aside>
+        <ExportActions
+          v-if="experiment.tab === 'decomposition' && outcome"
+          :result="outcome.result"
+          :run="outcome.run"
+        />
+      </template>
+      <component :is="study.component" v-if="study" :run="runs.shown(study.id)" />
+      <HistoryTab v-else-if="experiment.tab === 'history'" :script="fields.script" />
+      <NotesTab
+        v-else-if="experiment.tab === 'notes'"
+        :model-value="fields.notes"
+        @update:model-value="experiment.edit({ notes: $event })"
+      />
+      <ResultTab
+        v-else
+        :run="run"
+        :outcome="outcome"
+        :problem="problem"
+        :changed="script !== undefined && !current"
+        @reveal="editor?.reveal($event)"
+      />
+    </TabStrip>
+  </div>
+</template>
+
+<style scoped>
+.page {
+  padding-top: 0;
+  scrollbar-gutter: stable;
+}
+
+.input-card {
+  display: flex;
+  margin-bottom: 6px;
+  background: var(--well);
+}
+
+.input-card:has(.editor:focus-within) {
+  border-color: var(--accent);
+}
+
+.aside {
+  flex: 0 0 430px;
+  border-left: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,31 @@
+import type { Component } from 'vue';
+import type { Setting } from '../engine/result/result.ts';
+import type { RunKind } from '../main/api/index.ts';
+import ModuleResultView from './result/ModuleResultView.vue';
+
+export interface StudyTab {
+  /** The kind of run that the tab starts and shows. */
+  id: Exclude<RunKind, 'decomposition'>;
+  label: string;
+  /** Its prop `run` is the run of that kind that was opened from the history, else the latest, if there is one. */
+  component: Component;
+}
+
+/** A kind of input that is data and not a script. The editor neither highlights nor checks it. */
+export interface DataFormat {
+  extensions: string[];
+  matches: (text: string) => boolean;
+  /** Controls for the experiment's `options`, shown under the editor. */
+  options?: Component;
+}
+
+export const studyTabs: StudyTab[] = [];
+
+export const dataFormats: DataFormat[] = [];
+
+/** Each takes the props `result` and `run`. */
+export const resultViews: Partial<Record<Setting, Component>> = {
+  graded: ModuleResultView,
+  sheaf: ModuleResultView,
+  local: ModuleResultView,
+};

@@ -1,0 +1,149 @@
+<script setup lang="ts">
+import { computed, nextTick, useTemplateRef } from 'vue';
+import { useExperiment } from '../stores/experiment.ts';
+import { useMessages } from '../stores/messages.ts';
+import { useRuns } from '../stores/runs.ts';
+import { useWorkbench } from '../stores/workbench.ts';
+import { htmlOf, pages, type Page } from './pages.ts';
+
+const article = useTemplateRef('article');
+const workbench = useWorkbench();
+const page = computed(() => pages.find(({ file }) => file === workbench.helpPage) ?? pages[0]);
+
+async function open(next: Page, anchor?: string): Promise<void> {
+  workbench.helpPage = next.file;
+  await nextTick();
+  article.value?.scrollTo(0, 0);
+  if (anchor) article.value?.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`)?.scrollIntoView();
+}
+
+/** The window never navigates: a link to another page turns to it, and any other address is copied. */
+function follow(address: string): Promise<void> {
+  const [file, anchor] = address.replace(/^\.\//, '').split('#');
+  const target = file ? pages.find((other) => other.file === file) : page.value;
+  return target ? open(target, anchor) : useMessages().copy(address, `the address ${address}`);
+}
+
+async function onClick(event: MouseEvent): Promise<void> {
+  const clicked = (event.target as Element).closest('a, button');
+  if (!clicked) return;
+  event.preventDefault();
+  if (clicked instanceof HTMLAnchorElement) return follow(clicked.getAttribute('href') ?? '');
+  const script = clicked.previousElementSibling?.textContent?.trim();
+  await useExperiment().create({ title: `From “${page.value.title}”`, script });
+  await useRuns().start();
+}
+</script>
+
+<template>
+  <div class="help">
+    <!-- eslint-disable-next-line vue/no-v-html -- The pages are our own, and the HTML in them is escaped. -->
+    <article ref="article" class="page" tabindex="0" @click="onClick" @auxclick.prevent v-html="htmlOf(page)" />
+    <nav aria-label="Manual">
+      <h2 class="heading">Manual</h2>
+      <button
+        v-for="other in pages"
+        :key="other.file"
+        :aria-current="other === page ? 'page' : undefined"
+        @click="open(other)"
+      >
+        {{ other.title }}
+      </button>
+    </nav>
+  </div>
+</template>
+
+<style scoped>
+.help {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 220px;
+  height: 100%;
+}
+
+nav {
+  padding: 34px 16px;
+  overflow: auto;
+}
+
+nav > * {
+  display: block;
+  width: 100%;
+  padding: 4px 12px;
+}
+
+nav button {
+  border-left: 2px solid var(--line);
+  color: var(--muted);
+}
+
+nav button:hover,
+nav button[aria-current] {
+  color: var(--ink);
+}
+
+nav button[aria-current] {
+  border-color: var(--accent);
+}
+
+article {
+  padding-right: max(var(--gutter), 100% - 800px);
+  font: 16.5px/1.5 var(--serif);
+}
+
+article :deep(:is(p, ul, ol, table, pre)) {
+  margin-bottom: 14px;
+}
+
+article :deep(h1) {
+  margin-bottom: 14px;
+  font: 500 26px/1.25 var(--serif);
+}
+
+article :deep(:is(h2, h3)) {
+  margin: 26px 0 8px;
+  font-size: 1.15em;
+  font-weight: 600;
+}
+
+article :deep(h3) {
+  font-size: 1em;
+}
+
+article :deep(code) {
+  font-size: 12.5px;
+  overflow-wrap: break-word;
+}
+
+article :deep(pre) {
+  max-height: none;
+  white-space: pre-wrap;
+}
+
+article :deep(table) {
+  font: 13px/1.45 var(--sans);
+}
+
+article :deep(td) {
+  vertical-align: baseline;
+}
+
+article :deep(img) {
+  max-width: 100%;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+article :deep(.example) {
+  display: grid;
+  margin-bottom: 14px;
+  font: 12px var(--sans);
+}
+
+article :deep(.example pre) {
+  margin-bottom: 6px;
+}
+
+article :deep(.example button) {
+  justify-self: end;
+}
+</style>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { resultExport } from '../../engine/formats/latex/export.ts';
+import { decompositionFormula } from '../../engine/formats/latex/index.ts';
+import { resultText } from '../../engine/formats/text.ts';
+import type { Result } from '../../engine/result/result.ts';
+import type { Run } from '../../main/api/index.ts';
+import ActionMenu from '../components/ActionMenu.vue';
+import AppIcon from '../components/AppIcon.vue';
+import { fileName } from '../components/file-name.ts';
+import { api } from '../stores/api.ts';
+import { useExperiment } from '../stores/experiment.ts';
+import { useMessages } from '../stores/messages.ts';
+import { useRuns } from '../stores/runs.ts';
+import { useGivenNames } from './names.ts';
+import { saveLatex } from './save-latex.ts';
+
+const { result, run } = defineProps<{ result: Result; run: Run }>();
+const experiment = useExperiment();
+const messages = useMessages();
+const runs = useRuns();
+const names = useGivenNames(() => result);
+const title = computed(() => experiment.current?.title);
+
+async function withWitness(): Promise<Result> {
+  return { ...result, witness: (await api.call('runs.witness', runs.scopeOf(run))) ?? undefined };
+}
+
+function saveDocument(): Promise<void> {
+  const options = { names: names.value, title: title.value, stem: title.value, standalone: true };
+  return saveLatex(title.value, resultExport(result, options));
+}
+
+const menu = computed(() => [
+  [
+    {
+      label: 'Copy the whole result as LaTeX',
+      run: () => messages.copy(resultExport(result, { names: names.value }).text, 'the result as LaTeX'),
+    },
+    { label: 'Copy as plain text', run: () => messages.copy(resultText(result, names.value), 'the result') },
+  ],
+  [
+    { label: 'Save a LaTeX document…', hint: '.tex', run: saveDocument },
+    {
+      label: 'Save with the maps, to verify…',
+      hint: '.json',
+      run: async () => api.saveFile(fileName(title.value, 'json'), `${JSON.stringify(await withWitness())}\n`),
+    },
+  ],
+]);
+</script>
+
+<template>
+  <button
+    class="button quiet"
+    @click="messages.copy(decompositionFormula(result, names).latex, 'the formula as LaTeX')"
+  >
+    <AppIcon name="copy" /> Copy as LaTeX
+  </button>
+  <ActionMenu :groups="menu">
+    <button class="button quiet"><AppIcon name="export" /> Export</button>
+  </ActionMenu>
+</template>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { matrixLatex } from '../../engine/formats/latex/index.ts';
+import type { TextMatrix } from '../../engine/result/result.ts';
+import MathTex from '../math/MathTex.vue';
+import { useMessages } from '../stores/messages.ts';
+import { rowsText } from './matrices.ts';
+
+/** A small matrix is typeset at once, a larger one on request, and of a very large one only a corner. */
+const { matrix, before = '' } = defineProps<{ matrix: TextMatrix; label: string; before?: string }>();
+
+/** In characters, where each entry counts for at least four. */
+const typesetAtOnce = 900;
+const typesetOnRequest = 9000;
+
+const messages = useMessages();
+const requested = ref(false);
+watch(
+  () => matrix,
+  () => (requested.value = false),
+);
+
+const columns = computed(() => matrix[0]?.length ?? 0);
+const corner = (size: number): TextMatrix => matrix.slice(0, size).map((row) => row.slice(0, size));
+const weight = (rows: TextMatrix): number => rows.flat().reduce((total, entry) => total + entry.length + 3, 0);
+
+const shown = computed(() => {
+  let size = 120;
+  while (size > 0 && weight(corner(size)) > typesetOnRequest) size = Math.floor(size * 0.8);
+  return corner(size);
+});
+const whole = computed(() => shown.value.length === matrix.length && (shown.value[0]?.length ?? 0) === columns.value);
+const typeset = computed(() => requested.value || (whole.value && weight(shown.value) <= typesetAtOnce));
+const cornerSize = computed(() => `${shown.value.length} × ${shown.value[0]?.length}`);
+</script>
+
+<template>
+  <figure>
+    <figcaption class="row small muted">
+      <span class="grow">
+        {{ label }}, {{ matrix.length }} × {{ columns
+        }}{{ typeset && !whole ? `; this is its first ${cornerSize} corner` : '' }}
+      </span>
+      <button class="link" @click="messages.copy(`matrix${rowsText(matrix)}`, 'the matrix')">Copy as text</button>
+      <button class="link" @click="messages.copy(matrixLatex(matrix), 'the matrix as LaTeX')">Copy as LaTeX</button>
+    </figcaption>
+    <div v-if="typeset" class="matrix" tabindex="0" role="group" :aria-label="label">
+      <MathTex :tex="(whole ? before : '') + matrixLatex(shown)" display />
+    </div>
+    <div v-else class="request">
+      <button v-if="shown.length" class="button" @click="requested = true">
+        {{ whole ? 'Typeset the matrix' : `Typeset its first ${cornerSize} corner` }}
+      </button>
+      <span v-else class="muted">Its entries are too long to typeset.</span>
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  min-width: 0;
+}
+
+figcaption.row {
+  gap: 12px;
+  margin-bottom: 6px;
+}
+
+.matrix {
+  --math-size: 14px;
+
+  max-height: 420px;
+  overflow: auto;
+}
+
+.request {
+  display: grid;
+  place-content: center;
+  height: 72px;
+  border-radius: var(--radius);
+  background: var(--well);
+}
+</style>

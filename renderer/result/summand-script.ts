@@ -1,0 +1,22 @@
+import type { ModuleResult, RingDescription, Summand } from '../../engine/result/result.ts';
+import { rowsText } from './matrices.ts';
+
+const listText = (vectors: number[][]): string => `{${vectors.map((vector) => `{${vector.join(',')}}`).join(', ')}}`;
+
+function ringText({ variables, degrees, ideal }: RingDescription): string {
+  const standard = degrees.every((degree) => degree.join() === '1');
+  const grading = standard ? '' : `, Degrees => ${listText(degrees)}`;
+  return `[${variables.join(', ')}${grading}]${ideal.length ? `/(${ideal.join(', ')})` : ''}`;
+}
+
+function moduleText({ degrees, generators, presentation }: Summand): string {
+  const free = `R^${degrees ? listText(degrees.map((degree) => degree.map((entry) => -entry))) : generators}`;
+  if (!presentation[0]?.length) return free;
+  return degrees ? `coker map(${free}, , ${rowsText(presentation)})` : `coker matrix(R, ${rowsText(presentation)})`;
+}
+
+/** A script whose subject is one summand of a result, in its own degrees. */
+export function summandScript({ ring, setting }: ModuleResult, summand: Summand): string {
+  const subject = setting === 'sheaf' ? 'X = Proj R\nsummands sheaf M' : 'summands M';
+  return `R = (${ring.field.definition})${ringText(ring)}\nM = ${moduleText(summand)}\n${subject}`;
+}

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { formatDate } from '../components/format.ts';
+import ModalDialog from '../components/ModalDialog.vue';
+import { api } from '../stores/api.ts';
+import { useLoaded } from '../stores/loaded.ts';
+import { messageOf } from '../stores/messages.ts';
+import { openProject } from './projects.ts';
+
+const emit = defineEmits<{ close: [] }>();
+const { value: projects, problem } = useLoaded(
+  () => null,
+  () => api.call('projects.list', {}),
+);
+
+async function open(path: string): Promise<void> {
+  await openProject(path).then(
+    () => emit('close'),
+    (error) => (problem.value = messageOf(error)),
+  );
+}
+</script>
+
+<template>
+  <ModalDialog title="Open a project" @close="emit('close')">
+    <div v-if="projects?.length" class="card projects">
+      <button
+        v-for="entry in projects"
+        :key="entry.path"
+        type="button"
+        class="row"
+        :title="entry.path"
+        @click="open(entry.path)"
+      >
+        <span class="grow truncate">{{ entry.name }}</span>
+        <span class="muted small">{{ formatDate(entry.modifiedAt) }}</span>
+      </button>
+    </div>
+    <p v-if="problem" class="notice bad" role="alert">{{ problem }}</p>
+    <p v-else class="muted small">To open any other project, put its file in the folder that is being served.</p>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.projects {
+  max-height: 300px;
+  padding: 4px;
+  overflow: auto;
+}
+
+.projects button {
+  width: 100%;
+  padding: 6px 8px;
+  border-radius: 4px;
+}
+
+.projects button:hover {
+  background: var(--accent-wash);
+}
+</style>

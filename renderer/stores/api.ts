@@ -1,0 +1,3 @@
+import { connect } from '../../main/api/index.ts';
+
+export const api = connect();

@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import type { MenuItem } from '../components/menu.ts';
+
+export interface Message {
+  text: string;
+  problem?: boolean;
+  action?: MenuItem;
+}
+
+const mostShown = 4;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Short messages at the foot of the window. A problem stays until it is dismissed. */
+export const useMessages = defineStore('messages', () => {
+  const shown = shallowRef<Message[]>([]);
+
+  function show(message: Message): void {
+    const others = shown.value.filter((other) => other.action || other.text !== message.text);
+    shown.value = [...others, message].slice(-mostShown);
+    if (!message.problem) setTimeout(() => dismiss(message), message.action ? 20_000 : 3000);
+  }
+
+  function dismiss(message: Message): void {
+    shown.value = shown.value.filter((other) => other !== message);
+  }
+
+  function fail(error: unknown): void {
+    show({ text: messageOf(error), problem: true });
+  }
+
+  async function copy(text: string, what: string): Promise<void> {
+    await navigator.clipboard.writeText(text);
+    show({ text: `Copied ${what}.` });
+  }
+
+  return { shown, show, dismiss, fail, copy };
+});

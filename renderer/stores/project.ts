@@ -1,0 +1,54 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { ExperimentEntry, Project, Run } from '../../main/api/index.ts';
+import { api } from './api.ts';
+
+/** The open project and the list of its experiments. */
+export const useProject = defineStore('project', () => {
+  const current = ref<Project>();
+  /** Why no project is open. */
+  const problem = ref<string>();
+  const search = ref('');
+  /** The experiments that match the search. */
+  const entries = shallowRef<ExperimentEntry[]>([]);
+  const interrupted = shallowRef<Run[]>([]);
+  /** The part of a call's input that names the project. */
+  const scope = computed(() => ({ project: current.value?.id ?? '' }));
+  let latestRequest = 0;
+
+  async function refresh(): Promise<void> {
+    if (!current.value) return;
+    const request = ++latestRequest;
+    const lists = await Promise.all([
+      api.call('experiments.list', { ...scope.value, search: search.value }),
+      api.call('runs.interrupted', scope.value),
+    ]);
+    if (request === latestRequest) [entries.value, interrupted.value] = lists;
+  }
+
+  async function enter(project: Project): Promise<void> {
+    current.value = project;
+    problem.value = undefined;
+    search.value = '';
+    entries.value = [];
+    await refresh();
+  }
+
+  /** Puts the experiment at that position of the list as it is shown. */
+  async function move(experiment: number, position: number): Promise<void> {
+    const others = entries.value.filter((entry) => entry.id !== experiment);
+    const before = others[Math.max(0, position)]?.id ?? null;
+    await api.call('experiments.move', { ...scope.value, experiment, before });
+    await refresh();
+  }
+
+  const titleOf = (experiment: number): string =>
+    entries.value.find((entry) => entry.id === experiment)?.title || `Experiment ${experiment}`;
+
+  watch(search, refresh, { flush: 'sync' });
+  for (const type of ['project.changed', 'run.changed'] as const) {
+    api.on(type, (event) => event.project === current.value?.id && void refresh());
+  }
+
+  return { current, problem, search, entries, interrupted, scope, refresh, enter, move, titleOf };
+});

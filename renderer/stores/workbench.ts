@@ -1,0 +1,27 @@
+import { defineStore } from 'pinia';
+import { ref, watchEffect } from 'vue';
+import type { Settings } from '../../main/api/index.ts';
+import { api } from './api.ts';
+
+export type View = 'experiment' | 'gallery' | 'jobs' | 'settings' | 'help';
+export type ProjectDialog = 'new' | 'open' | 'rename' | 'copy';
+
+/** What the window shows, and the settings that hold for every project. */
+export const useWorkbench = defineStore('workbench', () => {
+  const view = ref<View>();
+  const dialog = ref<ProjectDialog>();
+  const settings = ref<Settings>();
+  const version = ref('');
+  /** The file of the manual that was read last. */
+  const helpPage = ref<string>();
+  const connected = ref(true);
+
+  api.on('connection', (event) => (connected.value = event.connected));
+  watchEffect(() => (document.documentElement.dataset.theme = settings.value?.theme ?? 'system'));
+
+  async function configure(changes: Partial<Settings>): Promise<void> {
+    settings.value = await api.call('settings.update', changes);
+  }
+
+  return { view, dialog, settings, version, helpPage, connected, configure };
+});
