@@ -1,0 +1,48 @@
+import type { Field } from '../field/field.ts';
+import { Refusal } from '../support/errors.ts';
+import { range } from '../support/lists.ts';
+import { binomial, sortingSign, subsets } from '../support/subsets.ts';
+import type { Polynomial } from './polynomial.ts';
+import { polynomialRing, type Ring } from './ring.ts';
+
+const LARGEST_VARIABLE_COUNT = 256;
+
+/** The Pluecker ideal of the projective k-planes in projective n-space, in variables `p_(0,1), p_(0,2), p_(1,2), ...` */
+export function grassmannian(field: Field, k: number, n: number, name = 'p'): { ring: Ring; generators: Polynomial[] } {
+  if (k < 0 || k > n) throw new Refusal(`Grassmannian(k, n) needs 0 <= k <= n, got k = ${k} and n = ${n}`);
+  if (n >= LARGEST_VARIABLE_COUNT || binomial(n + 1, k + 1) > LARGEST_VARIABLE_COUNT) {
+    throw new Refusal(`this Grassmannian is too large: the limit is ${LARGEST_VARIABLE_COUNT} Pluecker coordinates`);
+  }
+  const indices = subsets(n + 1, k + 1);
+  const names = indices.map((index) => (k === 0 ? `${name}_${index[0]}` : `${name}_(${index.join()})`));
+  const ring = polynomialRing(field, names);
+  const variables = new Map(indices.map((index, v) => [index.join(), ring.variable(v)]));
+  const coordinate = (index: number[]): Polynomial => {
+    const variable = variables.get(index.toSorted((a, b) => a - b).join());
+    return variable ? ring.scale(variable, field.fromInteger(sortingSign(index))) : ring.constant(field.zero);
+  };
+  const pairs = indices.flatMap((b, j) => indices.slice(0, j).map((a) => [a, b]));
+  return { ring, generators: pairs.flatMap(([a, b]) => straightening(ring, coordinate, a, b)) };
+}
+
+/**
+ * The relation that straightens p_a p_b, if some a_t > b_t. An alternating form in the k + 2 vectors b_0 < .. < b_t <
+ * a_t < .. < a_k of a space of dimension k + 1 vanishes. These relations generate the ideal in every characteristic.
+ */
+function straightening(
+  ring: Ring,
+  coordinate: (index: number[]) => Polynomial,
+  a: number[],
+  b: number[],
+): Polynomial[] {
+  const t = a.findIndex((value, i) => value > b[i]);
+  if (t < 0) return [];
+  const moving = [...b.slice(0, t + 1), ...a.slice(t)];
+  const terms = subsets(moving.length, t + 1).map((chosen) => {
+    const others = range(0, moving.length).filter((i) => !chosen.includes(i));
+    const first = coordinate([...a.slice(0, t), ...others.map((i) => moving[i])]);
+    const second = coordinate([...chosen.map((i) => moving[i]), ...b.slice(t + 1)]);
+    return ring.scale(ring.mul(first, second), ring.field.fromInteger(sortingSign([...chosen, ...others])));
+  });
+  return [ring.sum(terms)];
+}

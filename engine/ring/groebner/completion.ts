@@ -1,0 +1,116 @@
+import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
+import { getOrCreate, groupBy } from '../../support/lists.ts';
+import { ONE, type Monomial } from '../monomials.ts';
+import type { Budget } from './budget.ts';
+import { reduceMultiples, type Multiple, type Remainders } from './macaulay-matrix.ts';
+import { PairQueue, type Element, type Pair } from './pairs.ts';
+import type { Term, TermOrder, Vector } from './terms.ts';
+
+export interface Input {
+  readonly vector: Vector;
+  readonly sugar: number;
+  /** Set to learn, from `essential`, whether the input adds anything to those before it. */
+  readonly label?: number;
+}
+
+/** Completes some vectors to a Groebner basis, one sugar at a time. For homogeneous input that is degree by degree. */
+export class Completion {
+  readonly order: TermOrder;
+  /** The vectors found that have only record terms. In the end they generate all such, by Schreyer's theorem. */
+  readonly syzygies: Vector[] = [];
+  readonly essential: number[] = [];
+  /** For each component, the elements whose lead terms no later one divides. */
+  private readonly elements = new Map<number, Element[]>();
+  private readonly pairs: PairQueue;
+  private readonly waiting: Map<number, Input[]>;
+  private readonly budget: Budget | undefined;
+
+  constructor(order: TermOrder, inputs: readonly Input[], budget?: Budget) {
+    this.order = order;
+    this.pairs = new PairQueue(order.ring, order.rank === 1);
+    this.waiting = groupBy(inputs, (input) => input.sugar);
+    this.budget = budget;
+  }
+
+  /** Takes all steps up to this sugar. */
+  run(limit = Infinity): this {
+    for (let sugar = this.nextSugar(); sugar <= limit && sugar < Infinity; sugar = this.nextSugar()) this.step(sugar);
+    return this;
+  }
+
+  elementsAt(component: number): readonly Element[] {
+    return this.elements.get(component) ?? [];
+  }
+
+  normalForms(vectors: readonly Vector[]): Vector[] {
+    const { terms, rows } = this.reduce(vectors.map((vector) => ({ vector, factor: ONE })));
+    return rows.map((row) => vectorOver(terms, row));
+  }
+
+  private nextSugar(): number {
+    return Math.min(this.pairs.lowestSugar(), ...this.waiting.keys());
+  }
+
+  private step(sugar: number): void {
+    const inputs = this.waiting.get(sugar) ?? [];
+    this.waiting.delete(sugar);
+    const labelled = inputs.filter((input) => input.label !== undefined);
+    const ordered = [...inputs.filter((input) => input.label === undefined), ...labelled];
+    const multiples = [
+      ...this.halves(this.pairs.take(sugar)),
+      ...ordered.map(({ vector }) => ({ vector, factor: ONE })),
+    ];
+    const { terms, rows } = this.reduce(multiples);
+    const echelon = new SparseEchelon(this.order.ring.field, terms.length);
+    const first = rows.length - labelled.length;
+    echelon.insertAll(sparsestFirst(rows.slice(0, first)));
+    labelled.forEach(({ label }, k) => {
+      if (echelon.insert(rows[first + k])) this.essential.push(label as number);
+    });
+    // Larger lead terms come first, so a lead term that divides another of this step replaces it.
+    for (const row of echelon.basis()) this.add(vectorOver(terms, row), sugar);
+  }
+
+  /** The multiples whose differences are the S-vectors. That of a relation of the ring is zero. */
+  private halves(pairs: readonly Pair[]): Multiple[] {
+    const factors = new Map<Element, Set<Monomial>>();
+    for (const { element, partner, lcm } of pairs) {
+      for (const half of partner ? [element, partner] : [element]) {
+        getOrCreate(factors, half, () => new Set()).add(this.order.ring.monomials.divide(lcm, half.lead));
+      }
+    }
+    return [...factors].flatMap(([vector, set]) => [...set].map((factor) => ({ vector, factor })));
+  }
+
+  private reduce(multiples: readonly Multiple[]): Remainders {
+    const { order } = this;
+    const reducerOf = (term: Term): Element | undefined => {
+      const monomial = order.monomial(term);
+      return this.elementsAt(order.component(term)).findLast(({ lead }) =>
+        order.ring.monomials.divides(lead, monomial),
+      );
+    };
+    return reduceMultiples(order, multiples, reducerOf, this.budget);
+  }
+
+  /** A syzygy forms no pairs, but as a reducer it keeps the records short and removes many redundant syzygies. */
+  private add(vector: Vector, sugar: number): void {
+    const { order } = this;
+    const [term] = vector.terms;
+    const component = order.component(term);
+    const element = { ...vector, lead: order.monomial(term), sugar: Math.max(sugar, order.weight(term)) };
+    const earlier = this.elementsAt(component);
+    if (order.isRecord(term)) this.syzygies.push(vector);
+    else this.pairs.update(component, element, earlier);
+    const kept = earlier.filter((other) => !order.ring.monomials.divides(element.lead, other.lead));
+    this.elements.set(component, [...kept, element]);
+  }
+}
+
+function vectorOver(terms: readonly Term[], { indices, values }: SparseVector): Vector {
+  return { terms: indices.map((j) => terms[j]), coefficients: values };
+}
+
+function sparsestFirst(rows: readonly SparseVector[]): SparseVector[] {
+  return rows.filter((row) => row.indices.length > 0).sort((a, b) => a.indices.length - b.indices.length);
+}

@@ -1,0 +1,117 @@
+import type { Scalar } from '../../field/field.ts';
+import type { SparseVector } from '../../linalg/sparse.ts';
+import { Refusal } from '../../support/errors.ts';
+import { range } from '../../support/lists.ts';
+import type { Monomial } from '../monomials.ts';
+import type { Budget } from './budget.ts';
+import type { Element } from './pairs.ts';
+import { remainders } from './remainders.ts';
+import type { Term, TermOrder, Vector } from './terms.ts';
+
+export interface Multiple {
+  readonly vector: Vector;
+  readonly factor: Monomial;
+}
+
+/** Vectors over the terms that no reducer divides, which are listed in descending order. */
+export interface Remainders {
+  readonly terms: readonly Term[];
+  readonly rows: readonly SparseVector[];
+}
+
+interface Row {
+  readonly indices: number[];
+  readonly values: Scalar[];
+}
+
+const LARGEST_ENTRY_COUNT = 10 ** 8;
+const LARGEST_COLUMN_COUNT = 2 ** 23;
+/** Writing an entry takes about as long as this many multiplications. */
+const ENTRY_COST = 10;
+
+/**
+ * The multiples, each reduced completely, by one step of Faugere's F4: write them as rows, add a multiple of a reducer
+ * for every term that has one, and eliminate. Rows are in normal form over the ring, so its relations need no rows.
+ */
+export function reduceMultiples(
+  order: TermOrder,
+  multiples: readonly Multiple[],
+  reducerOf: (term: Term) => Element | undefined,
+  budget?: Budget,
+): Remainders {
+  const writer = new RowWriter(order, budget);
+  const { terms } = writer;
+  const rows = multiples.map((multiple) => writer.write(multiple));
+  const reducers: (Row | undefined)[] = [];
+  for (const term of terms) {
+    const vector = reducerOf(term);
+    reducers.push(
+      vector && writer.write({ vector, factor: order.ring.monomials.divide(order.monomial(term), vector.lead) }),
+    );
+  }
+  const descending = range(0, terms.length).sort((a, b) => order.compare(terms[b], terms[a]));
+  const arranged = [...descending.filter((j) => reducers[j]), ...descending.filter((j) => !reducers[j])];
+  const pivotRows = arranged.flatMap((j) => reducers[j] ?? []);
+  renumber([...rows, ...pivotRows], arranged);
+  return {
+    terms: arranged.slice(pivotRows.length).map((j) => terms[j]),
+    rows: remainders(order.ring.field, rows, pivotRows, terms.length, budget),
+  };
+}
+
+function renumber(rows: readonly Row[], columns: readonly number[]): void {
+  const positions = new Int32Array(columns.length);
+  columns.forEach((column, position) => (positions[column] = position));
+  for (const { indices } of rows) for (let k = 0; k < indices.length; k++) indices[k] = positions[indices[k]];
+}
+
+/** Numbers the terms as it meets them. */
+class RowWriter {
+  readonly terms: Term[] = [];
+  private readonly order: TermOrder;
+  private readonly budget: Budget | undefined;
+  private readonly columns = new Map<Term, number>();
+  /** For each column, its place in the last row that had it. */
+  private readonly places: number[] = [];
+  private entryCount = 0;
+  private row: Row = { indices: [], values: [] };
+  private component = 0;
+
+  constructor(order: TermOrder, budget: Budget | undefined) {
+    this.order = order;
+    this.budget = budget;
+  }
+
+  write({ vector, factor }: Multiple): Row {
+    const { order } = this;
+    const { ring } = order;
+    this.row = { indices: [], values: [] };
+    for (let t = 0; t < vector.terms.length; t++) {
+      this.component = order.component(vector.terms[t]);
+      ring.addTerm(this, ring.monomials.multiply(order.monomial(vector.terms[t]), factor), vector.coefficients[t]);
+    }
+    this.budget?.spend(ENTRY_COST * this.row.indices.length);
+    this.entryCount += this.row.indices.length;
+    if (this.entryCount > LARGEST_ENTRY_COUNT || this.terms.length > LARGEST_COLUMN_COUNT) {
+      throw new Refusal('a Groebner basis that this needs is too large for the memory. Try a smaller example');
+    }
+    return this.row;
+  }
+
+  add(monomial: Monomial, coefficient: Scalar): void {
+    const { indices, values } = this.row;
+    const term = this.order.term(this.component, monomial);
+    let column = this.columns.get(term);
+    if (column === undefined) {
+      this.columns.set(term, (column = this.terms.push(term) - 1));
+      this.places.push(0);
+    }
+    const place = this.places[column];
+    if (place < indices.length && indices[place] === column) {
+      values[place] = this.order.ring.field.add(values[place], coefficient);
+    } else {
+      this.places[column] = indices.push(column) - 1;
+      values.push(coefficient);
+    }
+  }
+}
