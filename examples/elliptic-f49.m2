@@ -1,4 +1,4 @@
--- The Fermat cubic curve over F_49
+-- Elliptic curve over GF(49)
 R = ZZ/7[x,y,z]/(x^3+y^3+z^3)
 X = Proj R
 summands changeBaseField(2, frobeniusPushforward(1, OO_X))

@@ -5,7 +5,9 @@ const { size = 14 } = defineProps<{ name: IconName; size?: number }>();
 </script>
 
 <template>
-  <svg :width="size" :height="size" viewBox="0 0 16 16" aria-hidden="true"><path :d="icons[name]" /></svg>
+  <svg :width="size" :height="size" viewBox="0 0 16 16" aria-hidden="true">
+    <path :d="icons[name]" :fill="name === 'play' ? 'currentColor' : undefined" />
+  </svg>
 </template>
 
 <style scoped>

@@ -1,3 +1,5 @@
+import { degreesText } from '../../engine/formats/text.ts';
+
 const dateAndTime = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function formatDate(date: string | number): string {
@@ -16,4 +18,9 @@ export function formatSeconds(seconds: number): string {
 export function formatBytes(bytes: number): string {
   if (bytes < 2 ** 20) return `${Math.ceil(bytes / 2 ** 10)} kB`;
   return bytes < 2 ** 30 ? `${Math.round(bytes / 2 ** 20)} MB` : `${(bytes / 2 ** 30).toFixed(1)} GB`;
+}
+
+/** As in the terminal, but with proper signs. */
+export function formatDegrees(degrees: Parameters<typeof degreesText>[0]): string {
+  return degreesText(degrees).replaceAll('(x', '(×').replaceAll('-', '−');
 }

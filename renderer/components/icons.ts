@@ -1,7 +1,6 @@
 /** Strokes on a grid of 16. */
 export const icons = {
   play: 'M4.5 2.8v10.4L13 8z',
-  stop: 'M4 4h8v8H4z',
   plus: 'M8 3v10M3 8h10',
   close: 'M4 4l8 8M12 4l-8 8',
   check: 'M3 8.5l3.2 3.2L13 4.8',

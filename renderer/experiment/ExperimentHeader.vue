@@ -72,7 +72,11 @@ const menu = computed(() => {
 
 <style scoped>
 header {
+  flex: none;
   padding: 14px var(--gutter) 10px;
+  /* The same gutter as the page below, so that their right edges agree. */
+  overflow: hidden;
+  scrollbar-gutter: stable;
 }
 
 h1 input {

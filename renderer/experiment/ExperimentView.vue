@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Experiment } from '../../main/api/index.ts';
 import AppIcon from '../components/AppIcon.vue';
 import TabStrip from '../components/TabStrip.vue';
@@ -32,6 +32,9 @@ const tabs = computed(() => [
   { id: 'history', label: 'History', count: runs.all.length },
   { id: 'notes', label: 'Notes' },
 ]);
+
+// The form opens for an empty experiment, and makes room for its first result.
+watch(outcome, () => (formShown.value = false), { once: true });
 </script>
 
 <template>

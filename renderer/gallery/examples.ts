@@ -19,7 +19,11 @@ const scripts = import.meta.glob<string>('../../examples/**/*.m2', { query: '?ra
 function example(file: string, label?: string): Example {
   const [, title, script] =
     /^--\s*(.*)\n([^]*)$/.exec(scripts[`../../examples/${file}.m2`].replaceAll('\r', '').trim()) ?? [];
-  return { title, label: label ?? title, script };
+  return {
+    title,
+    label: label ?? title.replace(/\b[ADE]_(\w+)(\^\d+)?/, (name, index) => `$${name.replace(index, `{${index}}`)}$`),
+    script,
+  };
 }
 
 const tex = String.raw;

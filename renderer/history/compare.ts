@@ -1,6 +1,7 @@
-import { degreesText, rankText } from '../../engine/formats/text.ts';
+import { rankText } from '../../engine/formats/text.ts';
 import type { Result } from '../../engine/result/result.ts';
 import { getOrCreate } from '../../engine/support/lists.ts';
+import { formatDegrees } from '../components/format.ts';
 
 /** The summands of two results that share a rank, a number of generators and their degrees. */
 export interface Shape {
@@ -20,7 +21,7 @@ export function compareShapes(results: [Result, Result]): Shape[] {
       const sorted = [...(summand.degrees ?? [])].sort((a, b) =>
         a.join().localeCompare(b.join(), 'en', { numeric: true }),
       );
-      const shape = { rank: rankText(summand.rank), generators: summand.generators, degrees: degreesText(sorted) };
+      const shape = { rank: rankText(summand.rank), generators: summand.generators, degrees: formatDegrees(sorted) };
       const created = (): Shape => ({ ...shape, index: shapes.size, counts: [0, 0] });
       getOrCreate(shapes, JSON.stringify(shape), created).counts[side] += summand.multiplicity;
     }

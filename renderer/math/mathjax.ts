@@ -22,11 +22,14 @@ const converter = mathjax.document(document, {
 /** The commands of the two packages that make links, set attributes or change later formulas. */
 const unsafe = /\\(mmlToken|ref|eqref|label|DeclareMathOperator)(?![a-zA-Z])/;
 
+/** LaTeX pads an array, and our formulas take that back with \!. MathJax does not pad. */
+const arrayPadding = /\\!(?=\\begin\{array\})|(?<=\\end\{array\})\\!/g;
+
 /** The formula as a picture, or `null` if it is not TeX that we set. */
 export function texToSvg(tex: string, display: boolean): SVGElement | null {
   if (unsafe.test(tex)) return null;
   try {
-    const svg = (converter.convert(tex, { display }) as HTMLElement).querySelector('svg');
+    const svg = (converter.convert(tex.replace(arrayPadding, '\\,'), { display }) as HTMLElement).querySelector('svg');
     svg?.setAttribute('aria-hidden', 'true');
     return svg;
   } catch {

@@ -3,11 +3,11 @@ import { computed, ref } from 'vue';
 import { summandExport } from '../../engine/formats/latex/export.ts';
 import { recognitionName, statusSentence, type Typeset } from '../../engine/formats/latex/index.ts';
 import { counted } from '../../engine/formats/sentences.ts';
-import { degreesText } from '../../engine/formats/text.ts';
 import type { ModuleResult } from '../../engine/result/result.ts';
 import type { Run } from '../../main/api/index.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import { classColour } from '../components/colours.ts';
+import { formatDegrees } from '../components/format.ts';
 import IconButton from '../components/IconButton.vue';
 import TabStrip from '../components/TabStrip.vue';
 import MathTex from '../math/MathTex.vue';
@@ -87,7 +87,7 @@ const menu = [
           <dd>{{ summand.generators }}{{ summand.presentation[0]?.length ? '' : ', with no relations' }}</dd>
           <template v-if="summand.degrees">
             <dt>Degrees</dt>
-            <dd>{{ degreesText(summand.degrees) }}</dd>
+            <dd>{{ formatDegrees(summand.degrees) }}</dd>
           </template>
           <template v-if="recognised">
             <dt>Recognised as</dt>

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import type { HostOption } from './test/e2e/fixtures.ts';
+
+export default defineConfig<HostOption>({
+  testDir: 'test/e2e',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  forbidOnly: true,
+  projects: [
+    { name: 'serve', use: { host: 'serve' } },
+    { name: 'electron', use: { host: 'electron' } },
+  ],
+});

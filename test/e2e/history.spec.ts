@@ -1,0 +1,33 @@
+import { expect, test } from './fixtures.ts';
+import { scripts } from './workbench.ts';
+
+test('an old run is compared, opened, restored and repeated', async ({ app }) => {
+  const inCharacteristic2 = 'F_* O_X = O_X + O_X(-1)^3';
+  await app.newExperiment('The plane');
+  await app.run(scripts.plane(2));
+  await app.expectFormula(inCharacteristic2);
+  await app.run(scripts.plane(3));
+  await app.expectFormula('F_* O_X = O_X + O_X(-1)^7 + O_X(-2)');
+
+  await app.tab('History');
+  await app.button('Compare').click();
+  await expect(app.rows('Summands by shape').locator('[role=gridcell]:last-child')).toHaveText(['–', '+4', '+1']);
+  await app.expectAccessible();
+  await app.button('Stop comparing').click();
+  await expect(app.page.locator('del')).toHaveText('R = ZZ/2[x,y,z]');
+  await expect(app.page.locator('ins')).toHaveText('R = ZZ/3[x,y,z]');
+
+  await app.button('Open').click();
+  await app.expectFormula(inCharacteristic2);
+  await expect(app.page.getByText('The script has changed since.')).toBeVisible();
+  await app.button('Restore its script').click();
+  await app.expectScript(scripts.plane(2));
+  await app.button('Undo').click();
+  await app.expectScript(scripts.plane(3));
+
+  await app.tab('History');
+  await expect(app.rows('Runs')).toHaveCount(2);
+  await app.button('Repeat').click();
+  await expect(app.page.getByRole('heading', { name: 'Run 3' })).toBeVisible();
+  await app.expectFormula(inCharacteristic2);
+});
