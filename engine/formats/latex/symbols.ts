@@ -28,12 +28,12 @@ const specialSymbols: Readonly<Record<string, string>> = {
   ...Object.fromEntries([...'{}$%&#_'].map((character) => [character, `\\${character}`])),
 };
 
-/** Any text, to stand inside a formula. No character of it acts as a command, and a long text may break. */
+/** Any text, to stand inside a formula. No character of it acts as a command, and a long text comes in pieces. */
 export function textInMath(text: string): string {
   const pieces = text.replace(/[\p{Cc}\s]+/gu, ' ').match(/[\\^~"<>|{}$%&#_]|[^\\^~"<>|{}$%&#_]{1,12}/gu) ?? [];
   return pieces
     .map((piece) => (Object.hasOwn(specialSymbols, piece) ? `{${specialSymbols[piece]}}` : `\\text{${piece}}`))
-    .join('\\allowbreak ');
+    .join('');
 }
 
 function stemLatex(stem: string): string {

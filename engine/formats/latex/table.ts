@@ -6,9 +6,12 @@ import { columnWidths } from './width.ts';
 /** Text, or mathematics. */
 export type Cell = string | Typeset;
 
-/** Mathematics in a paragraph, where it may break after an operator or a comma. */
+/** Mathematics in a paragraph, where it may break after an operator, a comma, a piece of text or many digits. */
 export function inline(latex: string): string {
-  return `$${latex.replaceAll(', ', ',\\allowbreak\n').replaceAll(' \\oplus ', ' \\oplus\n')}$`;
+  const breakable = latex
+    .replace(/\\text\{[^{}]*\}|\{(?:\\backslash|\\wedge|\\sim|\\[^a-z]|''|[<>|])\}|, |\d{16}/g, '$&\\allowbreak\n')
+    .replaceAll(' \\oplus ', ' \\oplus\n');
+  return `$${breakable}$`;
 }
 
 function rowLatex(cells: readonly Cell[]): string {
