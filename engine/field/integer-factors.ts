@@ -3,8 +3,8 @@ import { abs, floorSqrt, gcd, isPrime } from './integers.ts';
 export interface IntegerFactors {
   /** The primes that were found, in increasing order. Those above `provedPrimeBound` are only probably prime. */
   readonly primes: bigint[];
-  /** Whether they are all the prime divisors. */
-  readonly complete: boolean;
+  /** Composite numbers that hold all the other prime divisors. */
+  readonly unfactored: bigint[];
 }
 
 const trialBound = 2000n;
@@ -28,21 +28,14 @@ export function primeDivisors(value: bigint, steps = defaultSteps): IntegerFacto
     const divisor = isPrime(part) ? part : properDivisor(part, steps);
     if (divisor === undefined) resistant.push(part);
     else if (divisor === part) primes.push(part);
-    else pending.push(divisor, part / divisor);
+    else pending.push(...new Set([divisor, part / divisor]));
   }
-  const complete = resistant.every((part) => primes.reduce(withoutPrime, part) === 1n);
-  return { primes: primes.sort((a, b) => (a < b ? -1 : 1)), complete };
-}
-
-/** The exponent of a prime in a non-zero integer. */
-export function valuation(value: bigint, prime: bigint): number {
-  let exponent = 0;
-  for (let rest = value; rest % prime === 0n; rest /= prime) exponent++;
-  return exponent;
+  const unfactored = resistant.map((part) => primes.reduce(withoutPrime, part)).filter((part) => part > 1n);
+  return { primes: primes.sort((a, b) => (a < b ? -1 : 1)), unfactored };
 }
 
 /** A non-zero integer divided by the largest power of the prime that divides it. */
-export function withoutPrime(value: bigint, prime: bigint): bigint {
+function withoutPrime(value: bigint, prime: bigint): bigint {
   let rest = value;
   while (rest % prime === 0n) rest /= prime;
   return rest;

@@ -11,7 +11,7 @@ const rings = new WeakMap<Field, UnivariateRing>();
 /** The arithmetic of polynomials in one variable over the field. */
 export function univariates(field: Field): UnivariateRing {
   return getOrCreate(rings, field, () => {
-    if (field.degree > 1) return new UnivariateRing(field);
+    if (field.degree > 1 || field.characteristic >= 2 ** 31) return new UnivariateRing(field);
     return field.characteristic > 0 ? new PrimeUnivariateRing(field) : new RationalUnivariateRing(field);
   });
 }

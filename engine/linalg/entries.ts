@@ -21,7 +21,7 @@ export interface Reduction<E extends Entries = Entries> {
 
 /** The prime p for the field F_p, and 0 for every other field. */
 export function modulusOf(field: Field): number {
-  return field.degree === 1 && field.primeField === field ? field.characteristic : 0;
+  return field.primeField === field && field.characteristic < 2 ** 31 ? field.characteristic : 0;
 }
 
 export function zeroResidues(p: number, length: number): Residues {

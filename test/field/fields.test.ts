@@ -164,6 +164,9 @@ test('a fraction comes back from its residues', () => {
 test('integers are factored within a budget', () => {
   expect(isPrime(3215031751)).toBe(false);
   const n = -12n * 1000003n ** 3n * 2147483647n;
-  expect(primeDivisors(n)).toEqual({ primes: [2n, 3n, 1000003n, 2147483647n], complete: true });
-  expect(primeDivisors(5n * (2n ** 61n - 1n) * (2n ** 89n - 1n), 1000)).toEqual({ primes: [5n], complete: false });
+  expect(primeDivisors(n)).toEqual({ primes: [2n, 3n, 1000003n, 2147483647n], unfactored: [] });
+  expect(primeDivisors(5n * (2n ** 61n - 1n) * (2n ** 89n - 1n), 1000)).toEqual({
+    primes: [5n],
+    unfactored: [(2n ** 61n - 1n) * (2n ** 89n - 1n)],
+  });
 });
