@@ -1,6 +1,7 @@
 import type { Embedding } from '../field/field.ts';
 import type { Ring } from '../ring/ring.ts';
-import type { Presentation } from './presentation.ts';
+import { range } from '../support/lists.ts';
+import { directSum, type Presentation } from './presentation.ts';
 
 /** A module given as a direct sum of presented blocks, each built only when it is asked for. */
 export interface BlockSum {
@@ -24,4 +25,9 @@ export interface ModuleSubject {
 
 export function singleBlock(module: Presentation): BlockSum {
   return { ring: module.ring, count: 1, block: () => module };
+}
+
+/** The whole sum as one presentation. */
+export function assemble(sum: BlockSum): Presentation {
+  return directSum(sum.ring, range(0, sum.count).map((index) => sum.block(index)));
 }

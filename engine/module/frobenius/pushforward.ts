@@ -1,0 +1,114 @@
+import type { Scalar } from '../../field/field.ts';
+import { frobeniusRoot } from '../../field/frobenius.ts';
+import { addDegrees, degreeKey, type Degree } from '../../ring/grading.ts';
+import type { Monomial } from '../../ring/monomials.ts';
+import { columnOf, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
+import type { Polynomial, TermSum } from '../../ring/polynomial.ts';
+import { Refusal, present } from '../../support/errors.ts';
+import { getOrCreate } from '../../support/lists.ts';
+import { finestGrading } from '../fine-grading.ts';
+import { minimiseGenerators } from '../minimise.ts';
+import { isHomogeneous, type Presentation } from '../presentation.ts';
+import { singleBlock, type BlockSum } from '../subject.ts';
+import { Digits } from './digits.ts';
+
+/** A digit times a generator of the module, or times one of its relations. */
+interface Multiple {
+  readonly index: number;
+  readonly digit: Monomial;
+}
+
+/** What lies in one class of fine degrees modulo q. */
+interface DegreeClass {
+  readonly generators: Multiple[];
+  readonly relations: Multiple[];
+}
+
+/**
+ * F^e_* M, with a block for each class modulo q = p^e of the finest grading. A generator of degree d gets degree
+ * floor(d / q). With `classes` set to 'zero', only the degrees divisible by q are kept, as for a sheaf.
+ *
+ * Blocks of a graded module have minimal generators.
+ */
+export function frobeniusPushforward(module: Presentation, e: number, classes: 'all' | 'zero'): BlockSum {
+  const { ring } = module;
+  if (ring.field.characteristic === 0) {
+    throw new Refusal('the Frobenius map needs a positive characteristic; use a finite field such as ZZ/7');
+  }
+  if (e === 0) return singleBlock(module);
+  const q = ring.field.characteristic ** e;
+  if (q >= 2 ** 31) throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${ring.field.characteristic}^${e}`);
+  const digits = new Digits(ring, q);
+  const graded = isHomogeneous(module);
+  const found = degreeClasses(module, digits, q, graded, classes);
+  const degreeOf = ({ index, digit }: Multiple): Degree =>
+    graded ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0) : ring.zeroDegree;
+  return {
+    ring,
+    count: found.length,
+    block(index: number): Presentation {
+      const relations = classRelations(module, found[index], digits, e);
+      const block = { ring, degrees: found[index].generators.map(degreeOf), relations };
+      return graded ? minimiseGenerators(block).module : block;
+    },
+  };
+}
+
+function degreeClasses(module: Presentation, digits: Digits, q: number, graded: boolean, classes: 'all' | 'zero'): DegreeClass[] {
+  const { ring, relations } = module;
+  const { grading, degrees: [degrees] } = finestGrading(ring, [module]);
+  const rank = ring.heft.length;
+  const found = new Map<string, DegreeClass>();
+  const distribute = (index: number, degree: Degree, kind: keyof DegreeClass): void => {
+    digits.forEach(classes === 'zero' ? degree.slice(0, rank) : [], (exponents) => {
+      const digit = ring.monomials.fromExponents(exponents);
+      const total = addDegrees(degree, grading.refine(ring.degreeOf(digit), exponents)).slice(graded ? 0 : rank);
+      const key = degreeKey(total.map((value) => ((value % q) + q) % q));
+      getOrCreate(found, key, () => ({ generators: [], relations: [] }))[kind].push({ index, digit });
+    });
+  };
+  degrees.forEach((degree, index) => distribute(index, degree, 'generators'));
+  relations.columns.forEach(({ rows, entries }, index) => {
+    if (rows.length > 0) distribute(index, addDegrees(degrees[rows[0]], grading.degreeOf(entries[0].monomials[0])), 'relations');
+  });
+  return [...found.values()].filter(({ generators }) => generators.length > 0);
+}
+
+/**
+ * The relations are the module's own, times each digit, and those of the ring: where digit * u^q is not standard,
+ * u times that generator equals the normal form. These rewrite every term as a standard one, so there are no others.
+ */
+function classRelations(module: Presentation, { generators, relations }: DegreeClass, digits: Digits, e: number): PolyMatrix {
+  const { ring } = module;
+  const { field, monomials: table } = ring;
+  const positions = new Map<number, Map<Monomial, number>>();
+  generators.forEach(({ index, digit }, position) => getOrCreate(positions, index, () => new Map()).set(digit, position));
+  const root = (a: Scalar): Scalar => (field.degree === 1 ? a : frobeniusRoot(field, a, e));
+
+  // In F_* M, the term c * digit * u^q is c^(1/q) * u times the generator for that digit.
+  const rewrite = (sums: Map<number, TermSum>, index: number, f: Polynomial): void => {
+    const rows = positions.get(index);
+    for (let t = 0; t < f.monomials.length; t++) {
+      const split = digits.split(f.monomials[t]);
+      const row = present(rows?.get(split.digit), 'a generator of the same class');
+      getOrCreate(sums, row, () => ring.newSum()).add(split.root, root(f.coefficients[t]));
+    }
+  };
+  const finish = (sums: Map<number, TermSum>): Column => columnOf(Array.from(sums, ([row, sum]) => [row, sum.finish()]));
+
+  const ofRing = generators.flatMap(({ index, digit }, position) =>
+    digits.obstructions(digit).map((u) => {
+      const sums = new Map([[position, ring.newSum()]]);
+      sums.get(position)?.addPolynomial(ring.term(u, field.neg(field.one)));
+      rewrite(sums, index, ring.term(table.multiply(digit, table.power(u, field.characteristic ** e)), field.one));
+      return finish(sums);
+    }),
+  );
+  const ofModule = relations.map(({ index, digit }) => {
+    const { rows, entries } = module.relations.columns[index];
+    const sums = new Map<number, TermSum>();
+    rows.forEach((row, k) => rewrite(sums, row, ring.shift(entries[k], digit)));
+    return finish(sums);
+  });
+  return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]).withoutZeroColumns();
+}

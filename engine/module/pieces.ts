@@ -1,0 +1,201 @@
+import type { Scalar } from '../field/field.ts';
+import { Matrix } from '../linalg/matrix.ts';
+import { RowSpace } from '../linalg/row-space.ts';
+import { readPolynomial } from '../ring/coefficients.ts';
+import { addDegrees, degreeKey, subtractDegrees, type Degree } from '../ring/grading.ts';
+import { ONE, type Monomial } from '../ring/monomials.ts';
+import { columnOf, type Column } from '../ring/poly-matrix.ts';
+import type { Ring } from '../ring/ring.ts';
+import { invariant, present } from '../support/errors.ts';
+import { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
+import { finestGrading, type FineGrading, type MonomialBasis } from './fine-grading.ts';
+import { compareByWeight, type Presentation } from './presentation.ts';
+
+/** The generators, or the relations, of one fine degree. */
+export interface Group<T> {
+  readonly degree: Degree;
+  readonly weight: number;
+  readonly members: T[];
+}
+
+/** Groups by degree, in ascending order of weight. */
+export function groupByDegree<T>(ring: Ring, items: readonly T[], degreeOf: (item: T) => Degree): Group<T>[] {
+  const groups = [...groupBy(items, (item) => degreeKey(degreeOf(item))).values()].map((members) => {
+    const degree = degreeOf(members[0]);
+    return { degree, weight: ring.weightOf(degree), members };
+  });
+  return groups.sort((a, b) => compareByWeight(ring, a.degree, b.degree));
+}
+
+/** One degree of a free module, with a coordinate for each pair of a generator and a standard monomial. */
+export class FreePiece {
+  readonly degree: Degree;
+  readonly size: number = 0;
+  private readonly grading: FineGrading;
+  private readonly slots = new Map<number, { start: number; basis: MonomialBasis }>();
+
+  constructor(grading: FineGrading, generators: readonly Group<number>[], degree: Degree) {
+    this.grading = grading;
+    this.degree = degree;
+    const weight = grading.ring.weightOf(degree);
+    for (const group of generators) {
+      if (group.weight > weight) break;
+      const basis = grading.basis(subtractDegrees(degree, group.degree));
+      if (basis.monomials.length === 0) continue;
+      for (const generator of group.members) {
+        this.slots.set(generator, { start: this.size, basis });
+        this.size += basis.monomials.length;
+      }
+    }
+  }
+
+  /** The coordinate of a generator of this degree. */
+  positionOf(generator: number): number {
+    return present(this.slots.get(generator), 'a generator of the piece').start;
+  }
+
+  /** The basis vectors at these increasing coordinates. */
+  basisVectors(coordinates: readonly number[]): Column[] {
+    const { ring } = this.grading;
+    const vectors: Column[] = [];
+    for (const [generator, { start, basis }] of this.slots) {
+      while (coordinates[vectors.length] < start + basis.monomials.length) {
+        const monomial = basis.monomials[coordinates[vectors.length] - start];
+        vectors.push({ rows: [generator], entries: [ring.term(monomial, ring.field.one)] });
+      }
+    }
+    return vectors;
+  }
+
+  /** A row for each product of a multiplier and a column, multiplier by multiplier. All must have this degree. */
+  coordinates(columns: readonly Column[], multipliers: readonly Monomial[] = [ONE]): Matrix {
+    const { ring } = this.grading;
+    const matrix = Matrix.zero(ring.field, multipliers.length * columns.length, this.size);
+    let row = 0;
+    let slot: { start: number; basis: MonomialBasis } | undefined;
+    const sink = {
+      add(monomial: Monomial, coefficient: Scalar): void {
+        const position = slot?.basis.positions.get(monomial);
+        invariant(slot && position !== undefined, 'a term of another degree than its graded piece');
+        matrix.addTo(row, slot.start + position, coefficient);
+      },
+    };
+    for (const multiplier of multipliers) {
+      for (const { rows, entries } of columns) {
+        for (let k = 0; k < rows.length; k++) {
+          slot = this.slots.get(rows[k]);
+          const { monomials, coefficients } = entries[k];
+          for (let t = 0; t < monomials.length; t++) {
+            ring.addTerm(sink, ring.monomials.multiply(monomials[t], multiplier), coefficients[t]);
+          }
+        }
+        row++;
+      }
+    }
+    return matrix;
+  }
+
+  /** The elements with these rows as their coordinates. */
+  elements(coordinates: Matrix): Column[] {
+    const slots = [...this.slots];
+    return range(0, coordinates.rows).map((row) =>
+      columnOf(slots.map(([generator, { start, basis }]) => [generator, readPolynomial(coordinates, row, start, basis.monomials)])),
+    );
+  }
+
+  /** The span of the multiples, in this degree, of these relations. */
+  spanOfMultiples(relations: readonly Group<Column>[]): RowSpace {
+    const { ring } = this.grading;
+    const weight = ring.weightOf(this.degree);
+    const multiples: Matrix[] = [];
+    for (const group of this.size === 0 ? [] : relations) {
+      if (group.weight > weight) break;
+      const { monomials } = this.grading.basis(subtractDegrees(this.degree, group.degree));
+      if (monomials.length > 0) multiples.push(this.coordinates(group.members, monomials));
+    }
+    if (multiples.length === 0) return new RowSpace(ring.field, this.size);
+    return RowSpace.of(multiples.length === 1 ? multiples[0] : Matrix.stack(multiples));
+  }
+}
+
+/** One degree of a module: a piece of the free module, modulo relations. Its basis is the free coordinates of those. */
+export class Piece {
+  readonly free: FreePiece;
+  readonly relations: RowSpace;
+
+  constructor(free: FreePiece, relations: RowSpace) {
+    this.free = free;
+    this.relations = relations;
+  }
+
+  get dimension(): number {
+    return this.relations.free.length;
+  }
+
+  basisVectors(): Column[] {
+    return this.free.basisVectors(this.relations.free);
+  }
+
+  /** As `FreePiece.coordinates`, in the basis of the quotient. */
+  coordinates(columns: readonly Column[], multipliers?: readonly Monomial[]): Matrix {
+    const rows = this.free.coordinates(columns, multipliers);
+    return this.relations.rank === 0 ? rows : this.relations.classesOf(rows);
+  }
+
+  /** Representatives of the elements with these rows as their coordinates. */
+  elements(coordinates: Matrix): Column[] {
+    const spread = Matrix.zero(coordinates.field, this.free.size, coordinates.rows);
+    spread.pasteRows(coordinates.transpose(), this.relations.free);
+    return this.free.elements(spread.transpose());
+  }
+}
+
+/** A homogeneous presentation under a fine grading. Its graded pieces are built when they are first needed. */
+export class GradedModule {
+  readonly presentation: Presentation;
+  readonly grading: FineGrading;
+  /** The fine degree of each generator. */
+  readonly degrees: readonly Degree[];
+  readonly generators: readonly Group<number>[];
+  readonly relations: readonly Group<Column>[];
+  private readonly pieces = new Map<string, Piece>();
+
+  constructor(presentation: Presentation, grading: FineGrading, degrees: readonly Degree[]) {
+    this.presentation = presentation;
+    this.grading = grading;
+    this.degrees = degrees;
+    this.generators = groupByDegree(this.ring, range(0, degrees.length), (generator) => degrees[generator]);
+    const { columns } = presentation.relations.withoutZeroColumns();
+    this.relations = groupByDegree(this.ring, columns, (column) => this.degreeOf(column));
+  }
+
+  static finest(presentation: Presentation): GradedModule {
+    const { grading, degrees } = finestGrading(presentation.ring, [presentation]);
+    return new GradedModule(presentation, grading, degrees[0]);
+  }
+
+  get ring(): Ring {
+    return this.presentation.ring;
+  }
+
+  /** The fine degree of a homogeneous element of the free module that is not zero. */
+  degreeOf(column: Column): Degree {
+    return addDegrees(this.degrees[column.rows[0]], this.grading.degreeOf(column.entries[0].monomials[0]));
+  }
+
+  freePiece(degree: Degree): FreePiece {
+    return new FreePiece(this.grading, this.generators, degree);
+  }
+
+  piece(degree: Degree): Piece {
+    return getOrCreate(this.pieces, degreeKey(degree), () => {
+      const free = this.freePiece(degree);
+      return new Piece(free, free.spanOfMultiples(this.relations));
+    });
+  }
+
+  /** The dimension of the endomorphisms of degree 0 of the free module, which bounds that of the module's. */
+  freeEndomorphismDimension(): number {
+    return sumOf(this.generators, (group) => group.members.length * this.freePiece(group.degree).size);
+  }
+}
