@@ -1,0 +1,30 @@
+import type { Presentation } from '../module/presentation.ts';
+import type { ModuleSubject } from '../module/subject.ts';
+import type { CacheReport, ModuleResult } from '../result/result.ts';
+import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import type { Verdict } from './algebra/piece.ts';
+
+/** One isomorphism class of summands. Twists of each other have the same family and the same relations. */
+export interface SummandClass {
+  readonly module: Presentation;
+  readonly multiplicity: number;
+  readonly family: number;
+  readonly verdict: Verdict;
+}
+
+/** Inverse isomorphisms between a block and the sum of the classes with these indices. */
+export interface BlockMaps {
+  readonly copies: readonly number[];
+  readonly to: PolyMatrix;
+  readonly from: PolyMatrix;
+}
+
+/** A decomposition whose maps have been checked against every block of the subject. */
+export interface Decomposition {
+  readonly subject: ModuleSubject;
+  readonly classes: readonly SummandClass[];
+  /** One entry for each block, if the maps were asked for. */
+  readonly blocks: readonly BlockMaps[] | undefined;
+  readonly picture: ModuleResult['picture'];
+  readonly cacheReport: CacheReport;
+}

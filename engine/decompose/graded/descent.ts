@@ -1,0 +1,58 @@
+import { embedding } from '../../field/embedding.ts';
+import type { Embedding } from '../../field/field.ts';
+import { gcd } from '../../field/integers.ts';
+import { descendModule, descendRing, extendMatrix, extendModule } from '../../module/base-change.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import type { Ring } from '../../ring/ring.ts';
+import type { Context } from '../context.ts';
+import { refine, whole, type Splitting } from '../splitting.ts';
+import { GradedSplitter, splitByAlgebra, type Part } from './split.ts';
+import { extendAlgebra } from './top-algebra.ts';
+
+interface Subring {
+  readonly embedding: Embedding;
+  readonly ring: Ring;
+  readonly splitter: GradedSplitter;
+}
+
+/**
+ * Splits a module over the smallest known field that holds its coefficients, and then extends the summands. That is
+ * quicker, and a run over the larger field finds in the cache the End_0 bases of a run over the smaller.
+ */
+export class DescendingSplitter {
+  private readonly context: Context;
+  private readonly direct: GradedSplitter;
+  private readonly subrings: Subring[];
+
+  constructor(ring: Ring, extendedFrom: Embedding | undefined, context: Context) {
+    const { field } = ring;
+    const candidates = field.degree === 1 ? [] : [embedding(field.primeField, field), ...(extendedFrom ? [extendedFrom] : [])];
+    this.context = context;
+    this.direct = new GradedSplitter(context);
+    this.subrings = candidates.flatMap((candidate) => {
+      const subring = descendRing(ring, candidate);
+      return subring ? [{ embedding: candidate, ring: subring, splitter: new GradedSplitter(context) }] : [];
+    });
+  }
+
+  split(module: Presentation): Splitting<Part> {
+    const { ring } = module;
+    for (const subring of this.subrings) {
+      const descended = descendModule(module, subring.ring, subring.embedding);
+      if (!descended) continue;
+      const { parts, to, from } = subring.splitter.split(descended);
+      const extended = { parts, to: extendMatrix(to, ring, subring.embedding), from: extendMatrix(from, ring, subring.embedding) };
+      return this.context.monitor.during('split', () => refine(extended, (part) => this.extend(part, ring, subring.embedding)));
+    }
+    return this.direct.split(module);
+  }
+
+  /** The fields are perfect, so the radical of E extends to the radical, and only the residue algebra can split. */
+  private extend({ module, verdict, algebra }: Part, ring: Ring, along: Embedding): Splitting<Part> {
+    const extended = extendModule(module, ring, along);
+    const relativeDegree = BigInt(along.target.degree / along.source.degree);
+    const staysField = verdict.kind === 'field' && gcd(BigInt(verdict.residueDegree), relativeDegree) === 1n;
+    if (!algebra || staysField) return whole(extended, { module: extended, verdict });
+    return splitByAlgebra(extended, extendAlgebra(algebra(), ring, along), this.context.seed);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Presentation } from '../module/presentation.ts';
+import { PolyMatrix } from '../ring/poly-matrix.ts';
+import { multiply } from '../ring/poly-product.ts';
+import type { Ring } from '../ring/ring.ts';
+
+/** Inverse isomorphisms, on generators, between a module and the direct sum of some parts. */
+export interface Splitting<Part> {
+  readonly parts: readonly Part[];
+  /** Column j is the image in the sum of the module's generator j. */
+  readonly to: PolyMatrix;
+  readonly from: PolyMatrix;
+}
+
+/** The splitting into one part, which has the module's own generators. */
+export function whole<Part>({ ring, degrees }: Presentation, part: Part): Splitting<Part> {
+  const identity = PolyMatrix.identity(ring, degrees.length);
+  return { parts: [part], to: identity, from: identity };
+}
+
+/** The splitting into parts whose generators, one part after another, are the module's in this order. */
+export function reordered<Part>(ring: Ring, order: readonly number[], parts: readonly Part[]): Splitting<Part> {
+  const from = PolyMatrix.inclusion(ring, order.length, order);
+  return { parts, to: from.transpose(), from };
+}
+
+/** Splits each part further. */
+export function refine<Coarse, Fine>(splitting: Splitting<Coarse>, split: (part: Coarse) => Splitting<Fine>): Splitting<Fine> {
+  const { ring } = splitting.to;
+  const inner = splitting.parts.map((part) => split(part));
+  const along = (side: 'to' | 'from'): PolyMatrix => PolyMatrix.diagonal(ring, inner.map((each) => each[side]));
+  return {
+    parts: inner.flatMap((each) => each.parts),
+    to: compose(along('to'), splitting.to),
+    from: compose(splitting.from, along('from')),
+  };
+}
+
+function compose(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
+  return isIdentity(left) ? right : isIdentity(right) ? left : multiply(left, right);
+}
+
+function isIdentity({ ring, rowCount, columns }: PolyMatrix): boolean {
+  return (
+    rowCount === columns.length &&
+    columns.every(({ rows, entries }, j) => rows.length === 1 && rows[0] === j && ring.equals(entries[0], ring.one))
+  );
+}

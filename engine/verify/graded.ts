@@ -1,0 +1,51 @@
+import { strips } from '../module/components.ts';
+import { RelationTest } from '../module/membership.ts';
+import { directSum, hasDegree, type Presentation } from '../module/presentation.ts';
+import { PolyMatrix } from '../ring/poly-matrix.ts';
+import { multiply } from '../ring/poly-product.ts';
+import { getOrCreate, groupBy, range } from '../support/lists.ts';
+
+/** Checks maps between graded modules and sums of summands. It keeps the graded pieces of each summand. */
+export class SplittingCheck {
+  private readonly tests = new WeakMap<PolyMatrix, RelationTest>();
+
+  /** Why the maps are not inverse isomorphisms of degree 0, if they are not. All presentations must be homogeneous. */
+  fault(block: Presentation, summands: readonly Presentation[], to: PolyMatrix, from: PolyMatrix): string | undefined {
+    const { ring } = block;
+    const sum = directSum(ring, summands);
+    if (!fits(to, block, sum)) return 'the map to the summands has the wrong shape or is not of degree 0';
+    if (!fits(from, sum, block)) return 'the map from the summands has the wrong shape or is not of degree 0';
+    if (!this.vanishInSum(summands, multiply(to, block.relations))) return 'the map to the summands is not well defined';
+    if (!this.vanishInSum(summands, minusIdentity(multiply(to, from)))) return 'the composite on the summands is not the identity';
+    const test = this.testOf(block);
+    const images = multiply(from, sum.relations);
+    if (!images.equals(block.relations) && !test.holdsFor(images)) return 'the map from the summands is not well defined';
+    if (!test.holdsFor(minusIdentity(multiply(from, to)))) return 'the composite on the module is not the identity';
+    return undefined;
+  }
+
+  private testOf(module: Presentation): RelationTest {
+    return getOrCreate(this.tests, module.relations, () => new RelationTest(module));
+  }
+
+  private vanishInSum(summands: readonly Presentation[], elements: PolyMatrix): boolean {
+    if (elements.isZero()) return true;
+    const parts = strips(elements, summands.map((summand) => summand.degrees.length));
+    const alike = groupBy(range(0, summands.length), (k) => summands[k].relations);
+    return [...alike.values()].every((copies) =>
+      this.testOf(summands[copies[0]]).holdsFor(PolyMatrix.beside(copies.map((k) => parts[k]))),
+    );
+  }
+}
+
+function fits(map: PolyMatrix, source: Presentation, target: Presentation): boolean {
+  return (
+    map.rowCount === target.degrees.length &&
+    map.columnCount === source.degrees.length &&
+    map.columns.every((column, j) => hasDegree(source.ring, target.degrees, column, source.degrees[j]))
+  );
+}
+
+function minusIdentity(square: PolyMatrix): PolyMatrix {
+  return square.sub(PolyMatrix.identity(square.ring, square.rowCount));
+}
