@@ -110,6 +110,8 @@ export interface BlockWitness {
 
 export interface Witness {
   blocks: BlockWitness[];
+  /** Of `summands`; see `checksum.ts`. */
+  checksum?: string;
 }
 
 /** Invertible P and Q for which P A Q is block diagonal. */

@@ -1,0 +1,109 @@
+import type { Evaluation } from '../language/evaluate.ts';
+import type { Presentation } from '../module/presentation.ts';
+import { describeRing } from '../result/describe-ring.ts';
+import { printSparse, readMatrix } from '../result/matrices.ts';
+import type { ModuleResult, Summand, TextMatrix } from '../result/result.ts';
+import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import { formatMatrix } from '../ring/text.ts';
+import { invariant } from '../support/errors.ts';
+import { getOrCreate, sumOf } from '../support/lists.ts';
+import { version } from '../support/version.ts';
+import type { Verdict } from './algebra/piece.ts';
+import type { Decomposition, SummandClass } from './decomposition.ts';
+import { genericRank } from './describe/rank.ts';
+import { recognise } from './describe/recognise.ts';
+import { endomorphismFigures } from './graded/figures.ts';
+import { invariants } from './describe/invariants.ts';
+
+export interface ReportOptions {
+  readonly seed?: number;
+  readonly invariants?: boolean;
+}
+
+/** The result of a script, with the witness if the decomposition kept its maps. */
+export function toResult(
+  script: string,
+  evaluation: Omit<Evaluation, 'subject'>,
+  decomposition: Decomposition,
+  options: ReportOptions,
+): ModuleResult {
+  const { subject, classes, blocks, picture } = decomposition;
+  const { ring } = subject.blocks;
+  const summands = describeClasses(classes, options);
+  const witness = blocks?.map(({ copies, to, from }) => ({
+    copies: [...copies],
+    to: printSparse(to),
+    from: printSparse(from),
+  }));
+  const { frobenius } = evaluation;
+  return {
+    format: 1,
+    version,
+    seed: options.seed ?? 0,
+    field: ring.field.name,
+    setting: subject.setting,
+    complete: summands.every((summand) => summand.status === 'indecomposable'),
+    verified: true,
+    ring: describeRing(ring),
+    subject: evaluation.label,
+    notes: [...subject.notes],
+    summands,
+    ...(frobenius?.ofRing && { frobenius: frobeniusFigures(frobenius.iterate, classes) }),
+    picture,
+    script,
+    ...(witness && { witness: { blocks: witness } }),
+  };
+}
+
+/** What does not depend on the twist is worked out once for each family. */
+export function describeClasses(classes: readonly SummandClass[], options: ReportOptions = {}): Summand[] {
+  const shared = new Map<PolyMatrix, { rank: number | null; presentation: TextMatrix }>();
+  return classes.map(({ module, multiplicity, family, verdict }) => {
+    const { rank, presentation } = getOrCreate(shared, module.relations, () => ({
+      rank: genericRank(module),
+      presentation: printChecked(module),
+    }));
+    const recognised = recognise(module);
+    return {
+      multiplicity,
+      family,
+      rank,
+      generators: module.degrees.length,
+      degrees: module.degrees.map((degree) => [...degree]),
+      ...statusOf(verdict, module.degrees.length),
+      presentation,
+      ...(recognised && { recognised }),
+      ...(options.invariants && { invariants: { ...invariants(module), ...endomorphismFigures(module, verdict) } }),
+    };
+  });
+}
+
+export function statusOf(
+  verdict: Verdict,
+  generators: number,
+): Pick<Summand, 'status' | 'residueDegree' | 'reason' | 'proof'> {
+  if (verdict.kind === 'undecided') return { status: 'undecided', reason: verdict.reason };
+  const { kind, residueDegree, radicalDimension, detail } = verdict;
+  const proof = {
+    kind: generators === 1 ? ('cyclic' as const) : kind,
+    algebraDimension: residueDegree + radicalDimension,
+  };
+  return { status: 'indecomposable', residueDegree, proof: detail === undefined ? proof : { ...proof, detail } };
+}
+
+/** The verified maps belong to the matrix, so its text is read back before it stands for it. */
+function printChecked({ ring, relations }: Presentation): TextMatrix {
+  const text = formatMatrix(relations);
+  invariant(readMatrix(ring, text).equals(relations), 'a presentation was printed wrongly');
+  return text;
+}
+
+function frobeniusFigures(iterate: number, classes: readonly SummandClass[]): ModuleResult['frobenius'] {
+  return {
+    iterate,
+    splittingNumber: sumOf(classes, ({ module, multiplicity }) =>
+      module.relations.isZero() ? multiplicity * module.degrees.length : 0,
+    ),
+    hilbertKunz: sumOf(classes, ({ module, multiplicity }) => multiplicity * module.degrees.length),
+  };
+}

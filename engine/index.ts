@@ -1,0 +1,11 @@
+export { evaluateScript as evaluate, type Evaluation } from './language/evaluate.ts';
+export { decodeInput } from './language/decode.ts';
+export type { Limits } from './language/limits.ts';
+export type { DecomposeOptions, RunOptions } from './options.ts';
+export type * from './result/result.ts';
+export { decompose } from './run.ts';
+export type { EngineCache } from './support/cache.ts';
+export { Refusal, type Place } from './support/errors.ts';
+export { Monitor, type Phase, type Progress, type Timings } from './support/progress.ts';
+export { version } from './support/version.ts';
+export { verify, type Verification } from './verify/verify.ts';

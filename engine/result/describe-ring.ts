@@ -1,0 +1,13 @@
+import type { Ring } from '../ring/ring.ts';
+import { formatPolynomial } from '../ring/text.ts';
+import type { RingDescription } from './result.ts';
+
+export function describeRing(ring: Ring): RingDescription {
+  const { definition, characteristic, degree, generators } = ring.field;
+  return {
+    field: { definition, characteristic, degree, generators: generators.map((generator) => generator.name) },
+    variables: [...ring.names],
+    degrees: ring.degrees.map((each) => [...each]),
+    ideal: ring.ideal.map((f) => formatPolynomial(ring, f)),
+  };
+}

@@ -1,0 +1,44 @@
+import { decomposeSubject } from './decompose/graded/subject.ts';
+import { toResult } from './decompose/report.ts';
+import { evaluateScript } from './language/evaluate.ts';
+import { canonicalScript } from './language/syntax/script.ts';
+import type { DecomposeOptions } from './options.ts';
+import { canonicalJson, checksumOf } from './result/checksum.ts';
+import type { Result } from './result/result.ts';
+import { Monitor } from './support/progress.ts';
+
+/** The verified decomposition of the subject of a script. Input that cannot be accepted throws a `Refusal`. */
+export function decompose(source: string, options: DecomposeOptions = {}): Result {
+  const { cache } = options;
+  if (!cache) return compute(source, options);
+  const key = resultKey(source, options);
+  const stored = cache.get('result', key);
+  if (stored !== undefined) {
+    const report = { result: true, blocks: 0, endomorphismsReused: 0, endomorphismsSolved: 0 };
+    return { ...(JSON.parse(stored) as Result), script: source, cache: report };
+  }
+  const result = compute(source, options);
+  cache.set('result', key, JSON.stringify({ ...result, script: '' }));
+  return result;
+}
+
+function resultKey(source: string, options: DecomposeOptions): string {
+  const { seed = 0, witness = false, invariants = false, diagonalise = false, precision, field, homology } = options;
+  return canonicalJson([
+    { seed, witness, invariants, diagonalise, precision, field, homology },
+    canonicalScript(source),
+  ]);
+}
+
+function compute(source: string, options: DecomposeOptions): Result {
+  const result = decomposeScript(source, { ...options, monitor: options.monitor ?? new Monitor() });
+  return result.witness ? { ...result, witness: { ...result.witness, checksum: checksumOf(result.summands) } } : result;
+}
+
+function decomposeScript(source: string, options: DecomposeOptions & { monitor: Monitor }): Result {
+  const { monitor, limits } = options;
+  const evaluation = monitor.during('evaluate', () => evaluateScript(source, { limits }));
+  const decomposition = decomposeSubject(evaluation.subject, options);
+  const result = monitor.during('describe', () => toResult(source, evaluation, decomposition, options));
+  return options.cache ? { ...result, cache: decomposition.cacheReport } : result;
+}

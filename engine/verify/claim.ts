@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { Refusal } from '../support/errors.ts';
+import type { ModuleResult, Witness } from '../result/result.ts';
+
+/** A result as the verifier reads it. Only the fields that it checks have been validated. */
+export type Claim = ModuleResult & { witness: Witness };
+
+/** Thrown when a result says something that is not so. */
+export class Discrepancy extends Error {}
+
+export function insist(condition: unknown, failure: string): asserts condition {
+  if (!condition) throw new Discrepancy(failure);
+}
+
+/** Refuses what is no result with a witness at all. Anything else that is wrong is a failed verification. */
+export function requireResult(value: unknown): asserts value is Record<string, unknown> & { script: string } {
+  const fields = (typeof value === 'object' && value !== null ? value : {}) as Record<string, unknown>;
+  if (typeof fields.format === 'number' && fields.format > 1) {
+    throw new Refusal(`the result has format ${fields.format}, which needs a newer version of Summands`);
+  }
+  if (fields.format !== 1 || typeof fields.script !== 'string') {
+    throw new Refusal('this is not a result of Summands; write one with "summands decompose FILE --json --witness"');
+  }
+  if (fields.witness === undefined)
+    throw new Refusal('the result has no witness; write it again with --json --witness');
+}
+
+export function readClaim(value: unknown): Claim {
+  const count = z.int().check(z.nonnegative());
+  const sparse = z.object({ rows: count, columns: count, entries: z.array(z.tuple([count, count, z.string()])) });
+  const summand = z.object({
+    multiplicity: count,
+    family: count,
+    generators: count,
+    status: z.enum(['indecomposable', 'splits-formally', 'undecided']),
+    degrees: z.optional(z.array(z.array(z.int32()))),
+    presentation: z.array(z.array(z.string())),
+  });
+  const denominators = z.optional(z.object({ to: z.string(), from: z.string() }));
+  const block = z.object({ copies: z.array(count), to: sparse, from: sparse, denominators });
+  const claim = z.object({ summands: z.array(summand), witness: z.object({ blocks: z.array(block) }) });
+  const issue = claim.safeParse(value).error?.issues[0];
+  insist(!issue, `the field ${issue?.path.join('.')} is missing or has the wrong form`);
+  return value as Claim;
+}

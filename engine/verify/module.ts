@@ -1,0 +1,81 @@
+import { evaluateScript } from '../language/evaluate.ts';
+import type { Limits } from '../language/limits.ts';
+import { isHomogeneous, type Presentation } from '../module/presentation.ts';
+import type { ModuleSubject } from '../module/subject.ts';
+import { canonicalJson } from '../result/checksum.ts';
+import { describeRing } from '../result/describe-ring.ts';
+import { readMatrix, readSparse } from '../result/matrices.ts';
+import type { BlockWitness, Summand } from '../result/result.ts';
+import { constantTerm } from '../ring/polynomial.ts';
+import type { Ring } from '../ring/ring.ts';
+import { sumOf } from '../support/lists.ts';
+import { insist, type Claim } from './claim.ts';
+import { SplittingCheck } from './graded.ts';
+
+/** Evaluates the script again and checks the printed summands against it. Returns what was checked, in sentences. */
+export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined): string[] {
+  const { subject } = evaluateScript(claim.script, { limits });
+  const { ring, count } = subject.blocks;
+  checkHeading(claim, subject);
+  checkCounts(claim);
+  insist(
+    claim.witness.blocks.length === count,
+    `the script gives ${count} blocks, and the witness has ${claim.witness.blocks.length}`,
+  );
+  const summands = claim.summands.map((summand, index) => readSummand(ring, summand, index));
+  const check = new SplittingCheck();
+  claim.witness.blocks.forEach((witness, index) => {
+    const block = subject.blocks.block(index);
+    const copies = witness.copies.map((copy) => summands[copy]);
+    insist(hasShapes(witness, block, copies), `block ${index + 1}: a map has the wrong shape`);
+    const fault = check.fault(block, copies, readSparse(ring, witness.to), readSparse(ring, witness.from));
+    insist(fault === undefined, `block ${index + 1}: ${fault}`);
+  });
+  return [
+    'The script was evaluated again, and gives the stated ring.',
+    'The summands, as printed, have minimal generators and occur with the stated multiplicities.',
+    'The maps to and from their sum are well defined and inverse to each other.',
+  ];
+}
+
+function checkHeading(claim: Claim, { setting, blocks: { ring } }: ModuleSubject): void {
+  insist(claim.setting === setting, `the script gives the setting ${setting}`);
+  insist(claim.field === ring.field.name, `the script gives the field ${ring.field.name}`);
+  insist(canonicalJson(claim.ring) === canonicalJson(describeRing(ring)), 'the script gives another ring');
+}
+
+function checkCounts({ summands, witness, complete }: Claim): void {
+  const counts = summands.map(() => 0);
+  for (const copy of witness.blocks.flatMap((block) => block.copies)) {
+    insist(copy < summands.length, `the witness uses summand ${copy + 1}, which is not listed`);
+    counts[copy]++;
+  }
+  summands.forEach(({ multiplicity }, index) => {
+    insist(multiplicity > 0, `summand ${index + 1} has multiplicity 0`);
+    insist(multiplicity === counts[index], `summand ${index + 1} occurs ${counts[index]} times, not ${multiplicity}`);
+  });
+  insist(
+    complete === summands.every(({ status }) => status === 'indecomposable'),
+    '"complete" contradicts the statuses',
+  );
+}
+
+function readSummand(ring: Ring, { generators, degrees, presentation }: Summand, index: number): Presentation {
+  const name = `summand ${index + 1}`;
+  insist(generators > 0 && presentation.length === generators, `${name} does not have a row for each generator`);
+  insist(
+    degrees?.length === generators && degrees.every((degree) => degree.length === ring.heft.length),
+    `${name} does not have a degree for each generator`,
+  );
+  const module = { ring, degrees, relations: readMatrix(ring, presentation) };
+  insist(isHomogeneous(module), `${name} is not homogeneous`);
+  module.relations.forEachEntry((_row, _column, entry) => {
+    insist(constantTerm(entry) === undefined, `the generators of ${name} are not minimal`);
+  });
+  return module;
+}
+
+function hasShapes({ to, from }: BlockWitness, block: Presentation, copies: readonly Presentation[]): boolean {
+  const [size, total] = [block.degrees.length, sumOf(copies, (copy) => copy.degrees.length)];
+  return to.rows === total && to.columns === size && from.rows === size && from.columns === total;
+}

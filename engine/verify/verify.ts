@@ -1,0 +1,34 @@
+import type { Limits } from '../language/limits.ts';
+import { checksumOf } from '../result/checksum.ts';
+import type { Witness } from '../result/result.ts';
+import { Refusal } from '../support/errors.ts';
+import { Discrepancy, insist, readClaim, requireResult } from './claim.ts';
+import { verifyModule } from './module.ts';
+
+export interface Verification {
+  ok: boolean;
+  /** What was checked and what was not, in sentences. */
+  checked: string[];
+  failure?: string;
+}
+
+const NOT_CHECKED =
+  'This checks the splitting. It does not repeat the proofs that the summands are indecomposable and not isomorphic.';
+
+/** Checks a result that has its witness against its own script. What is no such result at all is refused. */
+export function verify(result: unknown, options: { limits?: Partial<Limits> } = {}): Verification {
+  requireResult(result);
+  try {
+    const checked = verifyModule(readClaim(result), options.limits);
+    const { checksum } = result.witness as Witness;
+    insist(
+      checksum === undefined || checksum === checksumOf(result.summands),
+      'the summands were changed after they were computed',
+    );
+    return { ok: true, checked: [...checked, NOT_CHECKED] };
+  } catch (error) {
+    if (error instanceof Discrepancy || error instanceof Refusal)
+      return { ok: false, checked: [], failure: error.message };
+    throw error;
+  }
+}
