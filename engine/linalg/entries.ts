@@ -7,7 +7,7 @@ export type Residues = Uint8Array | Uint16Array | Uint32Array;
 export type Entries = Residues | Scalar[];
 
 /** A matrix as plain data, row after row. */
-export interface Table<E extends Entries | bigint[] = Entries> {
+export interface Table<E extends Entries = Entries> {
   readonly rows: number;
   readonly columns: number;
   readonly entries: E;
@@ -19,9 +19,9 @@ export interface Reduction<E extends Entries = Entries> {
   readonly tail: E;
 }
 
-/** The prime p for the field F_p, and 0 for every other field. */
+/** The prime p for a field F_p whose elements are numbers, and 0 for every other field. */
 export function modulusOf(field: Field): number {
-  return field.primeField === field && field.characteristic < 2 ** 31 ? field.characteristic : 0;
+  return field.degree === 1 && field.characteristic < 2 ** 31 ? field.characteristic : 0;
 }
 
 export function zeroResidues(p: number, length: number): Residues {

@@ -155,7 +155,7 @@ export class Matrix {
 
   mul(other: Matrix): Matrix {
     invariant(this.columns === other.rows, 'a product of matrices whose shapes do not fit');
-    return new Matrix(this.field, this.rows, other.columns, multiply(this.field, this, other));
+    return new Matrix(this.field, this.rows, other.columns, multiply(this, other));
   }
 
   transpose(): Matrix {

@@ -18,6 +18,18 @@ export function plainProduct(field: Field, A: Table, B: Table): Entries {
   return product;
 }
 
+/** The number of multiplications in `plainProduct`. */
+export function plainWork(field: Field, A: Table, B: Table): number {
+  let work = 0;
+  for (let k = 0; k < A.columns; k++) {
+    let [left, right] = [0, 0];
+    for (let i = 0; i < A.rows; i++) if (!field.isZero(A.entries[i * A.columns + k])) left++;
+    for (let j = 0; j < B.columns && left > 0; j++) if (!field.isZero(B.entries[k * B.columns + j])) right++;
+    work += left * right;
+  }
+  return work;
+}
+
 /** Gauss-Jordan elimination in the field's own operations, for small matrices. */
 export function plainReduction(field: Field, { rows, columns, entries }: Table): Reduction {
   const work = Array.from({ length: rows }, (_, i) => entries.slice(i * columns, (i + 1) * columns) as Scalar[]);

@@ -65,15 +65,35 @@ interface CyclicSpace {
 function cyclicSpace(vector: Matrix, A: Matrix): CyclicSpace {
   const { field, rows: n } = A;
   invariant(A.columns === n, 'the polynomial of a matrix that is not square');
-  const iterates = [vector];
-  for (let count = Math.min(4, n + 1); ; count = Math.min(4 * count, n + 1)) {
-    while (iterates.length < count) iterates.push(iterates[iterates.length - 1].mul(A));
-    const rows = Matrix.stack(iterates);
+  const blocks = iterates(vector, A);
+  const taken: Matrix[] = [];
+  for (let wanted = 4, count = 0; ; wanted *= 4) {
+    for (; count < Math.min(wanted, n + 1); count += taken[taken.length - 1].rows) taken.push(blocks.next().value);
+    const rows = Matrix.stack(taken);
     const { rank, tail } = RowSpace.of(rows.transpose());
     if (rank === count) continue;
     const lower = Array.from({ length: rank }, (_, i) => field.neg(tail.get(i, 0)));
     return { basis: rows.block(0, 0, rank, n), polynomial: [...lower, field.one] };
   }
+}
+
+const squarings = 5;
+
+/**
+ * The rows v, v A, v A^2, ... in blocks. Over a finite field, where the entries of powers do not grow, a long
+ * sequence goes on in blocks of 32 rows, because one product of a block is far cheaper than 32 of a row.
+ */
+function* iterates(vector: Matrix, A: Matrix): Generator<Matrix, never> {
+  const single = A.field.characteristic > 0 && A.rows > 100 ? 2 ** (squarings + 1) : Infinity;
+  const rows: Matrix[] = [];
+  while (rows.length < single) {
+    rows.push(rows.length === 0 ? vector : rows[rows.length - 1].mul(A));
+    yield rows[rows.length - 1];
+  }
+  let leap = A;
+  for (let done = 0; done < squarings; done++) leap = leap.mul(leap);
+  let block = Matrix.stack(rows.slice(-(2 ** squarings)));
+  for (;;) yield (block = block.mul(leap));
 }
 
 function times(field: Field, f: readonly Scalar[], g: readonly Scalar[]): Scalar[] {

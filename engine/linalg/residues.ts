@@ -1,6 +1,6 @@
 import type { Residues } from './entries.ts';
 
-/** The residue of an integer in [0, 2^53 - 2^33). The quotient in floating point is at most one too large. */
+/** The residue of an integer of size at most 2^52. The quotient in floating point is at most one too large. */
 export function reduceModulo(value: number, p: number): number {
   const rest = value - Math.floor(value / p) * p;
   return rest < 0 ? rest + p : rest;

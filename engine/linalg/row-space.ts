@@ -3,30 +3,38 @@ import { invariant } from '../support/errors.ts';
 import { complement, range } from '../support/lists.ts';
 import { copyRun, runsOf } from './entries.ts';
 import { Matrix } from './matrix.ts';
-import { reduceRows } from './reduction.ts';
+import { needsHalving, reduceRows } from './reduction.ts';
 
 /** A subspace of k^columns that grows by batches of rows, kept in reduced echelon form. Its fields are only read. */
 export class RowSpace {
   readonly field: Field;
   readonly columns: number;
   /** The column of the leading 1 of each basis row, increasing. */
-  pivots: readonly number[] = [];
+  pivots: readonly number[];
   /** The other columns, increasing. Their unit vectors are a basis of the quotient by this space. */
   free: readonly number[];
   /** The basis at the free columns. */
   tail: Matrix;
 
-  constructor(field: Field, columns: number) {
+  /** The zero space, unless pivots and a tail are given. */
+  constructor(field: Field, columns: number, pivots: readonly number[] = [], tail = Matrix.zero(field, 0, columns)) {
     this.field = field;
     this.columns = columns;
-    this.free = range(0, columns);
-    this.tail = Matrix.zero(field, 0, columns);
+    this.pivots = pivots;
+    this.free = complement(pivots, columns);
+    this.tail = tail;
   }
 
   static of(rows: Matrix): RowSpace {
-    const space = new RowSpace(rows.field, rows.columns);
-    space.addClasses(rows);
-    return space;
+    const { field, columns } = rows;
+    if (needsHalving(rows)) {
+      const half = rows.rows >> 1;
+      const space = RowSpace.of(rows.block(0, 0, half, columns));
+      space.add(rows.block(half, 0, rows.rows - half, columns));
+      return space;
+    }
+    const { pivots, tail } = reduceRows(rows);
+    return new RowSpace(field, columns, pivots, new Matrix(field, pivots.length, columns - pivots.length, tail));
   }
 
   get rank(): number {
@@ -35,35 +43,28 @@ export class RowSpace {
 
   /** Adds the rows, and returns by how much the rank has grown. */
   add(rows: Matrix): number {
-    return this.addClasses(this.classesOf(rows));
+    return this.addClasses(this.rank === 0 && rows.columns === this.columns ? rows : this.classesOf(rows));
   }
 
   /** The coordinates of each row in the quotient by this space: its remainder, at the free columns. */
   classesOf(rows: Matrix): Matrix {
     invariant(rows.columns === this.columns, 'rows of another length than those of the space');
     if (this.rank === 0) return rows.clone();
+    if (this.free.length === 0) return Matrix.zero(this.field, rows.rows, 0);
     return rows.selectColumns(this.free).sub(rows.selectColumns(this.pivots).mul(this.tail));
   }
 
   /** As `add`, for rows given by their coordinates in the quotient. */
   addClasses(classes: Matrix): number {
-    const { field, free: oldFree } = this;
-    const found = reduceRows(classes);
-    if (found.pivots.length === 0) return 0;
-    const kept = complement(found.pivots, classes.columns);
-    const newTail = new Matrix(field, found.pivots.length, kept.length, found.tail);
-    const pivots = [...this.pivots, ...found.pivots.map((j) => oldFree[j])];
-    if (this.rank === 0) {
-      this.tail = newTail;
-    } else {
-      const oldTail = this.tail.selectColumns(kept).sub(this.tail.selectColumns(found.pivots).mul(newTail));
-      const order = range(0, pivots.length).sort((a, b) => pivots[a] - pivots[b]);
-      this.tail = Matrix.stack([oldTail, newTail]).selectRows(order);
-      pivots.sort((a, b) => a - b);
-    }
-    this.pivots = pivots;
-    this.free = kept.map((j) => oldFree[j]);
-    return found.pivots.length;
+    const found = RowSpace.of(classes);
+    if (found.rank === 0) return 0;
+    const { free } = this;
+    const pivots = [...this.pivots, ...found.pivots.map((j) => free[j])];
+    const order = range(0, pivots.length).sort((a, b) => pivots[a] - pivots[b]);
+    this.tail = this.rank === 0 ? found.tail : Matrix.stack([found.classesOf(this.tail), found.tail]).selectRows(order);
+    this.pivots = order.map((i) => pivots[i]);
+    this.free = found.free.map((j) => free[j]);
+    return found.rank;
   }
 
   /** The remainder of each row: congruent to it modulo this space, and zero at the pivots. */

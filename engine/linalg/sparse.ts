@@ -132,10 +132,8 @@ export class SparseEchelon {
   }
 
   private toRowSpace(): RowSpace {
-    const space = new RowSpace(this.field, this.columns);
-    space.pivots = this.pivots();
-    space.free = this.free();
-    space.tail = Matrix.zero(this.field, this.rank, space.free.length);
+    const { field, columns, rank } = this;
+    const space = new RowSpace(field, columns, this.pivots(), Matrix.zero(field, rank, columns - rank));
     const place = new Int32Array(this.columns);
     space.free.forEach((column, j) => (place[column] = j));
     this.basis().forEach(({ indices, values }, i) => {

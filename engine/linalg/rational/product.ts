@@ -1,0 +1,32 @@
+import type { Scalar } from '../../field/field.ts';
+import { fraction, rationals } from '../../field/rationals.ts';
+import type { Table } from '../entries.ts';
+import { modularProduct } from '../modular.ts';
+import { plainProduct } from '../plain.ts';
+import { IntegerTable } from './integer-table.ts';
+import { primeBits, Remainders, workingPrime } from './remainders.ts';
+
+/** A B over QQ, on integers. The plain product would take `work` multiplications; the matrices have `size` entries. */
+export function rationalProduct(A: Table, B: Table, work: number, size: number): Scalar[] {
+  const left = new IntegerTable(A, 'rows');
+  const right = new IntegerTable(B, 'columns');
+  const bits = Math.ceil(left.bits + right.bits + Math.log2(A.columns)) + 1;
+  // One prime costs about one multiplication of integers for each entry, and the kernels do 400 in that time.
+  const modularWork = Math.ceil(bits / primeBits) * (50 + size + (A.entries.length * B.columns) / 400);
+  const integers = modularWork < work ? liftedProduct(left, right, bits) : plainProduct(rationals, left, right);
+  if (left.entries === A.entries && right.entries === B.entries) return integers as Scalar[];
+  return (integers as bigint[]).map((top, at) =>
+    top === 0n ? top : fraction(top, left.scales[Math.floor(at / B.columns)] * right.scales[at % B.columns]),
+  );
+}
+
+/** The entries of the product are below 2^bits / 2 in size, so their least remainders modulo 2^bits or more are exact. */
+function liftedProduct(left: IntegerTable, right: IntegerTable, bits: number): bigint[] {
+  const product = new Remainders(left.rows * right.columns);
+  const bound = 1n << BigInt(bits);
+  for (let index = 0; product.modulus <= bound; index++) {
+    const p = workingPrime(index);
+    product.absorb(modularProduct(p, left.modulo(p), right.modulo(p)), p);
+  }
+  return product.values;
+}

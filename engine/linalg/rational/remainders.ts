@@ -1,0 +1,43 @@
+import { isPrime } from '../../field/integers.ts';
+import { invariant } from '../../support/errors.ts';
+import type { Residues } from '../entries.ts';
+import { invertModulo, multiplyAdd, reduceModulo } from '../residues.ts';
+
+/** Below 2^23 the kernels take one step for each multiplication. */
+export const primeBits = 23;
+
+const primes: number[] = [];
+
+/** The primes below 2^23, from the largest down. Together they have twelve million bits. */
+export function workingPrime(index: number): number {
+  for (let candidate = (primes.at(-1) ?? 2 ** primeBits + 1) - 2; primes.length <= index; candidate -= 2) {
+    invariant(candidate > 2, 'integers too long for the primes of the kernels');
+    if (isPrime(candidate)) primes.push(candidate);
+  }
+  return primes[index];
+}
+
+/** A list of integers known modulo more and more odd primes, each kept as its remainder of least size. */
+export class Remainders {
+  modulus = 1n;
+  readonly values: bigint[];
+
+  constructor(length: number) {
+    this.values = new Array<bigint>(length).fill(0n);
+  }
+
+  absorb(residues: Residues, p: number): void {
+    const { modulus, values } = this;
+    const prime = BigInt(p);
+    const inverse = invertModulo(Number(modulus % prime), p);
+    for (let k = 0; k < values.length; k++) {
+      const value = values[k];
+      const gap = value === 0n ? residues[k] : reduceModulo(residues[k] - Number(value % prime), p);
+      if (gap === 0) continue;
+      const digit = multiplyAdd(gap, inverse, 0, p);
+      const centred = BigInt(2 * digit > p ? digit - p : digit);
+      values[k] = modulus === 1n ? centred : value + modulus * centred;
+    }
+    this.modulus *= prime;
+  }
+}
