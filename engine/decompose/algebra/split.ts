@@ -1,5 +1,5 @@
 import type { Matrix } from '../../linalg/matrix.ts';
-import type { Random } from '../../support/random.ts';
+import { Random } from '../../support/random.ts';
 import { splitOverFiniteField } from './finite.ts';
 import type { Piece } from './piece.ts';
 import { splitOverNumberField } from './rational/split.ts';
@@ -16,5 +16,7 @@ export type { Piece, Verdict } from './piece.ts';
 export function splitAlgebra(basis: readonly Matrix[], random: Random, hints: readonly Matrix[] = []): Piece[] {
   if (basis.length === 0 || basis[0].rows === 0) return [];
   const algebra = Span.of(basis);
-  return algebra.field.order ? splitOverFiniteField(algebra, random) : splitOverNumberField(algebra, random, hints);
+  if (algebra.field.order) return splitOverFiniteField(algebra, random);
+  // Searches with a budget can fail here, and what stays undecided must not depend on the seed.
+  return splitOverNumberField(algebra, new Random(0), hints);
 }

@@ -34,7 +34,7 @@ export function stabiliserOrder(top: Span, vector: Matrix): Order {
   return { table: conjugate(new Span(integral), orbit), basis, lifts };
 }
 
-function coordinatesIn(basis: Matrix, rows: Matrix): Matrix {
+export function coordinatesIn(basis: Matrix, rows: Matrix): Matrix {
   return present(solve(basis.transpose(), rows.transpose()), 'coordinates in a basis').transpose();
 }
 

@@ -7,9 +7,11 @@ import { Matrix } from '../../../linalg/matrix.ts';
 import { invariant } from '../../../support/errors.ts';
 import type { Random } from '../../../support/random.ts';
 import { minimalFactors } from '../primary.ts';
-import type { Span } from '../span.ts';
+import type { Frame } from '../piece.ts';
+import { Span } from '../span.ts';
+import { rationalSubalgebras } from './descent.ts';
 import { maximalOrder, reduceModulo, type MaximalOrder } from './maximal-order.ts';
-import { balance, lift, type Order } from './order.ts';
+import { balance, coordinatesIn, lift, type Order } from './order.ts';
 import { commonIndex, finiteRamification, realRamification, type Ramification } from './schur-index.ts';
 
 /** What became of a semisimple algebra. A `reducible` element has a reducible minimal polynomial in it. */
@@ -19,15 +21,19 @@ export type Decision =
   | { readonly kind: 'division-algebra'; readonly detail: string }
   | { readonly kind: 'undecided'; readonly reason: string };
 
-/** How many short elements have their minimal polynomial factored, and how many more are tested for being singular. */
-const factoredElements = 150;
-const singularityTests = 100_000;
+type Splitter = (algebra: Span) => Frame[];
+
+/** How many short elements have their minimal polynomial factored. */
+const factoredElements = 60;
+const subalgebrasTried = 400;
+/** The operations that may be spent on testing further short elements for being singular, modulo `testPrime`. */
+const singularityWork = 30_000_000;
 const testPrime = 32003;
 
-/** Decides whether the semisimple algebra around an order is a division algebra. */
-export function decideSemisimple(start: Order, random: Random): Decision {
+/** Decides whether the semisimple algebra around an order is a division algebra. `split` is used on smaller ones. */
+export function decideSemisimple(start: Order, random: Random, split: Splitter): Decision {
   const order = balance(start);
-  const centre = leftKernel(commutators(order.table));
+  const centre = centreOf(order.table);
   const central = examineCentre(order, centre, random);
   if (central) return central;
   const degree = Math.round(Math.sqrt(order.table.count / centre.rows));
@@ -41,12 +47,31 @@ export function decideSemisimple(start: Order, random: Random): Decision {
   const maximal = maximalOrder(order, random);
   const places = [...real, ...finiteRamification(maximal, degree)];
   if (commonIndex(places) === degree) return divisionAlgebra(degree, centre.rows, places);
-  return searchZeroDivisor(balance(maximal.order), random) ?? undecided(degree, centre.rows, maximal);
+  const reduced = balance(maximal.order);
+  const isQuadraticConic = degree === 2 && centre.rows === 2 && maximal.unfactored.length === 0;
+  return (
+    findReducible(reduced, shortElements(reduced, random, factoredElements), random) ??
+    (isQuadraticConic ? descend(reduced, random, split) : undefined) ??
+    findReducible(reduced, singularElements(reduced, random), random) ??
+    undecided(degree, centre.rows, maximal)
+  );
 }
 
-/** Row i lists the commutators of basis element i with the whole basis. */
-function commutators({ rows, count }: Span): Matrix {
-  return rows.sub(rows.regroup(1, count, count, count));
+/** An idempotent of a split quaternion algebra over a quadratic field, found in a subalgebra over QQ. */
+function descend(order: Order, random: Random, split: Splitter): Decision | undefined {
+  const { table } = order;
+  for (const subalgebra of rationalSubalgebras(table, table.combine(centreOf(table)), subalgebrasTried, random)) {
+    const [first, second] = split(subalgebra);
+    if (!second) continue;
+    const idempotent = Span.of([first.inclusion.mul(first.projection)]);
+    return { kind: 'reducible', element: lift(order, coordinatesIn(table.rows, idempotent.rows)) };
+  }
+  return undefined;
+}
+
+/** Regrouping a table of products exchanges the factors. */
+function centreOf({ rows, count }: Span): Matrix {
+  return leftKernel(rows.sub(rows.regroup(1, count, count, count)));
 }
 
 /** Nothing if the centre is a field. It is a product of fields, so nearly every element generates it. */
@@ -81,17 +106,10 @@ function findReducible(order: Order, elements: Iterable<number[]>, random: Rando
 }
 
 /** The norm of a short element of a maximal order is a small integer, so it is often 0. */
-function searchZeroDivisor(order: Order, random: Random): Decision | undefined {
-  return (
-    findReducible(order, shortElements(order, random, factoredElements), random) ??
-    findReducible(order, singularElements(order, random), random)
-  );
-}
-
 function* singularElements(order: Order, random: Random): Generator<number[]> {
   const field = primeField(testPrime);
   const table = reduceModulo(order.table, field);
-  for (const coordinates of shortElements(order, random, singularityTests)) {
+  for (const coordinates of shortElements(order, random, singularityWork / table.size ** 3)) {
     const element = Matrix.fromRows(field, [coordinates.map((c) => field.fromInteger(c))]);
     if (!element.isZero() && rank(table.combine(element).element(0)) < table.size) yield coordinates;
   }

@@ -41,7 +41,7 @@ function splitOnce(part: SemisimplePart, random: Random, hints: readonly Matrix[
     const size = `dimension ${dimension} over QQ, and zero divisors are sought only up to dimension ${largestOrder}`;
     return { kind: 'undecided', reason: `Modulo their radical the endomorphisms have ${size}.` };
   }
-  const decision = decideSemisimple(stabiliserOrder(top, part.socleVector()), random);
+  const decision = decideSemisimple(stabiliserOrder(top, part.socleVector()), random, (subalgebra) => splitOverNumberField(subalgebra, random, []));
   if (decision.kind === 'undecided') return decision;
   if (decision.kind === 'reducible') return present(examine(part, decision.element, random), 'a splitting');
   return { ...decision, residueDegree: top.count, radicalDimension: algebra.count - top.count };
