@@ -2,13 +2,14 @@ import type { Field } from '../field/field.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { binomial, sortingSign, subsets } from '../support/subsets.ts';
-import type { Polynomial } from './polynomial.ts';
+import type { Ideal } from './ideal.ts';
+import { ZERO, type Polynomial } from './polynomial.ts';
 import { polynomialRing, type Ring } from './ring.ts';
 
 const LARGEST_VARIABLE_COUNT = 256;
 
 /** The Pluecker ideal of the projective k-planes in projective n-space, in variables `p_(0,1), p_(0,2), p_(1,2), ...` */
-export function grassmannian(field: Field, k: number, n: number, name = 'p'): { ring: Ring; generators: Polynomial[] } {
+export function grassmannian(field: Field, k: number, n: number, name = 'p'): Ideal {
   if (k < 0 || k > n) throw new Refusal(`Grassmannian(k, n) needs 0 <= k <= n, got k = ${k} and n = ${n}`);
   if (n >= LARGEST_VARIABLE_COUNT || binomial(n + 1, k + 1) > LARGEST_VARIABLE_COUNT) {
     throw new Refusal(`this Grassmannian is too large: the limit is ${LARGEST_VARIABLE_COUNT} Pluecker coordinates`);
@@ -19,7 +20,7 @@ export function grassmannian(field: Field, k: number, n: number, name = 'p'): { 
   const variables = new Map(indices.map((index, v) => [index.join(), ring.variable(v)]));
   const coordinate = (index: number[]): Polynomial => {
     const variable = variables.get(index.toSorted((a, b) => a - b).join());
-    return variable ? ring.scale(variable, field.fromInteger(sortingSign(index))) : ring.constant(field.zero);
+    return variable ? ring.scale(variable, field.fromInteger(sortingSign(index))) : ZERO;
   };
   const pairs = indices.flatMap((b, j) => indices.slice(0, j).map((a) => [a, b]));
   return { ring, generators: pairs.flatMap(([a, b]) => straightening(ring, coordinate, a, b)) };

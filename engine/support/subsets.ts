@@ -1,4 +1,7 @@
+import { Refusal } from './errors.ts';
 import { range } from './lists.ts';
+
+const LARGEST_LISTING = 10 ** 8;
 
 /** Exact below 2^53, and a good estimate above. */
 export function binomial(n: number, k: number): number {
@@ -11,6 +14,7 @@ export function binomial(n: number, k: number): number {
 /** The increasing lists of k numbers below n, in colexicographic order: 01, 02, 12, 03, ... */
 export function subsets(n: number, k: number): number[][] {
   if (k < 0 || k > n) return [];
+  requireListable(binomial(n, k), k);
   const found: number[][] = [];
   for (const subset = range(0, k); ;) {
     found.push([...subset]);
@@ -18,6 +22,27 @@ export function subsets(n: number, k: number): number[][] {
     if (i < 0) return found;
     subset[i]++;
     for (let at = 0; at < i; at++) subset[at] = at;
+  }
+}
+
+/** The non-decreasing lists of k numbers below n, in lexicographic order: 00, 01, 02, 11, ... */
+export function multisets(n: number, k: number): number[][] {
+  if (k < 0 || n === 0) return k === 0 ? [[]] : [];
+  requireListable(binomial(n + k - 1, k), k);
+  const found: number[][] = [];
+  for (const multiset = new Array<number>(k).fill(0); ;) {
+    found.push([...multiset]);
+    const i = multiset.findLastIndex((value) => value < n - 1);
+    if (i < 0) return found;
+    multiset.fill(multiset[i] + 1, i);
+  }
+}
+
+function requireListable(count: number, length: number): void {
+  if (count * (length + 10) > LARGEST_LISTING) {
+    throw new Refusal(
+      `this is too large for the memory: it runs over ${count.toPrecision(2)} choices of ${length} items`,
+    );
   }
 }
 

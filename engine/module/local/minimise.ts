@@ -1,0 +1,114 @@
+import type { Scalar } from '../../field/field.ts';
+import { SparseEchelon } from '../../linalg/sparse.ts';
+import type { Degree } from '../../ring/grading.ts';
+import { syzygies } from '../../ring/groebner/syzygies.ts';
+import { addColumns, columnOf, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
+import { termCount } from '../../ring/poly-product.ts';
+import { constantTerm, isConstant, isZero, type Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { complement } from '../../support/lists.ts';
+import type { Represented } from '../minimise.ts';
+import type { Presentation } from '../presentation.ts';
+import { trimColumns } from '../subquotient.ts';
+
+/** The inverse of `from` is `to` divided by the denominator, which does not vanish at the origin. */
+export interface LocallyRepresented extends Represented {
+  readonly denominator: Polynomial;
+}
+
+/** A presentation of the same module at the origin, with as few generators and relations as there can be. */
+export function minimiseAtOrigin(module: Presentation): LocallyRepresented {
+  const smaller = eliminateGenerators(module, isUnit);
+  const { degrees, relations } = smaller.module;
+  return { ...smaller, module: { ...smaller.module, relations: trimAtOrigin(relations, degrees) } };
+}
+
+export function isUnit(f: Polynomial): boolean {
+  return constantTerm(f) !== undefined;
+}
+
+/**
+ * Minimal generators, among the columns, of their span at the origin. By Nakayama's lemma the columns that can go are
+ * the pivots of the values of their syzygies there. The heaviest go first.
+ */
+export function trimAtOrigin(matrix: PolyMatrix, degrees: readonly Degree[]): PolyMatrix {
+  const trimmed = trimColumns(matrix, { degrees });
+  const last = trimmed.columnCount - 1;
+  const values = new SparseEchelon(matrix.ring.field, trimmed.columnCount);
+  for (const { rows, entries } of syzygies(trimmed, { degrees }).columns) {
+    const indices = rows.filter((_, k) => isUnit(entries[k])).map((row) => last - row);
+    values.insert({ indices, values: entries.filter(isUnit).map((entry) => constantTerm(entry) as Scalar) });
+  }
+  return trimmed.selectColumns(
+    values
+      .free()
+      .map((j) => last - j)
+      .reverse(),
+  );
+}
+
+/** Solves relations for generators, free of fractions, for as long as some entry may serve as a pivot. */
+export function eliminateGenerators(module: Presentation, isPivot: (entry: Polynomial) => boolean): LocallyRepresented {
+  const { ring, degrees } = module;
+  let relations = module.relations.columns;
+  let images = PolyMatrix.identity(ring, degrees.length).columns;
+  let denominator = ring.one;
+  const eliminated: number[] = [];
+  for (let pivot = cheapestPivot(ring, relations, isPivot); pivot; pivot = cheapestPivot(ring, relations, isPivot)) {
+    const step = pivot;
+    relations = relations.map((column) => cleared(ring, column, step) ?? column);
+    images = images.map((column) => cleared(ring, column, step) ?? scaled(ring, column, step.unit));
+    denominator = ring.mul(denominator, step.unit);
+    eliminated.push(step.row);
+  }
+  const kept = isZero(ring.one) ? [] : complement(eliminated, degrees.length);
+  const onKept = (columns: readonly Column[]): PolyMatrix =>
+    new PolyMatrix(ring, degrees.length, columns).selectRows(kept);
+  return {
+    module: { ring, degrees: kept.map((i) => degrees[i]), relations: onKept(relations).withoutZeroColumns() },
+    to: onKept(images),
+    from: PolyMatrix.inclusion(ring, degrees.length, kept),
+    denominator,
+  };
+}
+
+/** A relation whose entry in `row` is `unit`. That is 1 if it is a constant. */
+interface Pivot {
+  readonly row: number;
+  readonly unit: Polynomial;
+  readonly relation: Column;
+}
+
+/** The pivot of lowest degree, in the shortest relation, since every other entry is multiplied by it. */
+function cheapestPivot(
+  ring: Ring,
+  relations: readonly Column[],
+  isPivot: (f: Polynomial) => boolean,
+): Pivot | undefined {
+  let best: Pivot | undefined;
+  let [leastWeight, leastSize] = [Infinity, Infinity];
+  for (const relation of relations) {
+    const size = termCount(relation);
+    for (const [k, unit] of relation.entries.entries()) {
+      const weight = ring.monomials.weight(unit.monomials[0]);
+      if (!isPivot(unit) || (weight - leastWeight || size - leastSize) > 0) continue;
+      [best, leastWeight, leastSize] = [{ row: relation.rows[k], unit, relation }, weight, size];
+    }
+  }
+  if (!best || !isConstant(best.unit)) return best;
+  const inverse = ring.constant(ring.field.inv(best.unit.coefficients[0]));
+  return { row: best.row, unit: ring.one, relation: scaled(ring, best.relation, inverse) };
+}
+
+/** The unit times the column, less the multiple of the relation that clears the pivot's row; nothing if it is clear. */
+function cleared(ring: Ring, column: Column, { row, unit, relation }: Pivot): Column | undefined {
+  const k = column.rows.indexOf(row);
+  if (k < 0) return undefined;
+  return addColumns(ring, scaled(ring, column, unit), scaled(ring, relation, ring.neg(column.entries[k])));
+}
+
+function scaled(ring: Ring, column: Column, factor: Polynomial): Column {
+  return factor === ring.one
+    ? column
+    : columnOf(column.rows.map((row, k) => [row, ring.mul(factor, column.entries[k])]));
+}

@@ -1,0 +1,51 @@
+import { laurentShift, laurentSum, timesOneMinus, type Laurent } from '../../ring/hilbert-numerator.ts';
+import type { Monomial } from '../../ring/monomials.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { range } from '../../support/lists.ts';
+import { Random } from '../../support/random.ts';
+import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../hilbert.ts';
+import type { Presentation } from '../presentation.ts';
+import { moduloIdeal } from '../subquotient.ts';
+
+const ATTEMPTS = 4;
+
+/**
+ * True only if a module under the standard grading has depth at least 2, shown by a regular sequence. Over a small
+ * field there may be none of linear forms, so false proves nothing.
+ */
+export function hasEvidentDepthTwo(module: Presentation, leads = leadTerms(module)): boolean {
+  const { ring, degrees } = module;
+  // Variables that divide no lead term are regular on the initial module, whose depth is no larger.
+  if (unusedVariables(ring, leads) >= 2) return true;
+  const random = new Random(0);
+  const first = cutByRegularForm({ module, numerator: numeratorOfLeads(ring, degrees, leads) }, random);
+  return first !== undefined && cutByRegularForm(first, random) !== undefined;
+}
+
+function unusedVariables({ names, monomials }: Ring, leads: readonly Monomial[][]): number {
+  const distinct = [...new Set(leads.flat())];
+  return names.filter((_, v) => distinct.every((lead) => monomials.exponent(lead, v) === 0)).length;
+}
+
+interface Measured {
+  readonly module: Presentation;
+  readonly numerator: Laurent;
+}
+
+/** A linear form is regular exactly when cutting by it multiplies the Hilbert series by 1 - T. */
+function cutByRegularForm({ module, numerator }: Measured, random: Random): Measured | undefined {
+  const { ring } = module;
+  const expected = timesOneMinus(numerator, [1]);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const form = ring.sum(
+      range(0, ring.names.length).map((v) => ring.scale(ring.variable(v), ring.field.random(random))),
+    );
+    const cut = moduloIdeal({ ambient: module }, { ring, generators: [form] }).ambient;
+    if (sameSeries(hilbertNumerator(cut), expected)) return { module: cut, numerator: expected };
+  }
+  return undefined;
+}
+
+export function sameSeries(a: Laurent, b: Laurent): boolean {
+  return laurentSum([...a, ...laurentShift(b, [0], -1n)]).length === 0;
+}

@@ -1,0 +1,82 @@
+import { Refusal } from '../../support/errors.ts';
+import { components } from '../components.ts';
+import { frobeniusPushforward } from '../frobenius/pushforward.ts';
+import { directSum, isHomogeneous, type Presentation } from '../presentation.ts';
+import { prune } from '../prune.ts';
+import { assemble, singleBlock, type ModuleSubject } from '../subject.ts';
+import { isKnownReflexive, isStandardGraded, servesAsCoxRing } from './cox.ts';
+import { hasEvidentDepthTwo } from './depth.ts';
+import { twistedSections } from './sections.ts';
+
+const ONLY_THE_MODULE = 'The module was decomposed, not its sheaf, whose summands may be fewer or may split further';
+
+/** A module with the summands of the sheaf of this one, or else this one with a note that says so. */
+export function sheafSubject(module: Presentation): ModuleSubject {
+  if (!isHomogeneous(module)) throw new Refusal('a sheaf needs a homogeneous module over a graded ring');
+  const { ring } = module;
+  if (!isStandardGraded(ring)) return subjectOverCoxRing(module);
+  const parts = components(module).map((component) => component.module);
+  const isWhole = parts.map((part) => hasEvidentDepthTwo(part));
+  if (isWhole.every(Boolean)) return { setting: 'sheaf', blocks: singleBlock(module), notes: [] };
+  const whole = prune(
+    directSum(
+      ring,
+      parts.filter((_, k) => isWhole[k]),
+    ),
+  );
+  const latest = whole.degrees.reduce((least, [degree]) => Math.min(least, degree), 0);
+  const sections = twistedSections(
+    directSum(
+      ring,
+      parts.filter((_, k) => !isWhole[k]),
+    ),
+    latest,
+  );
+  const blocks = singleBlock(directSum(ring, [whole, sections.module]));
+  const { truncatedAt } = sections;
+  return {
+    setting: 'sheaf',
+    blocks,
+    truncatedAt,
+    notes: truncatedAt === undefined ? [] : [truncationNote(truncatedAt)],
+  };
+}
+
+function truncationNote(degree: number): string {
+  return (
+    'The sheaf has an associated point, so its twisted global sections are not finitely generated. ' +
+    `Each summand is represented by its sections of degree at least ${degree}.`
+  );
+}
+
+/** A reflexive module over a Cox ring is its own module of sections. */
+function subjectOverCoxRing(module: Presentation): ModuleSubject {
+  const blocks = singleBlock(module);
+  const onlyTheModule = (cause: string): ModuleSubject => ({
+    setting: 'graded',
+    blocks,
+    notes: [`${ONLY_THE_MODULE}: ${cause}.`],
+  });
+  if (!servesAsCoxRing(module.ring))
+    return onlyTheModule('the ring has no standard grading and is not known to be a Cox ring');
+  if (!isKnownReflexive(module))
+    return onlyTheModule(
+      'over a Cox ring the two agree for reflexive modules, and this one is not known to be reflexive',
+    );
+  return { setting: 'sheaf', blocks, notes: [] };
+}
+
+/** The sections of F^e_* G in degree d are those of G in degree p^e d. */
+export function sheafPushforward(e: number, subject: ModuleSubject): ModuleSubject {
+  const blocks = frobeniusPushforward(assemble(subject.blocks), e, 'zero');
+  const { setting, notes } = subject;
+  if (subject.truncatedAt === undefined) return { setting, blocks, notes };
+  const truncatedAt = Math.ceil(subject.truncatedAt / blocks.ring.field.characteristic ** e) + 0;
+  const earlier = truncationNote(subject.truncatedAt);
+  return {
+    setting,
+    blocks,
+    truncatedAt,
+    notes: notes.map((note) => (note === earlier ? truncationNote(truncatedAt) : note)),
+  };
+}

@@ -1,0 +1,49 @@
+import { trimIdeal } from '../../ring/ideal.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { dual } from '../hom.ts';
+import { freeModule, type Presentation } from '../presentation.ts';
+import { kernel, presentationOf } from '../subquotient.ts';
+import { isStandardGraded } from './cox.ts';
+
+/** A module whose sheaf is that of the Kaehler differentials. Under other gradings it is their reflexive hull. */
+export function cotangentModule(ring: Ring): Presentation {
+  return isStandardGraded(ring) ? differentials(ring) : presentationOf(dual(tangentModule(ring)));
+}
+
+export function tangentModule(ring: Ring): Presentation {
+  return presentationOf(dual(differentials(ring)));
+}
+
+/** The differentials of the cone that vanish on the Euler vector field of each grading. */
+function differentials(ring: Ring): Presentation {
+  const { degrees, field, heft } = ring;
+  const equations = trimIdeal({ ring: ring.ambient, generators: ring.ideal }).generators;
+  const jacobian = PolyMatrix.build(ring, degrees.length, equations.length, (v, j) =>
+    derivative(ring, equations[j], v),
+  );
+  const euler = PolyMatrix.build(ring, heft.length, degrees.length, (k, v) =>
+    ring.scale(ring.variable(v), field.fromInteger(degrees[v][k])),
+  );
+  const target = freeModule(
+    ring,
+    heft.map(() => ring.zeroDegree),
+  );
+  return presentationOf(kernel({ source: { ring, degrees, relations: jacobian }, target, matrix: euler }));
+}
+
+function derivative(ring: Ring, f: Polynomial, variable: number): Polynomial {
+  const { field, monomials: table } = ring;
+  const sum = ring.newSum();
+  f.monomials.forEach((monomial, t) => {
+    const exponent = table.exponent(monomial, variable);
+    if (exponent === 0) return;
+    ring.addTerm(
+      sum,
+      table.divide(monomial, table.variable(variable)),
+      field.mul(field.fromInteger(exponent), f.coefficients[t]),
+    );
+  });
+  return sum.finish();
+}
