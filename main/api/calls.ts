@@ -37,8 +37,11 @@ export const calls = {
   'projects.rename': call(inProject.extend({ name: line }), records.project),
   /** Returns the path of the copy. The name is as in `projects.create`. */
   'projects.saveCopy': call(inProject.extend({ name: line }), z.string().nullable()),
-  /** The project as a LaTeX document. */
-  'projects.export': call(inProject, z.string()),
+  /** The project as a LaTeX document, and the files that go beside it. */
+  'projects.export': call(
+    inProject,
+    z.object({ text: z.string(), files: z.array(z.object({ name: z.string(), text: z.string() })) }),
+  ),
 
   /** In the user's order. Each word of the search must occur in the title, notes, tags, script or summand names. */
   'experiments.list': call(inProject.extend({ search: line.optional() }), z.array(records.experimentEntry)),

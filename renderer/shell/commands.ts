@@ -1,5 +1,5 @@
 import type { MenuCommand } from '../../main/api/index.ts';
-import { fileName } from '../components/file-name.ts';
+import { saveLatex } from '../result/save-latex.ts';
 import { shortcutLabel, shortcutOf } from '../components/keys.ts';
 import type { MenuItem } from '../components/menu.ts';
 import { api } from '../stores/api.ts';
@@ -28,7 +28,7 @@ function ask(dialog: ProjectDialog, onDesktop?: () => unknown): () => unknown {
 async function exportProject(): Promise<void> {
   const project = useProject();
   await useAutosave().flush();
-  await api.saveFile(fileName(project.current?.name, 'tex'), await api.call('projects.export', project.scope));
+  await saveLatex(project.current?.name, await api.call('projects.export', project.scope));
 }
 
 function cancelRuns(): Promise<unknown> {

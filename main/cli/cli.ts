@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { Refusal } from '../../engine/support/errors.ts';
+import { version } from '../../engine/support/version.ts';
+import { messageOf } from '../errors.ts';
+import { addDecompose } from './commands/decompose.ts';
+import { addHistory } from './commands/history.ts';
+import { addServe } from './commands/serve.ts';
+import { addVerify } from './commands/verify.ts';
+import { Exit, exitStatus, printError } from './output.ts';
+
+/** A command's file loads SQLite, zod and the formats only inside its action, so that the others start fast. */
+const commands = [addDecompose, addVerify, addHistory, addServe];
+
+async function main(): Promise<number> {
+  const program = new Command('summands')
+    .description('Split modules and coherent sheaves into indecomposable summands, with proofs.')
+    .version(version)
+    .exitOverride();
+  for (const add of commands) add(program);
+  try {
+    await program.parseAsync();
+    return exitStatus.result;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.result : exitStatus.refused;
+    const exit = exitFor(error);
+    if (exit.message) await printError(exit.message);
+    return exit.status;
+  }
+}
+
+function exitFor(error: unknown): Exit {
+  if (error instanceof Exit) return error;
+  if (error instanceof Refusal) return new Exit(exitStatus.refused, `summands: ${error.message}`);
+  const detail = (process.env.SUMMANDS_DEBUG && error instanceof Error && error.stack) || messageOf(error);
+  return new Exit(exitStatus.fault, `summands: this is a fault of ours: ${detail}`);
+}
+
+// All output has been awaited, and a thread that passed its limit may still be running.
+process.exit(await main());

@@ -1,0 +1,58 @@
+import { Option, type Command } from 'commander';
+import type { Result } from '../../../engine/result/result.ts';
+import type { StoredOptions } from '../../api/records.ts';
+import { withWitness } from '../../jobs/job.ts';
+import { addJobFlags, integer, type JobFlags } from '../flags.ts';
+import { print } from '../output.ts';
+import { runAndShow } from '../run-job.ts';
+import { readSource } from '../source.ts';
+import { requireSqlite } from '../sqlite-node.ts';
+
+/** Each turns the JSON of a result into what is printed. */
+const formats = {
+  text: async (json: string): Promise<string> =>
+    (await import('../../../engine/formats/text.ts')).resultText(JSON.parse(json) as Result),
+  json: async (json: string): Promise<string> => json,
+  latex: async (json: string): Promise<string> =>
+    (await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result).text,
+};
+
+interface Flags extends JobFlags, Omit<StoredOptions, 'limits'> {
+  format: keyof typeof formats;
+  json?: boolean;
+  witness?: boolean;
+  project?: string;
+}
+
+export function addDecompose(program: Command): void {
+  const command = program
+    .command('decompose')
+    .description('split a module, a sheaf or a persistence module into indecomposable summands')
+    .argument('<file>', 'a script or a persistence file; - reads standard input')
+    .addOption(new Option('--json', 'the same as --format json').conflicts('format'))
+    .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('text'))
+    .option('--seed <n>', 'the seed of the random choices (default: 0)', integer(0))
+    .option('--witness', 'include the maps to and from the summands in the JSON')
+    .option('--project <file>', 'use the cache, and append the run to this project, which is made if it is missing')
+    .option('--invariants', 'include the Hilbert series, Betti table and annihilator of each summand')
+    .option('--diagonalise', 'for the cokernel of a matrix A, include P and Q with P A Q block diagonal')
+    .option('--precision <n>', 'local setting: give formal parts modulo this power of the maximal ideal', integer(1))
+    .option('--field <field>', 'persistence files: the field (default: ZZ/2)')
+    .option('--homology <n>', 'persistence files: which homology of a chain complex to take', integer(0));
+  addJobFlags(command).action(decompose);
+}
+
+async function decompose(file: string, flags: Flags): Promise<void> {
+  if (flags.project !== undefined) await requireSqlite();
+  const { seed, invariants, diagonalise, precision, field, homology, limit: limits } = flags;
+  const options = { seed, invariants, diagonalise, precision, field, homology, limits };
+  const format = flags.json ? 'json' : flags.format;
+  const witness = flags.witness;
+  const source = await readSource(file, limits);
+  await runAndShow(
+    source,
+    { kind: 'decomposition', script: source.text, options },
+    { ...flags, witness },
+    async (done) => print(await formats[format](withWitness(done.outcome, witness ? done.witness : null))),
+  );
+}

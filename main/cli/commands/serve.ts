@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { resolve } from 'node:path';
+import { dataFolder, projectsFolder } from '../../layout.ts';
+import { integer } from '../flags.ts';
+import { print, printError } from '../output.ts';
+import { requireSqlite } from '../sqlite-node.ts';
+
+interface Flags {
+  port: number;
+  folder?: string;
+  data?: string;
+  open?: boolean;
+}
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('run the workbench for a browser on this machine, or at the other end of an SSH tunnel')
+    .option('--port <n>', 'the port on 127.0.0.1; 0 takes any free one', integer(0, 65535), 0)
+    .option('--folder <folder>', 'the folder of projects (default: Summands in your documents)')
+    .option('--data <folder>', 'the folder for the settings and the cache')
+    .option('--open', 'open the address in a browser')
+    .action(serve);
+}
+
+async function serve(flags: Flags): Promise<void> {
+  await requireSqlite();
+  const { startServer } = await import('../../serve/server.ts');
+  const folders = {
+    projectsFolder: resolve(flags.folder ?? projectsFolder()),
+    dataFolder: resolve(flags.data ?? dataFolder()),
+  };
+  const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
+  const server = await startServer({ port: flags.port, ...folders });
+  await print(server.url);
+  if (process.stderr.isTTY) await printError(`Projects are in ${folders.projectsFolder}. Ctrl+C stops the server.`);
+  if (flags.open) (await import('../../serve/open-browser.ts')).openBrowser(server.url, folders.dataFolder);
+  await stopped;
+  server.close();
+}

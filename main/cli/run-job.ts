@@ -1,0 +1,67 @@
+import type { RunInput } from '../api/records.ts';
+import { defaultMemoryMegabytes, usageOf } from '../jobs/job.ts';
+import type { Finished, JobRequest } from '../jobs/job.ts';
+import { JobThread } from '../jobs/thread.ts';
+import { dataFolder } from '../layout.ts';
+import type { JobFlags } from './flags.ts';
+import { Exit, exitStatus, printError } from './output.ts';
+import { ProgressLine } from './progress.ts';
+import { refusalAt, type Source } from './source.ts';
+
+export type Done = Extract<Finished, { status: 'done' }>;
+
+/** Does a job in this process, with progress on a terminal. Ctrl+C cancels it. */
+export async function runJob(request: JobRequest, flags: JobFlags): Promise<Finished> {
+  const thread = new JobThread(flags.memory ?? defaultMemoryMegabytes());
+  const line = new ProgressLine();
+  const cancel = (): void => thread.cancel();
+  process.on('SIGINT', cancel).on('SIGTERM', cancel);
+  const { timeout, threads } = flags;
+  const finished = await thread.run({ ...request, timeout, threads }, (progress) => line.report(progress));
+  process.off('SIGINT', cancel).off('SIGTERM', cancel);
+  line.clear();
+  if (flags.timings) {
+    await printError(JSON.stringify({ ...usageOf(finished), peakMemory: process.resourceUsage().maxRSS * 1024 }));
+  }
+  return finished;
+}
+
+/** The job's outcome, or the exit that its failure calls for. `name` is the input's, for messages. */
+export function expectDone(finished: Finished, name: string): Done {
+  if (finished.status === 'done') return finished;
+  if (finished.status === 'cancelled') throw new Exit(exitStatus.interrupted, `${name}: Cancelled.`);
+  const { cause, message, place } = finished.failure;
+  if (cause === 'refusal') throw refusalAt(name, message, place);
+  if (cause === 'timeout' || cause === 'memory') {
+    throw new Exit(exitStatus.limit, `${name}: ${message} The option --${cause} sets the limit.`);
+  }
+  throw new Exit(exitStatus.fault, `${name}: This is a fault of ours, not of the input. ${message}`);
+}
+
+/**
+ * Computes a run and shows its outcome. With a project it also uses the cache, and keeps the run however it ends;
+ * the caller must have passed `requireSqlite`. A result that cannot be stored is still shown.
+ */
+export async function runAndShow(
+  source: Source,
+  input: RunInput,
+  flags: JobFlags & { project?: string; witness?: boolean },
+  show: (done: Done) => Promise<void>,
+): Promise<void> {
+  if (flags.project === undefined) {
+    return show(expectDone(await runJob({ input, witness: flags.witness ?? false }, flags), source.name));
+  }
+  const { ProjectStore } = await import('../store/project.ts');
+  const { Preferences } = await import('../services/preferences.ts');
+  const store = new ProjectStore(flags.project, 'create');
+  const finished = await runJob({ input, witness: true, cache: new Preferences(dataFolder()).cache }, flags);
+  try {
+    store.append(source.title, input, finished);
+  } catch (error) {
+    if (finished.status === 'done') await show(finished);
+    throw error;
+  } finally {
+    store.file.close();
+  }
+  await show(expectDone(finished, source.name));
+}

@@ -1,0 +1,46 @@
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { decodeInput } from '../../engine/language/decode.ts';
+import { checkLimit, withDefaultLimits, type Limits } from '../../engine/language/limits.ts';
+import { Refusal, type Place } from '../../engine/support/errors.ts';
+import { messageOf, systemCause } from '../errors.ts';
+import { Exit, exitStatus } from './output.ts';
+
+export interface Source {
+  /** As it stands in messages. */
+  name: string;
+  /** The title of its experiment in a project. */
+  title: string;
+  text: string;
+}
+
+export function refusalAt(name: string, message: string, place: Place = { line: 1, column: 1 }): Exit {
+  return new Exit(exitStatus.refused, `${name}:${place.line}:${place.column}: ${message}`);
+}
+
+/** Reads a file, or standard input for `-`. One that is too large is refused without being read to its end. */
+export async function readSource(path: string, limits?: Partial<Limits>): Promise<Source> {
+  const [name, title] = path === '-' ? ['stdin', 'Standard input'] : [path, basename(path, extname(path))];
+  const checkSize = (bytes: number): void => checkLimit(withDefaultLimits(limits), 'size', bytes, 'This file');
+  try {
+    return { name, title, text: decodeInput(await readBytes(path, checkSize)) };
+  } catch (error) {
+    if (error instanceof Refusal) throw refusalAt(name, error.message);
+    throw refusalAt(name, `The file cannot be read: ${systemCause(error) ?? messageOf(error)}.`);
+  }
+}
+
+async function readBytes(path: string, checkSize: (bytes: number) => void): Promise<Buffer> {
+  const status = path === '-' ? undefined : statSync(path);
+  if (status?.isFile()) {
+    checkSize(status.size);
+    return readFileSync(path);
+  }
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of status ? createReadStream(path) : process.stdin) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,43 @@
+import type { EngineCache } from '../../engine/support/cache.ts';
+import { Refusal } from '../../engine/support/errors.ts';
+import type { Monitor } from '../../engine/support/progress.ts';
+import { messageOf } from '../errors.ts';
+import { failed, type CacheLocation, type Ending, type JobRequest } from './job.ts';
+import { loadKind } from './kinds.ts';
+
+const allocationFailure = /allocation failed|out of memory|could not allocate|unable to grow|maximum memory size/i;
+
+/** Does a job on this thread. Whatever goes wrong is in the ending. */
+export async function compute(request: JobRequest, monitor: Monitor): Promise<Ending> {
+  const { input } = request;
+  let cache: Awaited<ReturnType<typeof openCache>> | undefined;
+  try {
+    const kind = await loadKind(input.kind);
+    cache = request.cache && (await openCache(request.cache));
+    const options = { ...input.options, witness: request.witness, monitor, cache };
+    const { outcome, witness, digest } = kind.compute(input, options, request.cells ?? []);
+    return {
+      status: 'done',
+      outcome: JSON.stringify(outcome),
+      witness: witness === undefined ? null : JSON.stringify(witness),
+      digest: digest ?? null,
+    };
+  } catch (error) {
+    return endingOf(error);
+  } finally {
+    cache?.close();
+  }
+}
+
+async function openCache({ path, megabytes }: CacheLocation): Promise<EngineCache & { close(): void }> {
+  const { Cache } = await import('../store/cache.ts');
+  return new Cache(path, megabytes);
+}
+
+function endingOf(error: unknown): Ending {
+  if (error instanceof Refusal) {
+    return { status: 'failed', failure: { cause: 'refusal', message: error.message, place: error.place } };
+  }
+  if (allocationFailure.test(messageOf(error))) return failed('memory', 'The system has no more memory for this job.');
+  return failed('fault', (process.env.SUMMANDS_DEBUG && error instanceof Error && error.stack) || messageOf(error));
+}

@@ -1,0 +1,23 @@
+import { decompose } from '../../../engine/index.ts';
+import type { Result } from '../../../engine/result/result.ts';
+import { sumOf } from '../../../engine/support/lists.ts';
+import type { Digest } from '../../api/records.ts';
+import type { JobKind } from '../kinds.ts';
+
+export const decomposition: JobKind = {
+  compute(input, options) {
+    const { witness, ...result } = decompose(input.script, options);
+    return { outcome: result, witness, digest: digestOf(result) };
+  },
+};
+
+export function digestOf(result: Result): Digest {
+  return {
+    field: result.field,
+    classes: result.summands.length,
+    summands: sumOf<{ multiplicity: number }>(result.summands, (summand) => summand.multiplicity),
+    complete: result.complete,
+    verified: result.verified,
+    cached: result.cache?.result ?? false,
+  };
+}

@@ -1,0 +1,147 @@
+import type { Job, Settings } from '../api/records.ts';
+import { messageOf } from '../errors.ts';
+import { failed, usageOf, type Ending, type Finished, type JobProgress, type JobRequest } from './job.ts';
+import type { StartWorker, WorkerProcess } from './worker-process.ts';
+
+export type JobOwner = Pick<Job, 'project' | 'experiment' | 'run' | 'cell'>;
+export type Capacity = Pick<Settings, 'workers' | 'memoryMegabytes'>;
+
+export interface Task {
+  owner: JobOwner;
+  request: JobRequest;
+  started(): void;
+  /** Called once, unless the queue is closed first. */
+  finished(finished: Finished): void;
+}
+
+interface Entry extends Task {
+  id: number;
+  progress: JobProgress;
+}
+
+interface Slot {
+  process: WorkerProcess;
+  megabytes: number;
+}
+
+const idle = { phase: null, blocksDone: 0, blocksTotal: 0, seconds: 0, timings: {}, memory: 0, peakMemory: 0 };
+
+/**
+ * Runs each job in a process of its own, so that a crash or a cancellation touches no other, and all of its memory
+ * goes back to the system.
+ */
+export class JobQueue {
+  private readonly startWorker: StartWorker;
+  private readonly capacity: () => Capacity;
+  private readonly busy = new Map<Slot, Entry>();
+  private waiting: Entry[] = [];
+  private spare: Slot | undefined;
+  private keepsSpare = false;
+  private lastId = 0;
+
+  constructor(startWorker: StartWorker, capacity: () => Capacity) {
+    this.startWorker = startWorker;
+    this.capacity = capacity;
+  }
+
+  /** A single run goes before waiting cells, so that a long sweep does not hold up the editor. */
+  add(task: Task): void {
+    const firstCell = task.owner.cell === null ? this.waiting.findIndex(({ owner }) => owner.cell !== null) : -1;
+    this.waiting.splice(firstCell < 0 ? this.waiting.length : firstCell, 0, {
+      ...task,
+      id: ++this.lastId,
+      progress: idle,
+    });
+    queueMicrotask(() => this.fill());
+  }
+
+  cancel(chosen: (owner: JobOwner) => boolean): void {
+    const dropped = this.waiting.filter(({ owner }) => chosen(owner));
+    this.waiting = this.waiting.filter(({ owner }) => !chosen(owner));
+    for (const [slot, { owner }] of [...this.busy]) if (chosen(owner)) this.stop(slot, { status: 'cancelled' });
+    for (const entry of dropped) entry.finished({ status: 'cancelled', ...usageOf(idle) });
+  }
+
+  list(): Job[] {
+    return [
+      ...[...this.busy].map(([slot, entry]) => describe(entry, 'running', slot.process.pid() ?? null)),
+      ...this.waiting.map((entry) => describe(entry, 'queued', null)),
+    ];
+  }
+
+  /** From now on an idle queue keeps a process ready, so that the next job does not wait for the engine to load. */
+  warmUp(): void {
+    this.keepsSpare = true;
+    this.spare ??= this.startSlot();
+  }
+
+  /** Starts waiting jobs while there is room. */
+  fill(): void {
+    while (this.waiting.length > 0 && this.busy.size < this.capacity().workers) {
+      const [entry] = this.waiting.splice(0, 1);
+      try {
+        this.begin(entry);
+      } catch (error) {
+        entry.finished({ ...failed('crash', `No worker could be started: ${messageOf(error)}`), ...usageOf(idle) });
+      }
+    }
+  }
+
+  /** Kills every worker. Their tasks hear nothing more. */
+  close(): void {
+    this.keepsSpare = false;
+    this.waiting = [];
+    for (const slot of this.busy.keys()) slot.process.kill();
+    this.busy.clear();
+    this.spare?.process.kill();
+    this.spare = undefined;
+  }
+
+  private begin(entry: Entry): void {
+    const { workers, memoryMegabytes } = this.capacity();
+    const fits = this.spare?.megabytes === memoryMegabytes;
+    if (!fits) this.spare?.process.kill();
+    const slot = fits && this.spare ? this.spare : this.startSlot();
+    this.spare = undefined;
+    const threads = Math.max(1, Math.floor(workers / (1 + this.busy.size + this.waiting.length)));
+    slot.process.send({ threads, ...entry.request });
+    this.busy.set(slot, entry);
+    entry.started();
+  }
+
+  private startSlot(): Slot {
+    const megabytes = this.capacity().memoryMegabytes;
+    const process = this.startWorker(megabytes, {
+      message: (message) => {
+        const entry = this.busy.get(slot);
+        if ('finished' in message) this.finish(slot, message.finished);
+        else if (entry) entry.progress = message.progress;
+      },
+      exit: (how) => {
+        if (this.spare === slot) this.spare = undefined;
+        this.stop(slot, failed('crash', `The worker stopped unexpectedly (${how}). It may have run out of memory.`));
+      },
+    });
+    const slot: Slot = { process, megabytes };
+    return slot;
+  }
+
+  private stop(slot: Slot, ending: Ending): void {
+    this.finish(slot, { ...ending, ...usageOf(this.busy.get(slot)?.progress ?? idle) });
+  }
+
+  private finish(slot: Slot, finished: Finished): void {
+    const entry = this.busy.get(slot);
+    if (!entry) return;
+    this.busy.delete(slot);
+    slot.process.kill();
+    entry.finished(finished);
+    this.fill();
+    if (this.keepsSpare && this.busy.size === 0) this.warmUp();
+  }
+}
+
+function describe({ id, owner, progress }: Entry, state: Job['state'], pid: number | null): Job {
+  const { phase, blocksDone, blocksTotal, seconds, memory } = progress;
+  return { id, ...owner, state, phase, blocksDone, blocksTotal, seconds, memory, pid };
+}

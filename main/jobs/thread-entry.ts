@@ -1,0 +1,18 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { present } from '../../engine/support/errors.ts';
+import { Monitor } from '../../engine/support/progress.ts';
+import { compute } from './compute.ts';
+import { Gauge } from './gauge.ts';
+import type { JobRequest } from './job.ts';
+import { loadKind } from './kinds.ts';
+
+const port = present(parentPort, 'a parent thread');
+const gauge = new Gauge(workerData as SharedArrayBuffer);
+
+// The engine loads while the thread waits for its job. If it cannot, the job will say so.
+loadKind('decomposition').catch(() => undefined);
+
+port.once('message', async (request: JobRequest) => {
+  const monitor: Monitor = new Monitor((progress) => gauge.write(progress, monitor.timings));
+  port.postMessage({ ending: await compute(request, monitor), timings: monitor.timings });
+});

@@ -1,0 +1,80 @@
+import { Worker } from 'node:worker_threads';
+import type { Timings } from '../../engine/support/progress.ts';
+import { codeOf, messageOf } from '../errors.ts';
+import { workerPath } from '../layout.ts';
+import { Gauge } from './gauge.ts';
+import { failed, megabyte, usageOf } from './job.ts';
+import type { Ending, Finished, JobProgress, JobRequest } from './job.ts';
+
+const watchMilliseconds = 50;
+const stackMegabytes = 64;
+
+/**
+ * A thread for one job. The engine gets the heap and the stack that it needs, which the main thread of a process
+ * cannot be given once it runs, and the main thread stays free to watch the time and the memory.
+ */
+export class JobThread {
+  private readonly gauge = new Gauge();
+  private readonly megabytes: number;
+  private readonly worker: Worker;
+  private readonly ended = deferred<{ ending: Ending; timings?: Timings }>();
+
+  constructor(megabytes: number) {
+    this.megabytes = megabytes;
+    this.worker = new Worker(workerPath('job-thread'), {
+      workerData: this.gauge.buffer,
+      resourceLimits: {
+        stackSizeMb: stackMegabytes,
+        maxOldGenerationSizeMb: megabytes,
+        maxYoungGenerationSizeMb: Math.min(96, megabytes / 8),
+      },
+    });
+    this.worker.once('message', this.ended.resolve);
+    this.worker.once('error', (error) => {
+      this.end(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? this.outOfMemory() : failed('fault', messageOf(error)));
+    });
+    this.worker.once('exit', () => this.end(failed('crash', 'The computation stopped without an answer.')));
+  }
+
+  async run(request: JobRequest, report: (progress: JobProgress) => void): Promise<Finished> {
+    const start = performance.now();
+    let peakMemory = 0;
+    const look = (): JobProgress => {
+      const memory = process.memoryUsage.rss();
+      peakMemory = Math.max(peakMemory, memory);
+      return { ...this.gauge.read(), seconds: (performance.now() - start) / 1000, memory, peakMemory };
+    };
+    const watch = setInterval(() => this.enforceLimits(look(), request, report), watchMilliseconds);
+    this.worker.postMessage(request);
+    const { ending, timings } = await this.ended.promise;
+    clearInterval(watch);
+    const usage = usageOf(look());
+    void this.worker.terminate();
+    return { ...ending, ...usage, timings: timings ?? usage.timings };
+  }
+
+  cancel(): void {
+    this.end({ status: 'cancelled' });
+  }
+
+  private enforceLimits(progress: JobProgress, { timeout }: JobRequest, report: (now: JobProgress) => void): void {
+    if (progress.memory > this.megabytes * megabyte) this.end(this.outOfMemory());
+    else if (timeout !== undefined && progress.seconds > timeout) {
+      this.end(failed('timeout', `The computation passed its time limit of ${timeout} s.`));
+    } else report(progress);
+  }
+
+  private outOfMemory(): Ending {
+    return failed('memory', `The computation passed its memory limit of ${this.megabytes} MB.`);
+  }
+
+  private end(ending: Ending): void {
+    this.ended.resolve({ ending });
+  }
+}
+
+function deferred<T>(): { promise: Promise<T>; resolve(value: T): void } {
+  let resolve!: (value: T) => void;
+  const promise = new Promise<T>((settle) => (resolve = settle));
+  return { promise, resolve };
+}

@@ -1,0 +1,31 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The scripts that start a thread or a process, by their names in dist/ and their sources in main/. */
+export const workerEntries = {
+  'job-thread': 'jobs/thread-entry.ts',
+  'job-process': 'jobs/process-entry.ts',
+};
+
+/** Both main/ and dist/, where the build puts this code, lie directly under the root of the package. */
+export function packagePath(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+export function workerPath(name: keyof typeof workerEntries): string {
+  return packagePath(import.meta.url.endsWith('.ts') ? `main/${workerEntries[name]}` : `dist/${name}.js`);
+}
+
+/** Where the settings and the cache are kept. The desktop and the command line share it. */
+export function dataFolder(): string {
+  const { SUMMANDS_DATA, LOCALAPPDATA, XDG_DATA_HOME } = process.env;
+  if (SUMMANDS_DATA) return resolve(SUMMANDS_DATA);
+  if (process.platform === 'win32') return join(LOCALAPPDATA || join(homedir(), 'AppData', 'Local'), 'Summands');
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Summands');
+  return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'summands');
+}
+
+export function projectsFolder(documents: string = join(homedir(), 'Documents')): string {
+  return resolve(process.env.SUMMANDS_PROJECTS || join(documents, 'Summands'));
+}

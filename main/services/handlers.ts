@@ -1,0 +1,118 @@
+import { Refusal } from '../../engine/support/errors.ts';
+import { version } from '../../engine/support/version.ts';
+import type { CallName, CallOutput, CheckedInput } from '../api/calls.ts';
+import type { CacheContents, ExperimentEntry } from '../api/records.ts';
+import { messageOf } from '../errors.ts';
+import type { JobQueue } from '../jobs/queue.ts';
+import { Cache } from '../store/cache.ts';
+import type { Experiments } from '../store/experiments.ts';
+import type { Preferences } from './preferences.ts';
+import type { OpenProject, Projects } from './projects.ts';
+import type { Runner } from './runner.ts';
+
+/** A value that is JSON already. Large results reach the window without being parsed on the way. */
+export class Json {
+  readonly text: string;
+
+  constructor(text: string | null) {
+    this.text = text ?? 'null';
+  }
+}
+
+/** A handler that has nothing to say returns nothing, and the window gets `null`. */
+type Answer<Name extends CallName> = [CallOutput<Name>] extends [null] ? unknown : CallOutput<Name> | Json;
+export type Handlers = { [Name in CallName]: (input: CheckedInput<Name>) => Answer<Name> | Promise<Answer<Name>> };
+
+export function createHandlers(projects: Projects, preferences: Preferences, queue: JobQueue): Handlers {
+  const experiments = (project: string): Experiments => projects.get(project).store.experiments;
+  const runner = (project: string): Runner => projects.get(project).runner;
+
+  return {
+    'app.start': () => {
+      queue.warmUp();
+      const { settings } = preferences;
+      try {
+        return { version, settings, project: projects.openLatest(), problem: null };
+      } catch (error) {
+        return { version, settings, project: null, problem: messageOf(error) };
+      }
+    },
+
+    'projects.list': () => projects.list(),
+    'projects.create': ({ name }) => projects.create(name),
+    'projects.open': ({ path }) => projects.choose(path),
+    'projects.rename': ({ project, name }) => projects.rename(project, name),
+    'projects.saveCopy': ({ project, name }) => projects.saveCopy(project, name),
+    'projects.export': async ({ project }) => {
+      const { projectContents } = await import('./document.ts');
+      const { projectExport } = await import('../../engine/formats/latex/export.ts');
+      return projectExport(projectContents(projects.get(project).store));
+    },
+
+    'experiments.list': ({ project, search }) => listExperiments(projects.get(project), search),
+    'experiments.get': ({ project, experiment }) => experiments(project).get(experiment),
+    'experiments.create': ({ project, fields }) => experiments(project).create(fields),
+    'experiments.update': ({ project, experiment, fields }) => experiments(project).update(experiment, fields),
+    'experiments.duplicate': ({ project, experiment }) => experiments(project).duplicate(experiment),
+    'experiments.move': ({ project, experiment, before }) => experiments(project).move(experiment, before),
+    'experiments.delete': ({ project, experiment }) => {
+      experiments(project).setDeleted(experiment, true);
+      runner(project).cancelExperiment(experiment);
+    },
+    'experiments.restore': ({ project, experiment }) => experiments(project).setDeleted(experiment, false),
+
+    'runs.start': ({ project, experiment, input }) => runner(project).start(experiment, input),
+    'runs.list': ({ project, experiment, ...page }) => {
+      const { total, runs } = projects.get(project).store.runs.page(experiment, page);
+      return { total, runs: runs.map((run) => runner(project).current(run)) };
+    },
+    'runs.interrupted': ({ project }) => {
+      const pending = projects.get(project).store.runs.pending();
+      return pending.filter((run) => runner(project).current(run).status === 'interrupted');
+    },
+    'runs.get': ({ project, run }) => runner(project).get(run),
+    'runs.input': ({ project, run }) => runner(project).input(run),
+    'runs.result': ({ project, run }) => outcomeOf(runner(project), run),
+    'runs.witness': ({ project, run }) => new Json(runner(project).document(run, 'witness')),
+    'runs.outcome': ({ project, run }) => outcomeOf(runner(project), run),
+    'runs.cells': ({ project, run }) => runner(project).cells(run),
+    'runs.cancel': ({ project, run }) => runner(project).cancel(run),
+    'runs.resume': ({ project, run }) => runner(project).resume(run),
+    'runs.save': ({ project, run }) => runner(project).save(run),
+
+    'jobs.list': () => queue.list(),
+
+    'settings.update': (changes) => {
+      preferences.update(changes);
+      if (changes.cacheMegabytes !== undefined) useCache(preferences, (cache) => cache.trim());
+      queue.fill();
+      return preferences.settings;
+    },
+    'cache.inspect': () => useCache(preferences),
+    'cache.clear': () => useCache(preferences, (cache) => cache.clear()),
+  };
+}
+
+function listExperiments({ store, runner }: OpenProject, search: string | undefined): ExperimentEntry[] {
+  return store.file.read(() =>
+    store.experiments.list(search).map((entry) => {
+      const { total, runs } = store.runs.page(entry.id, { offset: 0, limit: 1 });
+      return { ...entry, runs: total, lastRun: total > 0 ? runner.current(runs[0]) : null };
+    }),
+  );
+}
+
+function outcomeOf(runner: Runner, run: number): Json {
+  const outcome = runner.document(run, 'outcome');
+  if (outcome === null) throw new Refusal('This run has no result.');
+  return new Json(outcome);
+}
+
+/** Returns what the cache holds afterwards. */
+function useCache(preferences: Preferences, work?: (cache: Cache) => void): CacheContents {
+  const cache = new Cache(preferences.cachePath, preferences.settings.cacheMegabytes);
+  work?.(cache);
+  const contents = cache.inspect();
+  cache.close();
+  return contents;
+}

@@ -1,0 +1,227 @@
+import { Refusal } from '../../engine/support/errors.ts';
+import type { AppEvent } from '../api/events.ts';
+import type { Cell, Run, RunInput } from '../api/records.ts';
+import { messageOf } from '../errors.ts';
+import { usageOf, type CacheLocation, type Finished, type JobRequest } from '../jobs/job.ts';
+import { loadKind, type PlannedCell } from '../jobs/kinds.ts';
+import type { JobQueue } from '../jobs/queue.ts';
+import type { ProjectStore } from '../store/project.ts';
+
+export interface RunnerContext {
+  queue: JobQueue;
+  emit(event: AppEvent): void;
+  cache(): CacheLocation | undefined;
+}
+
+/** A run that this process has begun and not yet stored as ended. */
+interface LiveRun {
+  run: Run;
+  input: RunInput;
+  since: number;
+  cells: Cell[];
+  cellsLeft: number;
+  cancelled: boolean;
+  /** Endings that the file would not take. */
+  unsavedCells: Map<number, Finished>;
+  finished?: Finished;
+}
+
+/** Takes the runs of one project from the queue to the file, and shows the file's history with the live runs in it. */
+export class Runner {
+  private readonly project: string;
+  private readonly store: ProjectStore;
+  private readonly context: RunnerContext;
+  private readonly live = new Map<number, LiveRun>();
+
+  constructor(project: string, store: ProjectStore, context: RunnerContext) {
+    this.project = project;
+    this.store = store;
+    this.context = context;
+  }
+
+  async start(experiment: number, input: RunInput): Promise<Run> {
+    const plan = await planOf(input);
+    const id = this.store.file.write(() => {
+      const begun = this.store.runs.begin(this.store.experiments.get(experiment).id, input);
+      this.store.cells.plan(
+        begun,
+        plan.map((cell) => cell.label),
+      );
+      return begun;
+    });
+    return this.launch(id, input, plan);
+  }
+
+  async resume(id: number): Promise<Run> {
+    const input = this.store.runs.input(id);
+    const plan = await planOf(input);
+    const run = this.get(id);
+    if (this.live.has(id)) return run;
+    if (run.status === 'cancelled' && plan.length > 0) this.store.runs.reopen(id);
+    else if (run.status !== 'interrupted') throw new Refusal('This run has ended. Start a new one to repeat it.');
+    return this.launch(id, input, plan);
+  }
+
+  cancel(id: number): void {
+    const live = this.live.get(id);
+    if (live) {
+      live.cancelled = true;
+      this.context.queue.cancel(({ project, run }) => project === this.project && run === id);
+    } else if (this.get(id).status === 'interrupted') {
+      this.store.runs.finish(id, { status: 'cancelled', seconds: 0, timings: {}, peakMemory: 0 });
+      this.announce(this.get(id));
+    }
+  }
+
+  cancelExperiment(experiment: number): void {
+    for (const { run } of [...this.live.values()]) if (run.experiment === experiment) this.cancel(run.id);
+  }
+
+  /** Stores a run that has ended. If the file will not take it, it stays here and says why. */
+  save(id: number): Run {
+    const live = this.live.get(id);
+    const finished = live?.finished;
+    if (!live || !finished) return this.get(id);
+    try {
+      for (const [index, ending] of live.unsavedCells) this.store.cells.finish(id, index, ending);
+      this.store.runs.finish(id, finished);
+      live.run = this.store.runs.get(id);
+      this.live.delete(id);
+    } catch (error) {
+      live.run = { ...live.run, unsaved: messageOf(error) };
+    }
+    return this.announce(live.run);
+  }
+
+  /** Tries again to store what could not be stored, and returns how many runs are still not. */
+  saveAll(): number {
+    return [...this.live.keys()].filter((id) => this.save(id).unsaved !== null).length;
+  }
+
+  get(id: number): Run {
+    return this.live.get(id)?.run ?? this.store.runs.get(id);
+  }
+
+  /** A run from the file, as it is now. */
+  current(run: Run): Run {
+    return this.live.get(run.id)?.run ?? run;
+  }
+
+  input(id: number): RunInput {
+    return this.live.get(id)?.input ?? this.store.runs.input(id);
+  }
+
+  /** As JSON. */
+  document(id: number, part: 'outcome' | 'witness'): string | null {
+    const finished = this.live.get(id)?.finished;
+    return finished?.status === 'done' ? finished[part] : this.store.runs.document(id, part);
+  }
+
+  cells(id: number): Cell[] {
+    return this.live.get(id)?.cells ?? this.store.cells.list(id);
+  }
+
+  private launch(id: number, input: RunInput, plan: PlannedCell[]): Run {
+    const run: Run = { ...this.store.runs.get(id), status: 'queued' };
+    const cells = this.store.cells.list(id);
+    const left = cells.filter((cell) => cell.status === 'interrupted' && cell.index < plan.length);
+    const since = performance.now();
+    const live: LiveRun = {
+      run,
+      input,
+      since,
+      cells,
+      cellsLeft: left.length,
+      cancelled: false,
+      unsavedCells: new Map(),
+    };
+    this.live.set(id, live);
+    for (const cell of left) this.queueCell(live, cell, plan[cell.index]);
+    if (left.length === 0) this.queueLastJob(live);
+    return this.announce(run);
+  }
+
+  private queueCell(live: LiveRun, cell: Cell, { input, timeout }: PlannedCell): void {
+    const change = (changes: Partial<Cell>): void => {
+      Object.assign(cell, changes);
+      this.context.emit({ type: 'cell.changed', project: this.project, run: live.run.id, cell: { ...cell } });
+    };
+    cell.status = 'queued';
+    this.queue(
+      live,
+      cell.index,
+      { input, timeout },
+      () => change({ status: 'running' }),
+      (finished) => {
+        this.saveCell(live, cell.index, finished);
+        change(cellChanges(finished));
+        if (--live.cellsLeft > 0) return;
+        if (live.cancelled) this.conclude(live, { status: 'cancelled', ...usageOf(finished) });
+        else this.queueLastJob(live);
+      },
+    );
+  }
+
+  private saveCell(live: LiveRun, index: number, finished: Finished): void {
+    try {
+      this.store.cells.finish(live.run.id, index, finished);
+    } catch {
+      live.unsavedCells.set(index, finished);
+    }
+  }
+
+  private queueLastJob(live: LiveRun): void {
+    this.queue(
+      live,
+      null,
+      { input: live.input, cells: live.cells },
+      () => undefined,
+      (finished) => this.conclude(live, finished),
+    );
+  }
+
+  private queue(
+    live: LiveRun,
+    cell: number | null,
+    request: Omit<JobRequest, 'witness'>,
+    started: () => void,
+    finished: (finished: Finished) => void,
+  ): void {
+    this.context.queue.add({
+      owner: { project: this.project, experiment: live.run.experiment, run: live.run.id, cell },
+      request: { ...request, witness: true, cache: this.context.cache() },
+      started: () => {
+        if (live.run.status === 'queued') this.announce((live.run = { ...live.run, status: 'running' }));
+        started();
+      },
+      finished,
+    });
+  }
+
+  private conclude(live: LiveRun, last: Finished): void {
+    const seconds = live.cells.length > 0 ? (performance.now() - live.since) / 1000 : last.seconds;
+    const finished = (live.finished = { ...last, seconds });
+    const digest = finished.status === 'done' ? finished.digest : null;
+    const failure = finished.status === 'failed' ? finished.failure : null;
+    live.run = { ...live.run, ...usageOf(finished), status: finished.status, digest, failure };
+    this.save(live.run.id);
+  }
+
+  private announce(run: Run): Run {
+    this.context.emit({ type: 'run.changed', project: this.project, run });
+    return run;
+  }
+}
+
+async function planOf(input: RunInput): Promise<PlannedCell[]> {
+  // A decomposition has no cells, and asking it would load the engine into the main process.
+  return input.kind === 'decomposition' ? [] : ((await loadKind(input.kind)).plan?.(input) ?? []);
+}
+
+function cellChanges(finished: Finished): Partial<Cell> {
+  const { status, seconds } = finished;
+  if (status === 'cancelled') return { status: 'interrupted' };
+  return status === 'done'
+    ? { status, seconds, outcome: JSON.parse(finished.outcome) }
+    : { status, seconds, failure: finished.failure };
+}
