@@ -1,0 +1,87 @@
+import { columnDegrees, negated } from '../../module/degrees.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import { trimColumns } from '../../module/subquotient.ts';
+import type { Recognition } from '../../result/result.ts';
+import { degreeKey, subtractDegrees, type Degree } from '../../ring/grading.ts';
+import { GroebnerBasis } from '../../ring/groebner/basis.ts';
+import { withinBudget, type Budget } from '../../ring/groebner/budget.ts';
+import { syzygies } from '../../ring/groebner/syzygies.ts';
+import { entriesIdeal } from '../../ring/ideal.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { formatPolynomial } from '../../ring/text.ts';
+import { getOrCreate, groupBy, range } from '../../support/lists.ts';
+import { Random } from '../../support/random.ts';
+import { genericRank } from './rank.ts';
+
+const LARGEST_IDEAL = 12;
+const RECOGNITION_BUDGET = 1e6;
+const MAPS_PER_DEGREE = 3;
+
+/** Twists share their relations, and so the row that embeds them in the ring. */
+const embeddings = new WeakMap<PolyMatrix, PolyMatrix | null>();
+
+/** What a minimal graded presentation is, if a short computation shows it. Every answer is proved. */
+export function recognise(module: Presentation): Recognition | undefined {
+  const { ring, degrees, relations } = module;
+  if (degrees.length === 1) {
+    const twist = [...negated(degrees)[0]];
+    if (relations.isZero()) return { kind: 'free', twist };
+    return isMaximal(relations)
+      ? { kind: 'residue-field', twist }
+      : { kind: 'quotient', twist, ideal: printed(relations) };
+  }
+  if (degrees.length > Math.max(LARGEST_IDEAL, ring.names.length)) return undefined;
+  const row = getOrCreate(
+    embeddings,
+    relations,
+    () => withinBudget(RECOGNITION_BUDGET, (budget) => embedding(module, budget)) ?? null,
+  );
+  if (!row) return undefined;
+  const twist = [...subtractDegrees(columnDegrees(row, [ring.zeroDegree])[0], degrees[0])];
+  return isMaximal(row) ? { kind: 'maximal-ideal', twist } : { kind: 'ideal', twist, ideal: printed(row) };
+}
+
+/** The entries are homogeneous and none is a unit, so only those of the degrees of the variables matter. */
+function isMaximal(row: PolyMatrix): boolean {
+  const { ring } = row;
+  const heaviest = Math.max(...ring.monomials.weights);
+  const light = entriesIdeal(row).generators.filter((f) => ring.monomials.weight(f.monomials[0]) <= heaviest);
+  const variables = PolyMatrix.fromRows(ring, [ring.names.map((_, v) => ring.variable(v))]);
+  return light.length > 0 && new GroebnerBasis(PolyMatrix.fromRows(ring, [light])).contains(variables);
+}
+
+function printed(row: PolyMatrix): string[] {
+  const { ring, generators } = entriesIdeal(row);
+  return generators.map((f) => formatPolynomial(ring, ring.scale(f, ring.field.inv(f.coefficients[0]))));
+}
+
+/** An injective map to the ring, as a row. It is sought among the generators of the dual, the lowest first. */
+function embedding(module: Presentation, budget: Budget): PolyMatrix | undefined {
+  const { degrees, relations } = module;
+  if ((genericRank(module) ?? Infinity) > 1) return undefined;
+  const cocycles = syzygies(relations.transpose(), { degrees: negated(columnDegrees(relations, degrees)), budget });
+  const maps = trimColumns(cocycles, { degrees: negated(degrees), budget });
+  const basis = new GroebnerBasis(relations, { degrees, budget });
+  return candidates(maps, columnDegrees(maps, negated(degrees))).find((row) =>
+    basis.contains(syzygies(row, { budget })),
+  );
+}
+
+/** In each degree a few of the maps and one combination of them all, as rows without a zero. */
+function candidates(maps: PolyMatrix, degrees: readonly Degree[]): PolyMatrix[] {
+  const { ring } = maps;
+  const random = new Random(0);
+  const groups = groupBy(range(0, maps.columnCount), (j) => degreeKey(degrees[j]));
+  const columns = [...groups.values()].flatMap((group) => {
+    const mixture = PolyMatrix.build(ring, group.length, 1, () => ring.constant(ring.field.random(random)));
+    const members = maps.selectColumns(group);
+    return [
+      ...members.columns.slice(0, MAPS_PER_DEGREE),
+      ...(group.length > 1 ? multiply(members, mixture).columns : []),
+    ];
+  });
+  return columns
+    .filter((column) => column.rows.length === maps.rowCount)
+    .map((column) => new PolyMatrix(ring, maps.rowCount, [column]).transpose());
+}
