@@ -78,5 +78,15 @@ export const useExperiment = defineStore('experiment', () => {
     await Promise.all([project.refresh(), selectOrGallery(neighbour)]);
   }
 
+  /** Takes over what another process wrote, unless the user has edited the experiment in the meantime. */
+  async function reload(): Promise<void> {
+    const before = current.value;
+    if (!before || autosave.dirty) return;
+    const stored = await api.call('experiments.get', scope.value);
+    if (current.value === before) current.value = stored;
+  }
+
+  api.on('project.changed', (event) => event.project === project.scope.project && void reload());
+
   return { current, tab, scope, edit, select, selectOrGallery, create, duplicate, remove };
 });

@@ -22,6 +22,7 @@ export interface Session {
 }
 
 const root = join(import.meta.dirname, '../..');
+export const cli = join(root, 'dist/cli.js');
 const viewport = { width: 1280, height: 800 };
 
 /** Chromium from SUMMANDS_CHROMIUM or PATH, else Playwright's own. */
@@ -34,16 +35,7 @@ export function launchChromium(): Promise<Browser> {
 }
 
 export async function startServe(browser: Browser, folders: Folders, watch?: (page: Page) => void): Promise<Session> {
-  const command = [
-    join(root, 'dist/cli.js'),
-    'serve',
-    '--port',
-    '0',
-    '--folder',
-    folders.projects,
-    '--data',
-    folders.data,
-  ];
+  const command = [cli, 'serve', '--port', '0', '--folder', folders.projects, '--data', folders.data];
   const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'pipe'] });
   let complaints = '';
   server.stderr.on('data', (chunk) => (complaints += chunk));

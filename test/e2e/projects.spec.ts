@@ -1,7 +1,10 @@
 import Database from 'better-sqlite3';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './fixtures.ts';
+import { cli } from './hosts.ts';
+import { scripts } from './workbench.ts';
 
 const projectFiles = (folder: string) => readdirSync(folder).filter((name) => name.endsWith('.summands'));
 
@@ -18,6 +21,22 @@ test('a newer project file is refused with the cause, and left as it is', async 
   await expect(app.page.getByRole('alert')).toContainText(/newer/);
   await app.expectAccessible();
   expect(readFileSync(path).equals(before)).toBe(true);
+});
+
+test('the window follows the command line as it writes to the open project', async ({ app }) => {
+  const project = join(app.folders.projects, projectFiles(app.folders.projects)[0]);
+  const file = join(app.folders.projects, 'plane.m2');
+  const decompose = (p: number) => {
+    writeFileSync(file, scripts.plane(p));
+    const env = { ...process.env, SUMMANDS_DATA: app.folders.data };
+    execFileSync(process.execPath, [cli, 'decompose', file, '--project', project], { env });
+  };
+  decompose(2);
+  await app.experiments.click();
+  await app.expectFormula('F_* O_X = O_X + O_X(-1)^3');
+  decompose(3);
+  await app.expectFormula('F_* O_X = O_X + O_X(-1)^7 + O_X(-2)');
+  await app.expectScript(scripts.plane(3));
 });
 
 test('experiments are duplicated, moved, found, deleted and brought back', async ({ app }) => {
