@@ -47,14 +47,20 @@ export function copyRun(source: Entries, from: number, target: Entries, to: numb
   }
 }
 
-/** Splits increasing or arbitrary indices into maximal runs of consecutive ones, as pairs (start, length). */
-export function runsOf(indices: ArrayLike<number>): number[] {
-  const runs: number[] = [];
-  for (let k = 0; k < indices.length; k++) {
-    if (k > 0 && indices[k] === indices[k - 1] + 1) runs[runs.length - 1]++;
-    else runs.push(indices[k], 1);
+/** Fills the target with the listed columns, by runs of neighbours if those are long. */
+export function gatherColumns({ rows, columns, entries }: Table, indices: ArrayLike<number>, target: Entries): void {
+  const { length } = indices;
+  const starts: number[] = [];
+  for (let j = 0; j < length; j++) if (j === 0 || indices[j] !== indices[j - 1] + 1) starts.push(j);
+  for (let i = 0, from = 0, to = 0; i < rows; i++, from += columns, to += length) {
+    if (starts.length * shortRun <= length) {
+      starts.forEach((j, k) => copyRun(entries, from + indices[j], target, to + j, (starts[k + 1] ?? length) - j));
+    } else if (Array.isArray(entries)) {
+      for (let j = 0; j < length; j++) (target as Scalar[])[to + j] = entries[from + indices[j]];
+    } else {
+      for (let j = 0; j < length; j++) (target as Residues)[to + j] = entries[from + indices[j]];
+    }
   }
-  return runs;
 }
 
 const tile = 64;

@@ -2,10 +2,10 @@ import type { Embedding, Field, Scalar } from '../field/field.ts';
 import { invariant } from '../support/errors.ts';
 import { sumOf } from '../support/lists.ts';
 import type { Random } from '../support/random.ts';
-import { copyRun, modulusOf, runsOf, transposeInto, zeroEntries } from './entries.ts';
+import { copyRun, gatherColumns, modulusOf, transposeInto, zeroEntries } from './entries.ts';
 import type { Entries, Residues } from './entries.ts';
+import { addMultiple } from './modular.ts';
 import { multiply } from './product.ts';
-import { addMultiple } from './residues.ts';
 
 /** A dense matrix over a field. Only `set`, `addTo` and the two pastes change it; only `reshape` shares entries. */
 export class Matrix {
@@ -147,7 +147,7 @@ export class Matrix {
     invariant(this.rows === other.rows && this.columns === other.columns, 'a sum of matrices of different shapes');
     const { field, modulus } = this;
     const result = this.clone();
-    if (modulus) addMultiple(result.entries as Residues, other.entries as Residues, a as number, modulus);
+    if (modulus) addMultiple(modulus, result.entries as Residues, a as number, other.entries as Residues);
     else if (field.equals(a, field.one)) other.forEachNonZero((i, j, b) => result.addTo(i, j, b));
     else other.forEachNonZero((i, j, b) => result.addTo(i, j, field.mul(a, b)));
     return result;
@@ -175,12 +175,7 @@ export class Matrix {
 
   selectColumns(indices: ArrayLike<number>): Matrix {
     const result = Matrix.zero(this.field, this.rows, indices.length);
-    const runs = runsOf(indices);
-    for (let i = 0, to = 0; i < this.rows; i++) {
-      for (let k = 0; k < runs.length; to += runs[k + 1], k += 2) {
-        copyRun(this.entries, i * this.columns + runs[k], result.entries, to, runs[k + 1]);
-      }
-    }
+    gatherColumns(this, indices, result.entries);
     return result;
   }
 

@@ -1,7 +1,6 @@
 import type { Field } from '../field/field.ts';
 import { invariant } from '../support/errors.ts';
 import { complement, range } from '../support/lists.ts';
-import { copyRun, runsOf } from './entries.ts';
 import { Matrix } from './matrix.ts';
 import { needsHalving, reduceRows } from './reduction.ts';
 
@@ -94,13 +93,10 @@ export class RowSpace {
 
   /** Puts the columns of a matrix at the free columns, with zeros at the pivots. */
   private spread(compact: Matrix): Matrix {
-    const result = Matrix.zero(this.field, compact.rows, this.columns);
-    const runs = runsOf(this.free);
-    for (let i = 0, from = 0; i < compact.rows; i++) {
-      for (let k = 0; k < runs.length; from += runs[k + 1], k += 2) {
-        copyRun(compact.entries, from, result.entries, i * this.columns + runs[k], runs[k + 1]);
-      }
-    }
+    const { field, columns, free } = this;
+    const result = Matrix.zero(field, compact.rows, columns);
+    for (let i = 0; i < compact.rows; i++)
+      for (let j = 0; j < free.length; j++) result.set(i, free[j], compact.get(i, j));
     return result;
   }
 }

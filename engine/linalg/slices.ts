@@ -1,5 +1,6 @@
-import type { Field, Scalar } from '../field/field.ts';
+import type { Field } from '../field/field.ts';
 import { getOrCreate, range } from '../support/lists.ts';
+import { coordinatesOf, fromCoordinates, isTabled } from './coordinates.ts';
 import type { Reduction } from './entries.ts';
 import { Matrix } from './matrix.ts';
 
@@ -10,8 +11,6 @@ import { Matrix } from './matrix.ts';
 const largestExpansion = 2 ** 26;
 /** The structure constants are d^3 numbers. */
 const largestDegree = 256;
-/** A field this small multiplies by tables, and we keep the coordinates of its elements. */
-const tabledOrder = 2n ** 16n;
 
 /** Whether so many multiplications in the field cost more than taking so many entries to the prime field and back. */
 export function slicingPays(field: Field, multiplications: number, entries: number): boolean {
@@ -83,46 +82,5 @@ function structureConstants(field: Field): Matrix {
       }
     }
     return coordinatesOf(products);
-  });
-}
-
-function isTabled(field: Field): boolean {
-  return field.order !== undefined && field.order <= tabledOrder && typeof field.zero === 'number';
-}
-
-/** The elements of a small field that have been met, by their number and by their coordinates as digits. */
-const tables = new WeakMap<Field, { coordinates: (Scalar[] | undefined)[]; elements: (Scalar | undefined)[] }>();
-
-function tableOf(field: Field): ReturnType<typeof tables.get> {
-  if (!isTabled(field)) return undefined;
-  const blank = (): undefined[] => new Array<undefined>(Number(field.order)).fill(undefined);
-  return getOrCreate(tables, field, () => ({ coordinates: blank(), elements: blank() }));
-}
-
-function coordinatesOf(A: Matrix): Matrix {
-  const { field } = A;
-  const d = field.degree;
-  const known = tableOf(field)?.coordinates;
-  const result = Matrix.zero(field.primeField, A.rows, A.columns * d);
-  A.forEachNonZero((i, j, a) => {
-    const coordinates = known ? (known[a as number] ??= field.coordinates(a)) : field.coordinates(a);
-    for (let t = 0; t < d; t++) result.set(i, j * d + t, coordinates[t]);
-  });
-  return result;
-}
-
-function fromCoordinates(field: Field, coordinates: Matrix): Matrix {
-  const { degree: d, characteristic: p } = field;
-  const known = tableOf(field)?.elements;
-  const elementAt = (i: number, j: number): Scalar => {
-    const list: Scalar[] = [];
-    for (let t = 0; t < d; t++) list.push(coordinates.get(i, j * d + t));
-    return field.fromCoordinates(list);
-  };
-  return Matrix.build(field, coordinates.rows, coordinates.columns / d, (i, j) => {
-    if (!known) return elementAt(i, j);
-    let key = 0;
-    for (let t = 0; t < d; t++) key = key * p + (coordinates.get(i, j * d + t) as number);
-    return (known[key] ??= elementAt(i, j));
   });
 }

@@ -1,6 +1,7 @@
 import type { Field, Scalar } from '../field/field.ts';
 import { present } from '../support/errors.ts';
 import { complement, range } from '../support/lists.ts';
+import { modulusOf } from './entries.ts';
 import { Matrix } from './matrix.ts';
 import { RowSpace } from './row-space.ts';
 import { SparseReducer } from './sparse-reducer.ts';
@@ -11,11 +12,11 @@ export { denseRows, sparseRows };
 export type { SparseVector };
 
 /** How many multiplications the dense kernels do in the time of one sparse one. */
-const denseAdvantage = 50;
+const denseAdvantage = 400;
 /** The rows of `insertAll` between two looks at the fill. */
 const sampleRows = 32;
-/** The dense form is never larger than this many entries. */
-const denseLimit = 2 ** 28;
+/** The most entries that the dense form may come to have, over F_p and over other fields. */
+const [residueLimit, scalarLimit] = [2 ** 28, 2 ** 24];
 
 /**
  * A subspace of k^columns that grows by sparse rows. Each pivot is the leftmost possible, so the pivots, remainders
@@ -74,14 +75,12 @@ export class SparseEchelon {
   /** Adds the rows, and hands over to dense elimination when they fill in. */
   insertAll(vectors: readonly SparseVector[]): void {
     let done = 0;
-    while (done < vectors.length && this.rank < this.columns) {
-      const size = this.dense ? Math.max(256, Math.floor(2 ** 24 / this.columns)) : sampleRows;
-      const batch = vectors.slice(done, (done += size));
+    while (!this.dense && done < vectors.length && this.rank < this.columns) {
       const before = this.reducer.work;
-      if (this.dense) this.dense.add(denseRows(this.field, batch, this.columns));
-      else for (const vector of batch) this.insert(vector);
-      if (done < vectors.length && this.hasFilledIn((this.reducer.work - before) / size)) this.handOver();
+      for (const vector of vectors.slice(done, (done += sampleRows))) this.insert(vector);
+      if (this.densePays((this.reducer.work - before) / sampleRows, vectors.length - done)) this.handOver();
     }
+    if (this.dense) this.addDense(this.dense, vectors.slice(done));
   }
 
   /** The reduced echelon form, in the order of the pivots. */
@@ -120,15 +119,32 @@ export class SparseEchelon {
     return (this.dense ?? this.toRowSpace()).kernel();
   }
 
-  private hasFilledIn(workPerRow: number): boolean {
-    const { rank, columns } = this;
-    const largest = 2 * rank < columns ? (columns * columns) / 4 : rank * (columns - rank);
-    return largest <= denseLimit && workPerRow > 4 * columns + (rank * (columns - rank)) / denseAdvantage;
+  private get denseLimit(): number {
+    return modulusOf(this.field) ? residueLimit : scalarLimit;
   }
 
+  private densePays(sparseWork: number, rowsLeft: number): boolean {
+    const { rank, columns } = this;
+    const worstRank = Math.max(rank, Math.min(rank + rowsLeft, columns / 2));
+    if (worstRank * (columns - worstRank) > this.denseLimit) return false;
+    const copying = modulusOf(this.field) ? columns / 2 : 2 * columns;
+    const denseWork = copying + (rank * (columns - rank)) / denseAdvantage;
+    return rowsLeft > 0 && rowsLeft * (sparseWork - denseWork) > rank * copying;
+  }
+
+  /** From the last pivot back, so that no batch changes the rows before it. */
   private handOver(): void {
-    this.dense = this.toRowSpace();
+    this.dense = new RowSpace(this.field, this.columns);
+    this.addDense(this.dense, this.pivotRows.filter((row) => row !== undefined).reverse());
     this.pivotRows = [];
+  }
+
+  private addDense(space: RowSpace, vectors: readonly SparseVector[]): void {
+    const { field, columns } = this;
+    const size = Math.ceil(Math.min(columns + sampleRows, this.denseLimit / (4 * columns)));
+    for (let done = 0; done < vectors.length && space.rank < columns; done += size) {
+      space.add(denseRows(field, vectors.slice(done, done + size), columns));
+    }
   }
 
   private toRowSpace(): RowSpace {

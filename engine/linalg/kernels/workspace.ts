@@ -1,4 +1,4 @@
-import { zeroResidues } from '../entries.ts';
+import { copyRun, zeroResidues } from '../entries.ts';
 import type { Residues, Table } from '../entries.ts';
 import { helperCaller } from './helpers.ts';
 import type { Helpers } from './helpers.ts';
@@ -64,18 +64,18 @@ export class Workspace {
   }
 
   read(address: number, rows: number, columns: number): Residues {
-    if (this.p !== 2) {
-      const view = this.view();
-      const start = address / view.BYTES_PER_ELEMENT;
-      return view.slice(start, start + rows * columns);
-    }
+    const entries = zeroResidues(this.p, rows * columns);
+    this.readInto(entries, address, rows, columns);
+    return entries;
+  }
+
+  readInto(entries: Residues, address: number, rows: number, columns: number): void {
+    if (this.p !== 2) return copyRun(this.view(), address / entries.BYTES_PER_ELEMENT, entries, 0, rows * columns);
     const stride = this.kernels.strideOf(columns);
-    const entries = zeroResidues(2, rows * columns);
     this.inStages(rows, columns, (stage, row, count) => {
       this.kernels.unpackBits(stage, address + row * stride, stride, count, columns);
-      entries.set(this.bytes.subarray(stage, stage + count * columns), row * columns);
+      copyRun(this.bytes, stage, entries, row * columns, count * columns);
     });
-    return entries;
   }
 
   readIndices(address: number, count: number): number[] {

@@ -1,7 +1,7 @@
-import { isPrime } from '../../field/integers.ts';
+import { inverseMod, isPrime } from '../../field/integers.ts';
 import { invariant } from '../../support/errors.ts';
 import type { Residues } from '../entries.ts';
-import { invertModulo, multiplyAdd, reduceModulo } from '../residues.ts';
+import { multiplyAdd, reduceModulo } from '../residues.ts';
 
 /** Below 2^23 the kernels take one step for each multiplication. */
 export const primeBits = 23;
@@ -29,7 +29,7 @@ export class Remainders {
   absorb(residues: Residues, p: number): void {
     const { modulus, values } = this;
     const prime = BigInt(p);
-    const inverse = invertModulo(Number(modulus % prime), p);
+    const inverse = Number(inverseMod(modulus % prime, prime));
     for (let k = 0; k < values.length; k++) {
       const value = values[k];
       const gap = value === 0n ? residues[k] : reduceModulo(residues[k] - Number(value % prime), p);

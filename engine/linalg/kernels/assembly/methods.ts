@@ -9,24 +9,27 @@ export const byPanels = 1;
 export const byTables = 2;
 
 /** Packing B pays from this many rows of A. */
-const panelRows = 4;
-/** Filling the tables pays from this many rows of A. */
-const tableRows = 128;
+const panelRows = 3;
 /** The rows of A from which its density is estimated. */
 const sampleRows = 24;
 
 export function chooseMethod(a: usize, as: usize, m: i32, k: i32, n: i32): i32 {
-  const tables = p <= largestTablePrime && m >= tableRows && k >= 12 * rowsPerTable() && (n >= 48 || bits == 1);
+  const tables = p <= largestTablePrime && m >= tableRows() && k >= 12 * rowsPerTable() && (n >= 48 || bits == 1);
   const method = tables ? byTables : bits == 1 || m < panelRows ? byRows : byPanels;
   if (method == byRows || n < 32) return method;
   return density(a, as, m, k) * speedOf(method) < speedOf(byRows) ? byRows : method;
 }
 
+/** Filling the tables pays from this many rows of A. */
+function tableRows(): i32 {
+  return p == 2 ? 64 : p <= 7 ? 96 : 192;
+}
+
 /** Multiplications in a nanosecond on one core, roughly. */
 export function speedOf(method: i32): f64 {
-  if (method == byTables) return bits == 1 ? 4000 : 70 * rowsPerTable();
-  if (method == byPanels) return narrow ? 45 : p < 1 << 23 ? 14 : 7;
-  return bits == 1 ? 400 : narrow ? 12 : 2;
+  if (method == byTables) return bits == 1 ? 3000 : 45 * rowsPerTable();
+  if (method == byPanels) return narrow ? 36 : p < 1 << 23 ? 12 : 6;
+  return bits == 1 ? 250 : narrow ? 11 : 2;
 }
 
 function density(a: usize, as: usize, m: i32, k: i32): f64 {

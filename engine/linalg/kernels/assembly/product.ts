@@ -33,7 +33,7 @@ export function addProduct(
 
 /** The least size at which one level of Strassen-Winograd wins; see `node bench/kernels.ts --cutoffs`. */
 function winogradSize(method: i32): i32 {
-  if (method == byTables) return bits == 1 ? 8192 : 4096;
+  if (method == byTables) return 8192;
   return narrow ? 1024 : 512;
 }
 
