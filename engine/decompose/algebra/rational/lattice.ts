@@ -8,7 +8,7 @@ import { range } from '../../../support/lists.ts';
 import { lllTransform } from './lll.ts';
 
 /** The bound on rank^2 * bits for which reducing a lattice, only to get smaller coefficients, is worth its time. */
-const affordableWork = 100_000;
+const affordableWork = 1_500_000;
 
 export function invert(square: Matrix): Matrix {
   return present(inverse(square), 'an invertible matrix');

@@ -1,6 +1,6 @@
 import { degreeOf } from '../../../field/univariate.ts';
 import { independentRows, RowSpace } from '../../../linalg/echelon.ts';
-import type { Matrix } from '../../../linalg/matrix.ts';
+import { Matrix } from '../../../linalg/matrix.ts';
 import { evaluateAt } from '../../../linalg/polynomials.ts';
 import { present } from '../../../support/errors.ts';
 import type { Random } from '../../../support/random.ts';
@@ -41,7 +41,9 @@ function splitOnce(part: SemisimplePart, random: Random, hints: readonly Matrix[
     const size = `dimension ${dimension} over QQ, and zero divisors are sought only up to dimension ${largestOrder}`;
     return { kind: 'undecided', reason: `Modulo their radical the endomorphisms have ${size}.` };
   }
-  const decision = decideSemisimple(stabiliserOrder(top, part.socleVector()), random, (subalgebra) => splitOverNumberField(subalgebra, random, []));
+  const decision = decideSemisimple(stabiliserOrder(top, part.socleVector()), random, (subalgebra) =>
+    splitOverNumberField(subalgebra, random, []),
+  );
   if (decision.kind === 'undecided') return decision;
   if (decision.kind === 'reducible') return present(examine(part, decision.element, random), 'a splitting');
   return { ...decision, residueDegree: top.count, radicalDimension: algebra.count - top.count };
@@ -49,9 +51,17 @@ function splitOnce(part: SemisimplePart, random: Random, hints: readonly Matrix[
 
 /** Small elements; singular ones; and random ones, which split a product of algebras and generate a field. */
 function* candidates(part: SemisimplePart, random: Random, hints: readonly Matrix[]): Generator<Matrix> {
+  yield* halfOfIdempotents(part.top);
   yield* part.outsideRadical(new Span(smallRows(part.algebra.rows))).slice(0, smallCandidates);
   yield* part.annihilators(hints);
   yield* part.top.sample(2, random).elements();
+}
+
+/** A sparse basis often holds many idempotents. Splitting off half of them at once keeps the recursion shallow. */
+function halfOfIdempotents(top: Span): Matrix[] {
+  const traces = top.traceForm(Span.of([Matrix.identity(top.field, top.size)]));
+  const idempotents = top.elements().filter((a, i) => !a.field.isZero(traces.get(i, 0)) && a.mul(a).equals(a));
+  return idempotents.length < 4 ? [] : [idempotents.slice(0, idempotents.length >> 1).reduce((sum, e) => sum.add(e))];
 }
 
 /**
