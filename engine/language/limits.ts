@@ -3,19 +3,19 @@ import { Refusal } from '../support/errors.ts';
 /** Each limit with its default and what it bounds. */
 export const limitTable = {
   size: { value: 64_000_000, help: 'characters in a script' },
-  tokens: { value: 3_000_000, help: 'parts of a script, where a polynomial written out in a list counts as one' },
+  tokens: { value: 5_000_000, help: 'parts of a script, where a polynomial written out in a list counts as one' },
   nesting: { value: 200, help: 'depth of brackets, applications and lists' },
   digits: { value: 100_000, help: 'digits of an integer' },
   list: { value: 1_000_000, help: 'items in a list or a range' },
   exponent: { value: 30_000, help: 'degree of a polynomial' },
-  terms: { value: 2_000_000, help: 'predicted work of a product or a power of polynomials, in terms' },
+  terms: { value: 4_000_000, help: 'predicted work of a product or a power of polynomials, in terms' },
   variables: { value: 500, help: 'variables of a ring' },
   field: { value: 1024, help: 'bits of the order of a finite field' },
   extension: { value: 128, help: 'degree of a field over its prime field' },
   generators: { value: 200_000, help: 'predicted generators or relations of a module or an ideal' },
   entries: { value: 20_000_000, help: 'predicted entries of a matrix' },
   length: { value: 100, help: 'length of a resolution' },
-  frobenius: { value: 50_000_000, help: 'predicted generators of a Frobenius pushforward' },
+  frobenius: { value: 10_000_000, help: 'predicted generators of a Frobenius pushforward' },
 } as const;
 
 export type LimitName = keyof typeof limitTable;

@@ -29,8 +29,10 @@ const prefixWords = new Map([
 const closers = { '(': ')', '{': '}', '[': ']' };
 const bracketNames = { '(': 'bracket', '{': 'brace', '[': 'square bracket' };
 
-const factor = String.raw`(?:\d+(?:/\d+)?|[A-Za-z][A-Za-z\d]*(?:_\d+)?(?:\^\d+)?)`;
-const expanded = new RegExp(String.raw`-?${factor}(?: ?[*+-] ?${factor}){0,4000}(?=\s{0,200}[,}])`, 'y');
+const atom = String.raw`(?:\d{1,999}(?:/\d{1,999})?|[A-Za-z][A-Za-z\d']*(?:_\d+|_\(\d+(?:,\d+){1,20}\))?(?:\^\d+)?)`;
+const run = (factor: string, longest: number): string => `-?${factor}(?: ?[*+-] ?${factor}){0,${longest}}`;
+/** Anything longer or less plain gets a tree, which means the same and is only slower. */
+const expanded = new RegExp(`${run(`(?:${atom}|\\(${run(atom, 200)}\\))`, 20_000)}(?=\\s{0,200}[,}])`, 'y');
 
 /** The statements of a script, up to `end`. */
 export function parseStatements(source: Source, limits: Limits): Node[] {

@@ -28,12 +28,12 @@ export interface Group extends Span {
 
 export type Node = Leaf | Prefix | Binary | Group;
 
-export function isName(node: Node, text?: string): node is Leaf {
+export function isName<T extends string>(node: Node, text?: T): node is Leaf & { kind: 'name'; text: T } {
   return node.kind === 'name' && (text === undefined || node.text === text);
 }
 
-export function isBinary(node: Node, ...operators: string[]): node is Binary {
-  return node.kind === 'binary' && operators.includes(node.operator);
+export function isBinary<T extends string>(node: Node, ...operators: T[]): node is Binary & { operator: T } {
+  return node.kind === 'binary' && operators.includes(node.operator as T);
 }
 
 export function withoutBrackets(node: Node): Node {

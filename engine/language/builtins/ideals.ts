@@ -1,0 +1,158 @@
+import { generatorMap, idealOf, trim } from '../../module/subquotient.ts';
+import { minors, pfaffians } from '../../ring/determinants.ts';
+import { idealPower, idealProduct, trimIdeal, type Ideal } from '../../ring/ideal.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { Refusal } from '../../support/errors.ts';
+import { range } from '../../support/lists.ts';
+import { checkGrowth, checkProduct, polynomialPower, sizeOf, type Size } from '../evaluator/arithmetic.ts';
+import { asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
+import { checkShape, matrixSize, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
+import { asModule, checkGenerators, moduleValue } from '../evaluator/modules.ts';
+import { commonRing, elementIn, promoter } from '../evaluator/promotion.ts';
+import type { Session } from '../evaluator/session.ts';
+import { parts } from '../evaluator/subscripts.ts';
+import { idealValue, isElement, matrixValue, type IdealValue, type Value } from '../evaluator/values.ts';
+import { choose } from '../limits.ts';
+import { binary, unary, type Builtin, type Call } from './builtin.ts';
+
+/** The ideal of a ring that a value generates: polynomials, ideals and matrices, alone or in lists. */
+export function idealIn(session: Session, ring: Ring, value: Value): Ideal {
+  const generators: Polynomial[] = [];
+  for (const item of flattened(session.limits, [value])) {
+    if (isElement(item)) generators.push(elementIn(ring, item));
+    else {
+      const own = generatorsOf(session, item);
+      const promote = promoter(own.ring, ring);
+      checkGenerators(session, generators.length + own.generators.length, 'this ideal');
+      for (const f of own.generators) generators.push(promote(f));
+    }
+  }
+  return { ring, generators };
+}
+
+function generatorsOf(session: Session, value: Value): Ideal {
+  if (value.kind === 'ideal') return value;
+  if (value.kind === 'module') return idealOf(value.module());
+  if (value.kind !== 'matrix') throw mismatch('polynomials, an ideal or a matrix', value);
+  const { matrix } = value.map;
+  checkShape(session, 1, matrix.rowCount * matrix.columnCount);
+  const generators = matrix.columns.flatMap((_, column) =>
+    range(0, matrix.rowCount).map((row) => matrix.get(row, column)),
+  );
+  return { ring: value.ring, generators };
+}
+
+function idealOfArguments({ session }: Call, values: readonly Value[]): IdealValue {
+  const [first] = values;
+  if (values.length === 1 && (first.kind === 'ring' || first.kind === 'variety')) {
+    return idealValue({ ring: session.known(first.ring.ambient), generators: first.ring.ideal });
+  }
+  const items = flattened(session.limits, values);
+  return idealValue(idealIn(session, commonRing(items), { kind: 'list', items }));
+}
+
+function monomialIdeal(call: Call, values: readonly Value[]): Value {
+  const ideal = idealOfArguments(call, values);
+  if (ideal.generators.some((f) => f.monomials.length > 1)) {
+    throw new Refusal('monomialIdeal takes monomials only. For other polynomials, write ideal.');
+  }
+  return ideal;
+}
+
+export function multiplyIdeals(session: Session, left: Value, right: Value): Value {
+  const ring = commonRing([left, right]);
+  const [first, second] = [left, right].map((value) => idealIn(session, ring, value));
+  checkGenerators(session, first.generators.length * second.generators.length, 'this product');
+  checkProduct(session, ring, sizeOf(ring, first.generators), sizeOf(ring, second.generators));
+  return idealValue(idealProduct(first, second));
+}
+
+export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): Value {
+  const { ring, generators } = ideal;
+  const n = asSmallInteger(raised, 'the power of an ideal', 0);
+  if (generators.length === 1)
+    return idealValue({ ring, generators: [polynomialPower(session, ring, generators[0], BigInt(n))] });
+  const count = choose(generators.length + n - 1, n);
+  const size = sizeOf(ring, generators);
+  session.check('exponent', n, 'The exponent');
+  checkGenerators(session, count, 'this power');
+  checkProducts(session, ring, {
+    count: count * n ** 0.5,
+    factors: n,
+    size,
+    terms: choose(size.terms + n - 1, n) / Math.max(1, count),
+  });
+  return idealValue(idealPower(ideal, n));
+}
+
+/** Refuses `count` polynomials, each made of products of some factors of a size and with at most so many terms. */
+function checkProducts(
+  session: Session,
+  ring: Ring,
+  job: { count: number; factors: number; size: Size; terms: number },
+): void {
+  const { count, factors, size, terms } = job;
+  const degree = factors * size.degree;
+  checkGrowth(session, degree, factors * size.digits);
+  const monomials = choose(ring.names.length + degree, degree);
+  session.check('terms', count * Math.min(terms, monomials), 'The number of terms of the result');
+}
+
+/** Expansion along the rows meets every smaller minor of the first rows. */
+export function checkMinors(session: Session, k: number, matrix: PolyMatrix): void {
+  const { rowCount, columnCount, ring } = matrix;
+  if (k > Math.min(rowCount, columnCount)) return;
+  checkGenerators(session, choose(rowCount, k) * choose(columnCount, k), 'these minors');
+  const widest = choose(columnCount, Math.min(k, columnCount >> 1));
+  checkExpansion(session, ring, matrix, choose(rowCount, k) * widest, k);
+}
+
+function checkExpansion(session: Session, ring: Ring, matrix: PolyMatrix, count: number, factors: number): void {
+  const size = matrixSize(matrix);
+  const length = Math.max(1, size.terms / Math.max(1, matrix.rowCount * matrix.columnCount));
+  const terms = range(1, factors + 1).reduce((total, step) => total * step * length, 1);
+  checkProducts(session, ring, { count, factors, size, terms });
+}
+
+function pfaffianIdeal(size: Value, value: Value, session: Session): Value {
+  const [k, { matrix }] = [asSmallInteger(size, 'the size of the Pfaffians', 0), asMatrix(value).map];
+  const { rowCount, ring } = matrix;
+  checkGenerators(session, choose(rowCount, k), 'these Pfaffians');
+  if (k <= rowCount) checkExpansion(session, ring, matrix, choose(rowCount, Math.min(k, rowCount >> 1)), k >> 1);
+  return idealValue(pfaffians(k, matrix));
+}
+
+const gens = unary((value, session) => {
+  if (value.kind === 'ideal') return rowMatrix(session, value.ring, value.generators);
+  const variables = value.kind === 'ring' && parts(value);
+  return variables || matrixValue(generatorMap(asModule(value).module()));
+});
+
+export const idealFunctions = {
+  ideal: { arity: [1, Infinity], run: idealOfArguments },
+  monomialIdeal: { arity: [1, Infinity], run: monomialIdeal },
+  minors: binary((size, value, session) => {
+    const [k, { matrix }] = [asSmallInteger(size, 'the size of the minors', 0), asMatrix(value).map];
+    checkMinors(session, k, matrix);
+    return idealValue(minors(k, matrix));
+  }),
+  pfaffians: binary(pfaffianIdeal),
+  vars: unary((value, session) => {
+    const ring = asRing(value);
+    return rowMatrix(
+      session,
+      ring,
+      ring.names.map((_, v) => ring.variable(v)),
+    );
+  }),
+  gens,
+  generators: gens,
+  trim: unary((value) => {
+    if (value.kind === 'ring') return value;
+    if (value.kind === 'ideal') return idealValue(trimIdeal(value));
+    const { kind, module } = asModule(value);
+    return moduleValue(kind, trim(module()));
+  }),
+} satisfies Record<string, Builtin>;

@@ -1,0 +1,167 @@
+import { mapBetween, matrixMap, transposeMap } from '../../module/homomorphism.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import { determinant } from '../../ring/determinants.ts';
+import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
+import { ZERO, type Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { Refusal } from '../../support/errors.ts';
+import { asItems, asMatrix, asRing, asSmallInteger, flattened } from '../evaluator/expect.ts';
+import { checkShape, joinMatrices } from '../evaluator/matrix-arithmetic.ts';
+import { asModule, checkGenerators, inferredMap, isFree, moduleValue, presented } from '../evaluator/modules.ts';
+import { commonRing, differentRings, elementIn, mapIn } from '../evaluator/promotion.ts';
+import type { Session } from '../evaluator/session.ts';
+import { describe, isCollection, isElement, matrixValue, polynomialValue, type Value } from '../evaluator/values.ts';
+import { unary, type Builtin, type Call } from './builtin.ts';
+import { checkMinors } from './ideals.ts';
+import { mapOfRings } from './substitution.ts';
+
+/** The matrix with these rows, of polynomials or of blocks. Without a ring it takes that of its entries. */
+function fromRows(session: Session, given: Value, ring?: Ring): PolyMatrix {
+  if (given.kind === 'matrix') return mapIn(ring ?? given.ring, given).matrix;
+  const lists = asItems(session.limits, given, 'the rows of a matrix');
+  const stray = lists.find((row) => !isCollection(row));
+  if (stray && stray.kind !== 'symbol') {
+    throw new Refusal(`Each row of a matrix is a list, as in matrix{{x, y}}, but here is ${describe(stray)}.`);
+  }
+  if (lists.length > 0) checkShape(session, lists.length, asItems(session.limits, lists[0], 'a row').length);
+  const rows = lists.map((row) => asItems(session.limits, row, 'a row'));
+  if (rows.some((row) => row.some((entry) => entry.kind === 'matrix'))) {
+    const blocks = joinMatrices(
+      session,
+      '||',
+      rows.map((row) => joinMatrices(session, '|', row)),
+    );
+    return mapIn(ring ?? blocks.ring, blocks).matrix;
+  }
+  const ragged = rows.findIndex((row) => row.length !== rows[0].length);
+  if (ragged >= 0) {
+    throw new Refusal(
+      `The rows must be equally long, but row 1 has length ${rows[0].length} and row ${ragged + 1} has length ${rows[ragged].length}.`,
+    );
+  }
+  const common = ring ?? commonRing(entriesOf(rows));
+  return PolyMatrix.fromRows(
+    common,
+    rows.map((row) => row.map((entry) => elementIn(common, entry))),
+  );
+}
+
+function* entriesOf(rows: readonly (readonly Value[])[]): Generator<Value> {
+  for (const row of rows) for (const entry of row) if (entry.kind !== 'number') yield entry;
+}
+
+function matrix({ session }: Call, [first, second]: readonly Value[]): Value {
+  if (!second && first.kind === 'matrix' && isFree(first.map.target) && isFree(first.map.source)) return first;
+  return matrixValue(
+    inferredMap(session, second ? fromRows(session, second, asRing(first)) : fromRows(session, first)),
+  );
+}
+
+function map({ session }: Call, [first, second, third]: readonly Value[]): Value {
+  if (first.kind === 'ring' && second.kind === 'ring') return mapOfRings(session, first.ring, second.ring, third);
+  if (!third) throw new Refusal('A map of modules needs its entries, as in map(F, G, {{x, y}}).');
+  const target = presented(asModule(first));
+  const { ring, degrees } = target;
+  if (second.kind === 'nothing') {
+    const entries = fromRows(session, third, ring);
+    checkFit(entries, degrees.length, entries.columnCount);
+    return matrixValue(
+      isFree(target)
+        ? inferredMap(session, entries, degrees)
+        : mapBetween(target, matrixMap(entries, degrees).source, entries),
+    );
+  }
+  const source = presented(asModule(second));
+  if (source.ring !== ring) throw differentRings(ring, source.ring);
+  return matrixValue(mapBetween(target, source, entriesBetween(session, target, source, third)));
+}
+
+function entriesBetween(session: Session, target: Presentation, source: Presentation, given: Value): PolyMatrix {
+  const [ring, rows, columns] = [target.ring, target.degrees.length, source.degrees.length];
+  const empty = rows === 0 && isCollection(given) && given.items.length === 0;
+  if (empty || (given.kind === 'number' && given.value === 0n)) return PolyMatrix.zero(ring, rows, columns);
+  const entries = isElement(given)
+    ? PolyMatrix.identity(ring, rows).scale(elementIn(ring, given))
+    : fromRows(session, given, ring);
+  checkFit(entries, rows, columns);
+  return entries;
+}
+
+function checkFit({ rowCount, columnCount }: PolyMatrix, rows: number, columns: number): void {
+  if (rowCount === rows && columnCount === columns) return;
+  throw new Refusal(
+    `The entries have the wrong shape: they are ${rowCount} by ${columnCount}, but the map needs ${rows} by ${columns}, ` +
+      'with a row for each generator of the target, which comes first.',
+  );
+}
+
+function diagonalMatrix({ session }: Call, values: readonly Value[]): Value {
+  const given = values[0].kind === 'ring' ? values[0].ring : undefined;
+  const items = flattened(session.limits, values.slice(given ? 1 : 0));
+  checkGenerators(session, items.length, 'this matrix');
+  const ring = given ?? commonRing(items);
+  const columns = items.map((item, index) => columnOf([[index, elementIn(ring, item)]]));
+  return matrixValue(inferredMap(session, new PolyMatrix(ring, items.length, columns)));
+}
+
+interface Layout {
+  /** How many sizes the function takes. */
+  readonly sizes: number;
+  count(rows: number, columns: number): number;
+  entry(variable: (index: number) => Polynomial, row: number, column: number, rows: number, ring: Ring): Polynomial;
+}
+
+/** A matrix of variables. The first of them may be named after the ring. */
+function generic({ sizes, count, entry }: Layout): Builtin {
+  const run = ({ session }: Call, values: readonly Value[]): Value => {
+    const ring = asRing(values[0]);
+    const [rows, columns = rows] = values.slice(-sizes).map((size) => asSmallInteger(size, 'a size', 0));
+    const named = values.length > sizes + 1 ? elementIn(ring, values[1]) : undefined;
+    const first = named ? ring.names.findIndex((_, v) => ring.equals(ring.variable(v), named)) : 0;
+    if (first < 0) throw new Refusal('The first entry of a generic matrix must be a variable of the ring.');
+    const [needed, available] = [count(rows, columns), ring.names.length - first];
+    if (needed > available)
+      throw new Refusal(`This matrix needs ${needed} variables, but the ring has only ${available} for it.`);
+    checkShape(session, rows, columns);
+    const variable = (index: number): Polynomial => ring.variable(first + index);
+    return matrixValue(
+      inferredMap(
+        session,
+        PolyMatrix.build(ring, rows, columns, (i, j) => entry(variable, i, j, rows, ring)),
+      ),
+    );
+  };
+  return { arity: [sizes + 1, sizes + 2], run };
+}
+
+/** The position of entry (i, j), i <= j, when the upper triangle of an n by n matrix is read by rows. */
+function inTriangle(i: number, j: number, n: number): number {
+  return i * n - (i * (i + 1)) / 2 + j;
+}
+
+export const matrixFunctions = {
+  matrix: { arity: [1, 2], run: matrix },
+  map: { arity: [2, 3], options: ['Degree', 'DegreeMap'], run: map },
+  diagonalMatrix: { arity: [1, Infinity], run: diagonalMatrix },
+  genericMatrix: generic({ sizes: 2, count: (m, n) => m * n, entry: (x, i, j, m) => x(j * m + i) }),
+  genericSymmetricMatrix: generic({
+    sizes: 1,
+    count: (n) => (n * (n + 1)) / 2,
+    entry: (x, i, j, n) => x(inTriangle(Math.min(i, j), Math.max(i, j), n)),
+  }),
+  genericSkewMatrix: generic({
+    sizes: 1,
+    count: (n) => (n * (n - 1)) / 2,
+    entry: (x, i, j, n, ring) =>
+      i === j ? ZERO : i < j ? x(inTriangle(i, j - 1, n - 1)) : ring.neg(x(inTriangle(j, i - 1, n - 1))),
+  }),
+  transpose: unary((value) => matrixValue(transposeMap(asMatrix(value).map))),
+  source: unary((value) => moduleValue('module', asMatrix(value).map.source)),
+  target: unary((value) => moduleValue('module', asMatrix(value).map.target)),
+  det: unary((value, session) => {
+    const { matrix: entries } = asMatrix(value).map;
+    if (entries.rowCount !== entries.columnCount) throw new Refusal('Only a square matrix has a determinant.');
+    checkMinors(session, entries.rowCount, entries);
+    return polynomialValue(entries.ring, determinant(entries));
+  }),
+} satisfies Record<string, Builtin>;

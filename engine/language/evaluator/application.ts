@@ -1,0 +1,27 @@
+import { Refusal } from '../../support/errors.ts';
+import { twisted } from '../builtins/sheaves.ts';
+import { imageUnder } from '../builtins/substitution.ts';
+import { isBinary, isName, type Binary } from '../syntax/tree.ts';
+import { multiplyElements } from './arithmetic.ts';
+import { adviceOn, asDegree } from './expect.ts';
+import type { Session } from './session.ts';
+import { describe, isElement, isModule, type Value } from './values.ts';
+
+/** Two values side by side, of which the first is no function: a twist, a map of rings, or a product as in print. */
+export function applyValue(session: Session, head: Value, argument: Value, { left, right }: Binary): Value {
+  if (argument.kind === 'symbol') throw argument.unknown();
+  if (isModule(head) && (argument.kind === 'number' || argument.kind === 'sequence')) {
+    if (isBinary(right, '^') && right.left.kind === '(') {
+      session.notes.add('As in Macaulay2, F(d)^n is the twist of F by d^n. For n copies of F(d), write (F(d))^n.');
+    }
+    return twisted(head, asDegree(session.limits, argument, head.ring));
+  }
+  if (head.kind === 'ring map') return imageUnder(session, head, argument);
+  if (isElement(head) && argument.kind === 'polynomial') {
+    // With a name for a polynomial, f(x) is more likely meant as a value of f than as a product.
+    const applied = head.kind === 'polynomial' && head.variable === undefined && isName(left) && right.kind === '(';
+    if (!applied) return multiplyElements(session, head, argument);
+  }
+  const advice = adviceOn(head) || adviceOn(argument) || ' Put an operator such as * or a comma between them.';
+  throw new Refusal(`Here ${describe(head)} is followed by ${describe(argument)}.${advice}`);
+}

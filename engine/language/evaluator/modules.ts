@@ -1,0 +1,130 @@
+import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
+import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
+import { sheafSubject } from '../../module/sheaf/subject.ts';
+import { assemble, singleBlock, type ModuleSubject } from '../../module/subject.ts';
+import {
+  cokernel,
+  idealModule,
+  isHomogeneousModule,
+  presentationOf,
+  type Subquotient,
+} from '../../module/subquotient.ts';
+import { compareDegrees, type Degree } from '../../ring/grading.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { Refusal } from '../../support/errors.ts';
+import type { Label } from '../label.ts';
+import { mismatch } from './expect.ts';
+import { differentRings } from './promotion.ts';
+import type { Session } from './session.ts';
+import { isModule, type MatrixValue, type ModuleValue, type Value } from './values.ts';
+
+export type ModuleKind = ModuleValue['kind'];
+
+export function once<T>(compute: () => T): () => T {
+  let known: { value: T } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+export function moduleValue(kind: ModuleKind, given: Subquotient | Presentation, label: Label = { kind }): ModuleValue {
+  const module = 'ambient' in given ? given : { ambient: given };
+  if (kind === 'sheaf' && !isHomogeneousModule(module)) {
+    throw new Refusal(
+      'A sheaf needs a homogeneous module, and this one is not homogeneous. Check its entries and degrees.',
+    );
+  }
+  const subject = (): ModuleSubject => {
+    const presentation = presentationOf(module);
+    if (kind === 'sheaf') return sheafSubject(presentation);
+    return { setting: isHomogeneous(presentation) ? 'graded' : 'local', blocks: singleBlock(presentation), notes: [] };
+  };
+  return { kind, ring: module.ambient.ring, label, module: () => module, subject: once(subject) };
+}
+
+/** A value whose blocks are put together only if a further construction needs them. */
+export function blockValue(kind: ModuleKind, subject: ModuleSubject, label: Label): ModuleValue {
+  const module = once(() => ({ ambient: assemble(subject.blocks) }));
+  return { kind, ring: subject.blocks.ring, label, module, subject: () => subject };
+}
+
+export function rankOne(ring: Ring): Presentation {
+  return freeModule(ring, [ring.zeroDegree]);
+}
+
+export function presented(value: ModuleValue): Presentation {
+  return presentationOf(value.module());
+}
+
+export function generatorCount(value: ModuleValue): number {
+  const { ambient, generators } = value.module();
+  return generators?.columnCount ?? ambient.degrees.length;
+}
+
+export function isFree(module: Presentation): boolean {
+  return module.relations.isZero();
+}
+
+/** A module or a sheaf as it is, and a ring or an ideal as a module. */
+export function asModule(value: Value): ModuleValue {
+  if (isModule(value)) return value;
+  if (value.kind === 'ring') return moduleValue('module', rankOne(value.ring), { kind: 'ring', ...nameField(value) });
+  if (value.kind === 'ideal') return moduleValue('module', idealModule(value), { kind: 'ideal', ...nameField(value) });
+  throw mismatch(`a module or a sheaf${value.kind === 'matrix' ? ' (coker A is the module of a matrix)' : ''}`, value);
+}
+
+/** The same, and a matrix as its cokernel. */
+export function asSubject(session: Session, value: Value): ModuleValue {
+  if (value.kind === 'decomposition') return value.of;
+  if (value.kind === 'matrix') return cokernelValue(session, value);
+  if (isModule(value) || value.kind === 'ring' || value.kind === 'ideal') return asModule(value);
+  throw mismatch(
+    value.kind === 'variety' ? 'a sheaf such as OO_X' : 'a module, a sheaf, a matrix, an ideal or a ring',
+    value,
+  );
+}
+
+/** Modules of one kind over one ring. */
+export function asModules(values: readonly Value[]): ModuleValue[] {
+  const modules = values.map(asModule);
+  const [{ ring, kind }] = modules;
+  for (const other of modules) {
+    if (other.ring !== ring) throw differentRings(ring, other.ring);
+    if (other.kind !== kind) throw new Refusal('A module and a sheaf cannot be combined. Write sheaf M, or module F.');
+  }
+  return modules;
+}
+
+export function cokernelValue(session: Session, value: MatrixValue): ModuleValue {
+  const map = gradedMap(session, value.map);
+  const module = moduleValue('module', cokernel(map), { kind: 'cokernel', ...nameField(value) });
+  return isFree(map.target) ? { ...module, matrix: { ...map.target, relations: map.matrix } } : module;
+}
+
+/** The map, under other degrees if only those make it homogeneous. */
+export function gradedMap(session: Session, map: Homomorphism): Homomorphism {
+  if (isHomogeneousMap(map) || !isFree(map.target) || !isFree(map.source)) return map;
+  const inferred = inferredMap(session, map.matrix, map.target.degrees);
+  return isHomogeneousMap(inferred) ? inferred : map;
+}
+
+/** The matrix as a map of free modules, with a note if its rows could not keep their degrees. */
+export function inferredMap(session: Session, matrix: PolyMatrix, rows?: readonly Degree[]): Homomorphism {
+  const map = matrixMap(matrix, rows);
+  const { degrees } = map.target;
+  if (degrees.some((degree, row) => compareDegrees(degree, rows?.[row] ?? matrix.ring.zeroDegree) !== 0)) {
+    const shown = degrees.slice(0, 12).map((degree) => (degree.length === 1 ? degree[0] : `{${degree}}`));
+    session.notes.add(
+      `A matrix is homogeneous only when its rows have the degrees ${shown.join(', ')}` +
+        `${degrees.length > 12 ? ', ...' : ''}, so these were inferred. To choose others, use map(F, G, {{..}}).`,
+    );
+  }
+  return map;
+}
+
+export function checkGenerators(session: Session, count: number, what: string): void {
+  session.check('generators', count, `The number of generators or relations of ${what}`);
+}
+
+function nameField({ name }: { readonly name?: string }): { name?: string } {
+  return name === undefined ? {} : { name };
+}

@@ -1,0 +1,140 @@
+import { idealTimes, moduloIdeal, moduloSubmodule } from '../../module/subquotient.ts';
+import { idealSum } from '../../ring/ideal.ts';
+import { Refusal } from '../../support/errors.ts';
+import { integersModulo } from '../builtins/fields.ts';
+import { idealIn, multiplyIdeals, raiseIdeal } from '../builtins/ideals.ts';
+import { modulePower, sumOfModuleValues, tensorModules, tensorPower } from '../builtins/modules.ts';
+import { quotientOf, tensorRings } from '../builtins/rings.ts';
+import { promoted } from '../builtins/substitution.ts';
+import { divideElements, divideIntegers, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
+import { adviceOn, mismatch } from './expect.ts';
+import { addMatrices, joinMatrices, matrixPower, multiplyMatrices, tensorMatrices } from './matrix-arithmetic.ts';
+import { asModule, asModules, checkGenerators, generatorCount, moduleValue } from './modules.ts';
+import { commonRing } from './promotion.ts';
+import { repeated } from './ranges.ts';
+import type { Session } from './session.ts';
+import { member, parts, selectRows, subscript } from './subscripts.ts';
+import { describe, idealValue, isCollection, isElement, isModule, matrixValue, type Value } from './values.ts';
+
+/** An operator gives nothing for operands that it does not apply to. */
+type Operator = (session: Session, left: Value, right: Value) => Value | undefined;
+
+const isMatrixLike = (value: Value): boolean => value.kind === 'matrix' || isElement(value);
+const isIdealLike = (value: Value): boolean => value.kind === 'ideal' || isElement(value);
+const isModuleLike = (value: Value): boolean => isModule(value) || value.kind === 'ideal';
+
+function add(session: Session, left: Value, right: Value): Value | undefined {
+  if (isMatrixLike(left) && isMatrixLike(right)) return addMatrices(left, right);
+  if (isIdealLike(left) && isIdealLike(right)) {
+    const [first, second] = [left, right].map((value) => idealIn(session, commonRing([left, right]), value));
+    checkGenerators(session, first.generators.length + second.generators.length, 'this ideal');
+    return idealValue(idealSum(first, second));
+  }
+  return undefined;
+}
+
+function multiply(session: Session, left: Value, right: Value): Value | undefined {
+  if (isElement(left) && isElement(right)) return multiplyElements(session, left, right);
+  if (isMatrixLike(left) && isMatrixLike(right)) return multiplyMatrices(session, left, right);
+  if (isIdealLike(left) && isIdealLike(right)) return multiplyIdeals(session, left, right);
+  if (!isIdealLike(left) || !isModule(right)) return undefined;
+  const ideal = idealIn(session, right.ring, left);
+  checkGenerators(session, ideal.generators.length * generatorCount(right), 'this product');
+  return moduleValue(right.kind, idealTimes(ideal, right.module()));
+}
+
+function divide(session: Session, left: Value, right: Value): Value | undefined {
+  if (left.kind === 'ZZ') return integersModulo(right);
+  if (left.kind === 'ring') return quotientOf(session, idealIn(session, left.ring, right));
+  if (isElement(left) && isElement(right)) return divideElements(session, left, right);
+  if (left.kind === 'matrix' && isElement(right)) {
+    return multiplyMatrices(session, left, reciprocal(commonRing([left, right]), right));
+  }
+  if (!isModuleLike(left)) return undefined;
+  if (isModule(right) || (left.kind === 'ideal' && right.kind === 'ideal')) {
+    const [module, submodule] = asModules([left, right]);
+    return moduleValue(module.kind, moduloSubmodule(module.module(), submodule.module()));
+  }
+  const module = asModule(left);
+  const ideal = idealIn(session, module.ring, right);
+  checkGenerators(session, ideal.generators.length * generatorCount(module), 'this quotient');
+  return moduleValue(module.kind, moduloIdeal(module.module(), ideal));
+}
+
+function raise(session: Session, left: Value, right: Value): Value | undefined {
+  if (isElement(left)) return raiseElement(session, left, right);
+  if (left.kind === 'ideal') return raiseIdeal(session, left, right);
+  if (left.kind === 'ring' || isModule(left)) return modulePower(session, asModule(left), right);
+  if (left.kind === 'matrix')
+    return right.kind === 'list' ? selectRows(session, left, right) : matrixPower(session, left, right);
+  return left.kind === 'function' && left.name === 'Ext' ? { ...left, superscript: right } : undefined;
+}
+
+function tensor(session: Session, left: Value, right: Value): Value | undefined {
+  if (isElement(right) || left.kind === 'number') {
+    throw new Refusal('Write a power with ^, as in x^2, and a product with *. The operator ** is the tensor product.');
+  }
+  if (left.kind === 'ring' && right.kind === 'ring') return tensorRings(session, left.ring, right.ring);
+  if (right.kind === 'ring') return promoted(session, left.kind === 'ideal' ? asModule(left) : left, right.ring);
+  if (left.kind === 'ring') return tensor(session, right, left);
+  if (isMatrixLike(left) && isMatrixLike(right)) return tensorMatrices(session, left, right);
+  return isModuleLike(left) && isModuleLike(right) ? tensorModules(session, left, right) : undefined;
+}
+
+const operators = new Map<string, Operator>([
+  ['+', add],
+  [
+    '-',
+    (_, left, right) => (isMatrixLike(left) && isMatrixLike(right) ? addMatrices(left, negative(right)) : undefined),
+  ],
+  ['*', multiply],
+  ['/', divide],
+  ['//', (_, left, right) => divideIntegers('//', left, right)],
+  ['%', (_, left, right) => divideIntegers('%', left, right)],
+  ['^', raise],
+  ['**', tensor],
+  ['^**', (session, left, right) => (isModule(left) ? tensorPower(session, left, right) : undefined)],
+  [':', repeated],
+  ['_', subscript],
+  ['#', (session, left, right) => (isCollection(left) ? subscript(session, left, right) : undefined)],
+  ['_*', (_, left) => parts(left)],
+  ['.', (_, left, right) => member(left, right)],
+]);
+
+export function operate(session: Session, operator: string, left: Value, right: Value): Value {
+  if (left.kind === 'symbol' && operator !== ':') throw left.unknown();
+  const value = operators.get(operator)?.(session, left, right);
+  if (value) return value;
+  if (right.kind === 'symbol' && operator !== '.') throw right.unknown();
+  const advice = operator === '+' && isModule(left) ? ' The direct sum is M ++ N.' : adviceOn(left) || adviceOn(right);
+  const operands = operator === '.' || operator === '_*' ? describe(left) : `${describe(left)} and ${describe(right)}`;
+  throw new Refusal(`The operator ${operator} does not apply to ${operands}.${advice}`);
+}
+
+/** `++`, `|` and `||`, on two operands or more. */
+export function operateOnAll(session: Session, operator: string, operands: readonly Value[]): Value {
+  const [first] = operands;
+  if (operator === '++' && !isMatrixLike(first)) return sumOfModuleValues(session, operands);
+  if (operator === '|' && isCollection(first)) {
+    const lists = operands.map((operand) => {
+      if (isCollection(operand)) return operand.items;
+      throw mismatch('a list', operand);
+    });
+    session.check(
+      'list',
+      lists.reduce((total, list) => total + list.length, 0),
+      'The length of this list',
+    );
+    return { kind: first.kind, items: lists.flat() };
+  }
+  if (operands.every((operand) => operand.kind === 'number')) throw mismatch(`matrices around ${operator}`, first);
+  return joinMatrices(session, operator, operands);
+}
+
+export function negative(value: Value): Value {
+  if (isElement(value)) return negate(value);
+  if (value.kind === 'matrix') return matrixValue({ ...value.map, matrix: value.map.matrix.neg() });
+  const ofNumbers = isCollection(value) && value.items.every((item) => item.kind === 'number' || item.kind === 'list');
+  if (!ofNumbers) throw mismatch('a number, a polynomial or a matrix after the minus sign', value);
+  return { kind: value.kind, items: value.items.map((item) => negative(item)) };
+}
