@@ -1,3 +1,4 @@
+import { withDiagonalForm } from './decompose/describe/diagonalise.ts';
 import { decomposeSubject } from './decompose/graded/subject.ts';
 import { toResult } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
@@ -38,7 +39,16 @@ function compute(source: string, options: DecomposeOptions): Result {
 function decomposeScript(source: string, options: DecomposeOptions & { monitor: Monitor }): Result {
   const { monitor, limits } = options;
   const evaluation = monitor.during('evaluate', () => evaluateScript(source, { limits }));
-  const decomposition = decomposeSubject(evaluation.subject, options);
-  const result = monitor.during('describe', () => toResult(source, evaluation, decomposition, options));
+  const witness = options.witness || (options.diagonalise && evaluation.matrix !== undefined);
+  const decomposition = decomposeSubject(evaluation.subject, { ...options, witness });
+  const result = monitor.during('describe', () => {
+    const plain = toResult(
+      source,
+      evaluation,
+      options.witness ? decomposition : { ...decomposition, blocks: undefined },
+      options,
+    );
+    return options.diagonalise ? withDiagonalForm(plain, evaluation.matrix, decomposition) : plain;
+  });
   return options.cache ? { ...result, cache: decomposition.cacheReport } : result;
 }

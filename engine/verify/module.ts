@@ -10,11 +10,12 @@ import { constantTerm } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
 import { sumOf } from '../support/lists.ts';
 import { insist, type Claim } from './claim.ts';
+import { checkDiagonalisation } from './diagonalisation.ts';
 import { SplittingCheck } from './graded.ts';
 
 /** Evaluates the script again and checks the printed summands against it. Returns what was checked, in sentences. */
 export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined): string[] {
-  const { subject } = evaluateScript(claim.script, { limits });
+  const { subject, matrix } = evaluateScript(claim.script, { limits });
   const { ring, count } = subject.blocks;
   checkHeading(claim, subject);
   checkCounts(claim);
@@ -31,10 +32,13 @@ export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined):
     const fault = check.fault(block, copies, readSparse(ring, witness.to), readSparse(ring, witness.from));
     insist(fault === undefined, `block ${index + 1}: ${fault}`);
   });
+  const { diagonalisation } = claim;
+  if (diagonalisation !== undefined) checkDiagonalisation(diagonalisation, matrix?.relations, summands);
   return [
     'The script was evaluated again, and gives the stated ring.',
     'The summands, as printed, have minimal generators and occur with the stated multiplicities.',
     'The maps to and from their sum are well defined and inverse to each other.',
+    ...(diagonalisation ? ['P and Q are invertible, and P A Q consists of the stated blocks.'] : []),
   ];
 }
 

@@ -1,0 +1,113 @@
+import { range } from '../../engine/support/lists.ts';
+import type { Random } from '../../engine/support/random.ts';
+
+interface Grading {
+  readonly variables: readonly string[];
+  readonly degrees: readonly (readonly number[])[];
+}
+
+const STANDARD: Grading[] = [2, 3, 3, 3, 4].map((n) => ({
+  variables: [...'xyzw'].slice(0, n),
+  degrees: range(0, n).map(() => [1]),
+}));
+const WEIGHTED: Grading = { variables: [...'xyz'], degrees: [[1], [2], [1]] };
+const BIGRADED: Grading = { variables: [...'xyzw'], degrees: range(0, 4).map((v) => (v < 2 ? [1, 0] : [0, 1])) };
+
+/** Each field as a line of a script, with the scalars other than integers that it has. */
+const FIELDS = [
+  ['K = ZZ/2'],
+  ['K = ZZ/3'],
+  ['K = ZZ/7'],
+  ['K = ZZ/32003'],
+  ['K = GF(ZZ/2[t]/(t^2+t+1))', 't', '(t+1)'],
+  ['K = QQ', '(1/2)'],
+];
+
+export interface RingKind {
+  readonly standard?: boolean;
+  readonly smallCharacteristic?: boolean;
+}
+
+export function list(items: readonly (string | number)[]): string {
+  return `{${items.join(',')}}`;
+}
+
+/** Random pieces of a script over one ring, written so that Macaulay2 reads them too. */
+export class Inputs {
+  readonly random: Random;
+  readonly grading: Grading;
+  private readonly field: readonly string[];
+
+  constructor(random: Random, kind: RingKind) {
+    this.random = random;
+    this.field = random.pick(FIELDS.slice(0, kind.smallCharacteristic ? 2 : undefined));
+    this.grading = random.pick(kind.standard ? STANDARD : [...STANDARD, WEIGHTED, BIGRADED]);
+  }
+
+  /** Defines K, the polynomial ring S, and R as its quotient by up to this many forms. */
+  ring(equations = 2): string {
+    const { variables, degrees } = this.grading;
+    const forms = range(0, this.random.below(equations + 1)).map(() => this.form(this.degree(2, 3)));
+    const quotient = forms.length > 0 ? `S/ideal(${forms.join(', ')})` : 'S';
+    return `${this.field[0]}; S = K[${variables.join()}, Degrees => ${list(degrees.map(list))}]; R = ${quotient};`;
+  }
+
+  /** The degree of a product of this many variables. */
+  degree(least: number, most: number): number[] {
+    const factors = range(0, least + this.random.below(most - least + 1)).map(() =>
+      this.random.pick(this.grading.degrees),
+    );
+    return this.grading.degrees[0].map((_, k) => factors.reduce((total, factor) => total + factor[k], 0));
+  }
+
+  /** A sparse form, which may be zero. */
+  form(degree: readonly number[]): string {
+    const monomials = this.monomials(degree, 0);
+    if (monomials.length === 0) return '0*x';
+    const scalars = ['1', '1', '(-1)', '2', '5', ...this.field.slice(1)];
+    const terms = range(0, 1 + this.random.below(3)).map(() => this.random.pick(scalars) + this.random.pick(monomials));
+    return terms.join('+');
+  }
+
+  /** A sum of forms of different degrees. */
+  polynomial(): string {
+    return [this.degree(1, 2), this.degree(2, 3)].map((degree) => this.form(degree)).join('+');
+  }
+
+  ideal(): string {
+    return `ideal(${range(0, 2 + this.random.below(2))
+      .map(() => this.form(this.degree(1, 2)))
+      .join(', ')})`;
+  }
+
+  /** A homogeneous map, which may have constant entries and zero columns. */
+  map(rowCount = 1 + this.random.below(3), columnCount = 1 + this.random.below(3)): string {
+    const rows = range(0, rowCount).map(() => this.degree(0, 1));
+    const columns = range(0, columnCount).map(() => this.degree(1, 2));
+    const entries = rows.map((row) => list(columns.map((column) => this.form(column.map((d, k) => d - row[k])))));
+    const free = (degrees: number[][]): string => `R^${list(degrees.map((degree) => list(degree.map((d) => 0 - d))))}`;
+    return `map(${free(rows)}, ${free(columns)}, ${list(entries)})`;
+  }
+
+  module(): string {
+    const kind = this.random.below(6);
+    return kind === 0 ? `module ${this.ideal()}` : `${kind === 1 ? 'image' : 'coker'} ${this.map()}`;
+  }
+
+  matrix(rowCount: number, columnCount: number, entry: () => string): string {
+    return `matrix(R, ${list(range(0, rowCount).map(() => list(range(0, columnCount).map(entry))))})`;
+  }
+
+  /** The monomials in the variables from `first` on, each as factors that start with `*`. */
+  private monomials(degree: readonly number[], first: number): string[] {
+    const { variables, degrees } = this.grading;
+    if (degree.some((d) => d < 0)) return [];
+    if (degree.every((d) => d === 0)) return [''];
+    if (first === variables.length) return [];
+    const lower = this.monomials(
+      degree.map((d, k) => d - degrees[first][k]),
+      first,
+    );
+    return [...lower.map((rest) => `*${variables[first]}${rest}`), ...this.monomials(degree, first + 1)];
+  }
+}
