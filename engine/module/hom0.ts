@@ -3,7 +3,8 @@ import { Matrix } from '../linalg/matrix.ts';
 import { coefficientMatrix } from '../ring/coefficients.ts';
 import { subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix, type Column } from '../ring/poly-matrix.ts';
-import { getOrCreate, range, sumOf } from '../support/lists.ts';
+import { present } from '../support/errors.ts';
+import { getOrCreate, range } from '../support/lists.ts';
 import type { GradedModule, Group, Piece } from './pieces.ts';
 
 /** The unknown images of the generators of one degree: for each generator in turn, its coordinates in the piece. */
@@ -26,7 +27,7 @@ export class MapSpace {
   readonly target: GradedModule;
   readonly unknowns: readonly Unknowns[];
   readonly size: number;
-  private readonly unknownsOf = new Map<number, Unknowns>();
+  private readonly byGenerator = new Map<number, Unknowns>();
 
   constructor(source: GradedModule, target: GradedModule) {
     this.source = source;
@@ -37,7 +38,7 @@ export class MapSpace {
       const unknowns = { group, piece, start: size, count: group.members.length * piece.dimension };
       if (unknowns.count === 0) return [];
       size += unknowns.count;
-      for (const generator of group.members) this.unknownsOf.set(generator, unknowns);
+      for (const generator of group.members) this.byGenerator.set(generator, unknowns);
       return [unknowns];
     });
     this.size = size;
@@ -61,7 +62,7 @@ export class MapSpace {
       [basis, pending, pendingRows] = [basis ? basis.mul(solutions) : solutions, [], 0];
     };
     for (const { degree, members } of this.source.relations) {
-      const involved = members.filter((column) => column.rows.some((row) => this.unknownsOf.has(row)));
+      const involved = members.filter((column) => column.rows.some((row) => this.byGenerator.has(row)));
       if (involved.length === 0 || dimension() === 0) continue;
       const width = this.target.piece(degree).dimension;
       const products = new Map<Unknowns, Matrix>();
@@ -76,6 +77,11 @@ export class MapSpace {
     }
     impose();
     return basis ?? Matrix.identity(field, this.size);
+  }
+
+  /** The generator must have a piece that is not zero. */
+  unknownsOf(generator: number): Unknowns {
+    return present(this.byGenerator.get(generator), 'unknowns for the generator');
   }
 
   /** The map with these coordinates, as a matrix on the generators. */
@@ -118,7 +124,7 @@ export class MapSpace {
     const [batch, width] = [relations.length, values.dimension];
     const matrix = new PolyMatrix(ring, degrees.length, relations);
     const occurring = new Set<Unknowns | undefined>();
-    matrix.forEachEntry((row) => occurring.add(this.unknownsOf.get(row)));
+    matrix.forEachEntry((row) => occurring.add(this.byGenerator.get(row)));
     let equations = Matrix.zero(ring.field, batch * width, basis?.columns ?? this.size);
     for (const unknowns of occurring) {
       if (!unknowns) continue;
@@ -139,9 +145,4 @@ export class MapSpace {
     }
     return equations;
   }
-}
-
-/** The number of coordinates of a `MapSpace`. */
-export function unknownCount(source: GradedModule, target: GradedModule): number {
-  return sumOf(source.generators, (group) => group.members.length * target.piece(group.degree).dimension);
 }

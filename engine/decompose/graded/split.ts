@@ -7,9 +7,10 @@ import { leastDegree, subtractDegrees, type Degree } from '../../ring/grading.ts
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { fieldVerdict, type Verdict } from '../algebra/piece.ts';
+import { splitByElement } from '../algebra/primary.ts';
 import { splitAlgebra } from '../algebra/split.ts';
 import type { Context } from '../context.ts';
-import { endomorphismBasis } from '../endomorphisms/solve.ts';
+import { endomorphisms } from '../endomorphisms/solve.ts';
 import { quickKey } from '../portable.ts';
 import { refine, reordered, whole, type Splitting } from '../splitting.ts';
 import { takeOffFreeSummands } from './free-summands.ts';
@@ -71,10 +72,22 @@ export class GradedSplitter {
     if (module.degrees.length === 1) return whole(minimal, { module: minimal, verdict: fieldVerdict(1, 1) });
     const pieces = intoComponents(minimal);
     if (pieces.parts.length > 1) return refine(pieces, (piece) => this.splitRemembering(piece));
-    const graded = GradedModule.finest(minimal);
+    return this.context.monitor.during('split', () => this.splitByEndomorphisms(GradedModule.finest(minimal), true));
+  }
+
+  private splitByEndomorphisms(graded: GradedModule, sampleWillDo: boolean): Splitting<Part> {
+    const module = graded.presentation;
     const space = new MapSpace(graded, graded);
-    const basis = endomorphismBasis(space, this.context);
-    return this.context.monitor.during('split', () => splitByAlgebra(minimal, topAlgebra(space, basis), this.context.seed));
+    const { columns, isBasis } = endomorphisms(space, this.context, sampleWillDo);
+    const algebra = topAlgebra(space, columns);
+    if (isBasis) return splitByAlgebra(module, algebra, this.context.seed);
+    // A very large End_0 costs more to restrict to the parts than the parts cost to solve.
+    for (const element of algebra.basis) {
+      const frames = splitByElement(element, new Random(0));
+      if (frames.length === 1) continue;
+      return refine(splitAlongIdempotents(module, algebra, frames), (part) => this.splitConnected(GradedModule.finest(part)));
+    }
+    return this.splitByEndomorphisms(graded, false);
   }
 }
 
