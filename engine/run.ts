@@ -1,7 +1,9 @@
 import { withDiagonalForm } from './decompose/describe/diagonalise.ts';
 import { decomposeSubject } from './decompose/graded/subject.ts';
+import { decomposePersistence } from './decompose/persistence/decompose.ts';
 import { toResult } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
+import { isPersistenceFile } from './language/persistence/header.ts';
 import { canonicalScript } from './language/syntax/script.ts';
 import type { DecomposeOptions } from './options.ts';
 import { canonicalJson, checksumOf } from './result/checksum.ts';
@@ -27,12 +29,13 @@ function resultKey(source: string, options: DecomposeOptions): string {
   const { seed = 0, witness = false, invariants = false, diagonalise = false, precision, field, homology } = options;
   return canonicalJson([
     { seed, witness, invariants, diagonalise, precision, field, homology },
-    canonicalScript(source),
+    isPersistenceFile(source) ? source : canonicalScript(source),
   ]);
 }
 
 function compute(source: string, options: DecomposeOptions): Result {
-  const result = decomposeScript(source, { ...options, monitor: options.monitor ?? new Monitor() });
+  const route = isPersistenceFile(source) ? decomposePersistence : decomposeScript;
+  const result = route(source, { ...options, monitor: options.monitor ?? new Monitor() });
   return result.witness ? { ...result, witness: { ...result.witness, checksum: checksumOf(result.summands) } } : result;
 }
 

@@ -1,6 +1,9 @@
 import type { Component } from 'vue';
+import { isPersistenceFile } from '../engine/language/persistence/header.ts';
 import type { Setting } from '../engine/result/result.ts';
 import type { RunKind } from '../main/api/index.ts';
+import FileOptions from './persistence/FileOptions.vue';
+import PersistenceView from './persistence/PersistenceView.vue';
 import ModuleResultView from './result/ModuleResultView.vue';
 
 export interface StudyTab {
@@ -21,11 +24,14 @@ export interface DataFormat {
 
 export const studyTabs: StudyTab[] = [];
 
-export const dataFormats: DataFormat[] = [];
+export const dataFormats: DataFormat[] = [
+  { extensions: ['scc', 'firep', 'scc2020'], matches: isPersistenceFile, options: FileOptions },
+];
 
 /** Each takes the props `result` and `run`. */
 export const resultViews: Partial<Record<Setting, Component>> = {
   graded: ModuleResultView,
   sheaf: ModuleResultView,
   local: ModuleResultView,
+  persistence: PersistenceView,
 };

@@ -91,6 +91,11 @@ export interface PersistenceSummand extends SummandBase {
   degrees: string[][];
   relations: { degree: string[]; entries: [number, string][] }[];
   interval: boolean;
+  /**
+   * For two parameters and several generators. The summand has a basis in which each generator is present from its own
+   * grade on, except at and above these corners. For one generator the corners are the grades of the relations.
+   */
+  staircases?: string[][][];
 }
 
 /**
@@ -174,6 +179,12 @@ export interface PersistenceResult extends ResultBase {
   parameters: number;
   /** Which homology of a chain complex was taken. */
   homology?: number;
+  /** The parameters, counted from 0, in which the filtration grows as the value falls. */
+  reversed?: number[];
+  /** The names of the parameters, where the file gives them. */
+  labels?: string[];
+  /** An expression that rebuilds the field with its modulus and generator, where `field` alone does not. */
+  fieldDefinition?: string;
   summands: PersistenceSummand[];
 }
 

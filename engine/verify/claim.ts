@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { Refusal } from '../support/errors.ts';
-import type { ModuleResult, Witness } from '../result/result.ts';
+import type { ModuleResult, PersistenceResult, Witness } from '../result/result.ts';
 
 /** A result as the verifier reads it. Only the fields that it checks have been validated. */
 export type Claim = ModuleResult & { witness: Witness };
@@ -26,6 +26,21 @@ export function requireResult(value: unknown): asserts value is Record<string, u
 }
 
 export function readClaim(value: unknown): Claim {
+  const summand = { degrees: z.optional(z.array(z.array(z.int32()))), presentation: z.array(z.array(z.string())) };
+  checkForm(value, {}, summand);
+  return value as Claim;
+}
+
+export function readPersistenceClaim(value: unknown): PersistenceResult {
+  const degree = z.array(z.string());
+  const relations = z.array(z.object({ degree, entries: z.array(z.tuple([z.int(), z.string()])) }));
+  const result = { field: z.string(), fieldDefinition: z.optional(z.string()), homology: z.int() };
+  checkForm(value, result, { degrees: z.array(degree), relations, staircases: z.optional(z.array(z.array(degree))) });
+  return value as PersistenceResult;
+}
+
+/** The fields of every setting, and those given for the result and for each summand. */
+function checkForm(value: unknown, ofResult: z.core.$ZodLooseShape, ofSummand: z.core.$ZodLooseShape): void {
   const count = z.int().check(z.nonnegative());
   const sparse = z.object({ rows: count, columns: count, entries: z.array(z.tuple([count, count, z.string()])) });
   const summand = z.object({
@@ -33,13 +48,11 @@ export function readClaim(value: unknown): Claim {
     family: count,
     generators: count,
     status: z.enum(['indecomposable', 'splits-formally', 'undecided']),
-    degrees: z.optional(z.array(z.array(z.int32()))),
-    presentation: z.array(z.array(z.string())),
+    ...ofSummand,
   });
   const denominators = z.optional(z.object({ to: z.string(), from: z.string() }));
   const block = z.object({ copies: z.array(count), to: sparse, from: sparse, denominators });
-  const claim = z.object({ summands: z.array(summand), witness: z.object({ blocks: z.array(block) }) });
+  const claim = z.object({ ...ofResult, summands: z.array(summand), witness: z.object({ blocks: z.array(block) }) });
   const issue = claim.safeParse(value).error?.issues[0];
   insist(!issue, `the field ${issue?.path.join('.')} is missing or has the wrong form`);
-  return value as Claim;
 }

@@ -2,8 +2,9 @@ import type { Limits } from '../language/limits.ts';
 import { checksumOf } from '../result/checksum.ts';
 import type { Witness } from '../result/result.ts';
 import { Refusal } from '../support/errors.ts';
-import { Discrepancy, insist, readClaim, requireResult } from './claim.ts';
+import { Discrepancy, insist, readClaim, readPersistenceClaim, requireResult } from './claim.ts';
 import { verifyModule } from './module.ts';
+import { checkPersistence } from './persistence.ts';
 
 export interface Verification {
   ok: boolean;
@@ -19,7 +20,10 @@ const NOT_CHECKED =
 export function verify(result: unknown, options: { limits?: Partial<Limits> } = {}): Verification {
   requireResult(result);
   try {
-    const checked = verifyModule(readClaim(result), options.limits);
+    const checked =
+      result.setting === 'persistence'
+        ? checkPersistence(readPersistenceClaim(result), options.limits)
+        : verifyModule(readClaim(result), options.limits);
     const { checksum } = result.witness as Witness;
     insist(
       checksum === undefined || checksum === checksumOf(result.summands),

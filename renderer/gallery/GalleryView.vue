@@ -19,6 +19,7 @@ import TopicCard from './TopicCard.vue';
     <div class="topics">
       <TopicCard v-for="topic in topics.paper" :key="topic.title" :topic="topic" />
       <TopicCard v-if="topics.doublePoints.examples.length" :topic="topics.doublePoints" class="wide" />
+      <TopicCard :topic="topics.persistence" class="wide" />
     </div>
   </div>
 </template>

@@ -110,4 +110,22 @@ const doublePoints: Topic = {
   }),
 };
 
-export const topics = { paper, doublePoints };
+const files = import.meta.glob<string>('../../examples/persistence/*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+const persistence: Topic = {
+  title: 'Persistence modules',
+  question:
+    'Which summands of a module in two parameters are intervals? Drop an scc2020 or firep file to try your own.',
+  tag: 'persistence',
+  examples: [
+    ['mixed-shapes.scc', 'Five hidden shapes'],
+    ['noisy-circle.firep', 'A noisy circle'],
+    ['four-subspaces.scc', 'Four subspaces'],
+  ].map(([file, title]) => ({ title, label: title, script: files[`../../examples/persistence/${file}`] })),
+};
+
+export const topics = { paper, doublePoints, persistence };

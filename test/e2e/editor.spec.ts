@@ -32,13 +32,7 @@ test('the form writes a script, and a dropped file in UTF-16 becomes an experime
   await app.button('Run').click();
   await app.expectFormula('F_* O_X = O_X + O_X(-1)^7 + O_X(-2)');
 
-  const bytes = [...Buffer.from(`\ufeff${scripts.plane(2).replaceAll('\n', '\r\n')}`, 'utf16le')];
-  const dataTransfer = await app.page.evaluateHandle((content) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(content)], 'plane.m2'));
-    return transfer;
-  }, bytes);
-  await app.page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  await app.drop('plane.m2', Buffer.from(`\ufeff${scripts.plane(2).replaceAll('\n', '\r\n')}`, 'utf16le'));
   await expect(app.experiments).toHaveText(['Form', 'plane']);
   await app.expectScript(scripts.plane(2));
   await app.button('Run').click();

@@ -93,6 +93,16 @@ export class Workbench {
     await this.page.keyboard.insertText(script);
   }
 
+  async drop(name: string, content: string | Buffer): Promise<void> {
+    const file = { name, base64: Buffer.from(content).toString('base64') };
+    const dataTransfer = await this.page.evaluateHandle(({ name, base64 }) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+      return transfer;
+    }, file);
+    await this.page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  }
+
   async run(script: string): Promise<void> {
     await this.type(script);
     await this.page.keyboard.press('ControlOrMeta+Enter');

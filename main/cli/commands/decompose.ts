@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
-import type { Result } from '../../../engine/result/result.ts';
+import { isPersistenceFile } from '../../../engine/language/persistence/header.ts';
+import type { PersistenceResult, Result } from '../../../engine/result/result.ts';
 import type { StoredOptions } from '../../api/records.ts';
 import { withWitness } from '../../jobs/job.ts';
 import { addJobFlags, integer, type JobFlags } from '../flags.ts';
 import { print } from '../output.ts';
 import { runAndShow } from '../run-job.ts';
-import { readSource } from '../source.ts';
+import { readSource, refusalAt } from '../source.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 
 /** Each turns the JSON of a result into what is printed. */
@@ -15,6 +16,10 @@ const formats = {
   json: async (json: string): Promise<string> => json,
   latex: async (json: string): Promise<string> =>
     (await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result).text,
+  scc2020: async (json: string): Promise<string> =>
+    (await import('../../../engine/formats/scc.ts')).sccText(JSON.parse(json) as PersistenceResult),
+  svg: async (json: string): Promise<string> =>
+    (await import('../../../engine/formats/persistence-svg.ts')).persistenceSvg(JSON.parse(json) as PersistenceResult),
 };
 
 interface Flags extends JobFlags, Omit<StoredOptions, 'limits'> {
@@ -49,6 +54,15 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const format = flags.json ? 'json' : flags.format;
   const witness = flags.witness;
   const source = await readSource(file, limits);
+  const special =
+    format === 'scc2020' || format === 'svg'
+      ? `--format ${format}`
+      : field !== undefined
+        ? '--field'
+        : homology !== undefined && '--homology';
+  if (special && !isPersistenceFile(source.text)) {
+    throw refusalAt(source.name, `${special} is for scc2020 and firep files, and this does not start as one.`);
+  }
   await runAndShow(
     source,
     { kind: 'decomposition', script: source.text, options },

@@ -1,0 +1,61 @@
+import type { Field } from '../../field/field.ts';
+import type { Axis } from '../../language/persistence/axis.ts';
+import type { Grade } from '../../module/persistence/grades.ts';
+import { cornersOf, isInterval, rankOf } from '../../module/persistence/shape.ts';
+import type { Vector } from '../../module/persistence/vectors.ts';
+import type { PersistenceSummand, SparseTextMatrix, Witness } from '../../result/result.ts';
+import type { Blocks } from './blocks.ts';
+import type { Part } from './split.ts';
+
+/** The classes as the result lists them, with the maps between the input and their sum. */
+export function report(
+  { module, basis }: Blocks,
+  axes: readonly Axis[],
+  classes: readonly Part[][],
+): { summands: PersistenceSummand[]; witness: Witness } {
+  const { field, grades } = module;
+  const spell = (grade: Grade): string[] => grade.map((rank, k) => axes[k].spellings[rank]);
+  const order = classes.flatMap((parts) => parts.flatMap(({ block }) => block.generators));
+  const positions = new Int32Array(grades.length);
+  order.forEach((generator, position) => (positions[generator] = position));
+
+  const summands = classes.map((parts, family): PersistenceSummand => {
+    const { generators, relations } = parts[0].block;
+    const start = positions[generators[0]];
+    return {
+      multiplicity: parts.length,
+      family,
+      rank: rankOf(module, generators),
+      generators: generators.length,
+      degrees: generators.map((generator) => spell(grades[generator])),
+      relations: relations.map(({ grade, vector: { indices, values } }) => ({
+        degree: spell(grade),
+        entries: indices.map((generator, k) => [positions[generator] - start, field.format(values[k])]),
+      })),
+      interval: isInterval(module, generators),
+      ...(axes.length === 2 &&
+        generators.length > 1 && {
+          staircases: generators.map((generator) => cornersOf(module, generator).map(spell)),
+        }),
+      ...parts[0].verdict,
+    };
+  });
+  const copies = classes.flatMap((parts, index) => parts.map(() => index));
+  const to = textMatrix(field, basis.to, order.length, (generator) => positions[generator]);
+  const columns = order.map((generator) => basis.from[generator]);
+  const from = textMatrix(field, columns, grades.length, (original) => original);
+  return { summands, witness: { blocks: [{ copies, to, from }] } };
+}
+
+function textMatrix(
+  field: Field,
+  columns: readonly Vector[],
+  rows: number,
+  rowOf: (index: number) => number,
+): SparseTextMatrix {
+  const entries: SparseTextMatrix['entries'] = [];
+  columns.forEach(({ indices, values }, column) => {
+    for (let k = 0; k < indices.length; k++) entries.push([rowOf(indices[k]), column, field.format(values[k])]);
+  });
+  return { rows, columns: columns.length, entries };
+}

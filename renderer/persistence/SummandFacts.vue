@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Typeset } from '../../engine/formats/latex/index.ts';
+import { counted, statusSentence } from '../../engine/formats/sentences.ts';
+import type { PersistenceSummand } from '../../engine/result/result.ts';
+import { range } from '../../engine/support/lists.ts';
+import DataTable from '../components/DataTable.vue';
+import type { Column } from '../components/table.ts';
+import MathTex from '../math/MathTex.vue';
+
+const { summand } = defineProps<{ summand: PersistenceSummand; name: Typeset }>();
+
+function term([generator, scalar]: [number, string]): string {
+  const factor = scalar === '1' ? '' : scalar === '-1' ? '-' : /.[-+]/.test(scalar) ? `(${scalar}) ` : `${scalar} `;
+  return `${factor}g${generator}`;
+}
+
+const lines = computed(() => [
+  ...summand.degrees.map((degree, generator) => ({ degree, text: `● g${generator}` })),
+  ...summand.relations.map(({ degree, entries }) => ({
+    degree,
+    text: `× ${entries.map(term).join(' + ').replaceAll('+ -', '- ')} = 0`,
+  })),
+]);
+const columns: Column<number>[] = [
+  { id: 'element', label: 'Generator or relation', width: 'minmax(0, 1fr)' },
+  { id: 'grade', label: 'Grade', width: 'minmax(0, 1.3fr)' },
+];
+const gradeText = (row: number): string => `(${lines.value[row].degree.join(', ')})`;
+</script>
+
+<template>
+  <section class="card panel-card" aria-label="Selected summand">
+    <div class="row">
+      <MathTex :tex="name.latex" />
+      <span class="badge">{{ summand.interval ? 'an interval' : 'not an interval' }}</span>
+      <span class="muted">
+        {{ counted(summand.multiplicity, 'copy', 'copies') }}, {{ counted(summand.generators, 'generator') }},
+        {{ counted(summand.relations.length, 'relation') }}
+      </span>
+    </div>
+    <p class="muted">{{ statusSentence(summand) }}</p>
+    <DataTable
+      :key="summand.family"
+      label="Generators and relations"
+      :rows="range(0, lines.length)"
+      :columns="columns"
+      :row-key="(row) => row"
+      :visible-rows="6"
+    >
+      <template #element="{ row }">
+        <span class="mono small cut" :title="lines[row].text">{{ lines[row].text }}</span>
+      </template>
+      <template #grade="{ row }">
+        <span class="mono small cut" :title="gradeText(row)">{{ gradeText(row) }}</span>
+      </template>
+    </DataTable>
+  </section>
+</template>
+
+<style scoped>
+.cut {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+</style>
