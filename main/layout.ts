@@ -14,7 +14,9 @@ export function packagePath(path: string): string {
 }
 
 export function workerPath(name: keyof typeof workerEntries): string {
-  return packagePath(import.meta.url.endsWith('.ts') ? `main/${workerEntries[name]}` : `dist/${name}.js`);
+  if (import.meta.url.endsWith('.ts')) return packagePath(`main/${workerEntries[name]}`);
+  // An installed application keeps its workers beside its archive, because a thread cannot start from inside it.
+  return packagePath(`dist/${name}.js`).replace(/\bapp\.asar(?=[/\\])/, 'app.asar.unpacked');
 }
 
 /** Where the settings and the cache are kept. The desktop and the command line share it. */

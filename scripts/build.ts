@@ -1,34 +1,53 @@
 import { build as bundle, type BuildOptions } from 'esbuild';
+import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packagePath, workerEntries } from '../main/layout.ts';
 import { buildKernels } from './build-kernels.ts';
 
-const root = packagePath('');
-const dist = packagePath('dist');
-const common: BuildOptions = { absWorkingDir: root, bundle: true, target: 'node20', logLevel: 'warning' };
+const { values: flags } = parseArgs({
+  options: {
+    /** Only the command line and the workers. */
+    node: { type: 'boolean' },
+    /** All but the library. */
+    app: { type: 'boolean' },
+  },
+});
 
-/** The command line, the workers and Electron's main process. They share chunks, which all lie directly in dist/. */
+const dist = packagePath('dist');
+const common: BuildOptions = { absWorkingDir: packagePath(''), bundle: true, target: 'node20', logLevel: 'warning' };
+const forNode: BuildOptions = { ...common, platform: 'node', format: 'esm', external: ['better-sqlite3', 'electron'] };
+
+/** The command line and the workers. They share chunks, which all lie directly in dist/. */
 async function buildNode(): Promise<void> {
   const entries = Object.entries({ cli: 'cli/cli.ts', ...workerEntries });
-  for (const name of existsSync(dist) ? readdirSync(dist) : []) if (name.endsWith('.js')) rmSync(join(dist, name));
+  for (const name of existsSync(dist) ? readdirSync(dist) : []) if (name.startsWith('chunk-')) rmSync(join(dist, name));
   await bundle({
-    ...common,
+    ...forNode,
     entryPoints: entries.map(([out, source]) => ({ out, in: `main/${source}` })),
     outdir: dist,
-    platform: 'node',
-    format: 'esm',
     splitting: true,
-    external: ['better-sqlite3', 'electron'],
+    chunkNames: 'chunk-[hash]',
     // Commander is CommonJS and requires Node's own modules.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
     },
   });
-  // The installers unpack dist/ from the archive that holds the package's own package.json.
+  // The installers unpack the workers from the archive that holds the package's own package.json.
   writeFileSync(join(dist, 'package.json'), '{ "type": "module" }\n');
   chmodSync(join(dist, 'cli.js'), 0o755);
+}
+
+/** The main process is one file, so that all of it stays in the checked archive. A sandboxed preload is CommonJS. */
+async function buildElectron(): Promise<void> {
+  await bundle({ ...forNode, entryPoints: ['main/electron/main.ts'], outfile: join(dist, 'electron.js') });
+  await bundle({
+    ...forNode,
+    entryPoints: ['main/electron/preload.ts'],
+    outfile: join(dist, 'preload.cjs'),
+    format: 'cjs',
+  });
 }
 
 async function buildRenderer(): Promise<void> {
@@ -36,7 +55,16 @@ async function buildRenderer(): Promise<void> {
   await build({ configFile: packagePath('renderer/vite.config.ts'), logLevel: 'warn' });
 }
 
-const { values: only } = parseArgs({ options: { node: { type: 'boolean' } } });
+/** `summands/engine`: one module for any platform, and its declarations. */
+async function buildLibrary(): Promise<void> {
+  const outdir = join(dist, 'engine');
+  rmSync(outdir, { recursive: true, force: true });
+  await bundle({ ...common, entryPoints: ['engine/index.ts'], outdir, platform: 'neutral', format: 'esm' });
+  const compiler = packagePath('node_modules/typescript/bin/tsc');
+  execFileSync(process.execPath, [compiler, '-p', packagePath('scripts/tsconfig.library.json')], { stdio: 'inherit' });
+}
+
 await buildKernels();
 await buildNode();
-if (!only.node) await buildRenderer();
+if (!flags.node) await Promise.all([buildElectron(), buildRenderer()]);
+if (!flags.node && !flags.app) await buildLibrary();

@@ -9,7 +9,7 @@ async function work(request: JobRequest, send: (message: WorkerMessage) => void)
 
 // A utility process of Electron has a port and ends with the application. A child of Node has a channel, and does not.
 if (process.parentPort) {
-  process.parentPort.once('message', ({ data }) => work(data, (message) => process.parentPort.postMessage(message)));
+  process.parentPort.on('message', ({ data }) => work(data, (message) => process.parentPort.postMessage(message)));
 } else {
   process.on('message', (request: JobRequest) => work(request, (message) => process.send?.(message, () => undefined)));
   process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));

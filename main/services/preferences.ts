@@ -58,10 +58,11 @@ export class Preferences {
   remember(path: string, formerPath: string = path): void {
     const current = this.load();
     const others = current.recent.filter((other) => other !== path && other !== formerPath);
+    this.stored = { ...current, recent: [path, ...others].slice(0, recentLimit) };
     try {
-      this.save({ ...current, recent: [path, ...others].slice(0, recentLimit) });
+      this.save(this.stored);
     } catch {
-      // A project is no less open for being missing from this list.
+      // A project is no less open for being missing from the list at the next start.
     }
   }
 

@@ -1,0 +1,66 @@
+import { dialog, type BrowserWindow } from 'electron';
+import { readFile, stat, writeFile } from 'node:fs/promises';
+import { basename, extname } from 'node:path';
+import { checkLimit, withDefaultLimits } from '../../engine/language/limits.ts';
+import { Refusal } from '../../engine/support/errors.ts';
+import type { OpenedFile } from '../api/transport.ts';
+import { messageOf, systemCause } from '../errors.ts';
+import type { Dialogs } from '../services/host.ts';
+import { projectExtension } from '../store/project.ts';
+
+const projectFilters = [{ name: 'Summands projects', extensions: [projectExtension.slice(1)] }];
+
+export function projectDialogs(window: () => BrowserWindow): Dialogs {
+  return {
+    chooseProject: (defaultPath) => chooseToOpen(window(), { defaultPath, filters: projectFilters }),
+    chooseNewProject: (defaultPath) => chooseToSave(window(), { defaultPath, filters: projectFilters }),
+  };
+}
+
+export async function openFile(window: BrowserWindow, extensions: string[]): Promise<OpenedFile | null> {
+  const filters = [
+    { name: 'Scripts and presentations', extensions },
+    { name: 'All files', extensions: ['*'] },
+  ];
+  const path = await chooseToOpen(window, { filters });
+  if (path === null) return null;
+  checkLimit(withDefaultLimits(), 'size', (await stat(path).catch(refuse(path, 'read'))).size, 'This file');
+  return { name: basename(path), bytes: await readFile(path).catch(refuse(path, 'read')) };
+}
+
+export async function saveFile(window: BrowserWindow, name: string, content: string | Uint8Array): Promise<boolean> {
+  const extension = extname(name).slice(1);
+  const filters = extension ? [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }] : [];
+  const path = await chooseToSave(window, { defaultPath: basename(name), filters });
+  if (path !== null) await writeFile(path, content).catch(refuse(path, 'written'));
+  return path !== null;
+}
+
+export function confirmLosingRuns(window: BrowserWindow, count: number): boolean {
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: count === 1 ? 'A result has not been saved.' : `${count} results have not been saved.`,
+    detail: 'The project file could not be written. Make room on the disk, or export what you need, before you close.',
+    buttons: ['Keep Open', 'Close Anyway'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return choice === 1;
+}
+
+async function chooseToOpen(window: BrowserWindow, options: Electron.OpenDialogOptions): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] });
+  return canceled ? null : (filePaths[0] ?? null);
+}
+
+async function chooseToSave(window: BrowserWindow, options: Electron.SaveDialogOptions): Promise<string | null> {
+  const properties = ['createDirectory' as const, 'showOverwriteConfirmation' as const];
+  const { canceled, filePath } = await dialog.showSaveDialog(window, { ...options, properties });
+  return canceled || !filePath ? null : filePath;
+}
+
+function refuse(path: string, verb: string): (error: unknown) => never {
+  return (error) => {
+    throw new Refusal(`"${path}" cannot be ${verb}: ${systemCause(error) ?? messageOf(error)}.`);
+  };
+}

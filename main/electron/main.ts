@@ -1,0 +1,55 @@
+import { app, dialog } from 'electron';
+import { mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { messageOf } from '../errors.ts';
+import { dataFolder } from '../layout.ts';
+import { projectExtension } from '../store/project.ts';
+import { Desktop } from './desktop.ts';
+import { registerScheme } from './window.ts';
+
+/** Windows and Linux name a double-clicked file among the arguments, between switches of Chromium's. */
+function projectIn(argv: string[], folder: string): string | undefined {
+  const argument = argv.slice(1).findLast((each) => !each.startsWith('-') && each.endsWith(projectExtension));
+  return argument && resolve(folder, argument);
+}
+
+function start(): void {
+  let desktop: Desktop | undefined;
+  let wanted = projectIn(process.argv, process.cwd());
+  const present = (path: string | undefined): void => {
+    if (!desktop) wanted = path ?? wanted;
+    else if (path) desktop.openProject(path);
+    else desktop.show();
+  };
+
+  // On macOS this event can come before the application is ready.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    present(path);
+  });
+  app.on('second-instance', (_, argv, folder) => present(projectIn(argv, folder)));
+  app.on('activate', () => present(undefined));
+  app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
+  // By now the window has closed, and so has sent its last edits.
+  app.on('will-quit', () => desktop?.close());
+
+  // Not awaited: the application does not become ready until this module has been evaluated.
+  app
+    .whenReady()
+    .then(() => {
+      desktop = new Desktop();
+      present(wanted);
+    })
+    .catch((error: unknown) => {
+      dialog.showErrorBox('Summands cannot start', messageOf(error));
+      app.exit(1);
+    });
+}
+
+// The lock on a single instance belongs to this folder, so it is set first.
+const windowData = join(dataFolder(), 'window');
+mkdirSync(windowData, { recursive: true });
+app.setPath('userData', windowData);
+registerScheme();
+if (app.requestSingleInstanceLock()) start();
+else app.quit();
