@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const workerEntries = {
   'job-thread': 'jobs/thread-entry.ts',
   'job-process': 'jobs/process-entry.ts',
+  'helper-thread': 'threads/helper-entry.ts',
 };
 
 /** Both main/ and dist/, where the build puts this code, lie directly under the root of the package. */

@@ -31,7 +31,12 @@ export function zeroResidues(p: number, length: number): Residues {
 
 export function zeroEntries(field: Field, length: number): Entries {
   const p = modulusOf(field);
-  return p ? zeroResidues(p, length) : new Array<Scalar>(length).fill(field.zero);
+  if (p) return zeroResidues(p, length);
+  // This loop is several times as fast as `fill`.
+  const { zero } = field;
+  const entries = new Array<Scalar>(length);
+  for (let k = 0; k < length; k++) entries[k] = zero;
+  return entries;
 }
 
 /** Below this length a loop beats making a view to copy from. */

@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { present } from '../../engine/support/errors.ts';
 import { Monitor } from '../../engine/support/progress.ts';
+import { useThreads } from '../threads/pool.ts';
 import { compute } from './compute.ts';
 import { Gauge } from './gauge.ts';
 import type { JobRequest } from './job.ts';
@@ -13,6 +14,7 @@ const gauge = new Gauge(workerData as SharedArrayBuffer);
 loadKind('decomposition').catch(() => undefined);
 
 port.once('message', async (request: JobRequest) => {
+  useThreads(request.threads);
   const monitor: Monitor = new Monitor((progress) => gauge.write(progress, monitor.timings));
   port.postMessage({ ending: await compute(request, monitor), timings: monitor.timings });
 });

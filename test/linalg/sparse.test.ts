@@ -31,7 +31,7 @@ describe.each(allFields)('the sparse echelon form over %s', (_, field) => {
       const sparse = new SparseEchelon(field, columns);
       const gained = sparseRows(A).filter((row) => sparse.insert(row));
       expect(gained.length).toBe(sparse.rank);
-      if (columns < 99 || field.degree === 1) expectAgreement(sparse, A, random);
+      if (columns < 99 || A.modulus) expectAgreement(sparse, A, random);
     }
   });
 
