@@ -5,6 +5,9 @@ import type { RunKind } from '../main/api/index.ts';
 import FileOptions from './persistence/FileOptions.vue';
 import PersistenceView from './persistence/PersistenceView.vue';
 import ModuleResultView from './result/ModuleResultView.vue';
+import FieldsTab from './studies/FieldsTab.vue';
+import IteratesTab from './studies/IteratesTab.vue';
+import SweepTab from './studies/SweepTab.vue';
 
 export interface StudyTab {
   /** The kind of run that the tab starts and shows. */
@@ -22,7 +25,11 @@ export interface DataFormat {
   options?: Component;
 }
 
-export const studyTabs: StudyTab[] = [];
+export const studyTabs: StudyTab[] = [
+  { id: 'fields', label: 'Fields', component: FieldsTab },
+  { id: 'iterates', label: 'Iterates', component: IteratesTab },
+  { id: 'sweep', label: 'Sweep', component: SweepTab },
+];
 
 export const dataFormats: DataFormat[] = [
   { extensions: ['scc', 'firep', 'scc2020'], matches: isPersistenceFile, options: FileOptions },

@@ -31,6 +31,16 @@ export function extendByDegree(field: Field, m: number): Embedding {
   return embedding(field, galoisField(field.characteristic, field.degree * m, field.extension?.generator.name));
 }
 
+/** Generators of the group of automorphisms of the larger field that fix the smaller. */
+export function automorphisms(inclusion: Embedding): Pick<Embedding, 'apply'>[] {
+  const { source, target } = inclusion;
+  const { order } = source;
+  if (order) return [{ apply: (a) => power(target, a, order) }];
+  const fixed = source.generators.map(({ value }) => inclusion.apply(value));
+  const all = [...homomorphisms(target, target)].map((apply) => ({ apply }));
+  return all.filter(({ apply }) => fixed.every((a) => target.equals(apply(a), a)));
+}
+
 /** All the homomorphisms, floor by floor. Not every one of a lower floor extends, so the search backtracks. */
 function* homomorphisms(source: Field, target: Field): Generator<FieldMap, undefined> {
   const { extension } = source;

@@ -57,6 +57,8 @@ export interface FieldComparison extends StudyBase {
   skipped: { field: string; reason: string }[];
   /** For the first column, if its field is finite and all its summands are proved indecomposable. */
   forecast?: ExtensionForecast;
+  /** Fields that are not among the columns and over which more would split. */
+  suggestions: string[];
   notes: string[];
 }
 

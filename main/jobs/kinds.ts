@@ -32,6 +32,9 @@ export interface JobKind {
 const jobKinds = {
   decomposition: async (): Promise<JobKind> => (await import('./kinds/decomposition.ts')).decomposition,
   verification: async (): Promise<JobKind> => (await import('./kinds/verification.ts')).verification,
+  fields: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).fields,
+  iterates: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).iterates,
+  sweep: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).sweep,
 };
 
 export type JobKindName = keyof typeof jobKinds;

@@ -218,7 +218,7 @@ async function planOf(input: RunInput): Promise<PlannedCell[]> {
   return input.kind === 'decomposition' ? [] : ((await loadKind(input.kind)).plan?.(input) ?? []);
 }
 
-function cellChanges(finished: Finished): Partial<Cell> {
+export function cellChanges(finished: Finished): Partial<Cell> {
   const { status, seconds } = finished;
   if (status === 'cancelled') return { status: 'interrupted' };
   return status === 'done'

@@ -4,18 +4,21 @@ import type { PersistenceResult, Result } from '../../../engine/result/result.ts
 import type { StoredOptions } from '../../api/records.ts';
 import { withWitness } from '../../jobs/job.ts';
 import { addJobFlags, integer, type JobFlags } from '../flags.ts';
+import { printLatex } from '../latex-output.ts';
 import { print } from '../output.ts';
 import { runAndShow } from '../run-job.ts';
 import { readSource, refusalAt } from '../source.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 
-/** Each turns the JSON of a result into what is printed. */
+/** Each prints the JSON of a result in its own way. */
 const formats = {
-  text: async (json: string): Promise<string> =>
-    (await import('../../../engine/formats/text.ts')).resultText(JSON.parse(json) as Result),
-  json: async (json: string): Promise<string> => json,
-  latex: async (json: string): Promise<string> =>
-    (await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result).text,
+  text: async (json: string): Promise<void> =>
+    print((await import('../../../engine/formats/text.ts')).resultText(JSON.parse(json) as Result)),
+  json: (json: string): Promise<void> => print(json),
+  latex: async (json: string): Promise<void> =>
+    printLatex((await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result)),
+  macaulay2: async (json: string, options: StoredOptions): Promise<void> =>
+    print((await import('../../../engine/formats/macaulay2.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
   scc2020: async (json: string): Promise<string> =>
     (await import('../../../engine/formats/scc.ts')).sccText(JSON.parse(json) as PersistenceResult),
   svg: async (json: string): Promise<string> =>
@@ -52,7 +55,7 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const { seed, invariants, diagonalise, precision, field, homology, limit: limits } = flags;
   const options = { seed, invariants, diagonalise, precision, field, homology, limits };
   const format = flags.json ? 'json' : flags.format;
-  const witness = flags.witness;
+  const witness = flags.witness || format === 'macaulay2';
   const source = await readSource(file, limits);
   const special =
     format === 'scc2020' || format === 'svg'
@@ -63,10 +66,7 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   if (special && !isPersistenceFile(source.text)) {
     throw refusalAt(source.name, `${special} is for scc2020 and firep files, and this does not start as one.`);
   }
-  await runAndShow(
-    source,
-    { kind: 'decomposition', script: source.text, options },
-    { ...flags, witness },
-    async (done) => print(await formats[format](withWitness(done.outcome, witness ? done.witness : null))),
+  await runAndShow(source, { kind: 'decomposition', script: source.text, options }, { ...flags, witness }, (done) =>
+    formats[format](withWitness(done.outcome, witness ? done.witness : null), options),
   );
 }

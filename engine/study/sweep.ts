@@ -1,0 +1,74 @@
+import { parseField } from '../language/evaluate.ts';
+import { parsePolynomial } from '../language/polynomial-reader.ts';
+import { canonicalJson } from '../result/checksum.ts';
+import { readMatrix } from '../result/matrices.ts';
+import type { ModuleResult, RingDescription } from '../result/result.ts';
+import { polynomialRing, type Ring } from '../ring/ring.ts';
+import { getOrCreate } from '../support/lists.ts';
+import { version } from '../support/version.ts';
+import type { Sweep, SweepCell, SweepPlan, SweepRing, Term } from './outcome.ts';
+import { Register } from './register.ts';
+import { collectTerms, withoutMultiplicity } from './split.ts';
+import { cellValues } from './sweep-plan.ts';
+
+/** How the decomposition of one cell ended. */
+export type CellEnding = { result: ModuleResult } | { state: Exclude<SweepCell['state'], 'done'>; error?: string };
+
+function readRing({ field, variables, degrees, ideal }: RingDescription): Ring {
+  const ambient = polynomialRing(parseField(field.definition), variables, degrees);
+  return ambient.withIdeal(ideal.map((f) => parsePolynomial(ambient, f)));
+}
+
+/** The summands, up to twist, of the cells over one ring. */
+class RingFamilies {
+  readonly index: number;
+  readonly described: SweepRing;
+  private readonly ring: Ring;
+  private readonly register = new Register('up to twist');
+
+  constructor(index: number, { field, setting, ring }: ModuleResult) {
+    this.index = index;
+    this.described = { field, setting, ring, families: [] };
+    this.ring = readRing(ring);
+  }
+
+  enter({ summands }: ModuleResult): Term[] {
+    const {
+      ring,
+      described: { families },
+    } = this;
+    const ofFamily = new Map<number, number>();
+    const terms = summands.map((summand) => {
+      const index = getOrCreate(ofFamily, summand.family, () => {
+        const degrees = summand.degrees ?? summand.presentation.map(() => ring.zeroDegree);
+        return this.register.enter({ ring, degrees, relations: readMatrix(ring, summand.presentation) }).index;
+      });
+      families[index] ??= { ...withoutMultiplicity(summand), family: index };
+      return { index, multiplicity: summand.multiplicity };
+    });
+    return collectTerms(terms);
+  }
+}
+
+/** The table of a sweep, from the endings of its cells in order. It does not depend on where or when they ran. */
+export function tabulateSweep(plan: SweepPlan, endings: readonly CellEnding[]): Sweep {
+  const rings = new Map<string, RingFamilies>();
+  const cells = cellValues(plan).map((values, i): SweepCell => {
+    const ending = endings[i];
+    if (!('result' in ending)) return { values, ...ending };
+    const { result } = ending;
+    const key = canonicalJson([result.setting, result.ring]);
+    const families = getOrCreate(rings, key, () => new RingFamilies(rings.size, result));
+    return { values, state: 'done', ring: families.index, terms: families.enter(result) };
+  });
+  const verified = endings.every((ending) => !('result' in ending) || ending.result.verified);
+  return {
+    kind: 'sweep',
+    format: 1,
+    version,
+    ...plan,
+    verified,
+    rings: [...rings.values()].map(({ described }) => described),
+    cells,
+  };
+}

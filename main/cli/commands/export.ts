@@ -1,0 +1,39 @@
+import { Option, type Command } from 'commander';
+import { writeFileSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { Refusal } from '../../../engine/support/errors.ts';
+import { messageOf, systemCause } from '../../errors.ts';
+import { printLatex } from '../latex-output.ts';
+import { requireSqlite } from '../sqlite-node.ts';
+
+export function addExport(program: Command): void {
+  program
+    .command('export')
+    .description('write a project as a document, with the latest finished run of each kind for each experiment')
+    .argument('<project>', 'a .summands file')
+    .addOption(new Option('--format <format>', 'what to write').choices(['latex']).default('latex'))
+    .option('--output <file>', 'write this .tex file, and beside it the matrices that do not fit the page')
+    .action(exportProject);
+}
+
+async function exportProject(path: string, { output }: { output?: string }): Promise<void> {
+  if (output !== undefined && extname(output) !== '.tex') throw new Refusal('the name of the output must end in .tex.');
+  await requireSqlite();
+  const { ProjectStore } = await import('../../store/project.ts');
+  const { projectContents } = await import('../../services/document.ts');
+  const { projectExport } = await import('../../../engine/formats/latex/export.ts');
+  const store = new ProjectStore(path, 'read');
+  const document = projectExport(projectContents(store), { stem: output && basename(output, '.tex') });
+  store.file.close();
+  if (output === undefined) return printLatex(document);
+  write(output, document.text);
+  for (const { name, text } of document.files) write(join(dirname(output), name), text);
+}
+
+function write(path: string, text: string): void {
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw new Refusal(`${path} cannot be written: ${systemCause(error) ?? messageOf(error)}.`);
+  }
+}

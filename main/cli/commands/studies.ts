@@ -1,0 +1,41 @@
+import type { Command } from 'commander';
+import { splitFieldList } from '../../../engine/study/field-list.ts';
+import type { RunInput } from '../../api/records.ts';
+import { integer } from '../flags.ts';
+import { runAndShow } from '../run-job.ts';
+import { readSource } from '../source.ts';
+import { requireSqlite } from '../sqlite-node.ts';
+import { addStudyFlags, printStudy, studyInput, type StudyFlags } from '../study-output.ts';
+
+export function addFields(program: Command): void {
+  const command = program
+    .command('fields')
+    .description('compare the decompositions over several fields, and say what happens over every finite extension')
+    .argument('<file>', 'a script; - reads standard input')
+    .argument('[fields...]', "other fields than the script's own, such as GF(7,2) or ZZ/11");
+  addStudyFlags(command, 'fields').action((file: string, fields: string[], flags: StudyFlags) =>
+    runStudy('fields', file, { fields: fields.flatMap(splitFieldList) }, flags),
+  );
+}
+
+export function addIterates(program: Command): void {
+  const command = program
+    .command('iterates')
+    .description('follow the summands of the Frobenius pushforwards of a ring, a module or a sheaf')
+    .argument('<file>', 'a script; - reads standard input')
+    .option('--depth <e>', 'the last iterate', integer(1, 100), 3);
+  addStudyFlags(command, 'iterates').action((file: string, flags: StudyFlags & { depth: number }) =>
+    runStudy('iterates', file, { depth: flags.depth }, flags),
+  );
+}
+
+async function runStudy(
+  kind: 'fields' | 'iterates',
+  file: string,
+  request: RunInput['request'],
+  flags: StudyFlags,
+): Promise<void> {
+  if (flags.project !== undefined) await requireSqlite();
+  const source = await readSource(file, flags.limit);
+  await runAndShow(source, studyInput(kind, source.text, request, flags), flags, (done) => printStudy(done, flags));
+}

@@ -1,0 +1,86 @@
+import type { Verification } from '../../engine/index.ts';
+import { attempt } from '../../engine/study/attempt.ts';
+import { Refusal } from '../../engine/support/errors.ts';
+import { sumOf } from '../../engine/support/lists.ts';
+import type { Cell } from '../api/records.ts';
+import type { Finished, JobRequest } from '../jobs/job.ts';
+import type { PlannedCell } from '../jobs/kinds.ts';
+import type { ProjectStore } from '../store/project.ts';
+import { readCell, type CellFile, type Manifest } from './batch.ts';
+import { beginSweep, latestSweep, planCells } from './sweep-cells.ts';
+
+export type RunJob = (request: JobRequest) => Promise<Finished>;
+
+export interface Merge {
+  /** How the job that makes the table ended. */
+  table: Finished;
+  added: number;
+  /** The cells that have no file, and those whose file was not accepted. */
+  missing: number[];
+  rejected: { cell: number; reason: string }[];
+}
+
+/** The ending that a file stands for, once its result has passed the verifier against the cell's own script. */
+async function accept(file: CellFile, { input }: PlannedCell, runJob: RunJob): Promise<Finished | Refusal> {
+  const usage = { seconds: file.seconds, timings: {}, peakMemory: 0 };
+  if (('result' in file ? file.result : file).script !== input.script)
+    return new Refusal('It belongs to another script.');
+  if (!('result' in file)) return { status: 'failed', failure: file.failure, ...usage };
+  if (file.result.seed !== (input.options.seed ?? 0)) return new Refusal('It was computed with another seed.');
+  const script = JSON.stringify(file.result);
+  const check = await runJob({ input: { kind: 'verification', script, options: input.options }, witness: false });
+  if (check.status === 'cancelled') throw new Refusal('The merge was cancelled. The cells merged so far are kept.');
+  if (check.status === 'failed') return new Refusal(check.failure.message);
+  const { ok, failure } = JSON.parse(check.outcome) as Verification;
+  if (!ok) return new Refusal(`It failed its verification: ${failure}.`);
+  const { witness, ...result } = file.result;
+  return { status: 'done', outcome: JSON.stringify(result), witness: JSON.stringify(witness), digest: null, ...usage };
+}
+
+/** Whether a file says more than the project has. A cell that failed may have been run again. */
+function isNews(file: CellFile | Refusal | undefined, { status }: Cell): boolean {
+  return file !== undefined && status !== 'done' && (status !== 'failed' || 'result' in file);
+}
+
+/** Verifies the files of a job array and adds them to a project. A file that is merged already changes nothing. */
+export async function mergeBatch(
+  folder: string,
+  { title, input }: Manifest,
+  store: ProjectStore,
+  runJob: RunJob,
+): Promise<Merge> {
+  const plan = planCells(input);
+  const fileOf = ({ index }: Cell): CellFile | Refusal | undefined => attempt(() => readCell(folder, index));
+  const earlier = latestSweep(store, input);
+  // The history only grows, so a finished table that has become out of date is followed by a new run.
+  const outdated =
+    earlier?.status === 'done' &&
+    store.cells.list(earlier.id).some((cell) => cell.status !== 'done' && isNews(fileOf(cell), cell));
+  const run = !earlier || outdated ? beginSweep(store, title, input, plan) : earlier.id;
+
+  const rejected: Merge['rejected'] = [];
+  let added = 0;
+  for (const cell of store.cells.list(run).filter(({ status }) => status !== 'done')) {
+    const file = fileOf(cell);
+    if (!file || !isNews(file, cell)) continue;
+    const ending = file instanceof Refusal ? file : await accept(file, plan[cell.index], runJob);
+    if (ending instanceof Refusal) rejected.push({ cell: cell.index, reason: ending.message });
+    else {
+      store.cells.finish(run, cell.index, ending);
+      added++;
+    }
+  }
+
+  const cells = store.cells.list(run);
+  const missing = cells.filter(({ status }) => status === 'interrupted').map(({ index }) => index);
+  const table = await runJob({ input, cells, witness: false });
+  if (
+    missing.length === 0 &&
+    rejected.length === 0 &&
+    table.status === 'done' &&
+    store.runs.get(run).status !== 'done'
+  ) {
+    store.runs.finish(run, { ...table, seconds: sumOf(cells, ({ seconds }) => seconds ?? 0) });
+  }
+  return { table, added, missing, rejected };
+}

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { statusSentence, type Typeset } from '../../engine/formats/latex/index.ts';
+import type { Summand } from '../../engine/result/result.ts';
+import MathTex from '../math/MathTex.vue';
+import MatrixView from '../result/MatrixView.vue';
+
+defineProps<{ summand: Omit<Summand, 'multiplicity'>; name: Typeset }>();
+</script>
+
+<template>
+  <section class="card stack detail" aria-label="The selected class">
+    <p class="prose"><MathTex :tex="name.latex" />. {{ statusSentence({ ...summand, multiplicity: 1 }) }}</p>
+    <MatrixView
+      v-if="summand.presentation[0]?.length"
+      :matrix="summand.presentation"
+      label="Presentation"
+      before="\operatorname{coker}"
+    />
+  </section>
+</template>
+
+<style scoped>
+.detail {
+  padding: 14px 16px;
+}
+</style>
