@@ -38,7 +38,7 @@ export function denseCandidates(space: MapSpace, least = LEAST_DENSE_UNKNOWNS): 
   if (!field.order || !heaviest) return undefined;
   const random = new Random(0);
   const { degree } = heaviest.group;
-  const found = bestPlan(space.source, degree, heaviest.count / 2, random);
+  const found = bestPlan(space.source, degree, worthwhileUnknowns(space.size, heaviest.piece.dimension), random);
   if (!found) return undefined;
   const images = new SpunImages(found.plan, random);
   const { dimension } = images;
@@ -51,13 +51,27 @@ export function denseCandidates(space: MapSpace, least = LEAST_DENSE_UNKNOWNS): 
   };
 }
 
+/** With t unknowns, spinning in dimension n takes t n^3 + t^3 steps, against the cube of all unknowns. */
+function worthwhileUnknowns(all: number, n: number): number {
+  return Math.min(0.8 * all, (all / n) ** 3);
+}
+
 /** Planning costs n^3 and spinning n^3 for each unknown, so several plans are made until one has few unknowns. */
-function bestPlan(module: GradedModule, degree: Degree, budget: number, random: Random): { plan: SpinPlan; dual: boolean } | undefined {
+function bestPlan(
+  module: GradedModule,
+  degree: Degree,
+  budget: number,
+  random: Random,
+): { plan: SpinPlan; dual: boolean } | undefined {
   const size = module.piece(degree).dimension;
   let best: { plan: SpinPlan; dual: boolean } | undefined;
   for (const family of correspondenceFamilies(module, degree, random)) {
     for (const dual of sidesToTry(family)) {
-      const plan = planSpin(dual ? family.map((each) => each.dual()) : family, (best?.plan.unknowns ?? budget) - 1, random);
+      const plan = planSpin(
+        dual ? family.map((each) => each.dual()) : family,
+        (best?.plan.unknowns ?? budget) - 1,
+        random,
+      );
       if (plan) best = { plan, dual };
       if (best && best.plan.unknowns <= 8 * size) return best;
     }
@@ -80,21 +94,38 @@ function onGenerators(space: MapSpace, degree: Degree, actions: Matrix): Matrix 
 }
 
 /** The image of a generator g is fixed by the images of its multiples in M_d, up to what those monomials kill. */
-function imagesOfGroup(module: GradedModule, degree: Degree, actions: Matrix, { group, piece, count }: Unknowns): { determined: Matrix; open: Matrix } {
+function imagesOfGroup(
+  module: GradedModule,
+  degree: Degree,
+  actions: Matrix,
+  { group, piece, count }: Unknowns,
+): { determined: Matrix; open: Matrix } {
   const { field } = actions;
   const target = module.piece(degree);
   const { monomials } = module.grading.basis(subtractDegrees(degree, group.degree));
   const [g, m, b, n, t] = [group.members.length, monomials.length, piece.dimension, target.dimension, actions.columns];
   const positions = group.members.map((generator) => piece.relations.free.indexOf(piece.free.positionOf(generator)));
   if (piece === target) {
-    return { determined: actions.reshape(n, n * t).selectRows(positions).reshape(count, t), open: Matrix.zero(field, count, 0) };
+    return {
+      determined: actions
+        .reshape(n, n * t)
+        .selectRows(positions)
+        .reshape(count, t),
+      open: Matrix.zero(field, count, 0),
+    };
   }
   const products = target.coordinates(piece.basisVectors(), monomials).regroup(1, m, b, n);
   const [rows, columns] = [independentRows(products), echelon(products).pivots];
   const section = Matrix.zero(field, b, rows.length);
   section.pasteRows(present(inverse(products.selectRows(rows).selectColumns(columns).transpose()), 'an inverse'), rows);
-  const multiples = products.selectRows(positions).reshape(g * m, n).mul(actions.reshape(n, n * t));
-  const determined = section.mul(multiples.regroup(1, g, m * n, t).selectRows(columns)).regroup(1, b, g, t).reshape(count, t);
+  const multiples = products
+    .selectRows(positions)
+    .reshape(g * m, n)
+    .mul(actions.reshape(n, n * t));
+  const determined = section
+    .mul(multiples.regroup(1, g, m * n, t).selectRows(columns))
+    .regroup(1, b, g, t)
+    .reshape(count, t);
   const killed = leftKernel(products).transpose();
   return { determined, open: Matrix.diagonal(range(0, g).map(() => killed)) };
 }
