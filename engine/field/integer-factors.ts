@@ -7,6 +7,8 @@ export interface IntegerFactors {
   readonly unfactored: bigint[];
 }
 
+export const ascending = (a: bigint, b: bigint): number => Number(a - b);
+
 const trialBound = 2000n;
 
 /** Enough steps of Pollard's method for a prime of about 40 bits. */
@@ -31,7 +33,24 @@ export function primeDivisors(value: bigint, steps = defaultSteps): IntegerFacto
     else pending.push(...new Set([divisor, part / divisor]));
   }
   const unfactored = resistant.map((part) => primes.reduce(withoutPrime, part)).filter((part) => part > 1n);
-  return { primes: primes.sort((a, b) => (a < b ? -1 : 1)), unfactored };
+  return { primes: primes.sort(ascending), unfactored };
+}
+
+/** Pairwise coprime integers above 1, such that each of the positive values is a product of their powers. */
+export function coprimeBase(values: readonly bigint[]): bigint[] {
+  const base: bigint[] = [];
+  const pending = [...values];
+  for (const value of pending) {
+    if (value === 1n) continue;
+    const index = base.findIndex((member) => gcd(member, value) > 1n);
+    if (index < 0) base.push(value);
+    else {
+      const [member] = base.splice(index, 1);
+      const common = gcd(member, value);
+      pending.push(common, member / common, value / common);
+    }
+  }
+  return base;
 }
 
 /** A non-zero integer divided by the largest power of the prime that divides it. */

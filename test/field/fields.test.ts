@@ -5,7 +5,7 @@ import { factor, isIrreducible, lowestFactor, roots } from '../../engine/field/f
 import { power, sameField } from '../../engine/field/field.ts';
 import { frobeniusRoot } from '../../engine/field/frobenius.ts';
 import { galoisField, galoisFieldOfOrder } from '../../engine/field/galois.ts';
-import { primeDivisors } from '../../engine/field/integer-factors.ts';
+import { ascending, coprimeBase, primeDivisors } from '../../engine/field/integer-factors.ts';
 import { inverseMod, isPrime } from '../../engine/field/integers.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { fraction, rationals } from '../../engine/field/rationals.ts';
@@ -162,6 +162,7 @@ test('a fraction comes back from its residues', () => {
 });
 
 test('integers are factored within a budget', () => {
+  expect(coprimeBase([1n, 35n * 35n * 11n, 35n * 11n, 35n * 6n]).sort(ascending)).toEqual([6n, 11n, 35n]);
   expect(isPrime(3215031751)).toBe(false);
   const n = -12n * 1000003n ** 3n * 2147483647n;
   expect(primeDivisors(n)).toEqual({ primes: [2n, 3n, 1000003n, 2147483647n], unfactored: [] });

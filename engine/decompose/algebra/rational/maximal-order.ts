@@ -1,9 +1,10 @@
 import type { Field } from '../../../field/field.ts';
-import { primeDivisors, type IntegerFactors } from '../../../field/integer-factors.ts';
+import { ascending, coprimeBase, primeDivisors, type IntegerFactors } from '../../../field/integer-factors.ts';
 import { residueField } from '../../../field/large-prime.ts';
 import { rationals } from '../../../field/rationals.ts';
 import { RowSpace } from '../../../linalg/echelon.ts';
 import { Matrix } from '../../../linalg/matrix.ts';
+import { range } from '../../../support/lists.ts';
 import type { Random } from '../../../support/random.ts';
 import { splitOverFiniteField } from '../finite.ts';
 import type { Piece } from '../piece.ts';
@@ -25,7 +26,7 @@ export interface MaximalOrder {
  * The first condition alone says that it is hereditary at p.
  */
 export function maximalOrder(start: Order, random: Random): MaximalOrder {
-  let order = discriminantDivisors(start, 0).reduce(enlargeByTraces, start);
+  let order = enlargeWithoutFactoring(start);
   const { primes, unfactored } = discriminantFactors(order);
   order = [...primes, ...unfactored].reduce(enlargeByTraces, order);
   const reductions = primes.map((prime) => {
@@ -40,14 +41,22 @@ export function maximalOrder(start: Order, random: Random): MaximalOrder {
   return { order, reductions, unfactored };
 }
 
-/** The exponent of the dual lattice modulo the order has the primes of the discriminant, to far lower powers. */
-function discriminantFactors(order: Order, steps?: number): IntegerFactors {
-  return primeDivisors(commonDenominator(invert(order.table.traceForm())), steps);
+/** The diagonal of a Hermite form of the trace form has the discriminant as its product, and gcds take that apart. */
+function discriminantFactors({ table }: Order, steps?: number): IntegerFactors {
+  const hermite = integralSolutions(invert(table.traceForm()));
+  const diagonal = range(0, table.count).map((i) => hermite.get(i, i) as bigint);
+  const parts = coprimeBase(diagonal).map((part) => primeDivisors(part, steps));
+  return {
+    primes: parts.flatMap((part) => part.primes).sort(ascending),
+    unfactored: parts.flatMap((part) => part.unfactored),
+  };
 }
 
-function discriminantDivisors(order: Order, steps: number): bigint[] {
-  const { primes, unfactored } = discriminantFactors(order, steps);
-  return [...primes, ...unfactored];
+/** Enlarges as far as trial division and gcds allow. Each enlargement may take the discriminant further apart. */
+function enlargeWithoutFactoring(order: Order): Order {
+  const { primes, unfactored } = discriminantFactors(order, 0);
+  const larger = [...primes, ...unfactored].reduce(enlargeByTraces, order);
+  return larger === order ? order : enlargeWithoutFactoring(larger);
 }
 
 /**
