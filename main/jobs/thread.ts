@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import type { Timings } from '../../engine/support/progress.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { workerPath } from '../layout.ts';
+import { codeRangeSizeMb } from '../threads/limits.ts';
 import { Gauge } from './gauge.ts';
 import { failed, megabyte, usageOf } from './job.ts';
 import type { Ending, Finished, JobProgress, JobRequest } from './job.ts';
@@ -24,6 +25,7 @@ export class JobThread {
     this.worker = new Worker(workerPath('job-thread'), {
       workerData: this.gauge.buffer,
       resourceLimits: {
+        codeRangeSizeMb,
         stackSizeMb: stackMegabytes,
         maxOldGenerationSizeMb: megabytes,
         maxYoungGenerationSizeMb: Math.min(96, megabytes / 8),

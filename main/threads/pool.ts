@@ -4,6 +4,7 @@ import type { HelpRequest } from '../../engine/linalg/kernels/helpers.ts';
 import { setHelpers } from '../../engine/linalg/kernels/workspace.ts';
 import { getOrCreate } from '../../engine/support/lists.ts';
 import { workerPath } from '../layout.ts';
+import { codeRangeSizeMb, threadLimit } from './limits.ts';
 
 /** What a helper thread is asked to do. */
 export interface HelperTask {
@@ -11,17 +12,11 @@ export interface HelperTask {
   readonly request: HelpRequest;
 }
 
-/** Each thread costs about 15 MB, and a product seldom has pieces for more. */
-const mostThreads = 16;
-
-/** V8 would reserve up to 512 MB for the code of each thread, which counts against `ulimit -d` and is fatal if refused. */
-const codeMegabytes = 32;
-
 const workers = new Map<number, Worker>();
 
 /** Lets the engine on this thread use so many threads, its own included. None starts before it is needed. */
 export function useThreads(count: number = availableParallelism()): void {
-  const helpers = Math.min(count, mostThreads) - 1;
+  const helpers = Math.min(count, threadLimit()) - 1;
   const send = (request: HelpRequest): void => post(request.helper, { kind: 'products', request });
   setHelpers(helpers > 0 ? { count: helpers, send } : undefined);
 }
@@ -32,7 +27,7 @@ function post(helper: number, task: HelperTask): void {
 
 /** A helper that cannot start claims no work, so its failure costs only time. */
 function startWorker(): Worker {
-  const worker = new Worker(workerPath('helper-thread'), { resourceLimits: { codeRangeSizeMb: codeMegabytes } });
+  const worker = new Worker(workerPath('helper-thread'), { resourceLimits: { codeRangeSizeMb } });
   worker.on('error', () => undefined);
   worker.unref();
   return worker;

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { afterEach, expect, it } from 'vitest';
@@ -6,7 +7,7 @@ import { echelon } from '../../engine/linalg/echelon.ts';
 import { setHelpers } from '../../engine/linalg/kernels/workspace.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
 import { Random } from '../../engine/support/random.ts';
-import { workerPath } from '../../main/layout.ts';
+import { packagePath, workerPath } from '../../main/layout.ts';
 import { useThreads } from '../../main/threads/pool.ts';
 import { sparseMatrix } from './planted.ts';
 
@@ -79,4 +80,11 @@ it('calls no helper for small products', () => {
   const A = Matrix.identity(primeField(7), 200);
   expect(A.mul(A).equals(A)).toBe(true);
   expect(requests).toEqual([]);
+});
+
+it.runIf(process.platform === 'linux')('starts its threads under a limit of 1 GB on data', () => {
+  const command = ['ulimit -d 1048576; exec "$@"', 'sh', process.execPath, packagePath('main/cli/cli.ts')];
+  const input = 'R = ZZ/7[x,y]; coker matrix{{x,y},{y,x}}';
+  const output = execFileSync('sh', ['-c', ...command, 'decompose', '-', '--json', '--threads', '16'], { input });
+  expect(JSON.parse(String(output)).verified).toBe(true);
 });
