@@ -22,7 +22,7 @@ describe('Macaulay2', { timeout: 120_000 }, () => {
     const script = macaulay2Script(
       withMaps('R = QQ[pi,classes,x_0]\ncoker matrix{{pi,classes},{classes,pi}} ++ coker matrix{{x_0}}'),
     );
-    expect(runMacaulay2(script)).toMatchObject({ status: 0, output: expect.stringContaining('Part 1: the maps') });
+    expect(runMacaulay2(script)).toMatchObject({ status: 0, output: expect.stringMatching(confirmed) });
   });
 
   test('fails on a map that was altered', () => {
@@ -41,9 +41,10 @@ describe('Macaulay2', { timeout: 120_000 }, () => {
 });
 
 test('what the evaluator passes over reaches the script only as a comment', () => {
-  const input = 'needsPackage "Other"\nR = QQ[x] -- note\nsummands(R^2, Verbose => run "date")\nend\nrun "date"';
+  const input =
+    'needsPackage "Other"\nR = QQ[x] -- note\nsummands(R^2, Verbose => run "date", Degree => run "pwd")\nend\nrun "date"';
   const statements = macaulay2Script(withMaps(input)).replace(/^--.*/gm, '');
-  expect(statements).not.toMatch(/Other|note|date/);
+  expect(statements).not.toMatch(/\b(Other|note|date|run)\b/);
 });
 
 test('a result whose entries are not polynomials is refused', () => {

@@ -1,13 +1,15 @@
 import { parseScript } from '../../language/syntax/script.ts';
-import { isBinary, isName, type Node } from '../../language/syntax/tree.ts';
 import type { Source } from '../../language/syntax/source.ts';
+import { isBinary, isName, type Node } from '../../language/syntax/tree.ts';
+import { vocabulary } from '../../language/vocabulary.ts';
 
 const closers = { '(': ')', '{': '}', '[': ']' };
 const longestInput = 6000;
 const passedOver = ['restart', 'needsPackage', 'loadPackage'];
 const decomposers = ['summands', 'directSummands'];
-/** The options whose values we evaluate. Those of the others were never looked at, and so are never handed on. */
-const evaluatedOptions = ['Degrees', 'DegreeRank', 'Variable', 'CoefficientRing', 'LengthLimit', 'Degree'];
+/** The other options do not change the module. */
+const keptOptions = ['Degrees', 'DegreeRank', 'Variable', 'CoefficientRing', 'LengthLimit', 'Degree'];
+const keptNames = new Set([...vocabulary.map(({ name }) => name), ...keptOptions, 'dd', 'null']);
 
 function head(node: Node): Node {
   if (node.kind === 'prefix') return head(node.operand);
@@ -18,16 +20,23 @@ function isAmong(node: Node, names: readonly string[]): boolean {
   return isName(node) && names.includes(node.text);
 }
 
+/** A word of the user's own gets a prefix, so that it means nothing to Macaulay2 or to the rest of the script. */
+function spelling(name: string): string {
+  if (decomposers.includes(name)) return 'identity';
+  const kept = /^[A-Za-z]\d*'*$/.test(name) || (keptNames.has(name) && !passedOver.includes(name));
+  return kept ? name : `user${name}`;
+}
+
 function print(node: Node, source: Source): string {
   switch (node.kind) {
     case 'name':
-      return isAmong(node, decomposers) ? 'identity' : node.text;
+      return spelling(node.text);
     case 'integer':
       return node.text;
     case 'string':
       return `"${node.text.replace(/[^\w,;+\-*^()[\] ]/g, ' ')}"`;
     case 'expanded':
-      return source.text.slice(node.start, node.end);
+      return source.text.slice(node.start, node.end).replace(/[A-Za-z][A-Za-z\d]*/g, spelling);
     case 'prefix':
       return `${/^(time|elapsedTime)$/.test(node.operator) ? '' : node.operator} ${print(node.operand, source)}`;
     case 'binary': {
@@ -36,7 +45,7 @@ function print(node: Node, source: Source): string {
       return ' _^.'.includes(node.operator) ? left + node.operator + right : `${left} ${node.operator} ${right}`;
     }
     default: {
-      const kept = node.items.filter((item) => !isBinary(item, '=>') || isAmong(item.left, evaluatedOptions));
+      const kept = node.items.filter((item) => !isBinary(item, '=>') || isAmong(item.left, keptOptions));
       return node.kind + kept.map((item) => print(item, source)).join(', ') + closers[node.kind];
     }
   }
@@ -45,13 +54,11 @@ function print(node: Node, source: Source): string {
 /**
  * The statements of a script for Macaulay2 to evaluate, or nothing if the script is long.
  *
- * They are printed from the syntax tree, without whatever our evaluator passes over. So Macaulay2 is given only names
- * that the evaluator has accepted, none of which reaches a file or a shell.
+ * They are printed from the syntax tree. Of Macaulay2's own names they hold only those of the input language, none of
+ * which reaches a file or a shell.
  */
 export function inputStatements(script: string): string[] | undefined {
   if (script.length > longestInput) return undefined;
   const { source, statements } = parseScript(script);
-  const kept = statements.filter((statement) => !isAmong(head(statement), passedOver));
-  const printed = kept.map((statement) => print(statement, source));
-  return printed.some((line) => passedOver.some((word) => line.includes(word))) ? undefined : printed;
+  return statements.filter((each) => !isAmong(head(each), passedOver)).map((each) => print(each, source));
 }
