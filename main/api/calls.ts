@@ -75,6 +75,8 @@ export const calls = {
   /** The result of a finished decomposition, without its witness. */
   'runs.result': call(ofRun, z.custom<Result>()),
   'runs.witness': call(ofRun, z.custom<Witness>().nullable()),
+  /** A script in which Macaulay2 checks the result of a finished decomposition. `null` if its job was cancelled. */
+  'runs.macaulay2': call(ofRun, z.string().nullable()),
   /** The outcome of a finished run of any kind. */
   'runs.outcome': call(ofRun, z.unknown()),
   'runs.cells': call(ofRun, z.array(records.cell)),

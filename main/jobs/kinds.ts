@@ -32,6 +32,7 @@ export interface JobKind {
 const jobKinds = {
   decomposition: async (): Promise<JobKind> => (await import('./kinds/decomposition.ts')).decomposition,
   verification: async (): Promise<JobKind> => (await import('./kinds/verification.ts')).verification,
+  macaulay2: async (): Promise<JobKind> => (await import('./kinds/macaulay2.ts')).macaulay2,
   fields: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).fields,
   iterates: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).iterates,
   sweep: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).sweep,

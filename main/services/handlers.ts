@@ -3,6 +3,7 @@ import { version } from '../../engine/support/version.ts';
 import type { CallName, CallOutput, CheckedInput } from '../api/calls.ts';
 import type { CacheContents, ExperimentEntry } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
+import { withWitness } from '../jobs/job.ts';
 import type { JobQueue } from '../jobs/queue.ts';
 import { Cache } from '../store/cache.ts';
 import type { Experiments } from '../store/experiments.ts';
@@ -74,6 +75,13 @@ export function createHandlers(projects: Projects, preferences: Preferences, que
     'runs.input': ({ project, run }) => runner(project).input(run),
     'runs.result': ({ project, run }) => outcomeOf(runner(project), run),
     'runs.witness': ({ project, run }) => new Json(runner(project).document(run, 'witness')),
+    'runs.macaulay2': async ({ project, run }) => {
+      const script = withWitness(outcomeOf(runner(project), run).text, runner(project).document(run, 'witness'));
+      const input = { kind: 'macaulay2', script, options: runner(project).input(run).options } as const;
+      const finished = await runner(project).aside(run, input);
+      if (finished.status === 'failed') throw new Refusal(finished.failure.message);
+      return new Json(finished.status === 'done' ? finished.outcome : null);
+    },
     'runs.outcome': ({ project, run }) => outcomeOf(runner(project), run),
     'runs.cells': ({ project, run }) => runner(project).cells(run),
     'runs.cancel': ({ project, run }) => runner(project).cancel(run),

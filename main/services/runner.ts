@@ -64,13 +64,20 @@ export class Runner {
 
   cancel(id: number): void {
     const live = this.live.get(id);
-    if (live) {
-      live.cancelled = true;
-      this.context.queue.cancel(({ project, run }) => project === this.project && run === id);
-    } else if (this.get(id).status === 'interrupted') {
+    if (live) live.cancelled = true;
+    this.context.queue.cancel(({ project, run }) => project === this.project && run === id);
+    if (!live && this.get(id).status === 'interrupted') {
       this.store.runs.finish(id, { status: 'cancelled', seconds: 0, timings: {}, peakMemory: 0 });
       this.announce(this.get(id));
     }
+  }
+
+  /** A job on behalf of a run that has ended. It can be cancelled like the run's own, and nothing of it is stored. */
+  aside(id: number, input: JobRequest['input']): Promise<Finished> {
+    const owner = { project: this.project, experiment: this.get(id).experiment, run: id, cell: null };
+    return new Promise((finished) =>
+      this.context.queue.add({ owner, request: { input, witness: false }, started: () => undefined, finished }),
+    );
   }
 
   cancelExperiment(experiment: number): void {

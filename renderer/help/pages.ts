@@ -34,9 +34,6 @@ const markdown = new MarkdownIt({ html: false });
 markdown.core.ruler.push('workbench', ({ tokens }) => {
   tokens.forEach((token, index) => {
     if (token.type === 'heading_open') token.attrSet('data-anchor', anchorOf(tokens[index + 1].content));
-    // The alignment of a cell comes as an inline style, which the content security policy forbids.
-    const style = token.attrGet('style');
-    if (style) token.attrs = style === 'text-align:right' ? [['class', 'number']] : null;
     if (token.type === 'table_open') token.attrSet('class', 'table');
     for (const child of token.children ?? []) {
       if (child.type === 'image') child.attrSet('src', images[`../../docs/${child.attrGet('src')}`] ?? '');

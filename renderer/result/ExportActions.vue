@@ -31,6 +31,12 @@ function saveDocument(): Promise<void> {
   return saveLatex(title.value, resultExport(result, options));
 }
 
+async function saveMacaulay2(): Promise<void> {
+  const name = fileName(`${title.value} check`, 'm2');
+  const script = await api.call('runs.macaulay2', runs.scopeOf(run));
+  if (script !== null) await api.saveFile(name, script);
+}
+
 const menu = computed(() => [
   [
     {
@@ -41,6 +47,12 @@ const menu = computed(() => [
   ],
   [
     { label: 'Save a LaTeX document…', hint: '.tex', run: saveDocument },
+    {
+      label: 'Save a check for Macaulay2…',
+      hint: '.m2',
+      disabled: result.setting === 'persistence',
+      run: saveMacaulay2,
+    },
     {
       label: 'Save with the maps, to verify…',
       hint: '.json',

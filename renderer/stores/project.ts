@@ -14,19 +14,23 @@ export const useProject = defineStore('project', () => {
   const interrupted = shallowRef<Run[]>([]);
   /** The part of a call's input that names the project. */
   const scope = computed(() => ({ project: current.value?.id ?? '' }));
-  let latestRequest = 0;
+  /** Requests are numbered, so that a late answer replaces no newer one. */
+  let [requested, answered] = [0, 0];
 
   async function refresh(): Promise<void> {
     if (!current.value) return;
-    const request = ++latestRequest;
+    const request = ++requested;
     const lists = await Promise.all([
       api.call('experiments.list', { ...scope.value, search: search.value }),
       api.call('runs.interrupted', scope.value),
     ]);
-    if (request === latestRequest) [entries.value, interrupted.value] = lists;
+    if (request <= answered) return;
+    answered = request;
+    [entries.value, interrupted.value] = lists;
   }
 
   async function enter(project: Project): Promise<void> {
+    answered = requested;
     current.value = project;
     problem.value = undefined;
     search.value = '';

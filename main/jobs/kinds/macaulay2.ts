@@ -1,0 +1,8 @@
+import { macaulay2Script } from '../../../engine/formats/macaulay2.ts';
+import type { Result } from '../../../engine/result/result.ts';
+import type { JobKind } from '../kinds.ts';
+
+/** The script of this job is the JSON of a result with its witness. It is a job because it evaluates the input again. */
+export const macaulay2: JobKind = {
+  compute: (input) => ({ outcome: macaulay2Script(JSON.parse(input.script) as Result, input.options) }),
+};
