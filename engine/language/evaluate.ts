@@ -6,14 +6,11 @@ import { constantPart } from '../ring/coefficients.ts';
 import { constantTerm } from '../ring/polynomial.ts';
 import { Refusal } from '../support/errors.ts';
 import { asField } from './evaluator/expect.ts';
-import { Interpreter } from './evaluator/interpreter.ts';
 import { asSubject, presented } from './evaluator/modules.ts';
-import { Session } from './evaluator/session.ts';
-import { isField, type ModuleValue, type Pushforward, type Value } from './evaluator/values.ts';
+import { withLastValue } from './evaluator/statements.ts';
+import { isField, type ModuleValue, type Pushforward } from './evaluator/values.ts';
 import type { Label } from './label.ts';
-import { withDefaultLimits, type Limits } from './limits.ts';
-import { parseScript, reading } from './syntax/script.ts';
-import type { Node } from './syntax/tree.ts';
+import type { Limits } from './limits.ts';
 
 export interface EvaluateOptions {
   readonly limits?: Partial<Limits>;
@@ -30,7 +27,7 @@ export interface Evaluation {
 
 /** The subject of a script, not yet decomposed. A fault of the script is a `Refusal` with its place. */
 export function evaluateScript(text: string, options: EvaluateOptions = {}): Evaluation {
-  return withLastValue(text, options, (value, session) => {
+  return withLastValue(text, options.limits, (value, session) => {
     const module = asSubject(session, value);
     const { label, matrix, frobenius } = module;
     if (isField(module.ring)) {
@@ -46,37 +43,7 @@ export function evaluateScript(text: string, options: EvaluateOptions = {}): Eva
 
 /** A field in the input language, such as `ZZ/7`, `GF(7,2)` or `toField(QQ[i]/(i^2+1))`. */
 export function parseField(text: string, options: EvaluateOptions = {}): Field {
-  return withLastValue(text, options, asField);
-}
-
-/** Runs the statements, and hands on the last value that is not passed over. */
-export function withLastValue<T>(
-  text: string,
-  options: EvaluateOptions,
-  use: (value: Value, session: Session) => T,
-): T {
-  const session = new Session(withDefaultLimits(options.limits));
-  const { source, statements } = parseScript(text, session.limits);
-  const interpreter = new Interpreter(session, source);
-  return reading(text, () => {
-    let last: { value: Value; statement: Node } | undefined;
-    let prompt = -1;
-    for (const statement of statements) {
-      const value = interpreter.at(statement, () => interpreter.evaluate(statement));
-      if (value.kind === 'symbol') throw value.unknown();
-      if (value.kind === 'nothing') continue;
-      last = { value, statement };
-      while (source.prompts[prompt + 1]?.offset <= statement.start) prompt++;
-      if (prompt >= 0) session.set(`o${source.prompts[prompt].number}`, value);
-      session.set('oo', value);
-    }
-    if (!last)
-      throw new Refusal(
-        'The script is empty: there is nothing to decompose. Try R = QQ[x,y] and then coker matrix{{x,y}}.',
-      );
-    const { value, statement } = last;
-    return interpreter.at(statement, () => use(value, session));
-  });
+  return withLastValue(text, options.limits, asField);
 }
 
 function localNotes(value: ModuleValue): string[] {

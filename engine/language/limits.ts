@@ -3,7 +3,7 @@ import { Refusal } from '../support/errors.ts';
 /** Each limit with its default and what it bounds. */
 export const limitTable = {
   size: { value: 64_000_000, help: 'characters in a script' },
-  tokens: { value: 5_000_000, help: 'parts of a script, where a polynomial written out in a list counts as one' },
+  tokens: { value: 5_000_000, help: 'parts of a script, where a polynomial that is written out counts as one' },
   nesting: { value: 200, help: 'depth of brackets, applications and lists' },
   digits: { value: 100_000, help: 'digits of an integer' },
   list: { value: 1_000_000, help: 'items in a list or a range' },
@@ -15,7 +15,7 @@ export const limitTable = {
   generators: { value: 200_000, help: 'predicted generators or relations of a module or an ideal' },
   entries: { value: 20_000_000, help: 'predicted entries of a matrix' },
   length: { value: 100, help: 'length of a resolution' },
-  frobenius: { value: 10_000_000, help: 'predicted generators of a Frobenius pushforward' },
+  frobenius: { value: 5_000_000, help: 'predicted generators of a Frobenius pushforward' },
 } as const;
 
 export type LimitName = keyof typeof limitTable;
@@ -44,11 +44,14 @@ export function parseLimit(text: string): Partial<Limits> {
 
 /** Refuses work whose size is past a limit. `what` names the quantity: "The length of this list". */
 export function checkLimit(limits: Limits, name: LimitName, amount: number, what: string): void {
-  if (amount <= limits[name]) return;
+  if (!(amount <= limits[name])) throw new Refusal(excess(limits, name, amount, what));
+}
+
+export function excess(limits: Limits, name: LimitName, amount: number, what: string): string {
   const needed = amount < 1e15 ? String(Math.ceil(amount)) : 'N';
-  throw new Refusal(
+  return (
     `${what} is too large: ${roughly(amount)}, where the limit is ${roughly(limits[name])}. ` +
-      `Raise it with --limit ${name}=${needed}.`,
+    `Raise it with --limit ${name}=${needed}.`
   );
 }
 

@@ -8,8 +8,9 @@ import { getOrCreate } from '../support/lists.ts';
 /** What a name stands for: the number of a variable, or a scalar. */
 export type Meaning = number | { readonly value: Scalar };
 
-const [OPEN, CLOSE, TIMES, PLUS, MINUS, OVER, CARET, LOW, SPACE, PRIME] = [..."()*+-/^_ '"].map((c) => c.charCodeAt(0));
+const [OPEN, CLOSE, TIMES, PLUS, MINUS, OVER, CARET, LOW, PRIME] = [..."()*+-/^_'"].map((c) => c.charCodeAt(0));
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isBlank = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9;
 const isLetter = (code: number): boolean => ((code | 32) >= 97 && (code | 32) <= 122) || code > 127;
 
 /** Past this degree a normal form, or a power of an algebraic number, is not left to a reader with no limits. */
@@ -41,7 +42,10 @@ export class PolynomialReader {
 
   /** Nothing, if the text is anything but a plain sum of terms in names that are known. */
   read(text: string, start: number, end: number): Polynomial | undefined {
-    [this.text, this.at, this.end, this.sawVariable] = [text, start, end, false];
+    this.text = text;
+    this.at = start;
+    this.end = end;
+    this.sawVariable = false;
     const f = this.sum(false);
     return this.at === end ? f : undefined;
   }
@@ -51,7 +55,7 @@ export class PolynomialReader {
   }
 
   private skip(code: number): boolean {
-    while (this.code() === SPACE) this.at++;
+    while (isBlank(this.code())) this.at++;
     if (this.code() !== code) return false;
     this.at++;
     return true;

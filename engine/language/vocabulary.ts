@@ -33,7 +33,7 @@ const functions = {
   monomialIdeal: ['monomialIdeal(m, n)', 'The ideal of some monomials.'],
   minors: ['minors(k, A)', 'The ideal of the k by k minors of a matrix.'],
   pfaffians: ['pfaffians(k, A)', 'The ideal of the k by k Pfaffians of a skew-symmetric matrix.'],
-  vars: ['vars R', 'The row matrix of the variables.'],
+  vars: ['vars R', 'The row matrix of the variables; vars(0..3) are the names a, b, c, d.'],
   gens: ['gens I', 'The matrix of generators of an ideal or a module, or the list of variables of a ring.'],
   generators: ['generators I', 'The same as gens.'],
   trim: ['trim I', 'An ideal or a module with its redundant generators left out.'],
@@ -60,6 +60,7 @@ const functions = {
   comodule: ['comodule I', 'The module R/I.'],
   directSum: ['directSum(M, N)', 'The direct sum of any number of modules, sheaves or matrices.'],
   Hom: ['Hom(M, N)', 'The module or sheaf of homomorphisms.'],
+  sheafHom: ['sheafHom(F, G)', 'The same as Hom.'],
   Ext: ['Ext^i(M, N)', 'The i-th Ext module.'],
   dual: ['dual M', 'The dual of a module, a sheaf or a matrix.'],
   exteriorPower: ['exteriorPower(k, M)', 'The k-th exterior power of a module, a sheaf or a matrix.'],
@@ -80,6 +81,8 @@ const functions = {
   frobeniusPullback: ['frobeniusPullback(e, M)', 'The pullback along the e-th power of Frobenius.'],
   changeBaseField: ['changeBaseField(n, M)', 'Extend the scalars to a given field, or to the one with p^n elements.'],
   pushForward: ['pushForward(map(R, S, {..}), M)', 'An R-module as an S-module, along a finite map of rings.'],
+  VerticalList: ['VerticalList{1, 0}', 'A list, as toExternalString prints it.'],
+  print: ['print M', 'Passed over: the value is M, if that can be decomposed.'],
   toList: ['toList(1..n)', 'A sequence as a list.'],
 } as const;
 

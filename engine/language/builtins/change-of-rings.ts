@@ -4,30 +4,21 @@ import { extendBlocks, extendMatrix, extendModule, extendRing } from '../../modu
 import { pushForward, ringMap } from '../../module/finite-map.ts';
 import { frobeniusPushforward } from '../../module/frobenius/pushforward.ts';
 import { sizeOf as hilbertSize } from '../../module/hilbert.ts';
+import { isHomogeneous } from '../../module/presentation.ts';
 import { frobeniusPullback, frobeniusPullbackOfMap } from '../../module/pullback.ts';
 import { sheafPushforward } from '../../module/sheaf/subject.ts';
+import { assemble, type ModuleSubject } from '../../module/subject.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { asField, asSmallInteger, mismatch } from '../evaluator/expect.ts';
 import { matrixSize } from '../evaluator/matrix-arithmetic.ts';
-import {
-  asModule,
-  asSubject,
-  blockValue,
-  checkGenerators,
-  moduleValue,
-  once,
-  presented,
-  rankOne,
-} from '../evaluator/modules.ts';
+import { asModule, asSubject, checkGenerators, moduleValue, once, presented, rankOne } from '../evaluator/modules.ts';
 import { differentRings } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { matrixValue, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { binary, type Builtin } from './builtin.ts';
 import { withoutClashes } from './declaration.ts';
 import { checkField } from './fields.ts';
-import { isHomogeneous } from '../../module/presentation.ts';
-import type { ModuleSubject } from '../../module/subject.ts';
 
 /** The e of p^e. */
 function asIterate(value: Value, ring: Ring): number {
@@ -59,22 +50,23 @@ function pushforward(iterate: Value, value: Value, session: Session): Value {
   const q = ring.field.characteristic ** e;
   const predicted = predictedGenerators(base, q);
   session.check('frobenius', predicted, 'The predicted number of generators of this pushforward');
-  const module = presented(base);
-  const subject: ModuleSubject =
-    kind === 'sheaf'
-      ? sheafPushforward(e, base.subject())
-      : {
-          setting: isHomogeneous(module) ? 'graded' : 'local',
-          blocks: frobeniusPushforward(module, e, 'all'),
-          notes: [],
-        };
-  const pushed = blockValue(kind, subject, { kind: 'pushforward', iterate: e, of: base.label });
-  const whole = (): ReturnType<ModuleValue['module']> => {
-    checkGenerators(session, predicted, 'this pushforward, as one module');
-    return pushed.module();
-  };
+  const subject = once((): ModuleSubject => {
+    if (kind === 'sheaf') return sheafPushforward(e, base.subject());
+    const below = presented(base);
+    return {
+      setting: isHomogeneous(below) ? 'graded' : 'local',
+      blocks: frobeniusPushforward(below, e, 'all'),
+      notes: [],
+    };
+  });
+  // The blocks are put together only if a further construction needs them.
+  const module = once(() => {
+    checkGenerators(session, predicted, 'this pushforward, as one module,');
+    return { ambient: assemble(subject().blocks) };
+  });
   const earlier = base.frobenius ?? { iterate: 0, ofRing: base.label.kind === 'ring', of: base.subject };
-  return { ...pushed, module: whole, frobenius: { ...earlier, iterate: earlier.iterate + e } };
+  const frobenius = { ...earlier, iterate: earlier.iterate + e };
+  return { kind, ring, label: { kind: 'pushforward', iterate: e, of: base.label }, module, subject, frobenius };
 }
 
 function pullback(iterate: Value, value: Value, session: Session): Value {

@@ -36,9 +36,7 @@ export function declareRing(session: Session, base: Value, items: readonly Value
 /** The polynomial ring. Its variables win over the generators of the field, which are renamed. */
 export function ringOver(session: Session, given: Field, names: readonly string[], degrees?: readonly Degree[]): Ring {
   const field = withoutClashes(session, given, names);
-  const ring = polynomialRing(field, names, degrees);
-  const other = session.withVariablesOf(ring);
-  return session.known(other ? new Ring(field, other, []) : ring);
+  return session.known(new Ring(field, session.firstOnVariables(polynomialRing(field, names, degrees)), []));
 }
 
 export function withoutClashes(session: Session, field: Field, names: readonly string[]): Field {

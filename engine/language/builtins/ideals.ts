@@ -11,6 +11,7 @@ import { asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evalua
 import { checkShape, matrixSize, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import { asModule, checkGenerators, moduleValue } from '../evaluator/modules.ts';
 import { commonRing, elementIn, promoter } from '../evaluator/promotion.ts';
+import { letterNames } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
 import { parts } from '../evaluator/subscripts.ts';
 import { idealValue, isElement, matrixValue, type IdealValue, type Value } from '../evaluator/values.ts';
@@ -58,7 +59,7 @@ function monomialIdeal(call: Call, values: readonly Value[]): Value {
   if (ideal.generators.some((f) => f.monomials.length > 1)) {
     throw new Refusal('monomialIdeal takes monomials only. For other polynomials, write ideal.');
   }
-  return ideal;
+  return idealValue(trimIdeal(ideal));
 }
 
 export function multiplyIdeals(session: Session, left: Value, right: Value): Value {
@@ -124,6 +125,16 @@ function pfaffianIdeal(size: Value, value: Value, session: Session): Value {
   return idealValue(pfaffians(k, matrix));
 }
 
+function vars({ session }: Call, values: readonly Value[]): Value {
+  if (values.length > 1 || values[0].kind === 'number') return letterNames(session, values);
+  const ring = asRing(values[0]);
+  return rowMatrix(
+    session,
+    ring,
+    ring.names.map((_, v) => ring.variable(v)),
+  );
+}
+
 const gens = unary((value, session) => {
   if (value.kind === 'ideal') return rowMatrix(session, value.ring, value.generators);
   const variables = value.kind === 'ring' && parts(value);
@@ -139,14 +150,7 @@ export const idealFunctions = {
     return idealValue(minors(k, matrix));
   }),
   pfaffians: binary(pfaffianIdeal),
-  vars: unary((value, session) => {
-    const ring = asRing(value);
-    return rowMatrix(
-      session,
-      ring,
-      ring.names.map((_, v) => ring.variable(v)),
-    );
-  }),
+  vars: { arity: [1, Infinity], run: vars },
   gens,
   generators: gens,
   trim: unary((value) => {

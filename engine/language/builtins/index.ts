@@ -6,6 +6,7 @@ import { splitOptions, type Builtin } from './builtin.ts';
 import { changeOfRingsFunctions } from './change-of-rings.ts';
 import { fieldFunctions } from './fields.ts';
 import { idealFunctions } from './ideals.ts';
+import { listFunctions } from './lists.ts';
 import { matrixFunctions } from './matrices.ts';
 import { moduleFunctions } from './modules.ts';
 import { resolutionFunctions } from './resolutions.ts';
@@ -15,6 +16,7 @@ import { substitutionFunctions } from './substitution.ts';
 
 /** The type holds the vocabulary and the functions to the same names. */
 const builtins: Record<FunctionName, Builtin> = {
+  ...listFunctions,
   ...fieldFunctions,
   ...ringFunctions,
   ...substitutionFunctions,

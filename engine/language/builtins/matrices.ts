@@ -7,7 +7,15 @@ import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { asItems, asMatrix, asRing, asSmallInteger, flattened } from '../evaluator/expect.ts';
 import { checkShape, joinMatrices } from '../evaluator/matrix-arithmetic.ts';
-import { asModule, checkGenerators, inferredMap, isFree, moduleValue, presented } from '../evaluator/modules.ts';
+import {
+  asModule,
+  checkGenerators,
+  inferredMap,
+  isFree,
+  moduleValue,
+  presented,
+  withDegreeNote,
+} from '../evaluator/modules.ts';
 import { commonRing, differentRings, elementIn, mapIn } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { describe, isCollection, isElement, matrixValue, polynomialValue, type Value } from '../evaluator/values.ts';
@@ -62,18 +70,20 @@ function map({ session }: Call, [first, second, third]: readonly Value[]): Value
   if (!third) throw new Refusal('A map of modules needs its entries, as in map(F, G, {{x, y}}).');
   const target = presented(asModule(first));
   const { ring, degrees } = target;
-  if (second.kind === 'nothing') {
+  const between = (source: Presentation, entries: PolyMatrix): Value =>
+    matrixValue(withDegreeNote(session, mapBetween(target, source, entries), degrees));
+  if (second.kind === 'nothing' || second.kind === 'number') {
     const entries = fromRows(session, third, ring);
-    checkFit(entries, degrees.length, entries.columnCount);
-    return matrixValue(
-      isFree(target)
-        ? inferredMap(session, entries, degrees)
-        : mapBetween(target, matrixMap(entries, degrees).source, entries),
+    checkFit(
+      entries,
+      degrees.length,
+      second.kind === 'number' ? asSmallInteger(second, 'the rank', 0) : entries.columnCount,
     );
+    return between(matrixMap(entries, degrees).source, entries);
   }
   const source = presented(asModule(second));
   if (source.ring !== ring) throw differentRings(ring, source.ring);
-  return matrixValue(mapBetween(target, source, entriesBetween(session, target, source, third)));
+  return between(source, entriesBetween(session, target, source, third));
 }
 
 function entriesBetween(session: Session, target: Presentation, source: Presentation, given: Value): PolyMatrix {

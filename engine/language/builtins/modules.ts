@@ -106,7 +106,6 @@ export function tensorPower(session: Session, base: ModuleValue, raised: Value):
   return moduleValue(base.kind, power);
 }
 
-/** A ring beside a sheaf is not taken for its structure sheaf. */
 function homModule(left: Value, right: Value, session: Session): Value {
   const [source, target] = asModules([left, right]);
   checkPair(session, presented(source), presented(target), 'this Hom');
@@ -219,9 +218,12 @@ export const moduleFunctions = {
     },
   },
   Hom: binary(homModule),
+  sheafHom: binary(homModule),
   Ext: { arity: [2, 2], run: extModule },
   dual: unary((value) => {
     if (value.kind === 'matrix') return matrixValue(transposeMap(value.map));
+    if (value.kind === 'ideal')
+      throw new Refusal('The Alexander dual is not supported. For Hom(I, R), write dual module I.');
     const base = asModule(value);
     return moduleValue(base.kind, dual(presented(base)));
   }),

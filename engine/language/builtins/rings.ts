@@ -1,11 +1,11 @@
 import { freshName } from '../../field/extension.ts';
+import { freeModule } from '../../module/presentation.ts';
 import { grassmannian } from '../../ring/grassmannian.ts';
 import { quotientRing } from '../../ring/groebner/basis.ts';
 import type { Ideal } from '../../ring/ideal.ts';
 import { isZero } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { freeModule } from '../../module/presentation.ts';
 import { asField, asRing, asSmallInteger, mismatch } from '../evaluator/expect.ts';
 import { asModule, generatorCount, moduleValue } from '../evaluator/modules.ts';
 import { commonRing } from '../evaluator/promotion.ts';
@@ -100,8 +100,4 @@ export const ringFunctions = {
   numgens: unary((value) =>
     integerValue(value.kind === 'ring' ? value.ring.names.length : generatorCount(asModule(value))),
   ),
-  toList: {
-    arity: [0, Infinity],
-    run: (_, items) => (items.length === 1 && items[0].kind === 'list' ? items[0] : { kind: 'list', items }),
-  },
 } satisfies Record<string, Builtin>;

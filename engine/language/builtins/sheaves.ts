@@ -44,16 +44,20 @@ export function twisted({ kind, ring, label, module }: ModuleValue, degree: Degr
   );
 }
 
-/** `sheaf M` or `sheaf(X, M)`. */
-function sheaf(_: Call, values: readonly Value[]): Value {
-  const value = values[values.length - 1];
+export function sheafOf(value: Value): ModuleValue {
   const module = value.kind === 'variety' ? structureSheaf(value) : asModule(value);
   const ring = projective(module.ring);
-  if (values.length === 2 && asVariety(values[0]) !== ring) throw differentRings(asVariety(values[0]), ring);
   if (module.kind === 'sheaf') return module;
   return module.label.kind === 'ring'
     ? structureSheaf({ kind: 'variety', ring })
     : moduleValue('sheaf', module.module());
+}
+
+/** `sheaf M` or `sheaf(X, M)`. */
+function sheaf(_: Call, [first, second]: readonly Value[]): Value {
+  const result = sheafOf(second ?? first);
+  if (second && asVariety(first) !== result.ring) throw differentRings(asVariety(first), result.ring);
+  return result;
 }
 
 function cotangentSheaf({ session }: Call, values: readonly Value[]): Value {

@@ -1,5 +1,7 @@
 import type { Scalar } from '../../field/field.ts';
 import { ringMap } from '../../module/finite-map.ts';
+import { matrixMap } from '../../module/homomorphism.ts';
+import { cokernel } from '../../module/subquotient.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
@@ -26,8 +28,6 @@ import {
 } from '../evaluator/values.ts';
 import { binary, type Builtin } from './builtin.ts';
 import { idealIn } from './ideals.ts';
-import { cokernel } from '../../module/subquotient.ts';
-import { matrixMap } from '../../module/homomorphism.ts';
 
 function scalarMap(from: Ring, to: Ring): (a: Scalar) => Scalar {
   const map = fieldMap(from.field, to.field);

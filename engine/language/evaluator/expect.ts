@@ -11,11 +11,12 @@ const LARGEST_SMALL = 1_000_000_000;
 /** The refusal of a value of the wrong kind. For a name with no value, that is the cause. */
 export function mismatch(expected: string, value: Value): Refusal {
   if (value.kind === 'symbol') return value.unknown();
-  return new Refusal(`Expected ${expected}, got ${describe(value)}.${adviceOn(value)}`);
+  return new Refusal(`Expected ${expected}, got ${describe(value)}.${value.kind === 'list' ? '' : adviceOn(value)}`);
 }
 
 export function adviceOn(value: Value): string {
   if (value.kind === 'ZZ') return ' The coefficients must form a field, such as QQ or ZZ/32003.';
+  if (value.kind === 'list') return ' If it belongs to a function, put both in brackets, as in (matrix{{x}})^2.';
   if (value.kind === 'decomposition') return ' Apply summands last.';
   return value.kind === 'function' ? ` Give ${value.name} its argument, in brackets if need be.` : '';
 }

@@ -24,7 +24,7 @@ const constants = new Map<string, Value>([
   ['restart', NOTHING],
   ['clearAll', NOTHING],
 ]);
-const passedOver = new Set(['needsPackage', 'loadPackage', 'debug', 'setRandomSeed', 'print']);
+const passedOver = new Set(['needsPackage', 'loadPackage', 'debug', 'setRandomSeed']);
 const takesShortNotation = new Set(['matrix', 'ideal', 'monomialIdeal']);
 const digitValues = [...'0123456789'].map((digit) => integerValue(Number(digit)));
 
@@ -86,7 +86,8 @@ export class Interpreter {
   }
 
   private prefix(node: Prefix): Value {
-    if (node.operator === 'symbol') return this.declared(node.operand);
+    if (node.operator === 'symbol')
+      return isName(node.operand) ? this.symbol(node.operand.text, node) : this.declared(node.operand);
     const value = this.evaluate(node.operand);
     return node.operator === '-' ? this.at(node, () => negative(value)) : value;
   }

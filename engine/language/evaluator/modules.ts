@@ -1,7 +1,7 @@
 import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
 import { sheafSubject } from '../../module/sheaf/subject.ts';
-import { assemble, singleBlock, type ModuleSubject } from '../../module/subject.ts';
+import { singleBlock, type ModuleSubject } from '../../module/subject.ts';
 import {
   cokernel,
   idealModule,
@@ -19,14 +19,16 @@ import { differentRings } from './promotion.ts';
 import type { Session } from './session.ts';
 import { isModule, type MatrixValue, type ModuleValue, type Value } from './values.ts';
 
-export type ModuleKind = ModuleValue['kind'];
-
 export function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;
   return () => (known ??= { value: compute() }).value;
 }
 
-export function moduleValue(kind: ModuleKind, given: Subquotient | Presentation, label: Label = { kind }): ModuleValue {
+export function moduleValue(
+  kind: ModuleValue['kind'],
+  given: Subquotient | Presentation,
+  label: Label = { kind },
+): ModuleValue {
   const module = 'ambient' in given ? given : { ambient: given };
   if (kind === 'sheaf' && !isHomogeneousModule(module)) {
     throw new Refusal(
@@ -39,12 +41,6 @@ export function moduleValue(kind: ModuleKind, given: Subquotient | Presentation,
     return { setting: isHomogeneous(presentation) ? 'graded' : 'local', blocks: singleBlock(presentation), notes: [] };
   };
   return { kind, ring: module.ambient.ring, label, module: () => module, subject: once(subject) };
-}
-
-/** A value whose blocks are put together only if a further construction needs them. */
-export function blockValue(kind: ModuleKind, subject: ModuleSubject, label: Label): ModuleValue {
-  const module = once(() => ({ ambient: assemble(subject.blocks) }));
-  return { kind, ring: subject.blocks.ring, label, module, subject: () => subject };
 }
 
 export function rankOne(ring: Ring): Presentation {
@@ -107,11 +103,15 @@ export function gradedMap(session: Session, map: Homomorphism): Homomorphism {
   return isHomogeneousMap(inferred) ? inferred : map;
 }
 
-/** The matrix as a map of free modules, with a note if its rows could not keep their degrees. */
+/** The matrix as a map of free modules. */
 export function inferredMap(session: Session, matrix: PolyMatrix, rows?: readonly Degree[]): Homomorphism {
-  const map = matrixMap(matrix, rows);
+  return withDegreeNote(session, matrixMap(matrix, rows), rows);
+}
+
+/** Notes it if the rows of a map could not keep their degrees, which by default are 0. */
+export function withDegreeNote(session: Session, map: Homomorphism, rows?: readonly Degree[]): Homomorphism {
   const { degrees } = map.target;
-  if (degrees.some((degree, row) => compareDegrees(degree, rows?.[row] ?? matrix.ring.zeroDegree) !== 0)) {
+  if (degrees.some((degree, row) => compareDegrees(degree, rows?.[row] ?? map.target.ring.zeroDegree) !== 0)) {
     const shown = degrees.slice(0, 12).map((degree) => (degree.length === 1 ? degree[0] : `{${degree}}`));
     session.notes.add(
       `A matrix is homogeneous only when its rows have the degrees ${shown.join(', ')}` +

@@ -5,6 +5,7 @@ import { integersModulo } from '../builtins/fields.ts';
 import { idealIn, multiplyIdeals, raiseIdeal } from '../builtins/ideals.ts';
 import { modulePower, sumOfModuleValues, tensorModules, tensorPower } from '../builtins/modules.ts';
 import { quotientOf, tensorRings } from '../builtins/rings.ts';
+import { sheafOf } from '../builtins/sheaves.ts';
 import { promoted } from '../builtins/substitution.ts';
 import { divideElements, divideIntegers, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
 import { adviceOn, mismatch } from './expect.ts';
@@ -98,6 +99,7 @@ const operators = new Map<string, Operator>([
   ['_', subscript],
   ['#', (session, left, right) => (isCollection(left) ? subscript(session, left, right) : undefined)],
   ['_*', (_, left) => parts(left)],
+  ['~', (_, left) => sheafOf(left)],
   ['.', (_, left, right) => member(left, right)],
 ]);
 

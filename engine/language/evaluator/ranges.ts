@@ -1,6 +1,6 @@
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
-import { asInteger, mismatch } from './expect.ts';
+import { asIndex, asInteger, mismatch } from './expect.ts';
 import type { Session } from './session.ts';
 import { integerValue, isCollection, type Value } from './values.ts';
 
@@ -16,6 +16,15 @@ export function nameOf(value: Value): string {
   if (value.kind === 'symbol') return value.name;
   if (value.kind === 'polynomial' && value.variable !== undefined) return value.ring.names[value.variable];
   throw mismatch('the name of a variable, such as x or x_1', value);
+}
+
+/** `vars(0..3)`. */
+export function letterNames(session: Session, positions: readonly Value[]): Value {
+  const items = positions.map((position): Value => {
+    const name = alphabet[asIndex(position, alphabet.length)];
+    return { kind: 'symbol', name, unknown: () => new Refusal(session.unknown(name)) };
+  });
+  return { kind: 'sequence', items };
 }
 
 export function repeated(session: Session, count: Value, item: Value): Value {

@@ -17,9 +17,12 @@ export class Session {
   readonly notes = new Set<string>();
   private readonly bindings = new Map<string, Value>();
   private readonly rings = new Map<string, Ring>();
+  private readonly variables = new Map<string, Ring>();
   /** The ring with variables that was used last. */
   private ring: Ring | undefined;
   private reader: PolynomialReader | undefined;
+  /** The names whose meanings the reader keeps. */
+  private readonly read = new Set<string>();
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -36,7 +39,7 @@ export class Session {
   set(name: string, value: Value | undefined): void {
     if (value) this.bindings.set(name, value);
     else this.bindings.delete(name);
-    this.reader = undefined;
+    if (this.read.has(name)) this.forgetReader();
   }
 
   /** Rings that are defined alike are one ring, so a ring may be written out more than once. */
@@ -44,10 +47,9 @@ export class Session {
     return ring.names.length === 0 ? fieldRing(ring.field) : getOrCreate(this.rings, ringKey(ring), () => ring);
   }
 
-  /** A known ring on the same variables, over any field. */
-  withVariablesOf(ring: Ring): Ring | undefined {
-    const key = (other: Ring): string => JSON.stringify([other.names, other.degrees]);
-    return [...this.rings.values()].find((other) => key(other) === key(ring));
+  /** The first ring on the same variables. Rings that share its monomials differ only in their fields and ideals. */
+  firstOnVariables(ring: Ring): Ring {
+    return getOrCreate(this.variables, JSON.stringify([ring.names, ring.degrees]), () => ring);
   }
 
   /** Makes the names of the generators of the field, and then those of the variables, refer to this ring. */
@@ -59,6 +61,7 @@ export class Session {
       if (subscript && this.takesIndex(stem)) this.set(stem, undefined);
     });
     if (ring.names.length > 0) this.ring = ring;
+    this.forgetReader();
   }
 
   nameGenerators(field: Field, replaces: (old: Value) => boolean): void {
@@ -87,9 +90,16 @@ export class Session {
     return f && this.reader.sawVariable ? polynomialValue(ring, f) : undefined;
   }
 
+  private forgetReader(): void {
+    this.reader = undefined;
+    this.read.clear();
+  }
+
   private meaning(ring: Ring, name: string): Meaning | undefined {
+    const [stem] = name.split('_');
+    this.read.add(name).add(stem);
     const value = this.get(name);
-    if (value?.kind !== 'polynomial' || this.takesIndex(name.split('_')[0])) return undefined;
+    if (value?.kind !== 'polynomial' || this.takesIndex(stem)) return undefined;
     if (value.ring === ring) return value.variable;
     const scalar = value.ring === fieldRing(ring.field) && isConstant(value.value);
     return scalar ? { value: value.value.coefficients[0] ?? ring.field.zero } : undefined;

@@ -7,7 +7,7 @@ const matrix = 'write a matrix as A = matrix{{x,y},{y,x}}';
 const dialects: [sign: RegExp, system: string, advice: string][] = [
   [/^\s*#/, 'a Python comment', 'start a comment with --'],
   [/^\s*\/\/|\/\*|;\s*\/\//, 'a Singular or Magma comment', 'start a comment with --, or put it between -* and *-'],
-  [/\w\.<\w/, 'Sage', ring],
+  [/\w\.<\w|\[\s*['"]/, 'Sage', ring],
   [/\w<[\w ,[\]]+>\s*:=/, 'Magma', `${ring}, and a number field as toField(QQ[i]/(i^2+1))`],
   [/^\s*q?ring\s+\w+\s*=/, 'Singular', ring],
   [/^\s*matrix\s+\w+\s*[[=]/, 'Singular', matrix],

@@ -1,5 +1,6 @@
 import type { Refusal } from '../../support/errors.ts';
-import { checkLimit, type LimitName, type Limits } from '../limits.ts';
+import { excess, type LimitName, type Limits } from '../limits.ts';
+import { endOfExpanded } from './expanded.ts';
 import { Lexer } from './lexer.ts';
 import type { Source } from './source.ts';
 import { isName, type Group, type Node } from './tree.ts';
@@ -20,19 +21,20 @@ const binaryOperators = new Map(
     ] as const
   ).flatMap(([all, precedence, strength]) => all.split(' ').map((one) => [one, { precedence, strength }] as const)),
 );
-const levels = { item: 10, timing: 12, sign: 50, squareBracket: 54, application: 60, star: 66, symbol: 72 };
+const levels = { item: 10, timing: 12, sign: 50, squareBracket: 54, application: 60, postfix: 66, symbol: 72 };
 const prefixWords = new Map([
   ['time', levels.timing],
   ['elapsedTime', levels.timing],
   ['symbol', levels.symbol],
 ]);
+const assignmentSign = /[ \t]*:?=(?!=)/y;
 const closers = { '(': ')', '{': '}', '[': ']' };
 const bracketNames = { '(': 'bracket', '{': 'brace', '[': 'square bracket' };
 
-const atom = String.raw`(?:\d{1,999}(?:/\d{1,999})?|[A-Za-z][A-Za-z\d']*(?:_\d+|_\(\d+(?:,\d+){1,20}\))?(?:\^\d+)?)`;
-const run = (factor: string, longest: number): string => `-?${factor}(?: ?[*+-] ?${factor}){0,${longest}}`;
-/** Anything longer or less plain gets a tree, which means the same and is only slower. */
-const expanded = new RegExp(`${run(`(?:${atom}|\\(${run(atom, 200)}\\))`, 20_000)}(?=\\s{0,200}[,}])`, 'y');
+/** Outside a list, a short expression keeps its tree: it is more likely `-1` or `R^2` than a polynomial. */
+const SHORTEST_EXPANDED = 20;
+/** A sparse matrix is mostly zeros, and no message points at one. */
+const ZERO: Node = { kind: 'integer', text: '0', start: 0, end: 0 };
 
 /** The statements of a script, up to `end`. */
 export function parseStatements(source: Source, limits: Limits): Node[] {
@@ -49,6 +51,15 @@ export function continuesLine(operator: string): boolean {
   return binaryOperators.has(operator);
 }
 
+/** Whether the script ends at a token that starts a statement. What follows `end` need not be tokens at all. */
+export function endsScript(source: Source, lexer: Lexer): boolean {
+  if (lexer.kind !== 'name' || lexer.text !== 'end') return lexer.kind === 'end';
+  assignmentSign.lastIndex = lexer.end;
+  if (assignmentSign.test(source.text))
+    throw source.refusal('The word end stops a script. Assign to another name.', lexer);
+  return true;
+}
+
 /** It recurses only where the script nests: sums, products and lists are loops. */
 class Parser {
   private readonly source: Source;
@@ -56,6 +67,7 @@ class Parser {
   private readonly lexer: Lexer;
   private depth = 0;
   private parts = 0;
+  private zeros = 0;
   /** Inside brackets a line end does not end the statement. */
   private readonly open: { kind: Group['kind']; start: number }[] = [];
 
@@ -68,7 +80,7 @@ class Parser {
   statements(): Node[] {
     const { lexer } = this;
     const statements: Node[] = [];
-    while (!this.atEnd()) {
+    while (!endsScript(this.source, lexer)) {
       if (lexer.at(';')) lexer.advance();
       else {
         statements.push(this.item());
@@ -80,10 +92,6 @@ class Parser {
 
   item(): Node {
     return this.expression(levels.item);
-  }
-
-  private atEnd(): boolean {
-    return this.lexer.kind === 'end' || (this.lexer.kind === 'name' && this.lexer.text === 'end');
   }
 
   private expression(level: number): Node {
@@ -103,14 +111,15 @@ class Parser {
       const precedence = lexer.at('[') ? levels.squareBracket : levels.application;
       return precedence > level ? this.binary(' ', left, this.expression(levels.application - 1)) : undefined;
     }
-    if (operator === '_*' && levels.star > level) {
+    if ((operator === '_*' || operator === '~') && levels.postfix > level) {
       lexer.advance();
       return this.binary(operator, left, { kind: '(', items: [], start: left.end, end: lexer.previousEnd });
     }
     const binding = binaryOperators.get(operator);
     if (!binding || binding.precedence <= level) return undefined;
     lexer.advance();
-    return this.binary(operator, left, this.expression(binding.strength));
+    const written = operator === '=' ? this.expanded(SHORTEST_EXPANDED) : undefined;
+    return this.binary(operator, left, written ?? this.expression(binding.strength));
   }
 
   private binary(operator: string, left: Node, right: Node): Node {
@@ -173,9 +182,19 @@ class Parser {
     if (kind === '(' && before.length > 0 && lexer.at(',') && !isName(before[before.length - 1], 'null')) {
       return { kind: 'name', text: 'null', start, end: start };
     }
-    expanded.lastIndex = start;
-    if (kind !== '{' || !expanded.test(this.source.text) || expanded.lastIndex === lexer.end) return this.item();
-    const end = expanded.lastIndex;
+    if (kind === '{' && lexer.text === '0' && lexer.kind === 'integer' && this.source.text[lexer.end] === ',') {
+      this.count('entries', ++this.zeros, 'The number of entries up to here');
+      lexer.advance();
+      return ZERO;
+    }
+    return this.expanded(kind === '{' ? 0 : SHORTEST_EXPANDED) ?? this.item();
+  }
+
+  private expanded(shortest: number): Node | undefined {
+    const { lexer } = this;
+    const { start } = lexer;
+    const end = endOfExpanded(this.source.text, start, this.open.length > 0);
+    if (end === undefined || end === lexer.end || end - start < shortest) return undefined;
     this.countPart();
     lexer.skipTo(end);
     return { kind: 'expanded', text: '', start, end };
@@ -186,11 +205,7 @@ class Parser {
   }
 
   private count(name: LimitName, amount: number, what: string): void {
-    try {
-      checkLimit(this.limits, name, amount, what);
-    } catch (error) {
-      throw this.source.refusal((error as Refusal).message, this.lexer);
-    }
+    if (amount > this.limits[name]) throw this.source.refusal(excess(this.limits, name, amount, what), this.lexer);
   }
 
   private unexpected(): Refusal {

@@ -2,7 +2,7 @@ import { Refusal } from '../../support/errors.ts';
 import { checkLimit, withDefaultLimits, type Limits } from '../limits.ts';
 import { withDialectAdvice } from './foreign.ts';
 import { Lexer } from './lexer.ts';
-import { continuesLine, parseStatements } from './parser.ts';
+import { continuesLine, endsScript, parseStatements } from './parser.ts';
 import { Source } from './source.ts';
 import type { Node } from './tree.ts';
 
@@ -66,7 +66,7 @@ function canonicalTokens(source: Source): string | undefined {
     const { kind, text } = lexer;
     if (depth === 0 && state === 'complete' && (lexer.onNewLine || lexer.at(';'))) state = 'between';
     if (state === 'between' && lexer.at(';')) continue;
-    if (state === 'between' && kind === 'name' && text === 'end') break;
+    if (state === 'between' && endsScript(source, lexer)) break;
     // The meaning of o3 depends on the prompts, which are no tokens.
     if (source.prompts.length > 0 && kind === 'name' && /^o\d+$/.test(text)) return undefined;
     tokens.push(state === 'between' ? '\n' : ' ', kind === 'string' ? `"${text}"` : text);

@@ -12,7 +12,7 @@ export interface Prefix extends Span {
   readonly operand: Node;
 }
 
-/** Application is the operator `' '`. The postfix `_*` has an empty `right`. */
+/** Application is the operator `' '`. The postfix operators `_*` and `~` have an empty `right`. */
 export interface Binary extends Span {
   readonly kind: 'binary';
   readonly operator: string;
