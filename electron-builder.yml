@@ -11,7 +11,8 @@ directories:
 files:
   - dist/electron.js
   - dist/preload.cjs
-  - dist/job-*.js
+  - dist/*-thread.js
+  - dist/job-process.js
   - dist/chunk-*.js
   - dist/package.json
   - dist/renderer/**
@@ -22,7 +23,8 @@ files:
 # Worker threads and native code are read from real files, with all that they load.
 asar: true
 asarUnpack:
-  - dist/job-*.js
+  - dist/*-thread.js
+  - dist/job-process.js
   - dist/chunk-*.js
   - dist/package.json
   - migrations/**

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Result, Witness } from '../../engine/result/result.ts';
 import * as records from './records.ts';
 

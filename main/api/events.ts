@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import * as records from './records.ts';
 
 export const menuCommands = [

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RunOptions } from '../../engine/options.ts';
 import { phases } from '../../engine/support/progress.ts';
 

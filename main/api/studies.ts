@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { line } from './records.ts';
 
 /** What each kind of study is asked, besides the script and the options of its run. */

@@ -1,5 +1,5 @@
 import { app, dialog, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AppEvent } from '../api/events.ts';
 import { messageOf } from '../errors.ts';
 import { dataFolder, projectsFolder } from '../layout.ts';

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { Refusal } from '../../engine/support/errors.ts';
 import { settings, type Settings } from '../api/records.ts';
 import { messageOf, systemCause } from '../errors.ts';

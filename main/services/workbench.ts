@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { Refusal } from '../../engine/support/errors.ts';
 import { calls, type CallName, type CheckedInput } from '../api/calls.ts';
 import type { AppEvent } from '../api/events.ts';

@@ -1,5 +1,5 @@
 import type Database from 'better-sqlite3';
-import { existsSync, renameSync } from 'node:fs';
+import { lstatSync, renameSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { getOrCreate } from '../../engine/support/lists.ts';
 import { Damage, explaining, projectRefusal } from './project-errors.ts';
@@ -21,7 +21,8 @@ export function now(): string {
 }
 
 export function refuseToReplace(path: string): void {
-  if (existsSync(path)) throw projectRefusal(path, 'already exists. Choose another name');
+  if (explaining(path, () => lstatSync(path, { throwIfNoEntry: false })))
+    throw projectRefusal(path, 'already exists. Choose another name');
 }
 
 /** An open project file. Statements run inside `read` or `write`, which explain what goes wrong. */

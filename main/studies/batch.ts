@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { slurmScript } from '../../engine/formats/slurm.ts';
 import { Refusal } from '../../engine/support/errors.ts';
 import { failure, line, runInput, type RunInput } from '../api/records.ts';

@@ -19,10 +19,14 @@ const formats = {
     printLatex((await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result)),
   macaulay2: async (json: string, options: StoredOptions): Promise<void> =>
     print((await import('../../../engine/formats/macaulay2.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
-  scc2020: async (json: string): Promise<string> =>
-    (await import('../../../engine/formats/scc.ts')).sccText(JSON.parse(json) as PersistenceResult),
-  svg: async (json: string): Promise<string> =>
-    (await import('../../../engine/formats/persistence-svg.ts')).persistenceSvg(JSON.parse(json) as PersistenceResult),
+  scc2020: async (json: string): Promise<void> =>
+    print((await import('../../../engine/formats/scc.ts')).sccText(JSON.parse(json) as PersistenceResult)),
+  svg: async (json: string): Promise<void> =>
+    print(
+      (await import('../../../engine/formats/persistence-svg.ts')).persistenceSvg(
+        JSON.parse(json) as PersistenceResult,
+      ),
+    ),
 };
 
 interface Flags extends JobFlags, Omit<StoredOptions, 'limits'> {
@@ -57,16 +61,18 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const format = flags.json ? 'json' : flags.format;
   const witness = flags.witness || format === 'macaulay2';
   const source = await readSource(file, limits);
-  const special =
-    format === 'scc2020' || format === 'svg'
-      ? `--format ${format}`
-      : field !== undefined
-        ? '--field'
-        : homology !== undefined && '--homology';
+  const special = persistenceOption(flags);
   if (special && !isPersistenceFile(source.text)) {
     throw refusalAt(source.name, `${special} is for scc2020 and firep files, and this does not start as one.`);
   }
   await runAndShow(source, { kind: 'decomposition', script: source.text, options }, { ...flags, witness }, (done) =>
     formats[format](withWitness(done.outcome, witness ? done.witness : null), options),
   );
+}
+
+/** An option that was given and has a meaning only for persistence modules. */
+function persistenceOption({ format, field, homology }: Flags): string | undefined {
+  if (format === 'scc2020' || format === 'svg') return `--format ${format}`;
+  if (field !== undefined) return '--field';
+  return homology === undefined ? undefined : '--homology';
 }

@@ -66,5 +66,7 @@ async function tableOf(runs: TitledRun[]): Promise<string> {
     ];
     return cells.map((cell) => printable(String(cell).replace(/\s+/g, ' ')));
   });
-  return alignColumns([['run', 'date (UTC)', 'experiment', 'seed', 'status', 'time', 'outcome'], ...rows]).join('\n');
+  return alignColumns([['run', 'date (UTC)', 'experiment', 'seed', 'status', 'time', 'outcome'], ...rows])
+    .map((line) => line.trimEnd())
+    .join('\n');
 }

@@ -1,4 +1,4 @@
-import { decompose } from '../../../engine/index.ts';
+import { decompose } from '../../../engine/run.ts';
 import type { Result } from '../../../engine/result/result.ts';
 import { sumOf } from '../../../engine/support/lists.ts';
 import type { Digest } from '../../api/records.ts';

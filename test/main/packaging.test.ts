@@ -1,0 +1,90 @@
+import { FileMatcher } from 'app-builder-lib/out/fileMatcher.js';
+import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
+import { DebugLogger } from 'builder-util';
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packagePath, workerEntries } from '../../main/layout.ts';
+import { requireBuild } from './support/command.ts';
+import { elliptic, small } from './support/samples.ts';
+import { scratch } from './support/scratch.ts';
+
+const root = join(packagePath('package.json'), '..');
+const config = await getConfig(root, 'electron-builder.yml', null);
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** Copies the files that electron-builder's own matcher selects. */
+function copySelected(patterns: string[], target: string) {
+  const selects = new FileMatcher(root, target, (pattern) => pattern, patterns).createFilter();
+  for (const folder of ['dist', 'migrations', 'node_modules/better-sqlite3']) {
+    for (const name of readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })) {
+      const [source, copy] = [join(root, folder, name), join(target, folder, name)];
+      if (statSync(source).isFile() && selects(source, statSync(source))) cpSync(source, copy);
+    }
+  }
+}
+
+test("the configuration fits electron-builder's schema, which does notice a wrong key", async () => {
+  await validateConfiguration(config, new DebugLogger(false));
+  const misspelt = { ...config, electronFuses: { runAsNod: false } };
+  await expect(validateConfiguration(misspelt as never, new DebugLogger(false))).rejects.toThrow(/electronFuses/);
+  for (const system of [config.linux, config.mac, config.win]) expect(existsSync(join(root, system!.icon!))).toBe(true);
+});
+
+test('the selected files are all that the application loads, and the workers need only the unpacked ones', () => {
+  requireBuild(manifest.main);
+  const folder = scratch();
+  const [archive, unpacked] = [join(folder, 'app.asar'), join(folder, 'app.asar.unpacked')];
+  const files = [config.files].flat().flatMap((set) => (typeof set === 'string' ? set : set!.filter!));
+  copySelected(['node_modules/**', ...files], archive);
+  copySelected(config.asarUnpack as string[], unpacked);
+  for (const name of Object.keys(workerEntries)) expect(readdirSync(join(unpacked, 'dist'))).toContain(`${name}.js`);
+  const onlyUnpacked = readdirSync(join(unpacked, 'dist')).filter((name) => !existsSync(join(archive, 'dist', name)));
+  expect(onlyUnpacked).toEqual([]);
+  cpSync(join(import.meta.dirname, 'support/electron-stand-in.mjs'), join(archive, 'node_modules/electron/index.mjs'));
+  writeFileSync(join(archive, 'node_modules/electron/package.json'), '{ "main": "index.mjs" }');
+
+  const env = { SUMMANDS_DATA: join(folder, 'data'), SCRIPT: elliptic };
+  const options = { cwd: folder, env, encoding: 'utf8', timeout: 60_000 } as const;
+  const report = JSON.parse(execFileSync(process.execPath, [join(archive, manifest.main)], options));
+  expect(report.run).toMatchObject({ status: 'done', digest: { summands: 4, verified: true }, unsaved: null });
+  expect(report.cache.bytes).toBeGreaterThan(0);
+  expect(new Set(report.assets)).toEqual(new Set([200]));
+  expect(report.required).toEqual(['electron']);
+  expect(report.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+});
+
+test('summands/engine runs and is typed in another package', () => {
+  requireBuild('dist/engine/index.d.ts');
+  const folder = scratch();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(root, join(folder, 'node_modules/summands'), 'junction');
+  const program = `
+    import { decompose, verify, type Result } from 'summands/engine';
+    const result: Result = decompose(${JSON.stringify(small)}, { witness: true });
+    // @ts-expect-error A multiplicity is a number.
+    const multiplicity: string = result.summands[0].multiplicity;
+    console.log(result.summands.length, multiplicity, verify(result).ok);`;
+  writeFileSync(join(folder, 'use.mts'), program);
+  const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  node(
+    join(root, 'node_modules/typescript/bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    '--target',
+    'es2023',
+    'use.mts',
+  );
+  expect(node('use.mjs')).toBe('2 1 true\n');
+});
