@@ -1,4 +1,6 @@
 export { evaluateScript as evaluate, type Evaluation } from './language/evaluate.ts';
+export { isomorphic, ScriptRefusal } from './isomorphic.ts';
+export type * from './result/comparison.ts';
 export { decodeInput } from './language/decode.ts';
 export type { Limits } from './language/limits.ts';
 export type { DecomposeOptions, RunOptions } from './options.ts';

@@ -43,7 +43,7 @@ function decomposeScript(source: string, options: DecomposeOptions & { monitor: 
   const { monitor, limits } = options;
   const evaluation = monitor.during('evaluate', () => evaluateScript(source, { limits }));
   const witness = options.witness || (options.diagonalise && evaluation.matrix !== undefined);
-  const decomposition = decomposeSubject(evaluation.subject, { ...options, witness });
+  const decomposition = decomposeSubject(evaluation.subject, { ...options, witness, origin: { script: source, limits } });
   const result = monitor.during('describe', () => {
     const plain = toResult(
       source,

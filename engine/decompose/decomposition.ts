@@ -10,6 +10,8 @@ export interface SummandClass {
   readonly multiplicity: number;
   readonly family: number;
   readonly verdict: Verdict;
+  /** See `Summand.twist`. Such a class has relations of its own. */
+  readonly twist?: readonly number[];
 }
 
 /** Inverse isomorphisms between a block and the sum of the classes with these indices. */

@@ -58,7 +58,7 @@ export function toResult(
 /** What does not depend on the twist is worked out once for each family. */
 export function describeClasses(classes: readonly SummandClass[], options: ReportOptions = {}): Summand[] {
   const shared = new Map<PolyMatrix, { rank: number | null; presentation: TextMatrix }>();
-  return classes.map(({ module, multiplicity, family, verdict }) => {
+  return classes.map(({ module, multiplicity, family, verdict, twist }) => {
     const { rank, presentation } = getOrCreate(shared, module.relations, () => ({
       rank: genericRank(module),
       presentation: printChecked(module),
@@ -70,6 +70,7 @@ export function describeClasses(classes: readonly SummandClass[], options: Repor
       rank,
       generators: module.degrees.length,
       degrees: module.degrees.map((degree) => [...degree]),
+      ...(twist && { twist: [...twist] }),
       ...statusOf(verdict, module.degrees.length),
       presentation,
       ...(recognised && { recognised }),

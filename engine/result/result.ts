@@ -80,6 +80,8 @@ interface SummandBase {
 /** One isomorphism class of summands of a module or a sheaf. */
 export interface Summand extends SummandBase {
   degrees?: number[][];
+  /** For a truncated sheaf, whose degrees do not show it: the d for which it is the first of its family twisted by d. */
+  twist?: number[];
   presentation: TextMatrix;
   formal?: FormalPart[];
   recognised?: Recognition;

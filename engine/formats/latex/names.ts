@@ -11,6 +11,7 @@ export type GivenNames = Readonly<Record<number, string | undefined>>;
 export interface Nameable {
   readonly family: number;
   readonly degrees?: readonly (readonly number[])[];
+  readonly twist?: readonly number[];
   readonly recognised?: Recognition;
 }
 
@@ -59,7 +60,8 @@ function servesAsName(recognised: Recognition, setting: Setting): boolean {
 }
 
 /** The d for which the class is first(d). Twisting by d lowers the sum of the degrees of n generators by n d. */
-function relativeTwist({ degrees = [] }: Nameable, { degrees: first = [] }: Nameable): number[] {
+function relativeTwist({ degrees = [], twist }: Nameable, { degrees: first = [] }: Nameable): number[] {
+  if (twist) return [...twist];
   const total = (vectors: typeof degrees, i: number): number => vectors.reduce((sum, vector) => sum + vector[i], 0);
   return (degrees[0] ?? []).map((_, i) => (total(first, i) - total(degrees, i)) / degrees.length);
 }
