@@ -51,7 +51,7 @@ export function statusText(summand: Pick<Summand, 'status' | 'residueDegree'>): 
   return status === 'indecomposable' && residueDegree > 1 ? `${status}, residue degree ${residueDegree}` : status;
 }
 
-function matrixText(title: string, matrix: readonly string[][]): string {
+export function matrixText(title: string, matrix: readonly string[][]): string {
   const lines = matrix.length <= mostRowsShown ? alignColumns(matrix) : undefined;
   if (lines?.every((line) => line.length <= lineWidth)) {
     return [title, ...lines.map((line) => `  | ${line} |`)].join('\n');

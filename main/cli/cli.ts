@@ -6,6 +6,7 @@ import { messageOf } from '../errors.ts';
 import { addDecompose } from './commands/decompose.ts';
 import { addExport } from './commands/export.ts';
 import { addHistory } from './commands/history.ts';
+import { addIsomorphic } from './commands/isomorphic.ts';
 import { addServe } from './commands/serve.ts';
 import { addFields, addIterates } from './commands/studies.ts';
 import { addSweep } from './commands/sweep.ts';
@@ -13,7 +14,17 @@ import { addVerify } from './commands/verify.ts';
 import { Exit, exitStatus, printError } from './output.ts';
 
 /** A command's file loads SQLite, zod and the formats only inside its action, so that the others start fast. */
-const commands = [addDecompose, addVerify, addFields, addIterates, addSweep, addHistory, addExport, addServe];
+const commands = [
+  addDecompose,
+  addVerify,
+  addIsomorphic,
+  addFields,
+  addIterates,
+  addSweep,
+  addHistory,
+  addExport,
+  addServe,
+];
 
 async function main(): Promise<number> {
   const program = new Command('summands')

@@ -33,6 +33,7 @@ const jobKinds = {
   decomposition: async (): Promise<JobKind> => (await import('./kinds/decomposition.ts')).decomposition,
   verification: async (): Promise<JobKind> => (await import('./kinds/verification.ts')).verification,
   macaulay2: async (): Promise<JobKind> => (await import('./kinds/macaulay2.ts')).macaulay2,
+  isomorphy: async (): Promise<JobKind> => (await import('./kinds/isomorphy.ts')).isomorphy,
   fields: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).fields,
   iterates: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).iterates,
   sweep: async (): Promise<JobKind> => (await import('../studies/kinds.ts')).sweep,

@@ -29,8 +29,8 @@ export interface BatchReply {
 
 /** How the engine reaches other threads, each of which calls `helpWithBatches`. */
 export type BatchHelpers = (request: BatchRequest) => {
-  /** The next reply. With `wait` it blocks for one, and gives nothing only when no helper is left. */
-  receive(wait: boolean): BatchReply | undefined;
+  /** The next reply. It blocks for one, for at most so many milliseconds. */
+  receive(patience: number): BatchReply | undefined;
 };
 
 let helpers: BatchHelpers | undefined;
@@ -43,32 +43,45 @@ export function setBatchHelpers(given: BatchHelpers | undefined): void {
 const LEAST_SHARED_TIME = 600;
 
 /** All batches in order. Other threads join in once the work promises to be long and is not coming from the cache. */
-export function runBatches(splitter: BatchSplitter, ring: Ring, context: Context, keepMaps: boolean, origin?: Origin): Batch[] {
+export function runBatches(
+  splitter: BatchSplitter,
+  ring: Ring,
+  context: Context,
+  keepMaps: boolean,
+  origin?: Origin,
+): Batch[] {
   const { report, seed, cache } = context;
   const batches = new Array<Batch | undefined>(splitter.count).fill(undefined);
   const next = new Int32Array(helpers ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
   const started = performance.now();
   let channel: ReturnType<BatchHelpers> | undefined;
   let outstanding = splitter.count;
-  const collect = (wait: boolean): void => {
-    for (let reply; outstanding > 0 && (reply = channel?.receive(wait)); outstanding--) {
+  const collect = (patience: number): void => {
+    for (let reply; outstanding > 0 && (reply = channel?.receive(patience)); outstanding--) {
       batches[reply.index] = reply.batch && unpackBatch(ring, reply.batch);
       report.endomorphismsSolved += reply.solved;
       for (const entry of reply.entries) cache?.set(...entry);
       splitter.countBlocks(splitter.blocksPerBatch);
     }
   };
-  for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count; ) {
+  for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count;) {
     const hits = report.blocks + report.endomorphismsReused;
     batches[index] = splitter.run(index);
     outstanding--;
     const remaining = ((performance.now() - started) / (index + 1)) * (outstanding - 1);
-    if (helpers && origin && !channel && remaining > LEAST_SHARED_TIME && hits === report.blocks + report.endomorphismsReused) {
+    if (
+      helpers &&
+      origin &&
+      !channel &&
+      remaining > LEAST_SHARED_TIME &&
+      hits === report.blocks + report.endomorphismsReused
+    ) {
       channel = helpers({ ...origin, seed, keepMaps, forCache: cache !== undefined, next });
     }
-    collect(false);
+    collect(0);
   }
-  collect(true);
+  // A helper that has died never replies, so this thread does the batch after waiting as long as it has worked.
+  collect(performance.now() - started);
   return batches.map((batch, index) => batch ?? splitter.run(index));
 }
 
@@ -80,7 +93,7 @@ export function helpWithBatches(request: BatchRequest, reply: (message: BatchRep
   const recorder: EngineCache = { get: () => undefined, set: (...entry) => void entries.push(entry) };
   const context = createContext({ seed, cache: forCache ? recorder : undefined });
   const splitter = new BatchSplitter(subject, context, keepMaps);
-  for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count; ) {
+  for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count;) {
     let batch: PortableBatch | undefined;
     context.report.endomorphismsSolved = 0;
     try {

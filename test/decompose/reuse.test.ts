@@ -1,0 +1,66 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { helpWithBatches, setBatchHelpers } from '../../engine/decompose/graded/sharing.ts';
+import { decompose, verify } from '../../engine/index.ts';
+
+function memoryCache() {
+  const entries = new Map();
+  return {
+    entries,
+    get: (kind, key) => entries.get(`${kind} ${key}`),
+    set: (kind, key, value) => entries.set(`${kind} ${key}`, value),
+  };
+}
+
+const curve = (field) => `R = ${field}[x,y,z]/(x^3+y^3+z^3)\nX = Proj R\nF = frobeniusPushforward(1, OO_X)\n`;
+const grassmannian = 'X = Proj quotient Grassmannian(1, 3, CoefficientRing => ZZ/3)\nfrobeniusPushforward(1, OO_X)';
+const plain = (result) => ({ ...result, cache: undefined });
+
+afterEach(() => {
+  setBatchHelpers(undefined);
+  vi.restoreAllMocks();
+});
+
+test.each([
+  ['changeBaseField', `${curve('ZZ/7')}changeBaseField(2, F)`],
+  ['a script over GF 49', `${curve('(GF 49)')}F`],
+])('F_49 after F_7 solves for no End_0 again, through %s', (_, script) => {
+  const cache = memoryCache();
+  expect(decompose(`${curve('ZZ/7')}F`, { cache }).cache!.endomorphismsSolved).toBeGreaterThan(0);
+  const extended = decompose(script, { cache });
+  expect(extended.cache).toMatchObject({ result: false, endomorphismsSolved: 0 });
+  expect(extended.summands).toHaveLength(7);
+  expect(plain(extended)).toEqual(plain(decompose(script)));
+});
+
+test('a new seed reuses End_0, and other spacing reuses the result', () => {
+  const cache = memoryCache();
+  decompose(grassmannian, { cache });
+  expect(decompose(grassmannian, { cache, seed: 5 }).cache).toMatchObject({ result: false, endomorphismsSolved: 0 });
+  const respaced = `-- again\n${grassmannian.replaceAll(', ', ',')}`;
+  expect(decompose(respaced, { cache })).toMatchObject({ script: respaced, cache: { result: true } });
+});
+
+test('a run that was interrupted skips its blocks and gives the same result', () => {
+  const cache = memoryCache();
+  const first = decompose(grassmannian, { cache, witness: true });
+  for (const key of cache.entries.keys()) if (key.startsWith('result')) cache.entries.delete(key);
+  const resumed = decompose(grassmannian, { cache, witness: true });
+  expect(resumed.cache!.blocks).toBeGreaterThan(0);
+  expect(plain(resumed)).toEqual(plain(first));
+});
+
+test.each(['replies', 'dies'])('the result is the same with a helper that %s', (fate) => {
+  const alone = decompose(grassmannian, { witness: true });
+  let [clock, helped] = [0, 0];
+  vi.spyOn(performance, 'now').mockImplementation(() => (clock += 1000));
+  setBatchHelpers((request) => {
+    const replies = [];
+    helpWithBatches(request, (reply) => replies.push(structuredClone(reply)));
+    helped = replies.length;
+    return { receive: () => (fate === 'replies' ? replies.pop() : undefined) };
+  });
+  const shared = decompose(grassmannian, { witness: true });
+  expect(helped).toBeGreaterThan(1);
+  expect(shared).toEqual(alone);
+  expect(verify(shared).ok).toBe(true);
+});
