@@ -15,7 +15,7 @@ const escapes: Readonly<Record<string, string>> = {
 };
 
 /** A word of more characters than this may break anywhere. */
-const longestUnbrokenWord = 20;
+const longestUnbrokenWord = 16;
 
 function escapeWord(word: string): string {
   const characters = [...word];

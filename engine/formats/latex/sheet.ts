@@ -102,7 +102,7 @@ export class Sheet {
     const heading = title ? `\\begin{center}\\Large\\bfseries\n${escapeText(title)}\n\\end{center}` : '';
     const parts = standalone
       ? [preamble, heading, ...this.parts, '\\mbox{}\n\\end{document}']
-      : [`% Needs \\usepackage{${packages}}`, title ? `\\paragraph{${escapeText(title)}}` : '', ...this.parts];
+      : [`% Needs \\usepackage{${packages}}\n\\begingroup\\raggedright`, heading, ...this.parts, '\\endgroup'];
     return { text: `${asciiLatex(parts.filter(Boolean).join('\n\n'))}\n`, files: this.files };
   }
 

@@ -30,7 +30,7 @@ const specialSymbols: Readonly<Record<string, string>> = {
 
 /** Any text, to stand inside a formula. No character of it acts as a command, and a long text comes in pieces. */
 export function textInMath(text: string): string {
-  const pieces = text.replace(/[\p{Cc}\s]+/gu, ' ').match(/[\\^~"<>|{}$%&#_]|[^\\^~"<>|{}$%&#_]{1,12}/gu) ?? [];
+  const pieces = text.replace(/[\p{Cc}\s]+/gu, ' ').match(/[A-Za-z0-9 ]{1,6}|./gu) ?? [];
   return pieces
     .map((piece) => (Object.hasOwn(specialSymbols, piece) ? `{${specialSymbols[piece]}}` : `\\text{${piece}}`))
     .join('');

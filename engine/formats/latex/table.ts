@@ -15,7 +15,9 @@ export function inline(latex: string): string {
 }
 
 function rowLatex(cells: readonly Cell[]): string {
-  const texts = cells.map((cell) => (typeof cell === 'string' ? escapeText(cell) : inline(cell.latex)));
+  const texts = cells.map((cell) =>
+    typeof cell === 'string' ? escapeText(cell) : inline(cell.latex.replace(/,(?=-?\d)/g, ', ')),
+  );
   return `${texts.join(' & ')} \\tabularnewline`;
 }
 
