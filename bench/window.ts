@@ -8,6 +8,8 @@ import { scripts, Workbench } from '../test/e2e/workbench.ts';
 
 const classCount = 5000;
 const repeats = 9;
+/** Between runs, as a user pauses. The queue starts its next worker in that time. */
+const pauseMilliseconds = 1500;
 
 /** Milliseconds from a click on Run until the new run's result is typeset and a frame has been drawn. */
 function timeRun(page: Page): Promise<number> {
@@ -22,21 +24,27 @@ function timeRun(page: Page): Promise<number> {
   });
 }
 
-/** Scrolls the table of classes from top to bottom, 20 rows a frame, and returns the tasks of over 50 ms. */
-function longTasksInScroll(page: Page): Promise<number[]> {
-  return page.getByRole('grid').evaluate(async (table) => {
-    const durations: number[] = [];
-    const observer = new PerformanceObserver((list) =>
-      durations.push(...list.getEntries().map((task) => task.duration)),
-    );
-    observer.observe({ type: 'longtask' });
+/** In microseconds: `dur` by the clock, and `tdur` on the processor, which a busy machine does not inflate. */
+interface TraceEvent {
+  name: string;
+  tid: number;
+  dur?: number;
+  tdur?: number;
+}
+
+/** The tasks of the page's main thread while the table of classes scrolls from top to bottom, 20 rows a frame. */
+async function tasksInScroll(page: Page): Promise<TraceEvent[]> {
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] });
+  await page.getByRole('grid').evaluate(async (table) => {
     for (let top = 0; top < table.scrollHeight; top += 640) {
       table.scrollTop = top;
       await new Promise(requestAnimationFrame);
     }
-    await new Promise((resolve) => setTimeout(resolve, 200));
-    return durations;
+    while (!table.querySelector('.body:last-child svg')) await new Promise(requestAnimationFrame);
   });
+  const events = (JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] }).traceEvents;
+  const mainThread = events.find((event) => event.name === 'FireAnimationFrame')?.tid;
+  return events.filter((event) => event.name === 'RunTask' && event.tid === mainThread);
 }
 
 async function benchCachedResult(app: Workbench): Promise<void> {
@@ -45,6 +53,7 @@ async function benchCachedResult(app: Workbench): Promise<void> {
   await timeRun(app.page);
   const times: number[] = [];
   for (let i = 0; i < repeats; i++) {
+    await app.page.waitForTimeout(pauseMilliseconds);
     times.push(await timeRun(app.page));
     await app.page.getByText('The whole result came from the cache.').waitFor();
   }
@@ -57,10 +66,13 @@ async function benchScrolling(app: Workbench): Promise<void> {
   await app.type(`R = ZZ/101[x]\nsummands R^{1..${classCount}}`);
   await timeRun(app.page);
   await app.page.getByText(`in ${classCount} classes`).last().waitFor();
-  const tasks = await longTasksInScroll(app.page);
-  await app.page.locator(`[aria-rowindex="${classCount + 1}"] svg`).waitFor();
-  const longest = tasks.length > 0 ? `${Math.max(...tasks)} ms` : 'under 50 ms';
-  console.log(`Scrolling through ${classCount} classes: the longest task takes ${longest} (target 100 ms)`);
+  const tasks = await tasksInScroll(app.page);
+  const [clock, processor] = (['dur', 'tdur'] as const).map((time) =>
+    (tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000).toFixed(0),
+  );
+  console.log(
+    `Scrolling ${classCount} classes: the longest of ${tasks.length} tasks takes ${clock} ms (${processor} ms of processor; target 100 ms)`,
+  );
 }
 
 const scratch = mkdtempSync(join(tmpdir(), 'summands-bench-'));

@@ -1,6 +1,5 @@
 import type { Sweep } from '../study/outcome.ts';
 import { cellStatus, cellSum, summandCount, sweepNames } from './study/sweep.ts';
-import { rankText } from './text.ts';
 
 /** A spreadsheet would take text that begins with one of `= + - @` for a formula, so it gets an apostrophe. */
 function csvField(text: string): string {
@@ -28,7 +27,7 @@ export function sweepCsv(study: Sweep): string {
       summandCount(cell),
       cellSum(cell, names)?.text ?? '',
       terms.map(({ multiplicity }) => multiplicity).join(' '),
-      terms.map(({ rank }) => (rank === null ? '?' : rankText(rank))).join(' '),
+      terms.map(({ rank }) => rank ?? '?').join(' '),
       terms.map(({ generators }) => generators).join(' '),
     ];
   });

@@ -4,6 +4,7 @@ import { classNames, type GivenNames } from './latex/names.ts';
 import { counted, summarySentence } from './sentences.ts';
 
 const lineWidth = 100;
+const largestDenominator = 10_000;
 const mostRowsShown = 12;
 const mostClassesShown = 200;
 
@@ -42,7 +43,13 @@ export function degreesText(degrees: readonly (readonly (number | string)[])[]):
 
 /** A rank that is a ratio of multiplicities need not be an integer. */
 export function rankText(rank: number | null): string {
-  return rank === null ? '-' : String(Number(rank.toFixed(4)));
+  if (rank === null) return '-';
+  // Division is correctly rounded, so the fraction that gave the rank gives exactly the same number again.
+  for (let bottom = 1; bottom <= largestDenominator; bottom++) {
+    const top = Math.round(rank * bottom);
+    if (top / bottom === rank) return bottom === 1 ? String(top) : `${top}/${bottom}`;
+  }
+  return rank.toPrecision(4);
 }
 
 export function statusText(summand: Pick<Summand, 'status' | 'residueDegree'>): string {

@@ -20,6 +20,7 @@ const { fields } = defineProps<{ fields: Experiment }>();
 const experiment = useExperiment();
 const runs = useRuns();
 const editor = useTemplateRef('editor');
+const scrolled = ref(false);
 const formShown = ref(!fields.script);
 
 const { run, script, outcome, problem } = useShownRun();
@@ -43,7 +44,7 @@ watch(outcome, () => (formShown.value = false), { once: true });
       <AppIcon name="form" /> Form
     </button>
   </ExperimentHeader>
-  <div class="page">
+  <div class="page" :class="{ scrolled }" @scroll.passive="scrolled = ($event.target as Element).scrollTop > 0">
     <div class="card input-card">
       <ScriptEditor
         ref="editor"
@@ -86,7 +87,12 @@ watch(outcome, () => (formShown.value = false), { once: true });
 <style scoped>
 .page {
   padding-top: 0;
+  border-top: 1px solid transparent;
   scrollbar-gutter: stable;
+}
+
+.scrolled {
+  border-color: var(--line);
 }
 
 .input-card {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { counted } from '../../engine/formats/sentences.ts';
 import type { Job } from '../../main/api/index.ts';
 import { formatBytes, formatSeconds } from '../components/format.ts';
 import { phaseNames } from './phases.ts';
@@ -19,7 +20,7 @@ const activity = computed(() => {
     <div class="row">
       <span class="grow truncate"><slot /> {{ activity }}</span>
       <span v-if="job?.state === 'running'" class="muted small">
-        <template v-if="job.blocksTotal">{{ job.blocksDone }} of {{ job.blocksTotal }} blocks ·</template>
+        <template v-if="job.blocksTotal">{{ job.blocksDone }} of {{ counted(job.blocksTotal, 'block') }} ·</template>
         {{ formatSeconds(job.seconds) }} · {{ formatBytes(job.memory) }}
       </span>
     </div>

@@ -4,7 +4,7 @@ export interface Segment {
 }
 
 // As in Pandoc, inline mathematics neither starts nor ends with a space, so "$5 and $6" is text.
-const delimited = /\\\$|\$\$((?:\\.|[^\\$])+)\$\$|\$(?!\s)((?:\\.|[^\\$\n])+)(?<!\s)\$/gs;
+const delimited = /\\\$|\$\$((?:\\.|[^\\$])+)\$\$\n?|\$(?!\s)((?:\\.|[^\\$\n])+)(?<!\s)\$/gs;
 
 /** Cuts a text at its $inline$ and $$displayed$$ mathematics. \$ is a dollar sign. */
 export function segmentsOf(text: string): Segment[] {

@@ -5,8 +5,8 @@ import { getOrCreate } from '../../engine/support/lists.ts';
 
 const { pictures } = defineProps<{ pictures: { before: Picture; after: Picture } }>();
 
-/** The longest side, in pixels, and the largest cell. */
-const frame = { width: 226, height: 170, cell: 16 };
+/** The room for both pictures, and the largest cell, in pixels. */
+const frame = { width: 410, height: 180, cell: 18 };
 
 /** One path for each density, made of the cells that have it. */
 function layers({ width, cells }: Picture, side: number): Map<string, string[]> {
@@ -21,11 +21,17 @@ function layers({ width, cells }: Picture, side: number): Map<string, string[]> 
   return paths;
 }
 
+const cell = computed(() => {
+  const { before, after } = pictures;
+  const across = frame.width / (before.width + after.width);
+  return Math.min(frame.cell, across, frame.height / Math.max(before.height, after.height));
+});
 const drawn = computed(() =>
-  Object.entries({ Before: pictures.before, After: pictures.after }).map(([title, picture]) => {
-    const cell = Math.min(frame.cell, frame.width / picture.width, frame.height / picture.height);
-    return { title, ...picture, cell, layers: layers(picture, cell > 5 ? 0.84 : 1) };
-  }),
+  Object.entries({ Before: pictures.before, After: pictures.after }).map(([title, picture]) => ({
+    ...picture,
+    title,
+    paths: layers(picture, cell.value > 5 ? 0.84 : 1),
+  })),
 );
 </script>
 
@@ -33,7 +39,7 @@ const drawn = computed(() =>
   <section class="stack" aria-label="The matrix of relations">
     <h2 class="heading">The matrix of relations</h2>
     <div class="pictures">
-      <figure v-for="{ title, rows, columns, width, height, cell, layers: paths } in drawn" :key="title">
+      <figure v-for="{ title, rows, columns, width, height, paths } in drawn" :key="title">
         <svg
           role="img"
           :aria-label="`The non-zero entries ${title.toLowerCase()} splitting`"
@@ -60,16 +66,14 @@ section {
 }
 
 .pictures {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  display: flex;
   align-items: end;
-  gap: 12px;
+  gap: var(--gutter);
 }
 
 svg {
   display: block;
   box-sizing: content-box;
-  max-width: calc(100% - 6px);
   margin-bottom: 4px;
   padding: 2px;
   border: 1px solid var(--line);

@@ -44,12 +44,10 @@ watch(
         <dt>Hilbert–Kunz function</dt>
         <dd>{{ result.frobenius.hilbertKunz }}</dd>
       </dl>
+      <DegreePlot v-if="multigraded" v-model:selected="selected" :summands="result.summands" :names="names" />
       <MatrixPicture v-if="result.picture?.before.columns" :pictures="result.picture" />
     </div>
-    <div class="stack overview">
-      <SummandPanel :result="result" :run="run" :index="selected" :name="names[selected]" />
-      <DegreePlot v-if="multigraded" v-model:selected="selected" :summands="result.summands" :names="names" />
-    </div>
+    <SummandPanel :result="result" :run="run" :index="selected" :name="names[selected]" />
   </div>
   <DiagonalForm v-if="result.diagonalisation || result.subject.kind === 'cokernel'" :result="result" :run="run" />
 </template>

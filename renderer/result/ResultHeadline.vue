@@ -10,13 +10,15 @@ import DecompositionFormula from './DecompositionFormula.vue';
 const { result } = defineProps<{ result: Result }>();
 const selected = defineModel<number | undefined>('selected', { default: undefined });
 
-/** A longer ideal goes by a letter. */
+/** Longer relations go by letters. */
 const longestIdeal = 100;
 
 const ring = computed(() => {
   if (result.setting === 'persistence') return undefined;
   const { ring, field, setting } = result;
-  const latex = ring.ideal.join().length > longestIdeal ? `${ambientRingLatex(ring, field)}/J` : ringLatex(ring, field);
+  const letters = ring.ideal.length > 1 ? `f_1, \\dots, f_{${ring.ideal.length}}` : 'f';
+  const short = ring.ideal.join().length <= longestIdeal;
+  const latex = short ? ringLatex(ring, field) : `${ambientRingLatex(ring, field)}/(${letters})`;
   return setting === 'sheaf' ? `X = \\operatorname{Proj} ${latex}` : `R = ${latex}`;
 });
 const sound = computed(() => result.complete && result.verified);

@@ -35,7 +35,11 @@ const cacheUse = computed(() => {
         <dt>Date</dt>
         <dd>{{ formatDate(run.date) }}</dd>
         <dt>Time</dt>
-        <dd>{{ formatSeconds(run.seconds ?? 0) }}{{ run.peakMemory ? `, in ${formatBytes(run.peakMemory)}` : '' }}</dd>
+        <dd>{{ formatSeconds(run.seconds ?? 0) }}</dd>
+        <template v-if="run.peakMemory"
+          ><dt>Memory</dt>
+          <dd>{{ formatBytes(run.peakMemory) }}</dd></template
+        >
         <dt>Seed</dt>
         <dd>{{ run.seed }}</dd>
         <dt>Version</dt>

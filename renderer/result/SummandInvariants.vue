@@ -53,7 +53,8 @@ const facts = computed(() => {
 }
 
 .facts {
-  row-gap: 10px;
+  align-items: center;
+  row-gap: 12px;
   padding: 2px 0;
 }
 </style>

@@ -56,7 +56,11 @@ export const useAutosave = defineStore('autosave', () => {
     return (writing = writing.then(write));
   }
 
-  window.addEventListener('beforeunload', () => pending.forEach((edit) => void api.call('experiments.update', edit)));
+  window.addEventListener('beforeunload', (event) => {
+    for (const edit of pending.values()) void api.call('experiments.update', edit);
+    // A browser then asks before it leaves. Electron would refuse to close, without a word.
+    if (problem.value && api.host === 'browser') event.preventDefault();
+  });
 
   return { dirty, problem, record, flush, unsavedFields };
 });

@@ -2,6 +2,7 @@ import { Text } from '@codemirror/state';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bettiLatex, hilbertSeriesLatex } from '../../engine/formats/latex/invariants.ts';
+import { rankText } from '../../engine/formats/text.ts';
 import { fileName } from '../../renderer/components/file-name.ts';
 import { sortRows } from '../../renderer/components/table.ts';
 import { rangeOf } from '../../renderer/editor/faults.ts';
@@ -10,7 +11,7 @@ import { segmentsOf } from '../../renderer/math/segments.ts';
 
 describe('notes', () => {
   it('are cut at their mathematics', () => {
-    expect(segmentsOf('Let $x\\$$ be $$a\nb$$.')).toEqual([
+    expect(segmentsOf('Let $x\\$$ be $$a\nb$$\n.')).toEqual([
       { kind: 'text', content: 'Let ' },
       { kind: 'inline', content: 'x\\$' },
       { kind: 'text', content: ' be ' },
@@ -51,6 +52,10 @@ describe('scripts', () => {
 it('makes a plain file name of any title', () => {
   expect(fileName('../a\\b; $(rm) Möbius', 'tex')).toBe('a-b-rm-möbius.tex');
   expect(fileName('///', 'm2')).toBe('summands.m2');
+});
+
+it('gives a rank as the fraction that it is', () => {
+  expect([0, 3, 12 / 13, 7 / 2, null].map(rankText)).toEqual(['0', '3', '12/13', '7/2', '-']);
 });
 
 it('sorts rows without a value last in both directions', () => {
