@@ -20,6 +20,7 @@ const BETTI_STEPS = 3;
 
 /** Macaulay2's side of each comparison. */
 export const PRELUDE = `
+needsPackage "Truncations";
 ours = (R, rows, columns, entries) -> if rows * columns == 0 then map(R^rows, R^columns, 0) else map(R^rows, , matrix(R, entries));
 frobeniusPullback = (e, M) -> (q := (char ring M)^e; A := presentation M; coker map((ring M)^(-q * degrees target A), , applyTable(entries A, f -> f^q)));
 series = M -> set listForm poincare M;

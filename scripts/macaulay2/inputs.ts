@@ -25,7 +25,7 @@ const FIELDS = [
 
 export interface RingKind {
   readonly standard?: boolean;
-  readonly smallCharacteristic?: boolean;
+  readonly smallPrimeField?: boolean;
 }
 
 export function list(items: readonly (string | number)[]): string {
@@ -40,7 +40,7 @@ export class Inputs {
 
   constructor(random: Random, kind: RingKind) {
     this.random = random;
-    this.field = random.pick(FIELDS.slice(0, kind.smallCharacteristic ? 2 : undefined));
+    this.field = random.pick(FIELDS.slice(0, kind.smallPrimeField ? 2 : undefined));
     this.grading = random.pick(kind.standard ? STANDARD : [...STANDARD, WEIGHTED, BIGRADED]);
   }
 

@@ -1,13 +1,5 @@
 import { range } from '../../engine/support/lists.ts';
-import {
-  reducedBasis,
-  sameAnnihilator,
-  sameFittingIdeals,
-  sameKernel,
-  sameSections,
-  seriesAndBetti,
-  type Answer,
-} from './answers.ts';
+import { reducedBasis, sameAnnihilator, sameFittingIdeals, sameKernel, sameSections, type Answer } from './answers.ts';
 import { list, type Inputs, type RingKind } from './inputs.ts';
 
 export interface Question extends RingKind {
@@ -112,8 +104,9 @@ export const questions: Record<string, Question> = {
   truncate: construction('truncate(2, M)', standard),
   resolution: construction('image (res(prune M, LengthLimit => 3)).dd_2'),
   annihilator: construction('M', { answer: sameAnnihilator }),
-  frobeniusPullback: construction('frobeniusPullback(1, coker A)', { smallCharacteristic: true }),
-  pushForward: { ...standard, script: pushForward },
+  frobeniusPullback: construction('frobeniusPullback(1, coker A)', { smallPrimeField: true }),
+  // Over GF(4), Macaulay2 1.21 gives zero for the pushforwards of some modules that are not zero.
+  pushForward: { ...standard, smallPrimeField: true, script: pushForward },
   'sections of a sheaf': construction('sheaf M', sheaf),
   'sections of a sum': construction('sheaf(truncate(2, M) ++ comodule(I * J))', sheaf),
   cotangentSheaf: construction('cotangentSheaf Proj R', sheaf),
