@@ -49,10 +49,10 @@ test('a persistence file is opened, and a summand is selected in the picture', a
 test('the field and the homology are chosen, and the file keeps its history', async ({ app }) => {
   await app.drop('planes.scc', example('four-subspaces.scc'));
   await app.button('Run').click();
-  await expect(app.page.getByText('1 summand in 1 class')).toBeVisible();
+  await expect(app.page.getByText('1 summand in 1 class, proved')).toBeVisible();
   await app.page.getByLabel('Field', { exact: true }).fill('GF 4');
   await app.button('Run').click();
-  await expect(app.page.getByText('2 summands in 2 classes')).toBeVisible();
+  await expect(app.page.getByText('2 summands in 2 classes, proved')).toBeVisible();
   await app.page.getByLabel('Homology').selectOption('1');
   await app.button('Run').click();
   await expect(app.page.getByText('This is the homology in degree 1')).toBeVisible();
@@ -68,7 +68,9 @@ test('a file of 20,000 lines is shown without drawing all of it', async ({ app }
   const planted = plantSummands(10_000, 100, random);
   await app.drop('planted.scc', fileOf(mixed(sumOfModels(primeField(2), planted), 1, random)));
   await app.button('Run').click();
-  await expect(app.page.getByText(`${planted.length} summands in`)).toBeVisible({ timeout: 60_000 });
+  await expect(app.page.getByRole('region', { name: 'Decomposition' })).toContainText(`${planted.length} summands in`, {
+    timeout: 60_000,
+  });
   await app.page.getByRole('img', { name: 'Supports' }).click();
   await expect(app.page.getByRole('region', { name: 'Selected summand' })).toBeVisible();
   expect(await app.page.locator('*').count()).toBeLessThan(5000);

@@ -5,6 +5,8 @@ import type { Point, Scene, Shape } from './scene.ts';
 
 /** With more classes than this, the marks of generators and relations would hide the supports. */
 const mostMarked = 40;
+/** With more than this, the outlines would fill the picture. */
+const mostDrawn = 150;
 
 /** The ends of the union of some intervals, in order. */
 function unionOf(intervals: [number, number][]): number[] {
@@ -62,12 +64,14 @@ export function selectionLayer(shape: Shape): Drawing[] {
   ];
 }
 
-/** Every class is drawn. The others are dashed as well as coloured, to tell them from the intervals in print. */
+/** The classes that are not intervals are dashed as well as coloured, to tell them apart in print. */
 export function supportsPanel(
   { shapes, names, ticks }: Scene,
   filter: (shape: Shape) => boolean = () => true,
 ): Drawing[] {
-  const shown = shapes.filter(filter);
+  const chosen = shapes.filter(filter).sort((a, b) => b.summand.generators - a.summand.generators || b.area - a.area);
+  const shown = chosen.slice(0, mostDrawn);
+  const title = shown.length < chosen.length ? `Supports of the ${mostDrawn} largest classes` : 'Supports';
   const few = shown.length <= mostMarked;
   const layers = [true, false].flatMap((interval) => {
     const colour = interval ? colours.interval : colours.other;
@@ -87,7 +91,7 @@ export function supportsPanel(
   });
   return [
     ...layers,
-    ...axes('Supports, with generators ● and relations ×', names, ticks[0], ticks[1]),
+    ...axes(few ? `${title}, with generators ● and relations ×` : title, names, ticks[0], ticks[1]),
     ...kindLegend(),
   ];
 }
