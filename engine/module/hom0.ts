@@ -1,4 +1,4 @@
-import { kernel } from '../linalg/echelon.ts';
+import { echelon, kernel } from '../linalg/echelon.ts';
 import { Matrix } from '../linalg/matrix.ts';
 import { coefficientMatrix } from '../ring/coefficients.ts';
 import { subtractDegrees, type Degree } from '../ring/grading.ts';
@@ -66,7 +66,7 @@ export class MapSpace {
       if (involved.length === 0 || dimension() === 0) continue;
       const width = this.target.piece(degree).dimension;
       const products = new Map<Unknowns, Matrix>();
-      for (let first = 0; width > 0 && first < involved.length && dimension() > 0; ) {
+      for (let first = 0; width > 0 && first < involved.length && dimension() > 0;) {
         const count = Math.ceil(Math.max(1.1 * dimension(), BATCH_ENTRIES / dimension()) / width);
         const equations = this.equations(degree, involved.slice(first, (first += count)), basis, products);
         if (equations.isZero()) continue;
@@ -76,7 +76,8 @@ export class MapSpace {
       }
     }
     impose();
-    return basis ?? Matrix.identity(field, this.size);
+    if (!basis) return Matrix.identity(field, this.size);
+    return candidates ? basis.selectColumns(echelon(basis).pivots) : basis;
   }
 
   /** The generator must have a piece that is not zero. */
@@ -110,7 +111,9 @@ export class MapSpace {
     return this.unknowns.flatMap(({ group, piece, start }) => {
       const generators = piece
         .basisVectors()
-        .flatMap(({ rows: [row] }, position) => (this.target.ring.weightOf(this.target.degrees[row]) === group.weight ? [{ row, position }] : []));
+        .flatMap(({ rows: [row] }, position) =>
+          this.target.ring.weightOf(this.target.degrees[row]) === group.weight ? [{ row, position }] : [],
+        );
       return group.members.flatMap((column, k) =>
         generators.map(({ row, position }) => ({ coordinate: start + k * piece.dimension + position, row, column })),
       );
@@ -118,7 +121,12 @@ export class MapSpace {
   }
 
   /** A row for each coordinate of the image of each relation, and a column for each column of `basis`. */
-  private equations(degree: Degree, relations: Column[], basis: Matrix | undefined, products: Map<Unknowns, Matrix>): Matrix {
+  private equations(
+    degree: Degree,
+    relations: Column[],
+    basis: Matrix | undefined,
+    products: Map<Unknowns, Matrix>,
+  ): Matrix {
     const { ring, grading, degrees } = this.source;
     const values = this.target.piece(degree);
     const [batch, width] = [relations.length, values.dimension];
@@ -136,7 +144,10 @@ export class MapSpace {
       const product = getOrCreate(products, unknowns, () => values.coordinates(piece.basisVectors(), monomials));
       if (basis) {
         const images = basis.block(start, 0, count, basis.columns).reshape(n, b * basis.columns);
-        const combined = coefficients.regroup(batch, n, m, 1).mul(images).regroup(1, batch, m * b, basis.columns);
+        const combined = coefficients
+          .regroup(batch, n, m, 1)
+          .mul(images)
+          .regroup(1, batch, m * b, basis.columns);
         equations = equations.add(product.transpose().mul(combined).reshape(equations.rows, equations.columns));
       } else {
         const terms = coefficients.reshape(batch * n, m).mul(product.reshape(m, b * width));

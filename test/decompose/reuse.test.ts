@@ -42,9 +42,10 @@ test('a new seed reuses End_0, and other spacing reuses the result', () => {
 
 test('a run that was interrupted skips its blocks and gives the same result', () => {
   const cache = memoryCache();
-  const first = decompose(grassmannian, { cache, witness: true });
+  const script = `${curve('ZZ/7')}F`;
+  const first = decompose(script, { cache, witness: true });
   for (const key of cache.entries.keys()) if (key.startsWith('result')) cache.entries.delete(key);
-  const resumed = decompose(grassmannian, { cache, witness: true });
+  const resumed = decompose(script, { cache, witness: true });
   expect(resumed.cache!.blocks).toBeGreaterThan(0);
   expect(plain(resumed)).toEqual(plain(first));
 });

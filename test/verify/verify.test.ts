@@ -39,7 +39,7 @@ describe('verification fails', () => {
     ],
     [
       'a map that is scaled',
-      (_, block) => block.to.entries.forEach((entry) => (entry[2] = `2*(${entry[2]})`)),
+      (_, block) => block.to.entries.forEach((entry) => (entry[2] = `${entry[2]}+${entry[2]}`.replaceAll('+-', '-'))),
       /not the identity/,
     ],
     ['an entry of a map', (_, block) => block.from.entries.pop(), /block 1/],

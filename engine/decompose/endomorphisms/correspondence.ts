@@ -59,14 +59,6 @@ export class Correspondence {
     );
   }
 
-  /** The pairs that lie in both. */
-  meet(other: Correspondence): Correspondence {
-    const [inputs, outputs] = this.halves();
-    const [P, Q] = other.equations();
-    const common = leftKernel(inputs.mul(P).add(outputs.mul(Q)));
-    return new Correspondence(common.mul(inputs), common.mul(outputs));
-  }
-
   private halves(): Matrix[] {
     const basis = this.graph.basis();
     return range(0, 2).map((half) => basis.block(0, half * this.size, basis.rows, this.size));
