@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
+import { anchorOf } from './anchor.ts';
 
 const sources = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true });
 const images = import.meta.glob<string>('../../docs/images/*', { query: '?url', import: 'default', eager: true });
@@ -21,13 +22,6 @@ export const pages: Page[] = Object.entries(sources)
     return { file, source, title: /^# (.*)/m.exec(source)?.[1].replaceAll('`', '').trim() ?? file };
   })
   .sort((a, b) => position(a) - position(b) || a.title.localeCompare(b.title));
-
-/** The anchor that GitHub gives a heading. */
-const anchorOf = (heading: string): string =>
-  heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-');
 
 const markdown = new MarkdownIt({ html: false });
 

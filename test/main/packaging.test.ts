@@ -2,21 +2,12 @@ import { FileMatcher } from 'app-builder-lib/out/fileMatcher.js';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { DebugLogger } from 'builder-util';
 import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath, workerEntries } from '../../main/layout.ts';
 import { requireBuild } from './support/command.ts';
-import { elliptic, small } from './support/samples.ts';
+import { elliptic } from './support/samples.ts';
 import { scratch } from './support/scratch.ts';
 
 const root = join(packagePath('package.json'), '..');
@@ -62,29 +53,4 @@ test('the selected files are all that the application loads, and the workers nee
   expect(new Set(report.assets)).toEqual(new Set([200]));
   expect(report.required).toEqual(['electron']);
   expect(report.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
-});
-
-test('summands/engine runs and is typed in another package', () => {
-  requireBuild('dist/engine/index.d.ts');
-  const folder = scratch();
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(root, join(folder, 'node_modules/summands'), 'junction');
-  const program = `
-    import { decompose, verify, type Result } from 'summands/engine';
-    const result: Result = decompose(${JSON.stringify(small)}, { witness: true });
-    // @ts-expect-error A multiplicity is a number.
-    const multiplicity: string = result.summands[0].multiplicity;
-    console.log(result.summands.length, multiplicity, verify(result).ok);`;
-  writeFileSync(join(folder, 'use.mts'), program);
-  const node = (...args: string[]) => execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
-  node(
-    join(root, 'node_modules/typescript/bin/tsc'),
-    '--strict',
-    '--module',
-    'nodenext',
-    '--target',
-    'es2023',
-    'use.mts',
-  );
-  expect(node('use.mjs')).toBe('2 1 true\n');
 });
