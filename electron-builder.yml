@@ -19,6 +19,7 @@ files:
   - migrations/**
   - LICENSE
   - '!node_modules/better-sqlite3/{deps,src}/**'
+  - '!node_modules/{commander,node-addon-api,zod}/**'
 
 # Worker threads and native code are read from real files, with all that they load.
 asar: true
@@ -56,6 +57,8 @@ linux:
   category: Science;Math
   # The command line is called summands.
   executableName: summands-workbench
+  # The desktop matches the window to its icon by `desktopName` in package.json.
+  syncDesktopName: true
   maintainer: The Summands authors
   synopsis: Split modules and sheaves into indecomposable summands
 

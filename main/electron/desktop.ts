@@ -1,6 +1,7 @@
 import { app, dialog, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
 import * as z from 'zod';
-import type { AppEvent } from '../api/events.ts';
+import { version } from '../../engine/support/version.ts';
+import type { AppEvent, MenuCommand } from '../api/events.ts';
 import { messageOf } from '../errors.ts';
 import { dataFolder, projectsFolder } from '../layout.ts';
 import { Workbench } from '../services/workbench.ts';
@@ -20,7 +21,7 @@ export class Desktop {
 
   constructor() {
     this.workbench = new Workbench({
-      projectsFolder: projectsFolder(app.getPath('documents')),
+      projectsFolder: projectsFolder(documentsFolder()),
       dataFolder: dataFolder(),
       startWorker: startUtilityWorker,
       emit: (event) => this.emit(event),
@@ -30,6 +31,8 @@ export class Desktop {
         this.updateMenu();
       },
     });
+    // On Linux the panel has no defaults.
+    app.setAboutPanelOptions({ applicationName: 'Summands', applicationVersion: version });
     prepareSession();
     this.answerWindow();
     this.updateMenu();
@@ -77,6 +80,13 @@ export class Desktop {
     }
   }
 
+  /** On macOS the menu is there without a window. The command then waits for the page of a new one. */
+  private perform(command: MenuCommand): void {
+    const send = (): void => this.emit({ type: 'menu', command });
+    if (this.window) send();
+    else this.show().webContents.once('did-finish-load', send);
+  }
+
   private answerWindow(): void {
     handle(channels.call, async (name, input) => {
       const reply = await this.workbench.answer(name, input);
@@ -95,9 +105,18 @@ export class Desktop {
 
   private updateMenu(): void {
     setApplicationMenu(this.workbench.preferences.recent, {
-      command: (command) => (this.window ? this.emit({ type: 'menu', command }) : this.show()),
+      command: (command) => this.perform(command),
       open: (path) => this.openProject(path),
     });
+  }
+}
+
+/** Electron throws if the system cannot name the folder, as when it lies on a drive that is not connected. */
+function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return app.getPath('home');
   }
 }
 

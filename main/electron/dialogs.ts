@@ -48,6 +48,22 @@ export function confirmLosingRuns(window: BrowserWindow, count: number): boolean
   return choice === 1;
 }
 
+/** Projects and jobs live in the main process, so a page that has died can load again. It may die again, so ask first. */
+export async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
+  if (window.isDestroyed()) return;
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: `The window has stopped working (${reason}).`,
+    detail: 'The project is still open, and its jobs go on.',
+    buttons: ['Reload', 'Close'],
+    defaultId: 0,
+    cancelId: 1,
+  });
+  if (window.isDestroyed()) return;
+  if (response === 0) window.reload();
+  else window.close();
+}
+
 async function chooseToOpen(window: BrowserWindow, options: Electron.OpenDialogOptions): Promise<string | null> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] });
   return canceled ? null : (filePaths[0] ?? null);

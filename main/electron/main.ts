@@ -1,6 +1,7 @@
 import { app, dialog } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { messageOf } from '../errors.ts';
 import { dataFolder } from '../layout.ts';
 import { projectExtension } from '../store/project.ts';
@@ -10,7 +11,8 @@ import { registerScheme } from './window.ts';
 /** Windows and Linux name a double-clicked file among the arguments, between switches of Chromium's. */
 function projectIn(argv: string[], folder: string): string | undefined {
   const argument = argv.slice(1).findLast((each) => !each.startsWith('-') && each.endsWith(projectExtension));
-  return argument && resolve(folder, argument);
+  // The Linux desktop entry lets a file manager pass a URL.
+  return argument && (argument.startsWith('file:///') ? fileURLToPath(argument) : resolve(folder, argument));
 }
 
 function start(): void {
@@ -50,6 +52,8 @@ function start(): void {
 const windowData = join(dataFolder(), 'window');
 mkdirSync(windowData, { recursive: true });
 app.setPath('userData', windowData);
+// The installer gives its shortcuts the `appId` of electron-builder.yml, and Windows files recent documents under it.
+if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('org.summands.workbench');
 registerScheme();
 if (app.requestSingleInstanceLock()) start();
 else app.quit();

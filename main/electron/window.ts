@@ -1,6 +1,7 @@
 import { BrowserWindow, nativeTheme, protocol, session } from 'electron';
 import { packagePath } from '../layout.ts';
 import { pageFile, securityHeaders } from '../page.ts';
+import { offerReload } from './dialogs.ts';
 
 const scheme = 'summands';
 const home = `${scheme}://app/`;
@@ -28,8 +29,9 @@ export function prepareSession(): void {
   defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(isAllowed(permission)));
   defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission));
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: /^(https?|wss?|file):/.test(url) }));
-  // The spell checker downloads its dictionaries.
+  // The spell checker downloads a dictionary for each of its languages.
   defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
 }
 
 export function createWindow(): BrowserWindow {
@@ -53,10 +55,7 @@ export function createWindow(): BrowserWindow {
   // The page may reload itself, which counts as a navigation.
   webContents.on('will-frame-navigate', (event) => event.url !== home && event.preventDefault());
   webContents.on('will-attach-webview', (event) => event.preventDefault());
-  // Projects and jobs live in the main process, so a page that crashed loses nothing by loading again.
-  webContents.on('render-process-gone', (_, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') setTimeout(() => window.isDestroyed() || window.reload(), 1000);
-  });
+  webContents.on('render-process-gone', (_, { reason }) => reason === 'clean-exit' || offerReload(window, reason));
   void window.loadURL(home);
   return window;
 }
