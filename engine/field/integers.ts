@@ -6,16 +6,47 @@ export function mod(a: bigint, modulus: bigint): bigint {
   return remainder < 0n ? remainder + modulus : remainder;
 }
 
-/** The greatest common divisor, which is never negative. */
+const largestExact = 2n ** 52n;
+
+/** The greatest common divisor, which is never negative. Most of Euclid's steps are taken on doubles, after Lehmer. */
 export function gcd(first: bigint, second: bigint): bigint {
-  let a = abs(first);
-  let b = abs(second);
-  while (b !== 0n) {
-    const remainder = a % b;
-    a = b;
-    b = remainder;
+  if (first === 1n || second === 1n) return 1n;
+  let [a, b] = [abs(first), abs(second)];
+  if (a < b) [a, b] = [b, a];
+  while (b > largestExact) {
+    const size = Number(a);
+    const shift = BigInt((size < Infinity ? Math.ceil(Math.log2(size)) : bitLength(a)) - 50);
+    const [p, q, r, s] = leadingSteps(Number(a >> shift), Number(b >> shift));
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
   }
-  return a;
+  if (b === 0n) return a;
+  let [x, y] = [Number(b), Number(a % b)];
+  while (y !== 0) {
+    // Far quicker than % on doubles. The quotient is at most one too large.
+    const remainder = Math.abs(x - Math.floor(x / y) * y);
+    x = y;
+    y = remainder;
+  }
+  return BigInt(x);
+}
+
+/** The matrix, by rows, of those steps of Euclid's algorithm that the leading bits x and y of two numbers determine. */
+function leadingSteps(x: number, y: number): [number, number, number, number] {
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y + r > 0 && y + s > 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    const nextY = x - quotient * y;
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = nextY;
+  }
+  return [p, q, r, s];
 }
 
 /** The least common multiple of two positive integers. */

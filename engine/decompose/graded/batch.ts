@@ -12,6 +12,7 @@ import { pack, unpack, type PortableMatrices } from '../portable.ts';
 import { refine, type Splitting } from '../splitting.ts';
 import { cachedSplitting } from './block-cache.ts';
 import { DescendingSplitter } from './descent.ts';
+import { withSmallParts } from './small-coefficients.ts';
 import { Tally, type Tallied } from './tally.ts';
 
 /** The verified decomposition of some consecutive blocks. */
@@ -48,14 +49,21 @@ export class BatchSplitter {
   }
 
   run(batch: number): Batch {
-    const { context, subject: { blocks } } = this;
+    const {
+      context,
+      subject: { blocks },
+    } = this;
     const { monitor } = context;
     const tally = new Tally();
     const [before, after] = [emptyOutline(), emptyOutline()];
     const maps: BlockMaps[] = [];
-    for (let index = batch * this.blocksPerBatch; index < Math.min(blocks.count, (batch + 1) * this.blocksPerBatch); index++) {
+    for (
+      let index = batch * this.blocksPerBatch;
+      index < Math.min(blocks.count, (batch + 1) * this.blocksPerBatch);
+      index++
+    ) {
       const block = monitor.during('construct', () => blocks.block(index));
-      const parts = cachedSplitting(block, context, () => this.splitter.split(block));
+      const parts = cachedSplitting(block, context, () => withSmallParts(this.splitter.split(block)));
       const splitting = monitor.during('classify', () => refine(parts, (part) => tally.add(part)));
       this.verify(block, splitting);
       extendOutline(before, block.relations);
@@ -93,7 +101,11 @@ export function packBatch(ring: Ring, { classes, maps, before, after }: Batch): 
   const numbers = new Map<PolyMatrix, number>();
   const numberOf = (matrix: PolyMatrix): number => getOrCreate(numbers, matrix, () => numbers.size);
   return {
-    classes: classes.map(({ module, ...rest }) => ({ ...rest, degrees: module.degrees, relations: numberOf(module.relations) })),
+    classes: classes.map(({ module, ...rest }) => ({
+      ...rest,
+      degrees: module.degrees,
+      relations: numberOf(module.relations),
+    })),
     maps: maps.map(({ copies, to, from }) => ({ copies, to: numberOf(to), from: numberOf(from) })),
     matrices: pack(ring, [...numbers.keys()]),
     before,
@@ -104,7 +116,10 @@ export function packBatch(ring: Ring, { classes, maps, before, after }: Batch): 
 export function unpackBatch(ring: Ring, { classes, maps, matrices, before, after }: PortableBatch): Batch {
   const list = unpack(ring, matrices);
   return {
-    classes: classes.map(({ degrees, relations, ...rest }) => ({ ...rest, module: { ring, degrees, relations: list[relations] } })),
+    classes: classes.map(({ degrees, relations, ...rest }) => ({
+      ...rest,
+      module: { ring, degrees, relations: list[relations] },
+    })),
     maps: maps.map(({ copies, to, from }) => ({ copies, to: list[to], from: list[from] })),
     before,
     after,

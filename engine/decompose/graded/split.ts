@@ -15,6 +15,7 @@ import { quickKey } from '../portable.ts';
 import { refine, reordered, whole, type Splitting } from '../splitting.ts';
 import { takeOffFreeSummands } from './free-summands.ts';
 import { splitAlongIdempotents } from './idempotents.ts';
+import { splitSmall } from './small-coefficients.ts';
 import { restrictAlgebra, topAlgebra, type TopAlgebra } from './top-algebra.ts';
 
 /** A summand, minimally presented, with what is proved of it. */
@@ -48,12 +49,16 @@ export class GradedSplitter {
 
   private splitRemembering(component: Presentation): Splitting<Part> {
     const key = quickKey(component);
-    if (key === undefined) return this.splitComponent(component);
+    const split = (): Splitting<Part> => splitSmall(component, (small) => this.splitComponent(small));
+    if (key === undefined) return split();
     const least = leastDegree(component.degrees);
-    const found = this.known.get(key) ?? { least, splitting: this.splitComponent(component) };
+    const found = this.known.get(key) ?? { least, splitting: split() };
     this.known.set(key, found);
     const shift = subtractDegrees(least, found.least);
-    return { ...found.splitting, parts: found.splitting.parts.map((part) => ({ ...part, module: shifted(part.module, shift) })) };
+    return {
+      ...found.splitting,
+      parts: found.splitting.parts.map((part) => ({ ...part, module: shifted(part.module, shift) })),
+    };
   }
 
   private splitComponent(component: Presentation): Splitting<Part> {
@@ -63,7 +68,9 @@ export class GradedSplitter {
     }
     const parts = this.context.monitor.during('free summands', () => takeOffFreeSummands(module));
     if (parts.parts.length === 1) return this.splitConnected(module);
-    return refine(parts, (part) => refine(intoComponents(part), (rest) => this.splitConnected(GradedModule.finest(rest))));
+    return refine(parts, (part) =>
+      refine(intoComponents(part), (rest) => this.splitConnected(GradedModule.finest(rest))),
+    );
   }
 
   /** The echelon form of the relations often falls into components that the presentation did not show. */
@@ -85,7 +92,9 @@ export class GradedSplitter {
     for (const element of algebra.basis) {
       const frames = splitByElement(element, new Random(0));
       if (frames.length === 1) continue;
-      return refine(splitAlongIdempotents(module, algebra, frames), (part) => this.splitConnected(GradedModule.finest(part)));
+      return refine(splitAlongIdempotents(module, algebra, frames), (part) =>
+        this.splitConnected(GradedModule.finest(part)),
+      );
     }
     return this.splitByEndomorphisms(graded, false);
   }
@@ -99,7 +108,8 @@ export function splitByAlgebra(module: Presentation, algebra: TopAlgebra, seed: 
   let end = 0;
   const proved = parts.map((part, k) => {
     const generators = range(end, (end += part.degrees.length));
-    const restricted = (): TopAlgebra => restrictAlgebra(algebra, to.selectRows(generators), from.selectColumns(generators));
+    const restricted = (): TopAlgebra =>
+      restrictAlgebra(algebra, to.selectRows(generators), from.selectColumns(generators));
     return { module: minimiseRelations(part), verdict: pieces[k].verdict, algebra: restricted };
   });
   return { parts: proved, to, from };
@@ -109,10 +119,16 @@ function sortGenerators(module: Presentation): Splitting<Presentation> {
   const { ring, degrees, relations } = module;
   const order = range(0, degrees.length).sort((a, b) => compareByWeight(ring, degrees[a], degrees[b]));
   if (order.every((generator, position) => generator === position)) return whole(module, module);
-  return reordered(ring, order, [{ ring, degrees: order.map((generator) => degrees[generator]), relations: relations.selectRows(order) }]);
+  return reordered(ring, order, [
+    { ring, degrees: order.map((generator) => degrees[generator]), relations: relations.selectRows(order) },
+  ]);
 }
 
 function intoComponents(module: Presentation): Splitting<Presentation> {
   const found = components(module);
-  return reordered(module.ring, found.flatMap((component) => component.generators), found.map((component) => component.module));
+  return reordered(
+    module.ring,
+    found.flatMap((component) => component.generators),
+    found.map((component) => component.module),
+  );
 }

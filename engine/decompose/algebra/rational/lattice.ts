@@ -1,7 +1,7 @@
 import type { Field } from '../../../field/field.ts';
-import { bitLength, gcd, inverseMod, lcm, mod } from '../../../field/integers.ts';
-import { denominator, fraction, rationals } from '../../../field/rationals.ts';
-import { inverse, RowSpace } from '../../../linalg/echelon.ts';
+import { bitLength, gcd, inverseMod, lcm, mod, symmetricMod } from '../../../field/integers.ts';
+import { clearDenominators, denominator, fraction, rationals } from '../../../field/rationals.ts';
+import { independentRows, inverse, RowSpace } from '../../../linalg/echelon.ts';
 import { Matrix } from '../../../linalg/matrix.ts';
 import { present } from '../../../support/errors.ts';
 import { range } from '../../../support/lists.ts';
@@ -52,10 +52,42 @@ export function rationalSpan(A: Matrix): Matrix {
  */
 export function integralSolutions(A: Matrix): Matrix {
   const modulus = commonDenominator(A);
-  const indices = range(0, A.rows);
+  return scaledDual(A.scale(modulus), modulus);
+}
+
+/** The modulus times a triangular basis of the dual of the lattice that modulus * Z^n and the columns generate. */
+function scaledDual(columns: Matrix, modulus: bigint): Matrix {
+  const indices = range(0, columns.rows);
   const triangle = indices.map((i) => indices.map((j) => (i === j ? modulus : 0n)));
-  if (modulus > 1n) for (const column of integerRows(A.scale(modulus).transpose())) absorb(triangle, column, modulus);
-  return invert(Matrix.fromRows(rationals, triangle)).transpose().scale(modulus);
+  if (modulus > 1n) for (const column of integerRows(columns.transpose())) absorb(triangle, column, modulus);
+  return Matrix.fromRows(rationals, scaledInverse(hermiteForm(triangle), modulus)).transpose();
+}
+
+/** Reduces the entries above the diagonal modulo those on it, in place. */
+function hermiteForm(triangle: bigint[][]): bigint[][] {
+  for (let i = triangle.length - 2; i >= 0; i--) {
+    for (let k = i + 1; k < triangle.length; k++) {
+      const multiple = triangle[i][k] / triangle[k][k];
+      if (multiple !== 0n) triangle[i] = minusMultiple(triangle[i], multiple, triangle[k]);
+    }
+  }
+  return triangle;
+}
+
+/** The modulus times the inverse, which is integral, by back substitution. */
+function scaledInverse(triangle: readonly bigint[][], modulus: bigint): bigint[][] {
+  const rows: bigint[][] = triangle.map((row, i) => row.map((_, j) => (i === j ? modulus : 0n)));
+  for (let i = triangle.length - 1; i >= 0; i--) {
+    triangle[i].forEach((entry, k) => {
+      if (k > i && entry !== 0n) rows[i] = minusMultiple(rows[i], entry, rows[k]);
+    });
+    rows[i] = rows[i].map((entry) => entry / triangle[i][i]);
+  }
+  return rows;
+}
+
+function minusMultiple(row: readonly bigint[], multiple: bigint, other: readonly bigint[]): bigint[] {
+  return row.map((entry, j) => (other[j] === 0n ? entry : entry - multiple * other[j]));
 }
 
 /** Adds a vector to a lattice that contains modulus * Z^n and has an upper triangular basis. */
@@ -80,15 +112,33 @@ export function shortening(rows: Matrix): Matrix {
   return Matrix.fromRows(rationals, lllTransform(integerRows(rows.mul(rows.transpose()))));
 }
 
-/** A reduced basis of all the integer vectors in the span of rows over QQ that are in reduced echelon form. */
-function shortIntegerBasis(echelon: Matrix): Matrix {
-  const basis = integralSolutions(echelon).mul(echelon);
-  return shortening(basis).mul(basis);
+/** Each row of a matrix over QQ, multiplied by the least common multiple of its denominators. */
+export function withoutDenominators(A: Matrix): Matrix {
+  const rows = range(0, A.rows).map((i) => clearDenominators(A.row(i)).integers);
+  return Matrix.fromRows(rationals, rows, A.columns);
+}
+
+/**
+ * A basis of all the integer vectors in the span of independent integer rows. Its coefficients are taken modulo 1 off
+ * the diagonal, so its entries are hardly larger than the given ones.
+ */
+function saturation(rows: Matrix): Matrix {
+  const modulus = commonDenominator(invert(rows.selectColumns(RowSpace.of(rows).pivots)));
+  const coefficients = integerRows(scaledDual(rows, modulus)).map((row, i) =>
+    row.map((a, j) => (i === j ? a : symmetricMod(a, modulus))),
+  );
+  const multiples = integerRows(Matrix.fromRows(rationals, coefficients).mul(rows));
+  return Matrix.fromRows(
+    rationals,
+    multiples.map((row) => row.map((a) => a / modulus)),
+    rows.columns,
+  );
 }
 
 /** A reduced basis, flattened, of the vectors with integer coordinates in the span of rows over a number field. */
 export function integerPoints(rows: Matrix): Matrix {
-  return shortIntegerBasis(RowSpace.of(flatten(rationalSpan(rows))).basis());
+  const basis = saturation(withoutDenominators(flatten(rationalSpan(rows.selectRows(independentRows(rows))))));
+  return shortening(basis).mul(basis);
 }
 
 /**

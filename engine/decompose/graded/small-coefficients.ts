@@ -1,0 +1,131 @@
+import type { Scalar } from '../../field/field.ts';
+import { abs, bitLength } from '../../field/integers.ts';
+import { denominator, numerator } from '../../field/rationals.ts';
+import { independentRows, RowSpace, solve } from '../../linalg/echelon.ts';
+import { Matrix } from '../../linalg/matrix.ts';
+import { columnDegrees, negated } from '../../module/degrees.ts';
+import { FreePiece, GradedModule, groupByDegree } from '../../module/pieces.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import { gradedInverse } from '../../ring/graded-inverse.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { present } from '../../support/errors.ts';
+import { complement, range, sumOf } from '../../support/lists.ts';
+import { flatten, integerPoints, unflatten, withoutDenominators } from '../algebra/rational/lattice.ts';
+import { refine, whole, type Splitting } from '../splitting.ts';
+import type { Part } from './split.ts';
+
+/** Lattices of a higher rank over ZZ are not reduced. */
+const LARGEST_LATTICE = 64;
+/** Nor are those for which the rank times the bits of an entry is above this. */
+const LARGEST_VOLUME = 20_000;
+const MOST_ROUNDS = 12;
+/** Another round follows one that left at most this part of the digits. */
+const WORTHWHILE = 0.97;
+
+/** Splits a connected module. In characteristic 0 its coefficients are made small first, and so are those of End_0. */
+export function splitSmall<T>(module: Presentation, split: (module: Presentation) => Splitting<T>): Splitting<T> {
+  return module.ring.field.order ? split(module) : refine(withSmallCoefficients(module), split);
+}
+
+/** The summands as they are shown. Their algebras, which belong to the old generators, are dropped. */
+export function withSmallParts(splitting: Splitting<Part>): Splitting<Part> {
+  if (splitting.to.ring.field.order) return splitting;
+  return refine(splitting, ({ module, verdict }) =>
+    splitSmall(module, (small) => whole(small, { module: small, verdict })),
+  );
+}
+
+/**
+ * The same module with small integer coefficients. No row or column may be zero.
+ *
+ * The relations of one degree span a space whose integer points are a lattice, and so do the rows. Taking short vectors
+ * of one changes the lengths in the other, so the two alternate.
+ */
+function withSmallCoefficients(module: Presentation): Splitting<Presentation> {
+  const { ring, degrees } = module;
+  let { relations } = module;
+  if (coefficientsOf(relations).every((a) => lengthOf(a) <= 1)) return whole(module, module);
+  const dualDegrees = negated(columnDegrees(relations, degrees));
+  const length = (): number => sumOf(coefficientsOf(relations), lengthOf);
+  const shortenColumns = (): void => {
+    relations = multiply(relations, shorteningOfColumns({ ring, degrees, relations }));
+  };
+  let to = PolyMatrix.identity(ring, degrees.length);
+  shortenColumns();
+  for (let round = 0, before = Infinity; round < MOST_ROUNDS && length() < WORTHWHILE * before; round++) {
+    before = length();
+    const change = shorteningOfColumns({ ring, degrees: dualDegrees, relations: relations.transpose() }).transpose();
+    [relations, to] = [multiply(change, relations), multiply(change, to)];
+    shortenColumns();
+  }
+  return { parts: [{ ring, degrees, relations }], to, from: present(gradedInverse(to), 'a change of generators') };
+}
+
+/** An automorphism of the source that makes no column longer. A degree with a redundant column is left alone. */
+function shorteningOfColumns(module: Presentation): PolyMatrix {
+  const { ring, relations } = module;
+  const graded = GradedModule.finest(module);
+  const groups = groupByDegree(ring, range(0, relations.columnCount), (j) => graded.degreeOf(relations.columns[j]));
+  const change = [...PolyMatrix.identity(ring, relations.columnCount).columns];
+  for (const { degree, members } of groups) {
+    const withLighter = new FreePiece(graded.grading, groups, degree);
+    const isAffordable = withLighter.size * ring.field.degree <= LARGEST_LATTICE;
+    const source = isAffordable
+      ? withLighter
+      : new FreePiece(
+          graded.grading,
+          groups.filter((group) => group.members === members),
+          degree,
+        );
+    const combinations = new PolyMatrix(ring, relations.columnCount, source.basisVectors(range(0, source.size)));
+    const vectors = graded.freePiece(degree).coordinates(multiply(relations, combinations).columns);
+    const shortest = shortestBasis(
+      vectors,
+      members.map((j) => source.positionOf(j)),
+    );
+    if (shortest.rows < members.length) continue;
+    const coordinates = present(solve(vectors.transpose(), shortest.transpose()), 'vectors of the span');
+    source.elements(coordinates.transpose()).forEach((column, k) => (change[members[k]] = column));
+  }
+  return new PolyMatrix(ring, relations.columnCount, change);
+}
+
+/** The shortest basis modulo the other rows, among the given rows, their echelon form and a reduced lattice basis. */
+function shortestBasis(vectors: Matrix, given: readonly number[]): Matrix {
+  const { field } = vectors;
+  const others = RowSpace.of(vectors.selectRows(complement(given, vectors.rows)));
+  const own = vectors.selectRows(given);
+  const integral = [own, RowSpace.of(others.reduce(own)).basis()].map((rows) => withoutDenominators(flatten(rows)));
+  const pool = Matrix.stack(
+    isWorthReducing(integral[0], vectors.rows * field.degree) ? [...integral, integerPoints(vectors)] : integral,
+  );
+  const lengths = range(0, pool.rows).map((i) => sumOf(pool.row(i), lengthOf));
+  const order = range(0, pool.rows).sort((i, j) => lengths[i] - lengths[j]);
+  const candidates = unflatten(field, Matrix.stack(order.map((i) => startingPositive(pool.selectRows([i])))));
+  return candidates.selectRows(independentRows(others.classesOf(candidates)));
+}
+
+function startingPositive(row: Matrix): Matrix {
+  return (row.row(0).find((a) => a !== 0n) as bigint) < 0n ? row.neg() : row;
+}
+
+function isWorthReducing(integers: Matrix, rank: number): boolean {
+  let longest = 0;
+  integers.forEachNonZero((_i, _j, a) => (longest = Math.max(longest, lengthOf(a))));
+  return longest > 1 && rank <= LARGEST_LATTICE && rank * longest <= LARGEST_VOLUME;
+}
+
+/** The rational coordinates of all coefficients. */
+function coefficientsOf({ ring, columns }: PolyMatrix): Scalar[] {
+  return columns.flatMap(({ entries }) =>
+    entries.flatMap((f) => f.coefficients.flatMap((a) => ring.field.coordinates(a))),
+  );
+}
+
+/** The bits that a rational number takes to write down: 0 for 0, and 1 for 1 and -1. */
+function lengthOf(a: Scalar): number {
+  if (a === 0n) return 0;
+  const height = abs(numerator(a)) * denominator(a);
+  return height < 2 ** 53 ? 1 + Math.log2(Number(height)) : bitLength(height);
+}
