@@ -1,11 +1,12 @@
-// Times persistence modules: node bench/persistence.ts [FILE...]
+// Times persistence modules: node bench/persistence.ts [--aida PROGRAM] [FILE...]
 //
 // Without files, compares planted modules of 10,000 and 100,000 generators. With files, times each, and beside it
-// AIDA if the environment variable AIDA holds the path of its program.
+// AIDA if the path of its program is given.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { primeField } from '../engine/field/prime.ts';
 import { decodeInput, decompose } from '../engine/index.ts';
 import { invariant } from '../engine/support/errors.ts';
@@ -77,14 +78,17 @@ function compareWithPeer(files: readonly string[], program: string, folder: stri
   console.log(`geometric mean ${Math.exp(sumOf(ratios, Math.log) / ratios.length).toFixed(2)}`);
 }
 
-const files = process.argv.slice(2);
-if (files[0] === '--one') {
-  console.log(JSON.stringify(timeHere(files[1])));
+const { values, positionals: files } = parseArgs({
+  options: { aida: { type: 'string' }, one: { type: 'string' } },
+  allowPositionals: true,
+});
+if (values.one) {
+  console.log(JSON.stringify(timeHere(values.one)));
 } else {
   const folder = mkdtempSync(join(tmpdir(), 'summands-'));
   try {
     if (files.length === 0) comparePlanted(folder);
-    else if (process.env.AIDA) compareWithPeer(files, process.env.AIDA, folder);
+    else if (values.aida) compareWithPeer(files, values.aida, folder);
     else for (const file of files) console.log(`${basename(file)}: ${best(() => timeOurs(file)).seconds.toFixed(3)} s`);
   } finally {
     rmSync(folder, { recursive: true });

@@ -23,6 +23,8 @@ export interface DataFormat {
   matches: (text: string) => boolean;
   /** Controls for the experiment's `options`, shown under the editor. */
   options?: Component;
+  /** The studies that apply to it. */
+  studies: StudyTab['id'][];
 }
 
 export const studyTabs: StudyTab[] = [
@@ -32,7 +34,7 @@ export const studyTabs: StudyTab[] = [
 ];
 
 export const dataFormats: DataFormat[] = [
-  { extensions: ['scc', 'firep', 'scc2020'], matches: isPersistenceFile, options: FileOptions },
+  { extensions: ['scc', 'firep', 'scc2020'], matches: isPersistenceFile, options: FileOptions, studies: ['fields'] },
 ];
 
 /** Each takes the props `result` and `run`. */

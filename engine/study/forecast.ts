@@ -1,6 +1,8 @@
+import type { Field } from '../field/field.ts';
 import { gcd, lcm } from '../field/integers.ts';
+import type { Summand } from '../result/result.ts';
 import { range, sumOf } from '../support/lists.ts';
-import type { ExtensionForecast, FieldColumn } from './outcome.ts';
+import type { ExtensionForecast } from './outcome.ts';
 
 /** The divisors of the least common multiple, each of which is a least common multiple of divisors. */
 function divisorsOfLcm(numbers: readonly number[]): number[] {
@@ -19,15 +21,15 @@ function divisorsOfLcm(numbers: readonly number[]): number[] {
  * becomes a product of gcd(d, m) fields, so the summand splits into as many conjugates, no two of them isomorphic.
  */
 export function forecastExtensions(
-  column: Pick<FieldColumn, 'field' | 'ring' | 'summands'>,
+  base: Field,
+  summands: readonly Pick<Summand, 'status' | 'residueDegree' | 'multiplicity'>[],
 ): ExtensionForecast | undefined {
-  const { characteristic, degree: baseDegree } = column.ring.field;
-  const { summands } = column;
+  const { characteristic, degree: baseDegree } = base;
   const degrees = summands.flatMap(({ status, residueDegree }) => (status === 'indecomposable' && residueDegree) || []);
   if (characteristic === 0 || degrees.length < summands.length) return undefined;
   const rows = divisorsOfLcm(degrees).map((degree) => {
     const parts = degrees.map((d) => Number(gcd(BigInt(d), BigInt(degree))));
-    const field = degree === 1 ? column.field : `GF(${characteristic},${baseDegree * degree})`;
+    const field = degree === 1 ? base.name : `GF(${characteristic},${baseDegree * degree})`;
     return {
       degree,
       field,

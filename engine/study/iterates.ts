@@ -1,6 +1,7 @@
 import { evaluateScript } from '../language/evaluate.ts';
 import type { Label } from '../language/label.ts';
 import { checkLimit, withDefaultLimits } from '../language/limits.ts';
+import { isPersistenceFile } from '../language/persistence/header.ts';
 import { frobeniusPushforward } from '../module/frobenius/pushforward.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
@@ -92,6 +93,7 @@ function beforePushforwards(label: Label): Label {
 
 /** What is pushed forward: the subject of the script, or X if that subject is F^e_* X. */
 function startOf(script: string, options: DecomposeOptions): { subject: ModuleSubject; label: Label } {
+  if (isPersistenceFile(script)) throw new Refusal('Frobenius iterates are for scripts, not for persistence files.');
   const evaluation = evaluateScript(script, options);
   const { frobenius, label } = evaluation;
   const start = frobenius ? { subject: frobenius.of(), label: beforePushforwards(label) } : evaluation;

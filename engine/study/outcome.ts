@@ -1,5 +1,5 @@
 import type { Label } from '../language/label.ts';
-import type { ModuleResult, RingDescription, Summand } from '../result/result.ts';
+import type { ModuleResult, PersistenceSummand, RingDescription, Summand } from '../result/result.ts';
 
 type ModuleSetting = ModuleResult['setting'];
 
@@ -13,14 +13,14 @@ interface StudyBase {
 }
 
 /** The decomposition of the subject over one field. */
-export interface FieldColumn {
+export type FieldColumn = {
   field: string;
-  setting: ModuleSetting;
-  ring: RingDescription;
-  summands: Summand[];
   /** Present when the column was computed by extending the summands of another. */
   extension?: Extension;
-}
+} & (
+  | { setting: ModuleSetting; ring: RingDescription; summands: Summand[] }
+  | { setting: 'persistence'; parameters: number; summands: PersistenceSummand[] }
+);
 
 export interface Extension {
   /** The index of the column over the smaller field. */

@@ -1,4 +1,5 @@
 import { isPrime } from '../field/integers.ts';
+import { isPersistenceFile } from '../language/persistence/header.ts';
 import { integerVariables, withIntegers } from '../language/rewrite.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
@@ -36,6 +37,7 @@ export function parseRange(text: string): SweepRange {
 
 /** The values of the variables in each cell. A plan that does not fit its script is refused. */
 export function cellValues({ script, ranges }: Pick<SweepPlan, 'script' | 'ranges'>): number[][] {
+  if (isPersistenceFile(script)) throw new Refusal('Sweeps are for scripts, not for persistence files.');
   const names = integerVariables(script).map(({ name }) => name);
   if (ranges.length === 0) throw new Refusal('A sweep needs a range for at least one variable.');
   ranges.forEach(({ variable }, i) => {

@@ -23,6 +23,8 @@ export interface FormatFlags {
 export interface StudyFlags extends JobFlags, FormatFlags {
   seed?: number;
   project?: string;
+  field?: string;
+  homology?: number;
 }
 
 export function addFormatFlags(command: Command, kind: Study['kind']): Command {
@@ -45,7 +47,8 @@ export function studyInput(
   request: RunInput['request'],
   flags: StudyFlags,
 ): RunInput {
-  return { kind, script, options: { seed: flags.seed, limits: flags.limit }, request };
+  const { seed, field, homology, limit: limits } = flags;
+  return { kind, script, options: { seed, field, homology, limits }, request };
 }
 
 export function printStudy({ outcome }: { outcome: string }, { json, format }: FormatFlags): Promise<void> {

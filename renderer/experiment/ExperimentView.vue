@@ -29,7 +29,7 @@ const format = computed(() => dataFormats.find((candidate) => candidate.matches(
 const study = computed(() => studyTabs.find((tab) => tab.id === experiment.tab));
 const tabs = computed(() => [
   { id: 'decomposition', label: 'Result' },
-  ...(format.value ? [] : studyTabs),
+  ...studyTabs.filter(({ id }) => format.value?.studies.includes(id) ?? true),
   { id: 'history', label: 'History', count: runs.all.length },
   { id: 'notes', label: 'Notes' },
 ]);

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { fieldLatex, power, type Typeset } from '../../engine/formats/latex/index.ts';
 import { counted } from '../../engine/formats/sentences.ts';
-import { columnFormula } from '../../engine/formats/study/fields.ts';
+import { columnFormula, omissionSentence } from '../../engine/formats/study/fields.ts';
 import { rankText } from '../../engine/formats/text.ts';
 import type { FieldComparison } from '../../engine/study/outcome.ts';
 import { classColour } from '../components/colours.ts';
@@ -16,7 +16,8 @@ const selected = defineModel<[column: number, index: number] | undefined>({ defa
 
 const [nodeWidth, gap, rowHeight] = [340, 110, 36];
 
-const layout = computed(() => layOutTower(study.columns, tower));
+const layout = computed(() => layOutTower(study, tower));
+const omission = computed(() => omissionSentence(study, tower));
 const width = computed(() => tower.length * (nodeWidth + gap) - gap);
 const left = (node: TowerNode): number => node.level * (nodeWidth + gap);
 const middle = (node: TowerNode): number => (node.row + 0.5) * rowHeight;
@@ -44,6 +45,7 @@ function facts({ column, index }: TowerNode): string {
         <WrappedSum :sum="columnFormula(study, study.columns[j], names[j])" />
       </div>
     </div>
+    <p v-if="omission" class="muted">{{ omission }}</p>
     <div class="forest" :style="{ width: `${width}px`, height: `${layout.rows * rowHeight}px` }">
       <svg :width="width" :height="layout.rows * rowHeight" aria-hidden="true">
         <template v-for="(node, n) in layout.nodes" :key="n">

@@ -14,6 +14,7 @@ import type { Run } from '../../main/api/index.ts';
 import { fieldsRequest } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';
 import MathTex from '../math/MathTex.vue';
+import SummandFacts from '../persistence/SummandFacts.vue';
 import { useRuns } from '../stores/runs.ts';
 import ClassDetail from './ClassDetail.vue';
 import FieldTower from './FieldTower.vue';
@@ -27,6 +28,11 @@ const { study, problem } = useShownStudy<FieldComparison>(() => props.run);
 const names = computed(() => (study.value ? columnNames(study.value) : []));
 const list = ref('');
 const selected = ref<[number, number]>();
+const chosen = computed(() => {
+  if (!study.value || !selected.value) return undefined;
+  const [column, index] = selected.value;
+  return { summand: study.value.columns[column].summands[index], name: names.value[column][index] };
+});
 
 onShownRequest(
   () => props.run,
@@ -66,11 +72,10 @@ function start(...more: string[]): Promise<void> {
         :tower="tower"
         :names="names"
       />
-      <ClassDetail
-        v-if="selected"
-        :summand="study.columns[selected[0]].summands[selected[1]]"
-        :name="names[selected[0]][selected[1]]"
-      />
+      <template v-if="chosen">
+        <SummandFacts v-if="'interval' in chosen.summand" :summand="chosen.summand" :name="chosen.name" />
+        <ClassDetail v-else :summand="chosen.summand" :name="chosen.name" />
+      </template>
       <h2 class="heading">Invariants</h2>
       <ReportBlocks :blocks="[invariantTable(study)]" />
       <p v-for="remark in comparisonRemarks(study)" :key="remark" class="notice">{{ remark }}</p>

@@ -1,4 +1,5 @@
-import type { FieldColumn } from '../../engine/study/outcome.ts';
+import { shownClasses } from '../../engine/formats/study/fields.ts';
+import type { FieldComparison } from '../../engine/study/outcome.ts';
 
 export interface TowerNode {
   /** The index of the column in the study, and its place in the tower. */
@@ -15,10 +16,8 @@ export interface TowerNode {
 }
 
 /** The classes of a tower of fields as a forest. Classes that differ over a field share no summand over a larger one. */
-export function layOutTower(
-  columns: readonly FieldColumn[],
-  tower: readonly number[],
-): { nodes: TowerNode[]; rows: number } {
+export function layOutTower(study: FieldComparison, tower: readonly number[]): { nodes: TowerNode[]; rows: number } {
+  const { columns } = study;
   const nodes: TowerNode[] = [];
   let rows = 0;
   function place(level: number, index: number, times: number, parent?: TowerNode): void {
@@ -30,6 +29,6 @@ export function layOutTower(
     if (parts.length === 0) rows++;
     node.row = (first + rows - 1) / 2;
   }
-  columns[tower[0]].summands.forEach((_, index) => place(0, index, 1));
+  for (const index of shownClasses(study, tower)) place(0, index, 1);
   return { nodes, rows };
 }

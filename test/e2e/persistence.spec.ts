@@ -63,6 +63,17 @@ test('the field and the homology are chosen, and the file keeps its history', as
   await expect(app.page.getByRole('tab', { name: 'History' })).toContainText('3');
 });
 
+test('a persistence module is compared across fields', async ({ app }) => {
+  await app.drop('planes.scc', example('four-subspaces.scc'));
+  await app.tab('Fields');
+  await app.button('Compare').click();
+  await app.button('Add this field').click();
+  const tower = app.page.getByRole('region', { name: 'ZZ/2 to GF(2,2)' });
+  await expect(tower.locator('path.split')).toHaveCount(2);
+  await tower.getByRole('button', { name: 'conjugate pair' }).first().click();
+  await expect(app.page.getByRole('region', { name: 'Selected summand' })).toContainText('2 generators, 4 relations');
+});
+
 test('a file of 20,000 lines is shown without drawing all of it', async ({ app }, info) => {
   const random = new Random(0);
   const planted = plantSummands(10_000, 100, random);

@@ -1,12 +1,19 @@
 import type { Result } from '../../result/result.ts';
 import type { Study } from '../../study/outcome.ts';
-import { columnNames } from '../study/fields.ts';
+import { columnNames, reportedClasses } from '../study/fields.ts';
 import { iterateNames } from '../study/iterates.ts';
 import { sweepNames } from '../study/sweep.ts';
 import { studyReport } from '../study/text.ts';
 import { escapeText } from './escape.ts';
 import type { GivenNames } from './names.ts';
-import { writePresentations, writeResult, writeRing, writeSummand } from './result.ts';
+import {
+  writePersistenceSummand,
+  writePresentations,
+  writeResult,
+  writeRing,
+  writeSetting,
+  writeSummand,
+} from './result.ts';
 import { Sheet, type LatexExport, type SheetOptions } from './sheet.ts';
 import { inline } from './table.ts';
 
@@ -31,9 +38,11 @@ function writeStudyClasses(sheet: Sheet, study: Study, given?: GivenNames): void
   if (study.kind === 'iterates') return writePresentations(sheet, study.classes, iterateNames(study));
   if (study.kind === 'fields') {
     const names = columnNames(study, given);
+    const reported = reportedClasses(study);
     return study.columns.forEach((column, j) => {
-      if (j > 0) writeRing(sheet, column);
-      writePresentations(sheet, column.summands, names[j]);
+      if (j > 0 && reported[j].length > 0) writeSetting(sheet, column);
+      if (column.setting !== 'persistence') return writePresentations(sheet, column.summands, names[j]);
+      for (const i of reported[j]) writePersistenceSummand(sheet, column.summands[i], names[j][i]);
     });
   }
   const names = sweepNames(study);
@@ -44,7 +53,8 @@ function writeStudyClasses(sheet: Sheet, study: Study, given?: GivenNames): void
 }
 
 function writeStudy(sheet: Sheet, study: Study, given?: GivenNames): void {
-  if (study.kind !== 'sweep') writeRing(sheet, study.kind === 'fields' ? study.columns[0] : study);
+  if (study.kind === 'fields') writeSetting(sheet, study.columns[0]);
+  if (study.kind === 'iterates') writeRing(sheet, study);
   for (const block of studyReport(study, given)) {
     if ('formula' in block) sheet.formula(block.formula.latex);
     else if ('rows' in block) sheet.table(block.header, block.rows);

@@ -1,4 +1,4 @@
-import type { Recognition, Result, Setting } from '../../result/result.ts';
+import type { ModuleResult, PersistenceResult, Recognition, Setting } from '../../result/result.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { idealLatex } from './polynomial.ts';
 import { structureSheaf, twisted, twistSuffix } from './rings.ts';
@@ -101,9 +101,11 @@ export function nameFamilies(classes: readonly Nameable[], setting: Setting, num
   return nameClasses(untwisted, setting, {}, numbering);
 }
 
+type Classes = Pick<ModuleResult, 'setting' | 'summands'> | Pick<PersistenceResult, 'setting' | 'summands'>;
+
 /** The name of each entry of `result.summands`. */
-export function classNames(result: Result, given?: GivenNames): Typeset[] {
+export function classNames(result: Classes, given?: GivenNames, numbering?: Numbering): Typeset[] {
   const classes =
     result.setting === 'persistence' ? result.summands.map(({ family }) => ({ family })) : result.summands;
-  return nameClasses(classes, result.setting, given);
+  return nameClasses(classes, result.setting, given, numbering);
 }

@@ -1,4 +1,5 @@
 import type { ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
+import type { FieldColumn } from '../../study/outcome.ts';
 import { counted, statusSentence, summarySentence } from '../sentences.ts';
 import { degreesText, rankText, statusText } from '../text.ts';
 import { escapeText } from './escape.ts';
@@ -36,7 +37,7 @@ export function writeRing(
   }
 }
 
-function writeSetting(sheet: Sheet, result: Result): void {
+export function writeSetting(sheet: Sheet, result: Result | FieldColumn): void {
   if (result.setting !== 'persistence') return writeRing(sheet, result);
   const parameters = counted(result.parameters, 'parameter');
   sheet.paragraph(`A persistence module in ${parameters} over ${inline(fieldLatex(result.field))}.`);
@@ -53,7 +54,7 @@ function relationMatrix({ generators, relations }: PersistenceSummand): TextMatr
   return matrix;
 }
 
-function writePersistenceSummand(sheet: Sheet, summand: PersistenceSummand, name: Typeset): void {
+export function writePersistenceSummand(sheet: Sheet, summand: PersistenceSummand, name: Typeset): void {
   const list = (degrees: string[][]): string =>
     escapeText(degrees.map((degree) => `(${degree.join(', ')})`).join(', '));
   const { degrees, relations } = summand;

@@ -1,7 +1,7 @@
-import type { FieldColumn, FieldComparison } from '../../study/outcome.ts';
-import { sumOf } from '../../support/lists.ts';
+import type { FieldColumn, FieldComparison, Term } from '../../study/outcome.ts';
+import { range, sumOf } from '../../support/lists.ts';
 import { directSum, power } from '../latex/formula.ts';
-import { nameClasses, type GivenNames } from '../latex/names.ts';
+import { classNames, type GivenNames } from '../latex/names.ts';
 import { fieldLatex, labelName } from '../latex/rings.ts';
 import type { Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
@@ -9,6 +9,51 @@ import { rankText } from '../text.ts';
 import type { Block, Table } from './report.ts';
 
 const letters = 'MNLPQUVW';
+/** Of a decomposition with more classes than this, only those that split are shown. */
+const mostClassesShown = 100;
+/** A cell of a table names at most this many classes or figures. */
+const longestList = 12;
+
+const isAbridged = ({ summands }: FieldColumn): boolean => summands.length > mostClassesShown;
+const splits = (terms: readonly Term[]): boolean => terms.length > 1 || terms[0].multiplicity > 1;
+
+function shortList(items: readonly string[], dots = '...'): string {
+  return (items.length > longestList ? [...items.slice(0, longestList), dots] : items).join(', ');
+}
+
+/** The classes of the first of a tower of columns that are shown: all, or else the first few that split further up. */
+export function shownClasses({ columns }: FieldComparison, tower: readonly number[]): number[] {
+  const all = range(0, columns[tower[0]].summands.length);
+  if (!isAbridged(columns[tower[0]])) return all;
+  const splitsAbove = (level: number, index: number): boolean => {
+    const terms = columns[tower[level + 1]]?.extension?.parts[index];
+    return terms !== undefined && (splits(terms) || splitsAbove(level + 1, terms[0].index));
+  };
+  return all.filter((index) => splitsAbove(0, index)).slice(0, mostClassesShown);
+}
+
+/** What stands in place of the classes that are not shown. */
+export function omissionSentence(study: FieldComparison, tower: readonly number[]): string | undefined {
+  const column = study.columns[tower[0]];
+  if (!isAbridged(column) || tower.length === 1) return undefined;
+  const shown = shownClasses(study, tower).length;
+  const all = `the ${column.summands.length} classes over ${column.field}`;
+  if (shown === 0) return `None of ${all} was found to split.`;
+  return `Of ${all}, only ${shown === mostClassesShown ? `the first ${shown}` : 'those'} that split are shown.`;
+}
+
+/** For each column, the classes that its report names. */
+export function reportedClasses(study: FieldComparison): number[][] {
+  const reported = study.columns.map((_, j) => new Set(shownClasses(study, [j])));
+  study.columns.forEach(({ extension }, j) => {
+    if (!extension) return;
+    for (const i of shownClasses(study, [extension.of, j])) {
+      reported[extension.of].add(i);
+      for (const { index } of extension.parts[i]) reported[j].add(index);
+    }
+  });
+  return reported.map((classes) => [...classes].sort((a, b) => a - b));
+}
 
 export function fieldName(field: string): Typeset {
   return { latex: fieldLatex(field), text: field };
@@ -16,9 +61,9 @@ export function fieldName(field: string): Typeset {
 
 /** Each column has its own letter, since M_1 over one field is not M_1 over another. Given names are for the first. */
 export function columnNames({ columns }: FieldComparison, given?: GivenNames): Typeset[][] {
-  return columns.map(({ summands, setting }, j) => {
+  return columns.map((column, j) => {
     const letter = letters[j % letters.length] + "'".repeat(Math.floor(j / letters.length));
-    return nameClasses(summands, setting, j === 0 ? given : {}, { letter, used: 0 });
+    return classNames(column, j === 0 ? given : {}, { letter, used: 0 });
   });
 }
 
@@ -34,12 +79,16 @@ export function towers({ columns }: FieldComparison): number[][] {
   return columns.flatMap((_, j) => (columns.some(({ extension }) => extension?.of === j) ? [] : [tower(j)]));
 }
 
+function summandCount({ summands }: FieldColumn): number {
+  return sumOf<{ multiplicity: number }>(summands, ({ multiplicity }) => multiplicity);
+}
+
 /** `2 (x3), 1`: a figure of each summand, with its repeats counted. */
 function tally({ summands }: FieldColumn, figure: (summand: FieldColumn['summands'][number]) => string): string {
   const counts = new Map<string, number>();
   for (const summand of summands)
     counts.set(figure(summand), (counts.get(figure(summand)) ?? 0) + summand.multiplicity);
-  return [...counts].map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)).join(', ');
+  return shortList([...counts].map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)));
 }
 
 export function invariantTable({ columns }: FieldComparison): Table {
@@ -47,7 +96,7 @@ export function invariantTable({ columns }: FieldComparison): Table {
     header: ['field', 'summands', 'classes', 'ranks', 'generators', 'residue degrees'],
     rows: columns.map((column) => [
       fieldName(column.field),
-      String(sumOf(column.summands, ({ multiplicity }) => multiplicity)),
+      String(summandCount(column)),
       String(column.summands.length),
       tally(column, ({ rank }) => rankText(rank)),
       tally(column, ({ generators }) => String(generators)),
@@ -65,8 +114,11 @@ export function forecastBlocks({ forecast, columns }: FieldComparison, names: re
     const split = parts.flatMap((count, i) => (count > 1 ? [{ name: names[i], count }] : []));
     if (split.length === 0) return 'none';
     return {
-      latex: split.map(({ name, count }) => `${name.latex} \\text{ into } ${count}`).join(', '),
-      text: split.map(({ name, count }) => `${name.text} into ${count}`).join(', '),
+      latex: shortList(
+        split.map(({ name, count }) => `${name.latex} \\text{ into } ${count}`),
+        '\\ldots',
+      ),
+      text: shortList(split.map(({ name, count }) => `${name.text} into ${count}`)),
     };
   };
   return [
@@ -86,16 +138,18 @@ export function forecastBlocks({ forecast, columns }: FieldComparison, names: re
   ];
 }
 
-function extensionBlocks({ columns }: FieldComparison, j: number, names: readonly Typeset[][]): Block[] {
+function extensionBlocks(study: FieldComparison, j: number, names: readonly Typeset[][]): Block[] {
+  const { columns } = study;
   const { extension, field } = columns[j];
   if (!extension) return [];
   const smaller = fieldName(columns[extension.of].field);
-  if (extension.parts.every((terms) => sumOf(terms, ({ multiplicity }) => multiplicity) === 1)) {
+  if (!extension.parts.some(splits)) {
     const proved = columns[j].summands.every(({ status }) => status === 'indecomposable');
     const verb = proved ? ' splits over ' : ' was found to split over ';
     return [{ sentence: ['No summand over ', smaller, verb, fieldName(field), '.'] }];
   }
-  const rows = extension.parts.map((terms, i) => {
+  const rows = shownClasses(study, [extension.of, j]).map((i) => {
+    const terms = extension.parts[i];
     const orbit = extension.conjugates.find((members) => members.includes(terms[0].index));
     return [
       names[extension.of][i],
@@ -103,7 +157,8 @@ function extensionBlocks({ columns }: FieldComparison, j: number, names: readonl
       orbit?.length === terms.length ? counted(orbit.length, 'conjugate') : '',
     ];
   });
-  return [{ header: [smaller, fieldName(field), ''], rows }];
+  const omission = omissionSentence(study, [extension.of, j]);
+  return [...(omission ? [{ sentence: [omission] }] : []), { header: [smaller, fieldName(field), ''], rows }];
 }
 
 /** What the comparison leaves out or does not claim. */
@@ -123,7 +178,9 @@ export function comparisonReport(study: FieldComparison, given?: GivenNames): Bl
   return [
     ...study.columns.flatMap((column, j): Block[] => [
       { sentence: ['Over ', fieldName(column.field), ':'] },
-      { formula: columnFormula(study, column, names[j]) },
+      isAbridged(column)
+        ? { sentence: [`${summandCount(column)} summands in ${column.summands.length} classes.`] }
+        : { formula: columnFormula(study, column, names[j]) },
       ...extensionBlocks(study, j, names),
     ]),
     invariantTable(study),

@@ -1,13 +1,13 @@
 import { Option, type Command } from 'commander';
-import { isPersistenceFile } from '../../../engine/language/persistence/header.ts';
 import type { PersistenceResult, Result } from '../../../engine/result/result.ts';
 import type { StoredOptions } from '../../api/records.ts';
 import { withWitness } from '../../jobs/job.ts';
 import { addJobFlags, integer, type JobFlags } from '../flags.ts';
 import { printLatex } from '../latex-output.ts';
 import { print } from '../output.ts';
+import { addPersistenceFlags, checkPersistenceFlags } from '../persistence-flags.ts';
 import { runAndShow } from '../run-job.ts';
-import { readSource, refusalAt } from '../source.ts';
+import { readSource } from '../source.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 
 /** Each prints the JSON of a result in its own way. */
@@ -48,10 +48,8 @@ export function addDecompose(program: Command): void {
     .option('--project <file>', 'use the cache, and append the run to this project, which is made if it is missing')
     .option('--invariants', 'include the Hilbert series, Betti table and annihilator of each summand')
     .option('--diagonalise', 'for the cokernel of a matrix A, include P and Q with P A Q block diagonal')
-    .option('--precision <n>', 'local setting: give formal parts modulo this power of the maximal ideal', integer(1))
-    .option('--field <field>', 'persistence files: the field (default: ZZ/2)')
-    .option('--homology <n>', 'persistence files: which homology of a chain complex to take', integer(0));
-  addJobFlags(command).action(decompose);
+    .option('--precision <n>', 'local setting: give formal parts modulo this power of the maximal ideal', integer(1));
+  addJobFlags(addPersistenceFlags(command)).action(decompose);
 }
 
 async function decompose(file: string, flags: Flags): Promise<void> {
@@ -61,18 +59,8 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const format = flags.json ? 'json' : flags.format;
   const witness = flags.witness || format === 'macaulay2';
   const source = await readSource(file, limits);
-  const special = persistenceOption(flags);
-  if (special && !isPersistenceFile(source.text)) {
-    throw refusalAt(source.name, `${special} is for scc2020 and firep files, and this does not start as one.`);
-  }
+  checkPersistenceFlags(source, flags);
   await runAndShow(source, { kind: 'decomposition', script: source.text, options }, { ...flags, witness }, (done) =>
     formats[format](withWitness(done.outcome, witness ? done.witness : null), options),
   );
-}
-
-/** An option that was given and has a meaning only for persistence modules. */
-function persistenceOption({ format, field, homology }: Flags): string | undefined {
-  if (format === 'scc2020' || format === 'svg') return `--format ${format}`;
-  if (field !== undefined) return '--field';
-  return homology === undefined ? undefined : '--homology';
 }

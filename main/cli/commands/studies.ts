@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { splitFieldList } from '../../../engine/study/field-list.ts';
 import type { RunInput } from '../../api/records.ts';
 import { integer } from '../flags.ts';
+import { addPersistenceFlags, checkPersistenceFlags } from '../persistence-flags.ts';
 import { runAndShow } from '../run-job.ts';
 import { readSource } from '../source.ts';
 import { requireSqlite } from '../sqlite-node.ts';
@@ -11,9 +12,9 @@ export function addFields(program: Command): void {
   const command = program
     .command('fields')
     .description('compare the decompositions over several fields, and say what happens over every finite extension')
-    .argument('<file>', 'a script; - reads standard input')
+    .argument('<file>', 'a script or a persistence file; - reads standard input')
     .argument('[fields...]', "other fields than the script's own, such as GF(7,2) or ZZ/11");
-  addStudyFlags(command, 'fields').action((file: string, fields: string[], flags: StudyFlags) =>
+  addStudyFlags(addPersistenceFlags(command), 'fields').action((file: string, fields: string[], flags: StudyFlags) =>
     runStudy('fields', file, { fields: fields.flatMap(splitFieldList) }, flags),
   );
 }
@@ -37,5 +38,6 @@ async function runStudy(
 ): Promise<void> {
   if (flags.project !== undefined) await requireSqlite();
   const source = await readSource(file, flags.limit);
+  checkPersistenceFlags(source, flags);
   await runAndShow(source, studyInput(kind, source.text, request, flags), flags, (done) => printStudy(done, flags));
 }

@@ -1,0 +1,74 @@
+import { automorphisms } from '../field/embedding.ts';
+import type { Embedding } from '../field/field.ts';
+import { evaluateScript } from '../language/evaluate.ts';
+import { withField } from '../language/rewrite.ts';
+import { extendModule, extendRing } from '../module/base-change.ts';
+import type { Presentation } from '../module/presentation.ts';
+import type { ModuleSubject } from '../module/subject.ts';
+import type { DecomposeOptions } from '../options.ts';
+import { describeRing } from '../result/describe-ring.ts';
+import type { Summand } from '../result/result.ts';
+import { mapCoefficients } from '../ring/polynomial.ts';
+import { invariant } from '../support/errors.ts';
+import { conjugateOrbits, withTotals, type Column, type ComparedInput } from './column.ts';
+import { Register } from './register.ts';
+import { split, type StudiedClass } from './split.ts';
+
+export function comparedScript(script: string, options: DecomposeOptions): ComparedInput {
+  const fresh = (subject: ModuleSubject): Column => {
+    const { classes } = split(subject, { ...options, witness: false });
+    return moduleColumn(subject, classes, summandsOf(classes), options);
+  };
+  const { subject, label } = evaluateScript(script, options);
+  return {
+    label,
+    variables: subject.blocks.ring.names,
+    first: fresh(subject),
+    over: (field) => fresh(evaluateScript(withField(script, field), options).subject),
+  };
+}
+
+const summandsOf = (classes: readonly StudiedClass[]): Summand[] => classes.map(({ summand }) => summand);
+
+function moduleColumn(
+  { setting, blocks: { ring }, notes }: ModuleSubject,
+  classes: readonly StudiedClass[],
+  summands: Summand[],
+  options: DecomposeOptions,
+): Column {
+  return {
+    field: ring.field,
+    described: { field: ring.field.name, setting, ring: describeRing(ring), summands },
+    notes,
+    splitsOver: () => classes.flatMap((entry) => ((entry.summand.residueDegree ?? 1) > 1 && entry.splitsOver()) || []),
+    // Each class is one block, so the maps of a block say what that class splits into.
+    extend(inclusion) {
+      const extended = extendRing(ring, inclusion);
+      const block = (i: number): Presentation => extendModule(classes[i].module, extended, inclusion);
+      const blocks = { ring: extended, count: classes.length, block };
+      const subject = { setting, blocks, extendedFrom: inclusion, notes: [] };
+      const { classes: larger, blocks: parts } = split(subject, { ...options, witness: true });
+      const totalled = withTotals(summandsOf(larger), summands, parts);
+      return {
+        column: moduleColumn(subject, larger, totalled, options),
+        parts: [...parts],
+        conjugates: conjugateOrbits(totalled, parts, (list) => {
+          const modules = list.map((i) => larger[i].module);
+          return permutations(modules, inclusion);
+        }),
+      };
+    },
+  };
+}
+
+/** Applies each automorphism to the coefficients of each module, and looks the result up. */
+function permutations(modules: readonly Presentation[], inclusion: Embedding): number[][] {
+  const register = new Register('with twist');
+  modules.forEach((module, i) => invariant(register.enter(module).index === i, 'two classes are isomorphic'));
+  return automorphisms(inclusion).map(({ apply }) =>
+    modules.map((module) => {
+      const relations = module.relations.map((f) => mapCoefficients(f, apply));
+      return register.enter({ ...module, relations }).index;
+    }),
+  );
+}
