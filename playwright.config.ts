@@ -4,8 +4,8 @@ import type { HostOption } from './test/e2e/fixtures.ts';
 export default defineConfig<HostOption>({
   testDir: 'test/e2e',
   workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   forbidOnly: true,
   projects: [

@@ -1,28 +1,13 @@
 // Times the built workbench in Chromium: node bench/window.ts
-import type { Page } from '@playwright/test';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { launchChromium, startServe } from '../test/e2e/hosts.ts';
-import { scripts, Workbench } from '../test/e2e/workbench.ts';
+import type { Browser, Page } from '@playwright/test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { isAlive, scripts, type Workbench } from '../test/e2e/workbench.ts';
+import { report, timeToResult, withWorkbench } from './workbench.ts';
 
 const classCount = 5000;
 const repeats = 9;
 /** Between runs, as a user pauses. The queue starts its next worker in that time. */
 const pauseMilliseconds = 1500;
-
-/** Milliseconds from a click on Run until the new run's result is typeset and a frame has been drawn. */
-function timeRun(page: Page): Promise<number> {
-  return page.evaluate(async () => {
-    const heading = (): unknown => document.querySelector('[aria-label="About the run"] h2')?.textContent;
-    const [before, start] = [heading(), performance.now()];
-    document.querySelector<HTMLElement>('header .primary')?.click();
-    do await new Promise(requestAnimationFrame);
-    while (!heading() || heading() === before || document.querySelector('.formula .math:empty'));
-    await new Promise(requestAnimationFrame);
-    return performance.now() - start;
-  });
-}
 
 /** In microseconds: `dur` by the clock, and `tdur` on the processor, which a busy machine does not inflate. */
 interface TraceEvent {
@@ -33,7 +18,7 @@ interface TraceEvent {
 }
 
 /** The tasks of the page's main thread while the table of classes scrolls from top to bottom, 20 rows a frame. */
-async function tasksInScroll(page: Page): Promise<TraceEvent[]> {
+async function tasksInScroll(browser: Browser, page: Page): Promise<TraceEvent[]> {
   await browser.startTracing(page, { categories: ['devtools.timeline', 'disabled-by-default-devtools.timeline'] });
   await page.getByRole('grid').evaluate(async (table) => {
     for (let top = 0; top < table.scrollHeight; top += 640) {
@@ -50,23 +35,39 @@ async function tasksInScroll(page: Page): Promise<TraceEvent[]> {
 async function benchCachedResult(app: Workbench): Promise<void> {
   await app.newExperiment('Cached');
   await app.type(scripts.elliptic);
-  await timeRun(app.page);
+  await timeToResult(app.button('Run'));
   const times: number[] = [];
-  for (let i = 0; i < repeats; i++) {
-    await app.page.waitForTimeout(pauseMilliseconds);
-    times.push(await timeRun(app.page));
+  while (times.length < repeats) {
+    await pause(pauseMilliseconds);
+    times.push(await timeToResult(app.button('Run')));
     await app.page.getByText('The whole result came from the cache.').waitFor();
   }
-  const [median, worst] = [repeats >> 1, repeats - 1].map((i) => times.toSorted((a, b) => a - b)[i].toFixed(0));
-  console.log(`A cached result shows in ${median} ms (median of ${repeats}; worst ${worst} ms; target 200 ms)`);
+  report('A cached result shows', times, 200);
 }
 
-async function benchScrolling(app: Workbench): Promise<void> {
+/** From the key until the window says so and the process is gone. */
+async function benchCancel(app: Workbench): Promise<void> {
+  await app.newExperiment('Cancelled');
+  const times: number[] = [];
+  while (times.length < repeats) {
+    await app.run(scripts.slow);
+    const worker = await app.workerId();
+    await pause(pauseMilliseconds);
+    const start = performance.now();
+    await app.page.keyboard.press('ControlOrMeta+.');
+    await app.page.waitForFunction(() => document.querySelector('[role=status]')?.textContent?.includes('Cancelled.'));
+    while (isAlive(worker)) await pause(1);
+    times.push(performance.now() - start);
+  }
+  report('A run is cancelled', times, 1000);
+}
+
+async function benchScrolling(app: Workbench, browser: Browser): Promise<void> {
   await app.newExperiment('Many classes');
   await app.type(`R = ZZ/101[x]\nsummands R^{1..${classCount}}`);
-  await timeRun(app.page);
+  await timeToResult(app.button('Run'));
   await app.page.getByText(`in ${classCount} classes`).last().waitFor();
-  const tasks = await tasksInScroll(app.page);
+  const tasks = await tasksInScroll(browser, app.page);
   const [clock, processor] = (['dur', 'tdur'] as const).map((time) =>
     (tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0) / 1000).toFixed(0),
   );
@@ -75,17 +76,8 @@ async function benchScrolling(app: Workbench): Promise<void> {
   );
 }
 
-const scratch = mkdtempSync(join(tmpdir(), 'summands-bench-'));
-const browser = await launchChromium();
-const app = new Workbench({ projects: scratch, data: join(scratch, 'data') }, (...rest) =>
-  startServe(browser, ...rest),
-);
-await app.start();
-try {
+await withWorkbench(async (app, browser) => {
   await benchCachedResult(app);
-  await benchScrolling(app);
-} finally {
-  await app.stop();
-  await browser.close();
-  rmSync(scratch, { recursive: true, force: true });
-}
+  await benchCancel(app);
+  await benchScrolling(app, browser);
+});

@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import type { Result, Witness } from '../../engine/result/result.ts';
+import type { Witness } from '../../engine/result/result.ts';
 import * as records from './records.ts';
+import { storedResult } from './stored-result.ts';
 
 const { count, id, line } = records;
 const nothing = z.object({});
@@ -73,10 +74,15 @@ export const calls = {
   /** The script and options as they were. Passing them to `runs.start` repeats the run. */
   'runs.input': call(ofRun, records.runInput),
   /** The result of a finished decomposition, without its witness. */
-  'runs.result': call(ofRun, z.custom<Result>()),
+  'runs.result': call(ofRun, storedResult),
   'runs.witness': call(ofRun, z.custom<Witness>().nullable()),
   /** A script in which Macaulay2 checks the result of a finished decomposition. `null` if its job was cancelled. */
   'runs.macaulay2': call(ofRun, z.string().nullable()),
+  /** Checks the stored result and its maps against its script. `null` if the job was cancelled. */
+  'runs.verify': call(
+    ofRun,
+    z.object({ ok: z.boolean(), checked: z.array(z.string()), failure: z.string().optional() }).nullable(),
+  ),
   /** The outcome of a finished run of any kind. */
   'runs.outcome': call(ofRun, z.unknown()),
   'runs.cells': call(ofRun, z.array(records.cell)),

@@ -34,7 +34,9 @@ export function createClient(host: Client['host'], transport: Transport): Client
       // Reactive proxies cannot cross to another process; their JSON can.
       const answer = reply.parse(JSON.parse(await transport.send(name, JSON.parse(JSON.stringify(input)))));
       if ('error' in answer) throw new Error(answer.error);
-      return calls[name].output.parse(answer.value) as CallOutput<Name>;
+      const checked = calls[name].output.safeParse(answer.value);
+      if (!checked.success) throw new Error(checked.error.issues[0].message);
+      return checked.data as CallOutput<Name>;
     },
 
     on<Type extends AppEvent['type']>(type: Type, listener: (event: EventOf<Type>) => void): () => void {

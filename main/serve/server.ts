@@ -21,6 +21,8 @@ export interface ServerOptions {
 
 export interface Server {
   url: string;
+  /** Returns how many finished runs still cannot be stored. */
+  saveAll(): number;
   close(): void;
 }
 
@@ -63,7 +65,11 @@ export async function startServer({ port, ...folders }: ServerOptions): Promise<
     const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : (systemCause(error) ?? messageOf(error));
     throw new Refusal(`Port ${port} cannot be used: ${cause}. Choose another with --port.`);
   });
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`, close };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
+    saveAll: () => workbench.projects.saveAll(),
+    close,
+  };
 }
 
 async function answer(

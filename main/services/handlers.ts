@@ -75,13 +75,8 @@ export function createHandlers(projects: Projects, preferences: Preferences, que
     'runs.input': ({ project, run }) => runner(project).input(run),
     'runs.result': ({ project, run }) => outcomeOf(runner(project), run),
     'runs.witness': ({ project, run }) => new Json(runner(project).document(run, 'witness')),
-    'runs.macaulay2': async ({ project, run }) => {
-      const script = withWitness(outcomeOf(runner(project), run).text, runner(project).document(run, 'witness'));
-      const input = { kind: 'macaulay2', script, options: runner(project).input(run).options } as const;
-      const finished = await runner(project).aside(run, input);
-      if (finished.status === 'failed') throw new Refusal(finished.failure.message);
-      return new Json(finished.status === 'done' ? finished.outcome : null);
-    },
+    'runs.macaulay2': ({ project, run }) => jobOnResult(runner(project), run, 'macaulay2'),
+    'runs.verify': ({ project, run }) => jobOnResult(runner(project), run, 'verification'),
     'runs.outcome': ({ project, run }) => outcomeOf(runner(project), run),
     'runs.cells': ({ project, run }) => runner(project).cells(run),
     'runs.cancel': ({ project, run }) => runner(project).cancel(run),
@@ -114,6 +109,14 @@ function outcomeOf(runner: Runner, run: number): Json {
   const outcome = runner.document(run, 'outcome');
   if (outcome === null) throw new Refusal('This run has no result.');
   return new Json(outcome);
+}
+
+/** The outcome of a job whose input is the result of a run, with its witness. */
+async function jobOnResult(runner: Runner, run: number, kind: 'macaulay2' | 'verification'): Promise<Json> {
+  const script = withWitness(outcomeOf(runner, run).text, runner.document(run, 'witness'));
+  const finished = await runner.aside(run, { kind, script, options: runner.input(run).options });
+  if (finished.status === 'failed') throw new Refusal(finished.failure.message);
+  return new Json(finished.status === 'done' ? finished.outcome : null);
 }
 
 /** Returns what the cache holds afterwards. */

@@ -71,7 +71,9 @@ function compare(): void {
     </DataTable>
     <template v-if="selected && pinned">
       <div class="row">
-        <h2 class="grow">Select a run to compare with run {{ pinned.id }}</h2>
+        <h2 class="grow">
+          {{ selected === pinned ? 'Select a run to compare with' : `Run ${selected.id} beside` }} run {{ pinned.id }}
+        </h2>
         <button class="button" @click="pinnedId = undefined">Stop comparing</button>
       </div>
       <RunComparison

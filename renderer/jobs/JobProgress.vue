@@ -13,6 +13,11 @@ const activity = computed(() => {
   if (job?.state === 'queued') return 'Waiting for a free worker';
   return job?.phase ? phaseNames[job.phase] : 'Starting';
 });
+/** Until a block is done there is nothing to measure by, and a bar without a value only shows that work goes on. */
+const measure = computed(() => {
+  if (job?.state === 'queued') return { value: 0 };
+  return job?.blocksDone ? { value: job.blocksDone, max: job.blocksTotal } : {};
+});
 </script>
 
 <template>
@@ -24,7 +29,7 @@ const activity = computed(() => {
         {{ formatSeconds(job.seconds) }} · {{ formatBytes(job.memory) }}
       </span>
     </div>
-    <progress aria-label="Blocks done" :value="job?.blocksDone ?? 0" :max="job?.blocksTotal || 1" />
+    <progress aria-label="Blocks done" v-bind="measure" />
     <button class="button" @click="emit('cancel')">Cancel</button>
   </div>
 </template>

@@ -13,6 +13,9 @@ const { matrix, before = '' } = defineProps<{ matrix: TextMatrix; label: string;
 const typesetAtOnce = 900;
 const typesetOnRequest = 9000;
 
+/** A thin matrix with more rows is set as a transpose. */
+const mostRowsUpright = 12;
+
 const messages = useMessages();
 const requested = ref(false);
 watch(
@@ -32,6 +35,12 @@ const shown = computed(() => {
 const whole = computed(() => shown.value.length === matrix.length && (shown.value[0]?.length ?? 0) === columns.value);
 const typeset = computed(() => requested.value || (whole.value && weight(shown.value) <= typesetAtOnce));
 const cornerSize = computed(() => `${shown.value.length} × ${shown.value[0]?.length}`);
+const tex = computed(() => {
+  if (!whole.value) return matrixLatex(shown.value);
+  if (matrix.length <= Math.max(mostRowsUpright, 2 * columns.value) || !columns.value)
+    return before + matrixLatex(matrix);
+  return `${before}${matrixLatex(matrix[0].map((_, j) => matrix.map((row) => row[j])))}^{\\mathsf{T}}`;
+});
 </script>
 
 <template>
@@ -45,7 +54,7 @@ const cornerSize = computed(() => `${shown.value.length} × ${shown.value[0]?.le
       <button class="link" @click="messages.copy(matrixLatex(matrix), 'the matrix as LaTeX')">Copy as LaTeX</button>
     </figcaption>
     <div v-if="typeset" class="matrix" tabindex="0" role="group" :aria-label="label">
-      <MathTex :tex="(whole ? before : '') + matrixLatex(shown)" display />
+      <MathTex :tex="tex" display />
     </div>
     <div v-else class="request">
       <button v-if="shown.length" class="button" @click="requested = true">

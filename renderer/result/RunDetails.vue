@@ -6,6 +6,7 @@ import { phases } from '../../engine/support/progress.ts';
 import type { Run } from '../../main/api/index.ts';
 import { formatBytes, formatDate, formatSeconds } from '../components/format.ts';
 import { phaseNames } from '../jobs/phases.ts';
+import VerifyAgain from './VerifyAgain.vue';
 
 const { run, result } = defineProps<{ run: Run; result: Result }>();
 
@@ -21,9 +22,10 @@ const cacheUse = computed(() => {
   if (!result.cache) return 'Not in use.';
   const { result: whole, blocks, endomorphismsReused, endomorphismsSolved } = result.cache;
   if (whole) return 'The whole result came from the cache.';
-  const reused = `${counted(blocks, 'block')} and ${counted(endomorphismsReused, 'basis', 'bases')} of endomorphisms`;
-  const solved = `${counted(endomorphismsSolved, 'basis was', 'bases were')} solved for.`;
-  return `${blocks + endomorphismsReused ? reused : 'Nothing'} came from the cache; ${solved}`;
+  const bases = (count: number): string => `${counted(count, 'basis', 'bases')} of endomorphisms`;
+  const reused = [blocks && counted(blocks, 'block'), endomorphismsReused && bases(endomorphismsReused)];
+  const solved = endomorphismsSolved ? `; ${bases(endomorphismsSolved)} had to be computed` : '';
+  return `${reused.filter(Boolean).join(' and ') || 'Nothing'} came from the cache${solved}.`;
 });
 </script>
 
@@ -36,16 +38,18 @@ const cacheUse = computed(() => {
         <dd>{{ formatDate(run.date) }}</dd>
         <dt>Time</dt>
         <dd>{{ formatSeconds(run.seconds ?? 0) }}</dd>
-        <template v-if="run.peakMemory"
-          ><dt>Memory</dt>
-          <dd>{{ formatBytes(run.peakMemory) }}</dd></template
-        >
+        <template v-if="run.peakMemory">
+          <dt>Memory</dt>
+          <dd>{{ formatBytes(run.peakMemory) }}</dd>
+        </template>
         <dt>Seed</dt>
         <dd>{{ run.seed }}</dd>
         <dt>Version</dt>
         <dd>{{ run.version }}</dd>
         <dt>Cache</dt>
         <dd>{{ cacheUse }}</dd>
+        <dt>Maps</dt>
+        <dd><VerifyAgain :key="run.id" :run="run" /></dd>
       </dl>
     </section>
     <section v-if="timings.length" class="stack">

@@ -113,6 +113,8 @@ const menu = [
 
 <style scoped>
 .panel-card {
+  position: sticky;
+  top: 12px;
   padding: 10px 16px 14px;
 }
 

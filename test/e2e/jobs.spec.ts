@@ -1,5 +1,5 @@
 import { expect, test } from './fixtures.ts';
-import { scripts } from './workbench.ts';
+import { isAlive, scripts } from './workbench.ts';
 
 test('a run is cancelled, and stays in the history', async ({ app }) => {
   await app.newExperiment('Slow');
@@ -34,11 +34,3 @@ test('a run that was interrupted by quitting is resumed', async ({ app }) => {
   await app.button('Cancel').click();
   await expect(app.page.getByText('Nothing is running')).toBeVisible();
 });
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}

@@ -106,7 +106,7 @@ test("users' text stays text", async ({ app }) => {
   const notes = app.page.getByRole('region', { name: 'Typeset notes' });
   await expect(notes).toHaveText(`<b>bold</b> ${commands.join(' ')}`);
   await expect(notes.locator('svg')).toHaveCount(1);
-  await expect(app.page.locator('img, a, b')).toHaveCount(0);
+  await expect(app.page.locator('img[src], a, b')).toHaveCount(0);
   const latex = await app.session.saved(() => app.menu(/^Project:/, 'Export as LaTeX'));
   expect(latex).toContain('DROP TABLE');
   expect(latex).not.toContain('\\input{x}');

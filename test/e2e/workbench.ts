@@ -7,8 +7,16 @@ export const scripts = {
   plane: (p: number) => `R = ZZ/${p}[x,y,z]\nX = Proj R\nsummands frobeniusPushforward(1, OO_X)`,
   elliptic: 'R = ZZ/7[x,y,z]/(x^3+y^3+z^3)\nX = Proj R\nsummands frobeniusPushforward(1, OO_X)',
   /** It takes far longer than any spec waits. */
-  slow: 'R = ZZ/23[x,y,z,w]/(x^3+y^3+z^3+w^3+x*y*z+2*y*z*w+x^2*w)\nX = Proj R\nsummands frobeniusPushforward(1, OO_X)',
+  slow: 'R = ZZ/53[x,y,z,w]/(x^3+y^3+z^3+w^3+x*y*z+2*y*z*w+x^2*w)\nX = Proj R\nsummands frobeniusPushforward(1, OO_X)',
 };
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
 
 /** The application as a user meets it. It records every request, and every error of the page. */
 export class Workbench {

@@ -1,14 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test, vi } from 'vitest';
 import { verify } from '../../engine/index.ts';
+import { Monitor } from '../../engine/support/progress.ts';
 import type { RunInput } from '../../main/api/index.ts';
+import { compute } from '../../main/jobs/compute.ts';
 import { failed } from '../../main/jobs/job.ts';
 import { manualWorkers, patience, startApplication } from './support/application.ts';
-import { doneWith, elliptic, endless, inputOf, small } from './support/samples.ts';
+import { doneWith, elliptic, endless, grassmannian, inputOf, small } from './support/samples.ts';
 
 // In this process only, a run of many cells has one for each letter of its script.
 vi.mock('../../main/jobs/kinds.ts', () => ({
   loadKind: async () => ({
+    ...(await import('../../main/jobs/kinds/decomposition.ts')).decomposition,
     plan: ({ script }: RunInput) => [...script].map((label) => ({ label, input: inputOf(label), timeout: 9 })),
   }),
 }));
@@ -59,10 +62,32 @@ describe('with real workers', () => {
     expect((await app.ended(waiting)).status).toBe('done');
   });
 
+  test('a resumed run skips the blocks that it had finished', async () => {
+    const workers = manualWorkers();
+    const first = await startApplication(workers);
+    const run = await first.start(grassmannian);
+    const quitHalfWay = new Monitor(({ blocksDone, blocksTotal }) => {
+      if (blocksDone > blocksTotal / 2) throw new Error('Quit.');
+    });
+    await compute((await workers.next()).request, quitHalfWay);
+    first.workbench.close();
+
+    const { call, project, ended, result } = await startApplication({}, first.folder);
+    await call('runs.resume', { project, run });
+    expect((await ended(run)).status).toBe('done');
+    const { cache, summands } = await call('runs.result', { project, run });
+    const fromScratch = await call('cache.clear', {}).then(() => result(grassmannian));
+    expect(cache?.blocks).toBeGreaterThan(fromScratch.cache!.blocks);
+    expect(summands).toEqual(fromScratch.summands);
+  });
+
   test('a job fails at its memory limit', async () => {
     const { call, start, ended } = await startApplication();
     await call('settings.update', { memoryMegabytes: 128 });
-    expect((await ended(await start(endless))).failure).toMatchObject({ cause: 'memory', message: /128 MB/ });
+    expect((await ended(await start(endless))).failure).toMatchObject({
+      cause: 'memory',
+      message: expect.stringContaining('128 MB'),
+    });
   });
 });
 

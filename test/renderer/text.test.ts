@@ -70,8 +70,18 @@ it('sets the invariants of the residue field of the plane', () => {
     [[1], -2],
     [[2], 1],
   ];
-  expect(hilbertSeriesLatex({ numerator, denominator: [[1], [1]] })).toBe('\\dfrac{1-2T+T^{2}}{(1-T)^{2}}');
+  expect(hilbertSeriesLatex({ numerator, denominator: [[1], [1]] })).toBe('1');
   expect(bettiLatex({ steps: [[[0]], [[1], [1]], [[2]]], complete: true })).toContain(
     '\\text{total} & 1 & 2 & 1 \\\\ 0 & 1 & 2 & 1',
   );
+});
+
+it.each([
+  [[1, 0, 0, -1], [1, 1, 1], '\\dfrac{1+T+T^{2}}{(1-T)^{2}}'],
+  [[1, 0, 0, 0, 0, 0, -1], [4, 3, 2], '\\dfrac{1+T^{3}}{(1-T^{4})(1-T^{2})}'],
+  [[0, 0, 3, -3], [5, 1], '\\dfrac{3T^{2}}{1-T^{5}}'],
+  [[2, 1], [1], '\\dfrac{2+T}{1-T}'],
+])('cancels the Hilbert series %j over the degrees %j', (coefficients, degrees, latex) => {
+  const numerator = coefficients.map((c, i): [number[], number] => [[i], c]).filter(([, c]) => c);
+  expect(hilbertSeriesLatex({ numerator, denominator: degrees.map((d) => [d]) })).toBe(latex);
 });

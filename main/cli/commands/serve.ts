@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { resolve } from 'node:path';
+import { counted } from '../../../engine/formats/sentences.ts';
 import { dataFolder, projectsFolder } from '../../layout.ts';
 import { integer } from '../flags.ts';
 import { print, printError } from '../output.ts';
@@ -30,11 +31,24 @@ async function serve(flags: Flags): Promise<void> {
     projectsFolder: resolve(flags.folder ?? projectsFolder()),
     dataFolder: resolve(flags.data ?? dataFolder()),
   };
-  const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
+  const stopped = nextSignal();
   const server = await startServer({ port: flags.port, ...folders });
   await print(server.url);
   if (process.stderr.isTTY) await printError(`Projects are in ${folders.projectsFolder}. Ctrl+C stops the server.`);
   if (flags.open) (await import('../../serve/open-browser.ts')).openBrowser(server.url, folders.dataFolder);
-  await stopped;
+  if ((await stopped) === 'SIGINT') await holdForUnsaved(server.saveAll());
   server.close();
+}
+
+function nextSignal(): Promise<NodeJS.Signals> {
+  return new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
+}
+
+/** Results that a full disk would not take exist only in this process. */
+async function holdForUnsaved(runs: number): Promise<void> {
+  if (runs === 0) return;
+  const again = nextSignal();
+  const advice = 'Make room on the disk, or export from the window. Ctrl+C tries once more and stops.';
+  await printError(`${counted(runs, 'finished run')} could not be saved. ${advice}`);
+  await again;
 }

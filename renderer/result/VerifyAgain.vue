@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import type { CallOutput, Run } from '../../main/api/index.ts';
+import { api } from '../stores/api.ts';
+import { useRuns } from '../stores/runs.ts';
+
+/** A stored result says of itself that it was verified. This checks it here and now, as `summands verify` does. */
+const { run } = defineProps<{ run: Run }>();
+const runs = useRuns();
+const busy = ref(false);
+const verdict = ref<CallOutput<'runs.verify'>>(null);
+
+async function verify(): Promise<void> {
+  busy.value = true;
+  verdict.value = await api.call('runs.verify', runs.scopeOf(run)).finally(() => (busy.value = false));
+}
+</script>
+
+<template>
+  <div aria-live="polite">
+    <span v-if="busy" class="muted">Verifying…</span>
+    <button v-else-if="!verdict" class="link" @click="verify">Verify again</button>
+    <p v-else-if="verdict.ok"><span class="good">Verified just now.</span> {{ verdict.checked.join(' ') }}</p>
+    <p v-else class="notice bad"><strong>Not verified:</strong> {{ verdict.failure }}</p>
+  </div>
+</template>
