@@ -24,9 +24,16 @@ export function modulusOf(field: Field): number {
   return field.degree === 1 && field.characteristic < 2 ** 31 ? field.characteristic : 0;
 }
 
+/** V8 keeps a tiny array on its heap. Any other needs a buffer, which is slow to make, so small arrays share one. */
+const [largestOnHeap, slabBytes] = [64, 2 ** 16];
+let [slab, slabUsed] = [new ArrayBuffer(0), slabBytes];
+
 export function zeroResidues(p: number, length: number): Residues {
-  if (p <= 2 ** 8) return new Uint8Array(length);
-  return p <= 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
+  const Kind = p <= 2 ** 8 ? Uint8Array : p <= 2 ** 16 ? Uint16Array : Uint32Array;
+  const bytes = 16 * Math.ceil((length * Kind.BYTES_PER_ELEMENT) / 16);
+  if (bytes <= largestOnHeap || bytes > slabBytes / 8) return new Kind(length);
+  if (slabUsed + bytes > slabBytes) [slab, slabUsed] = [new ArrayBuffer(slabBytes), 0];
+  return new Kind(slab, (slabUsed += bytes) - bytes, length);
 }
 
 export function zeroEntries(field: Field, length: number): Entries {

@@ -108,7 +108,9 @@ export class Matrix {
   }
 
   clone(): Matrix {
-    return new Matrix(this.field, this.rows, this.columns, this.entries.slice());
+    const result = Matrix.zero(this.field, this.rows, this.columns);
+    copyRun(this.entries, 0, result.entries, 0, this.entries.length);
+    return result;
   }
 
   equals(other: Matrix): boolean {

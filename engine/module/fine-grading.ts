@@ -1,8 +1,9 @@
-import { addDegrees, compareDegrees, degreeKey, dot, primitive, type Degree } from '../ring/grading.ts';
+import { addDegrees, compareDegrees, dot, primitive, subtractDegrees, type Degree } from '../ring/grading.ts';
+import { DegreeMap } from '../ring/degree-map.ts';
 import { ONE, type Monomial } from '../ring/monomials.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
-import { complement, getOrCreate, range } from '../support/lists.ts';
+import { complement, getOrCreate, groupBy, range } from '../support/lists.ts';
 import type { Presentation } from './presentation.ts';
 
 /** The standard monomials of one degree, descending. */
@@ -12,6 +13,11 @@ export interface MonomialBasis {
 }
 
 const NO_MONOMIALS: MonomialBasis = { monomials: [], positions: new Map() };
+
+/** With fewer free variables, a search within one degree is short. With more, all degrees of a weight are listed at once. */
+const LEAST_FREE_FOR_LAYERS = 3;
+const LARGEST_LAYER = 50_000;
+const HEAVIEST_LAYER = 32;
 
 /** A linear form on exponents, which is positive at its pivot. Every other form of its grading is zero there. */
 interface Form {
@@ -25,8 +31,10 @@ export class FineGrading {
   readonly forms: readonly Form[];
   private readonly freeVariables: number[];
   private readonly degrees = new Map<Monomial, Degree>();
-  private readonly distinctDegrees = new Map<string, Degree>();
-  private readonly bases = new Map<string, MonomialBasis>();
+  private readonly distinctDegrees = new DegreeMap<Degree>();
+  private readonly bases = new DegreeMap<MonomialBasis>();
+  /** The standard monomials of each weight that was listed whole, and null where there were too many. */
+  private readonly layers = new Map<number, readonly Monomial[] | null>();
 
   constructor(ring: Ring, forms: readonly Form[]) {
     this.ring = ring;
@@ -37,10 +45,12 @@ export class FineGrading {
 
   /** Equal degrees are the same array. */
   degreeOf(monomial: Monomial): Degree {
-    return getOrCreate(this.degrees, monomial, () => {
-      const degree = this.refine(this.ring.degreeOf(monomial), this.ring.monomials.exponents(monomial));
-      return getOrCreate(this.distinctDegrees, degreeKey(degree), () => degree);
-    });
+    let degree = this.degrees.get(monomial);
+    if (!degree) {
+      const found = this.refine(this.ring.degreeOf(monomial), this.ring.monomials.exponents(monomial));
+      this.degrees.set(monomial, (degree = getOrCreate(this.distinctDegrees, found, () => found)));
+    }
+    return degree;
   }
 
   refine(degree: Degree, exponents: readonly number[]): Degree {
@@ -49,10 +59,48 @@ export class FineGrading {
 
   /** The ring must be graded. */
   basis(degree: Degree): MonomialBasis {
-    if (this.ring.weightOf(degree) < 0) return NO_MONOMIALS;
-    return getOrCreate(this.bases, degreeKey(degree), () => {
-      const monomials = this.enumerate(degree).sort((a, b) => this.ring.monomials.compare(b, a));
-      return { monomials, positions: new Map(monomials.map((monomial, index) => [monomial, index])) };
+    const weight = this.ring.weightOf(degree);
+    if (weight < 0) return NO_MONOMIALS;
+    if (this.layer(weight)) return this.bases.get(degree) ?? NO_MONOMIALS;
+    return getOrCreate(this.bases, degree, () => this.basisOf(this.enumerate(degree)));
+  }
+
+  /** The basis in the degree a - b, given the hash of that. */
+  basisBetween(a: Degree, b: Degree, hash: number): MonomialBasis {
+    const known = this.bases.atDifference(a, b, hash);
+    if (known) return known;
+    return this.layers.get(this.ring.weightOf(a) - this.ring.weightOf(b))
+      ? NO_MONOMIALS
+      : this.basis(subtractDegrees(a, b));
+  }
+
+  private basisOf(monomials: Monomial[]): MonomialBasis {
+    if (monomials.length === 0) return NO_MONOMIALS;
+    monomials.sort((a, b) => this.ring.monomials.compare(b, a));
+    const positions = new Map<Monomial, number>();
+    monomials.forEach((monomial, index) => positions.set(monomial, index));
+    return { monomials, positions };
+  }
+
+  /** The standard monomials of one weight, if it pays to list them. That records the bases of all their degrees. */
+  private layer(weight: number): readonly Monomial[] | null {
+    if (this.freeVariables.length < LEAST_FREE_FOR_LAYERS || weight > HEAVIEST_LAYER) return null;
+    return getOrCreate(this.layers, weight, () => {
+      const { ring } = this;
+      const table = ring.monomials;
+      const found = new Set(weight === 0 && ring.isStandard(ONE) ? [ONE] : []);
+      for (const [v, step] of table.weights.entries()) {
+        const below = step <= weight ? this.layer(weight - step) : [];
+        if (!below || found.size > LARGEST_LAYER) return null;
+        for (const monomial of below) {
+          const product = table.multiply(monomial, table.variable(v));
+          if (ring.isStandard(product)) found.add(product);
+        }
+      }
+      groupBy(found, (monomial) => this.degreeOf(monomial)).forEach((list, degree) =>
+        this.bases.set(degree, this.basisOf(list)),
+      );
+      return [...found];
     });
   }
 
@@ -76,7 +124,7 @@ export class FineGrading {
       complete();
       for (let k = first; k < freeVariables.length; k++) {
         const v = freeVariables[k];
-        for (let next = monomial; table.weight(next) + table.weights[v] <= weight; ) {
+        for (let next = monomial; table.weight(next) + table.weights[v] <= weight;) {
           next = table.multiply(next, table.variable(v));
           if (!ring.isStandard(next)) break;
           exponents[v]++;
@@ -94,40 +142,50 @@ export class FineGrading {
 class FormSpace {
   forms: readonly Form[];
   private readonly ring: Ring;
-  /** The value of each form on each monomial that was asked for. */
-  private values = new Map<Monomial, number[]>();
+  /** The values of the forms on the monomials and on the vectors of exponents that were asked for. */
+  private values: Map<Monomial | readonly number[], number[]> = new Map();
 
   constructor(ring: Ring, forms: readonly Form[]) {
     this.ring = ring;
     this.forms = forms;
   }
 
-  requireHomogeneous({ monomials }: Polynomial): void {
-    for (let t = 1; t < monomials.length; t++) {
-      if (compareDegrees(this.valuesAt(monomials[0]), this.valuesAt(monomials[t])) === 0) continue;
-      const table = this.ring.monomials;
-      this.requireZero(table.exponents(monomials[0]).map((power, v) => power - table.exponent(monomials[t], v)));
+  /** Each term of the polynomial, moved by the exponents `offset`, must have the degree of the exponents `total`. */
+  requireDegree({ monomials }: Polynomial, offset: readonly number[], total: readonly number[]): void {
+    let [start, end] = [this.valuesAt(offset), this.valuesAt(total)];
+    for (let t = 0; t < monomials.length; t++) {
+      const step = this.valuesAt(monomials[t]);
+      let k = 0;
+      while (k < step.length && start[k] + step[k] === end[k]) k++;
+      if (k === step.length) continue;
+      this.requireZero(subtractDegrees(addDegrees(offset, this.ring.monomials.exponents(monomials[t])), total));
+      [start, end] = [this.valuesAt(offset), this.valuesAt(total)];
     }
   }
 
-  requireZero(difference: readonly number[]): void {
+  private requireZero(difference: readonly number[]): void {
     const dropped = this.forms.find((form) => dot(form.weights, difference) !== 0);
     if (!dropped) return;
     const value = BigInt(dot(dropped.weights, difference));
     const sign = value < 0n ? -1n : 1n;
     const eliminate = ({ pivot, weights }: Form): Form => {
       const own = BigInt(dot(weights, difference));
-      return { pivot, weights: primitive(weights.map((w, v) => sign * (value * BigInt(w) - own * BigInt(dropped.weights[v])))) };
+      return {
+        pivot,
+        weights: primitive(weights.map((w, v) => sign * (value * BigInt(w) - own * BigInt(dropped.weights[v])))),
+      };
     };
     this.forms = this.forms.filter((form) => form !== dropped).map(eliminate);
     this.values = new Map();
   }
 
-  private valuesAt(monomial: Monomial): number[] {
-    return getOrCreate(this.values, monomial, () => {
-      const exponents = this.ring.monomials.exponents(monomial);
-      return this.forms.map((form) => dot(form.weights, exponents));
-    });
+  private valuesAt(key: Monomial | readonly number[]): number[] {
+    let values = this.values.get(key);
+    if (!values) {
+      const exponents = typeof key === 'number' ? this.ring.monomials.exponents(key) : key;
+      this.values.set(key, (values = this.forms.map((form) => dot(form.weights, exponents))));
+    }
+    return values;
   }
 }
 
@@ -143,7 +201,8 @@ function gradingsOf(ring: Ring): RingGradings {
     const variables = range(0, ring.names.length);
     const axes = variables.map((pivot) => ({ pivot, weights: variables.map((v) => Number(v === pivot)) }));
     const space = new FormSpace(ring, axes);
-    for (const f of ring.ideal) space.requireHomogeneous(f);
+    const table = ring.monomials;
+    for (const f of ring.ideal) space.requireDegree(f, table.exponents(ONE), table.exponents(f.monomials[0]));
     return { finest: space.forms, known: new Map() };
   });
 }
@@ -152,7 +211,10 @@ function gradingsOf(ring: Ring): RingGradings {
  * The finest torsion-free grading that keeps the ring and all these presentations homogeneous, with the fine degrees
  * of the generators of each. On each connected component they are unique up to a shift.
  */
-export function finestGrading(ring: Ring, modules: readonly Presentation[]): { grading: FineGrading; degrees: Degree[][] } {
+export function finestGrading(
+  ring: Ring,
+  modules: readonly Presentation[],
+): { grading: FineGrading; degrees: Degree[][] } {
   const { finest, known } = gradingsOf(ring);
   const space = new FormSpace(ring, finest);
   const offsets = modules.map((module) => placeGenerators(module, space));
@@ -169,7 +231,6 @@ function placeGenerators({ ring, relations }: Presentation, space: FormSpace): (
   relations.forEachEntry((row, column) => touching[row].push(column));
   const offsets = new Array<readonly number[]>(relations.rowCount);
   const visited = new Uint8Array(relations.columnCount);
-  const difference = ring.names.map(() => 0);
   for (let root = 0; root < relations.rowCount; root++) {
     if (offsets[root]) continue;
     offsets[root] = table.exponents(ONE);
@@ -179,14 +240,14 @@ function placeGenerators({ ring, relations }: Presentation, space: FormSpace): (
         if (visited[j]) continue;
         visited[j] = 1;
         const total = addDegrees(offsets[row], table.exponents(relations.get(row, j).monomials[0]));
-        relations.columns[j].rows.forEach((other, k) => {
-          const entry = relations.columns[j].entries[k];
-          space.requireHomogeneous(entry);
-          for (let v = 0; v < total.length; v++) difference[v] = total[v] - table.exponent(entry.monomials[0], v) - (offsets[other]?.[v] ?? 0);
-          if (offsets[other]) return space.requireZero(difference);
-          offsets[other] = [...difference];
-          reached.push(other);
-        });
+        const { rows, entries } = relations.columns[j];
+        for (let k = 0; k < rows.length; k++) {
+          if (!offsets[rows[k]]) {
+            offsets[rows[k]] = subtractDegrees(total, table.exponents(entries[k].monomials[0]));
+            reached.push(rows[k]);
+          }
+          space.requireDegree(entries[k], offsets[rows[k]], total);
+        }
       }
     }
   }

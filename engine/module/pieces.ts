@@ -2,12 +2,13 @@ import type { Scalar } from '../field/field.ts';
 import { Matrix } from '../linalg/matrix.ts';
 import { RowSpace } from '../linalg/row-space.ts';
 import { readPolynomial } from '../ring/coefficients.ts';
-import { addDegrees, degreeKey, subtractDegrees, type Degree } from '../ring/grading.ts';
+import { DegreeMap, hashOfDegree } from '../ring/degree-map.ts';
+import { addDegrees, type Degree } from '../ring/grading.ts';
 import { ONE, type Monomial } from '../ring/monomials.ts';
-import { columnOf, type Column } from '../ring/poly-matrix.ts';
+import { columnAlong, type Column } from '../ring/poly-matrix.ts';
 import type { Ring } from '../ring/ring.ts';
 import { invariant, present } from '../support/errors.ts';
-import { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
+import { getOrCreate, range, sumOf } from '../support/lists.ts';
 import { finestGrading, type FineGrading, type MonomialBasis } from './fine-grading.ts';
 import { compareByWeight, type Presentation } from './presentation.ts';
 
@@ -15,15 +16,23 @@ import { compareByWeight, type Presentation } from './presentation.ts';
 export interface Group<T> {
   readonly degree: Degree;
   readonly weight: number;
+  readonly hash: number;
   readonly members: T[];
 }
 
 /** Groups by degree, in ascending order of weight. */
 export function groupByDegree<T>(ring: Ring, items: readonly T[], degreeOf: (item: T) => Degree): Group<T>[] {
-  const groups = [...groupBy(items, (item) => degreeKey(degreeOf(item))).values()].map((members) => {
-    const degree = degreeOf(members[0]);
-    return { degree, weight: ring.weightOf(degree), members };
-  });
+  const known = new DegreeMap<Group<T>>();
+  const groups: Group<T>[] = [];
+  for (const item of items) {
+    const degree = degreeOf(item);
+    let group = known.get(degree);
+    if (!group) {
+      groups.push((group = { degree, weight: ring.weightOf(degree), hash: hashOfDegree(degree), members: [] }));
+      known.set(degree, group);
+    }
+    group.members.push(item);
+  }
   return groups.sort((a, b) => compareByWeight(ring, a.degree, b.degree));
 }
 
@@ -37,10 +46,10 @@ export class FreePiece {
   constructor(grading: FineGrading, generators: readonly Group<number>[], degree: Degree) {
     this.grading = grading;
     this.degree = degree;
-    const weight = grading.ring.weightOf(degree);
+    const [weight, hash] = [grading.ring.weightOf(degree), hashOfDegree(degree)];
     for (const group of generators) {
       if (group.weight > weight) break;
-      const basis = grading.basis(subtractDegrees(degree, group.degree));
+      const basis = grading.basisBetween(degree, group.degree, hash - group.hash);
       if (basis.monomials.length === 0) continue;
       for (const generator of group.members) {
         this.slots.set(generator, { start: this.size, basis });
@@ -97,20 +106,21 @@ export class FreePiece {
 
   /** The elements with these rows as their coordinates. */
   elements(coordinates: Matrix): Column[] {
-    const slots = [...this.slots];
+    const generators = [...this.slots.keys()].sort((a, b) => a - b);
+    const slots = generators.map((generator) => present(this.slots.get(generator), 'a slot'));
     return range(0, coordinates.rows).map((row) =>
-      columnOf(slots.map(([generator, { start, basis }]) => [generator, readPolynomial(coordinates, row, start, basis.monomials)])),
+      columnAlong(generators, (k) => readPolynomial(coordinates, row, slots[k].start, slots[k].basis.monomials)),
     );
   }
 
   /** The span of the multiples, in this degree, of these relations. */
   spanOfMultiples(relations: readonly Group<Column>[]): RowSpace {
     const { ring } = this.grading;
-    const weight = ring.weightOf(this.degree);
+    const [weight, hash] = [ring.weightOf(this.degree), hashOfDegree(this.degree)];
     const multiples: Matrix[] = [];
     for (const group of this.size === 0 ? [] : relations) {
       if (group.weight > weight) break;
-      const { monomials } = this.grading.basis(subtractDegrees(this.degree, group.degree));
+      const { monomials } = this.grading.basisBetween(this.degree, group.degree, hash - group.hash);
       if (monomials.length > 0) multiples.push(this.coordinates(group.members, monomials));
     }
     if (multiples.length === 0) return new RowSpace(ring.field, this.size);
@@ -158,7 +168,7 @@ export class GradedModule {
   readonly degrees: readonly Degree[];
   readonly generators: readonly Group<number>[];
   readonly relations: readonly Group<Column>[];
-  private readonly pieces = new Map<string, Piece>();
+  private readonly pieces = new DegreeMap<Piece>();
 
   constructor(presentation: Presentation, grading: FineGrading, degrees: readonly Degree[]) {
     this.presentation = presentation;
@@ -188,7 +198,7 @@ export class GradedModule {
   }
 
   piece(degree: Degree): Piece {
-    return getOrCreate(this.pieces, degreeKey(degree), () => {
+    return getOrCreate(this.pieces, degree, () => {
       const free = this.freePiece(degree);
       return new Piece(free, free.spanOfMultiples(this.relations));
     });

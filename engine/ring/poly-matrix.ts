@@ -17,6 +17,19 @@ export function columnOf(entries: Iterable<readonly [number, Polynomial]>): Colu
   return { rows: kept.map((pair) => pair[0]), entries: kept.map((pair) => pair[1]) };
 }
 
+/** The column with an entry for each of these increasing rows, by its index among them. Zeros are dropped. */
+export function columnAlong(candidates: readonly number[], entryAt: (index: number) => Polynomial): Column {
+  const rows: number[] = [];
+  const entries: Polynomial[] = [];
+  for (let index = 0; index < candidates.length; index++) {
+    const entry = entryAt(index);
+    if (isZero(entry)) continue;
+    rows.push(candidates[index]);
+    entries.push(entry);
+  }
+  return { rows, entries };
+}
+
 /** The column with each row moved to its new position, and dropped where that is negative. */
 export function moveRows({ rows, entries }: Column, positions: ArrayLike<number>): Column {
   const moved: number[] = [];
@@ -96,7 +109,9 @@ export class PolyMatrix {
     const columns: Column[] = [];
     let offset = 0;
     for (const part of parts) {
-      for (const { rows, entries } of part.columns) columns.push({ rows: rows.map((row) => row + offset), entries });
+      for (const column of part.columns) {
+        columns.push(offset === 0 ? column : { rows: column.rows.map((row) => row + offset), entries: column.entries });
+      }
       offset += part.rowCount;
     }
     return new PolyMatrix(ring, offset, columns);

@@ -3,9 +3,9 @@ import { invariant } from '../support/errors.ts';
 import { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
 import { Partition } from '../support/partition.ts';
 import { coefficientMatrix, readPolynomial, type Band } from './coefficients.ts';
+import { emptyColumnSum } from './column-sum.ts';
 import type { Monomial } from './monomials.ts';
-import { columnOf, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
-import type { TermSum } from './polynomial.ts';
+import { columnAlong, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
 import type { Ring } from './ring.ts';
 
 /** Below this many products of terms, laying out dense matrices costs more than it saves. */
@@ -17,17 +17,22 @@ const KERNEL_ADVANTAGE = 400;
 export function multiply(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
   invariant(left.columnCount === right.rowCount, `product of ${left.columnCount} columns and ${right.rowCount} rows`);
   const leftTerms = left.columns.map(termCount);
-  let [work, rightTerms] = [0, 0];
-  right.forEachEntry((k, _, entry) => {
-    work += leftTerms[k] * entry.monomials.length;
-    rightTerms += entry.monomials.length;
-  });
-  if (work < LEAST_DENSE_WORK || work < 2 * (rightTerms + sumOf(leftTerms, Number))) return sparseProduct(left, right);
+  let work = 0;
+  let rightTerms = 0;
+  for (const { rows, entries } of right.columns) {
+    for (let k = 0; k < rows.length; k++) {
+      work += leftTerms[rows[k]] * entries[k].monomials.length;
+      rightTerms += entries[k].monomials.length;
+    }
+  }
+  if (work < LEAST_DENSE_WORK || work < 4 * (rightTerms + sumOf(leftTerms, Number))) return sparseProduct(left, right);
   return groupedProduct(left, right);
 }
 
-export function termCount(column: Column): number {
-  return sumOf(column.entries, (entry) => entry.monomials.length);
+export function termCount({ entries }: Column): number {
+  let count = 0;
+  for (let k = 0; k < entries.length; k++) count += entries[k].monomials.length;
+  return count;
 }
 
 function sparseProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
@@ -39,27 +44,23 @@ function sparseProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
 export function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column): Column {
   if (rows.length === 0) return ZERO_COLUMN;
   if (rows.length === 1 && ring.equals(entries[0], ring.one)) return columns[rows[0]];
-  // A row holds its two factors until a second product reaches it; most rows of a sparse product never need a sum.
-  const factors = new Map<number, [number, number]>();
-  const sums = new Map<number, TermSum>();
-  const accumulate = (sum: TermSum, s: number, k: number): TermSum => {
-    ring.addProduct(sum, columns[rows[s]].entries[k], entries[s]);
-    return sum;
-  };
-  rows.forEach((inner, s) => {
-    columns[inner].rows.forEach((row, k) => {
-      const first = factors.get(row);
-      if (!first) return void factors.set(row, [s, k]);
-      const sum = getOrCreate(sums, row, () => accumulate(ring.newSum(), first[0], first[1]));
-      accumulate(sum, s, k);
-    });
-  });
-  return columnOf(
-    Array.from(factors, ([row, [s, k]]) => [
-      row,
-      sums.get(row)?.finish() ?? ring.mul(columns[rows[s]].entries[k], entries[s]),
-    ]),
-  );
+  const { field, monomials: table } = ring;
+  const sum = emptyColumnSum(ring);
+  for (let s = 0; s < rows.length; s++) {
+    const inner = columns[rows[s]];
+    const g = entries[s];
+    for (let k = 0; k < inner.rows.length; k++) {
+      const f = inner.entries[k];
+      sum.row = inner.rows[k];
+      for (let i = 0; i < f.monomials.length; i++) {
+        for (let j = 0; j < g.monomials.length; j++) {
+          const monomial = table.multiply(f.monomials[i], g.monomials[j]);
+          ring.addTerm(sum, monomial, field.mul(f.coefficients[i], g.coefficients[j]));
+        }
+      }
+    }
+  }
+  return sum.finish();
 }
 
 /**
@@ -120,9 +121,7 @@ function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): PolyMa
       const pairs = rightBlocks[index].mul(leftBlock);
       const entries = pairs.regroup(width, rightBand.monomials.length, height, leftBand.monomials.length).mul(table);
       rightBand.rows.forEach((column, j) => {
-        columns[column] = columnOf(
-          leftBand.rows.map((row, i) => [row, readPolynomial(entries, j * height + i, 0, monomials)]),
-        );
+        columns[column] = columnAlong(leftBand.rows, (i) => readPolynomial(entries, j * height + i, 0, monomials));
       });
     });
     total = total.add(new PolyMatrix(ring, left.rowCount, columns));

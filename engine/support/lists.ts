@@ -12,7 +12,12 @@ export function sumOf<T>(items: readonly T[], value: (item: T) => number): numbe
 /** Groups in order of first appearance. */
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) getOrCreate(groups, key(item), () => []).push(item);
+  for (const item of items) {
+    const name = key(item);
+    const group = groups.get(name);
+    if (group) group.push(item);
+    else groups.set(name, [item]);
+  }
   return groups;
 }
 
@@ -31,5 +36,7 @@ export function getOrCreate<K, V>(store: Store<K, V>, key: K, create: () => NoIn
 export function complement(indices: Iterable<number>, size: number): number[] {
   const listed = new Uint8Array(size);
   for (const index of indices) listed[index] = 1;
-  return range(0, size).filter((index) => !listed[index]);
+  const others: number[] = [];
+  for (let index = 0; index < size; index++) if (!listed[index]) others.push(index);
+  return others;
 }

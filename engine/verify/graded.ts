@@ -15,11 +15,16 @@ export class SplittingCheck {
     const sum = directSum(ring, summands);
     if (!fits(to, block, sum)) return 'the map to the summands has the wrong shape or is not of degree 0';
     if (!fits(from, sum, block)) return 'the map from the summands has the wrong shape or is not of degree 0';
-    if (!this.vanishInSum(summands, multiply(to, block.relations))) return 'the map to the summands is not well defined';
-    if (!this.vanishInSum(summands, minusIdentity(multiply(to, from)))) return 'the composite on the summands is not the identity';
+    if (!this.vanishInSum(summands, multiply(to, block.relations)))
+      return 'the map to the summands is not well defined';
+    const defect = minusIdentity(multiply(to, from));
+    if (!this.vanishInSum(summands, defect)) return 'the composite on the summands is not the identity';
     const test = this.testOf(block);
     const images = multiply(from, sum.relations);
-    if (!images.equals(block.relations) && !test.holdsFor(images)) return 'the map from the summands is not well defined';
+    if (!images.equals(block.relations) && !test.holdsFor(images))
+      return 'the map from the summands is not well defined';
+    // A square matrix with an inverse on one side has it on both.
+    if (defect.isZero() && to.rowCount === to.columnCount) return undefined;
     if (!test.holdsFor(minusIdentity(multiply(from, to)))) return 'the composite on the module is not the identity';
     return undefined;
   }
@@ -30,7 +35,10 @@ export class SplittingCheck {
 
   private vanishInSum(summands: readonly Presentation[], elements: PolyMatrix): boolean {
     if (elements.isZero()) return true;
-    const parts = strips(elements, summands.map((summand) => summand.degrees.length));
+    const parts = strips(
+      elements,
+      summands.map((summand) => summand.degrees.length),
+    );
     const alike = groupBy(range(0, summands.length), (k) => summands[k].relations);
     return [...alike.values()].every((copies) =>
       this.testOf(summands[copies[0]]).holdsFor(PolyMatrix.beside(copies.map((k) => parts[k]))),

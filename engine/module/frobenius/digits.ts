@@ -24,7 +24,9 @@ export class Digits {
     const { ring, q } = this;
     const n = ring.names.length;
     if (this.leads.some((lead) => lead.every((power) => power === 0))) return;
-    const endingAt = range(0, n).map((v) => this.leads.filter((lead) => lead.findLastIndex((power) => power > 0) === v));
+    const endingAt = range(0, n).map((v) =>
+      this.leads.filter((lead) => lead.findLastIndex((power) => power > 0) === v),
+    );
     const forms = offset.map((_, k) => ring.degrees.map((degree) => degree[k]));
     const exponents = ring.names.map(() => 0);
     const choose = (v: number): void => {
@@ -56,12 +58,18 @@ export class Digits {
     return split;
   }
 
-  /** The minimal monomials u for which digit * u^q is not standard. */
+  /** The minimal standard monomials u for which digit * u^q is not standard. */
   obstructions(digit: Monomial): Monomial[] {
-    const table = this.ring.monomials;
-    const shortfall = (lead: number[]): Monomial =>
-      table.fromExponents(lead.map((power, v) => Math.max(0, Math.ceil((power - table.exponent(digit, v)) / this.q))));
-    const roots = [...new Set(this.leads.map(shortfall))];
+    const { ring, q } = this;
+    const table = ring.monomials;
+    const shortfall = ring.names.map(() => 0);
+    const roots: Monomial[] = [];
+    for (const lead of this.leads) {
+      for (let v = 0; v < lead.length; v++)
+        shortfall[v] = Math.ceil(Math.max(0, lead[v] - table.exponent(digit, v)) / q);
+      const root = table.fromExponents(shortfall);
+      if (ring.isStandard(root) && !roots.includes(root)) roots.push(root);
+    }
     return roots.filter((root) => !roots.some((other) => other !== root && table.divides(other, root)));
   }
 }

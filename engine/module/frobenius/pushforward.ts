@@ -1,9 +1,10 @@
 import type { Scalar } from '../../field/field.ts';
 import { frobeniusRoot } from '../../field/frobenius.ts';
+import { emptyColumnSum, type ColumnSum } from '../../ring/column-sum.ts';
 import { addDegrees, degreeKey, type Degree } from '../../ring/grading.ts';
 import type { Monomial } from '../../ring/monomials.ts';
-import { columnOf, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
-import type { Polynomial, TermSum } from '../../ring/polynomial.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
 import { Refusal, present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { finestGrading } from '../fine-grading.ts';
@@ -37,12 +38,15 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
   }
   if (e === 0) return singleBlock(module);
   const q = ring.field.characteristic ** e;
-  if (q >= 2 ** 31) throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${ring.field.characteristic}^${e}`);
+  if (q >= 2 ** 31)
+    throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${ring.field.characteristic}^${e}`);
   const digits = new Digits(ring, q);
   const graded = isHomogeneous(module);
   const found = degreeClasses(module, digits, q, graded, classes);
   const degreeOf = ({ index, digit }: Multiple): Degree =>
-    graded ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0) : ring.zeroDegree;
+    graded
+      ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0)
+      : ring.zeroDegree;
   return {
     ring,
     count: found.length,
@@ -54,9 +58,18 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
   };
 }
 
-function degreeClasses(module: Presentation, digits: Digits, q: number, graded: boolean, classes: 'all' | 'zero'): DegreeClass[] {
+function degreeClasses(
+  module: Presentation,
+  digits: Digits,
+  q: number,
+  graded: boolean,
+  classes: 'all' | 'zero',
+): DegreeClass[] {
   const { ring, relations } = module;
-  const { grading, degrees: [degrees] } = finestGrading(ring, [module]);
+  const {
+    grading,
+    degrees: [degrees],
+  } = finestGrading(ring, [module]);
   const rank = ring.heft.length;
   const found = new Map<string, DegreeClass>();
   const distribute = (index: number, degree: Degree, kind: keyof DegreeClass): void => {
@@ -69,7 +82,8 @@ function degreeClasses(module: Presentation, digits: Digits, q: number, graded: 
   };
   degrees.forEach((degree, index) => distribute(index, degree, 'generators'));
   relations.columns.forEach(({ rows, entries }, index) => {
-    if (rows.length > 0) distribute(index, addDegrees(degrees[rows[0]], grading.degreeOf(entries[0].monomials[0])), 'relations');
+    if (rows.length > 0)
+      distribute(index, addDegrees(degrees[rows[0]], grading.degreeOf(entries[0].monomials[0])), 'relations');
   });
   return [...found.values()].filter(({ generators }) => generators.length > 0);
 }
@@ -78,37 +92,43 @@ function degreeClasses(module: Presentation, digits: Digits, q: number, graded: 
  * The relations are the module's own, times each digit, and those of the ring: where digit * u^q is not standard,
  * u times that generator equals the normal form. These rewrite every term as a standard one, so there are no others.
  */
-function classRelations(module: Presentation, { generators, relations }: DegreeClass, digits: Digits, e: number): PolyMatrix {
+function classRelations(
+  module: Presentation,
+  { generators, relations }: DegreeClass,
+  digits: Digits,
+  e: number,
+): PolyMatrix {
   const { ring } = module;
   const { field, monomials: table } = ring;
   const positions = new Map<number, Map<Monomial, number>>();
-  generators.forEach(({ index, digit }, position) => getOrCreate(positions, index, () => new Map()).set(digit, position));
+  generators.forEach(({ index, digit }, position) =>
+    getOrCreate(positions, index, () => new Map()).set(digit, position),
+  );
   const root = (a: Scalar): Scalar => (field.degree === 1 ? a : frobeniusRoot(field, a, e));
 
   // In F_* M, the term c * digit * u^q is c^(1/q) * u times the generator for that digit.
-  const rewrite = (sums: Map<number, TermSum>, index: number, f: Polynomial): void => {
+  const rewrite = (sum: ColumnSum, index: number, f: Polynomial): void => {
     const rows = positions.get(index);
     for (let t = 0; t < f.monomials.length; t++) {
       const split = digits.split(f.monomials[t]);
-      const row = present(rows?.get(split.digit), 'a generator of the same class');
-      getOrCreate(sums, row, () => ring.newSum()).add(split.root, root(f.coefficients[t]));
+      sum.row = present(rows?.get(split.digit), 'a generator of the same class');
+      sum.add(split.root, root(f.coefficients[t]));
     }
   };
-  const finish = (sums: Map<number, TermSum>): Column => columnOf(Array.from(sums, ([row, sum]) => [row, sum.finish()]));
-
   const ofRing = generators.flatMap(({ index, digit }, position) =>
     digits.obstructions(digit).map((u) => {
-      const sums = new Map([[position, ring.newSum()]]);
-      sums.get(position)?.addPolynomial(ring.term(u, field.neg(field.one)));
-      rewrite(sums, index, ring.term(table.multiply(digit, table.power(u, field.characteristic ** e)), field.one));
-      return finish(sums);
+      const sum = emptyColumnSum(ring);
+      sum.row = position;
+      sum.add(u, field.neg(field.one));
+      rewrite(sum, index, ring.term(table.multiply(digit, table.power(u, field.characteristic ** e)), field.one));
+      return sum.finish();
     }),
   );
   const ofModule = relations.map(({ index, digit }) => {
     const { rows, entries } = module.relations.columns[index];
-    const sums = new Map<number, TermSum>();
-    rows.forEach((row, k) => rewrite(sums, row, ring.shift(entries[k], digit)));
-    return finish(sums);
+    const sum = emptyColumnSum(ring);
+    rows.forEach((row, k) => rewrite(sum, row, ring.shift(entries[k], digit)));
+    return sum.finish();
   });
   return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]).withoutZeroColumns();
 }
