@@ -60,11 +60,3 @@ function roughly(amount: number): string {
   if (amount >= 1e15) return `about 10^${Math.round(Math.log10(amount))}`;
   return String(Math.ceil(amount)).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-
-/** The binomial coefficient in floating point, for predictions. It overflows to Infinity within 1100 steps. */
-export function choose(n: number, k: number): number {
-  if (k < 0 || k > n) return 0;
-  let value = 1;
-  for (let i = 1; i <= Math.min(k, n - k) && value < Infinity; i++) value = (value * (n - i + 1)) / i;
-  return Math.round(value);
-}

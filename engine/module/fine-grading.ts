@@ -3,7 +3,9 @@ import { DegreeMap } from '../ring/degree-map.ts';
 import { ONE, type Monomial } from '../ring/monomials.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
+import { Refusal } from '../support/errors.ts';
 import { complement, getOrCreate, groupBy, range } from '../support/lists.ts';
+import { binomial } from '../support/subsets.ts';
 import type { Presentation } from './presentation.ts';
 
 /** The standard monomials of one degree, descending. */
@@ -11,6 +13,9 @@ export interface MonomialBasis {
   readonly monomials: readonly Monomial[];
   readonly positions: ReadonlyMap<Monomial, number>;
 }
+
+/** The capacity of a Map. */
+const MOST_MONOMIALS = 2 ** 24;
 
 const NO_MONOMIALS: MonomialBasis = { monomials: [], positions: new Map() };
 
@@ -109,6 +114,7 @@ export class FineGrading {
     const { ring, forms, freeVariables } = this;
     const table = ring.monomials;
     const weight = ring.weightOf(degree);
+    this.requireListable(weight);
     const exponents = ring.names.map(() => 0);
     const found: Monomial[] = [];
     const complete = (): void => {
@@ -135,6 +141,21 @@ export class FineGrading {
     };
     extend(ONE, 0);
     return found;
+  }
+
+  /** Every monomial in the free variables that occur in no lead term is standard, so the enumeration meets it. */
+  private requireListable(weight: number): void {
+    const table = this.ring.monomials;
+    if (binomial(weight + this.freeVariables.length, weight) <= MOST_MONOMIALS) return;
+    const unbound = this.freeVariables.filter((v) =>
+      this.ring.ideal.every((f) => table.exponent(f.monomials[0], v) === 0),
+    );
+    const heaviest = Math.max(1, ...unbound.map((v) => table.weights[v]));
+    if (binomial(Math.floor(weight / heaviest) + unbound.length, unbound.length) <= MOST_MONOMIALS) return;
+    throw new Refusal(
+      `The degrees are too large: a graded piece of degree ${weight} needs over 2^24 monomials, and that limit cannot be raised. ` +
+        'Use fewer variables, or relations of lower degree.',
+    );
   }
 }
 

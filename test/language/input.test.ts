@@ -55,6 +55,38 @@ test('a paste from a PDF is the clean script', () => {
   expect(valueOf('R = ℤ/7[x₁, y, z]/(x₁³ + x₁²y\u00a0− 6z³)')).toBe(valueOf('ZZ/7[x_1,y,z]/(x_1^3+x_1^2*y-6*z^3)'));
 });
 
+describe('the housekeeping of a working script', () => {
+  test.each([
+    ['load "~/m2/DirectSummands.m2"; installPackage("DirectSummands", RerunExamples => true); 1', '1'],
+    ['elapsedTiming timing 1', '1'],
+    ['1\nexit 0\n2', '1'],
+    ['1\nquit\n2', '1'],
+    ['1\ntime betti res M\nnetList degrees oo', '1'],
+    ['describe(n = 2); n + 1', '3'],
+    ['describe(QQ[t]); t^2', 't^2'],
+    ['X = Proj(QQ[x,y]); rank = OO_X; F = rank(1); exit = 2; exit', '2'],
+    ['me@host:~$ M2 --no-preload\nMacaulay2, version 1.21\ni1 : 5\n\no1 = 5', '5'],
+  ])('%j', (text, value) => expect(valueOf(text)).toBe(value));
+
+  test('may stand around the subject', () => {
+    expect(subjectOf('R = QQ[x]; netList summands R^2; tally oo')).toBe(subjectOf('R = QQ[x]; R^2'));
+  });
+
+  test.each([
+    ['2; rank R^3; R^oo', /rank is not supported/],
+    ['load "mine.m2"; R', /cannot reach files/],
+    ['#L', /only shows a value/],
+    ['rank \\ L', /only shows a value/],
+  ])('does not include %j', (text, message) => expect(refusalOf(`R = QQ[x]\n${text}`)).toMatch(message));
+});
+
+test.each([
+  ['{\\rtf1\\ansi R = QQ[x]}', /as plain text/],
+  ['```\nQQ[x]\n```', /Markdown/],
+  ['QQ[x_{1},x_{2}]', /LaTeX.*without braces/],
+  ['F_7[x]', /ZZ\/7/],
+])('%j is refused with our spelling', (text, message) => expect(refusalOf(text)).toMatch(message));
+
 test('generators may be listed in any order', () => {
   expect(subjectOf('R = QQ[x,y]; coker map(R^{-1,0}, , {{1,y},{x,y^2}})')).toBe('graded [0] / 1');
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { decompose } from '../../engine/index.ts';
 import { limitNames, limitTable } from '../../engine/language/limits.ts';
 import { refusalOf } from './show.ts';
 
@@ -65,6 +66,11 @@ test.each([
   'matrix{{(u+v+w)^60}}',
   'minors(3, genericMatrix(QQ[t_1..t_25], 5, 5)); R',
 ])('%s is within the limits', (script) => expect(refusalOf(start + script)).toBe('accepted'));
+
+test('a graded piece that cannot be listed is refused before it is', () => {
+  const script = 'R = ZZ/7[x,y,z,w]; matrix{{x^500+y^500+z^499*w, z^500+x*y^499}, {w^500+x^499*z, x^500}}';
+  expect(() => decompose(script)).toThrow(/too large.*degree 500/);
+});
 
 test('the manual gives each limit with its default', () => {
   const manual = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8');

@@ -1,3 +1,5 @@
+import { setUpWords } from '../../language/syntax/housekeeping.ts';
+import { timingWords } from '../../language/syntax/parser.ts';
 import { parseScript } from '../../language/syntax/script.ts';
 import type { Source } from '../../language/syntax/source.ts';
 import { isBinary, isName, type Node } from '../../language/syntax/tree.ts';
@@ -5,16 +7,10 @@ import { vocabulary } from '../../language/vocabulary.ts';
 
 const closers = { '(': ')', '{': '}', '[': ']' };
 const longestInput = 6000;
-const passedOver = ['restart', 'needsPackage', 'loadPackage'];
 const decomposers = ['summands', 'directSummands'];
 /** The other options do not change the module. */
 const keptOptions = ['Degrees', 'DegreeRank', 'Variable', 'CoefficientRing', 'LengthLimit', 'Degree'];
 const keptNames = new Set([...vocabulary.map(({ name }) => name), ...keptOptions, 'dd', 'null']);
-
-function head(node: Node): Node {
-  if (node.kind === 'prefix') return head(node.operand);
-  return isBinary(node, ' ') ? head(node.left) : node;
-}
 
 function isAmong(node: Node, names: readonly string[]): boolean {
   return isName(node) && names.includes(node.text);
@@ -23,7 +19,7 @@ function isAmong(node: Node, names: readonly string[]): boolean {
 /** A word of the user's own gets a prefix, so that it means nothing to Macaulay2 or to the rest of the script. */
 function spelling(name: string): string {
   if (decomposers.includes(name)) return 'identity';
-  const kept = /^[A-Za-z]\d*'*$/.test(name) || (keptNames.has(name) && !passedOver.includes(name));
+  const kept = /^[A-Za-z]\d*'*$/.test(name) || (keptNames.has(name) && !setUpWords.has(name));
   return kept ? name : `user${name}`;
 }
 
@@ -38,7 +34,7 @@ function print(node: Node, source: Source): string {
     case 'expanded':
       return source.text.slice(node.start, node.end).replace(/[A-Za-z][A-Za-z\d]*/g, spelling);
     case 'prefix':
-      return `${/^(time|elapsedTime)$/.test(node.operator) ? '' : node.operator} ${print(node.operand, source)}`;
+      return `${timingWords.includes(node.operator) ? '' : node.operator} ${print(node.operand, source)}`;
     case 'binary': {
       const [left, right] = [print(node.left, source), print(node.right, source)];
       if (node.operator === '_*') return `${left}_*`;
@@ -60,5 +56,5 @@ function print(node: Node, source: Source): string {
 export function inputStatements(script: string): string[] | undefined {
   if (script.length > longestInput) return undefined;
   const { source, statements } = parseScript(script);
-  return statements.filter((each) => !isAmong(head(each), passedOver)).map((each) => print(each, source));
+  return statements.map((each) => print(each, source));
 }

@@ -15,7 +15,7 @@ import { letterNames } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
 import { parts } from '../evaluator/subscripts.ts';
 import { idealValue, isElement, matrixValue, type IdealValue, type Value } from '../evaluator/values.ts';
-import { choose } from '../limits.ts';
+import { binomial } from '../../support/subsets.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
 
 /** The ideal of a ring that a value generates: polynomials, ideals and matrices, alone or in lists. */
@@ -75,7 +75,7 @@ export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): 
   const n = asSmallInteger(raised, 'the power of an ideal', 0);
   if (generators.length === 1)
     return idealValue({ ring, generators: [polynomialPower(session, ring, generators[0], BigInt(n))] });
-  const count = choose(generators.length + n - 1, n);
+  const count = binomial(generators.length + n - 1, n);
   const size = sizeOf(ring, generators);
   session.check('exponent', n, 'The exponent');
   checkGenerators(session, count, 'this power');
@@ -83,7 +83,7 @@ export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): 
     count: count * n ** 0.5,
     factors: n,
     size,
-    terms: choose(size.terms + n - 1, n) / Math.max(1, count),
+    terms: binomial(size.terms + n - 1, n) / Math.max(1, count),
   });
   return idealValue(idealPower(ideal, n));
 }
@@ -97,7 +97,7 @@ function checkProducts(
   const { count, factors, size, terms } = job;
   const degree = factors * size.degree;
   checkGrowth(session, degree, factors * size.digits);
-  const monomials = choose(ring.names.length + degree, degree);
+  const monomials = binomial(ring.names.length + degree, degree);
   session.check('terms', count * Math.min(terms, monomials), 'The number of terms of the result');
 }
 
@@ -105,9 +105,9 @@ function checkProducts(
 export function checkMinors(session: Session, k: number, matrix: PolyMatrix): void {
   const { rowCount, columnCount, ring } = matrix;
   if (k > Math.min(rowCount, columnCount)) return;
-  checkGenerators(session, choose(rowCount, k) * choose(columnCount, k), 'these minors');
-  const widest = choose(columnCount, Math.min(k, columnCount >> 1));
-  checkExpansion(session, ring, matrix, choose(rowCount, k) * widest, k);
+  checkGenerators(session, binomial(rowCount, k) * binomial(columnCount, k), 'these minors');
+  const widest = binomial(columnCount, Math.min(k, columnCount >> 1));
+  checkExpansion(session, ring, matrix, binomial(rowCount, k) * widest, k);
 }
 
 function checkExpansion(session: Session, ring: Ring, matrix: PolyMatrix, count: number, factors: number): void {
@@ -120,8 +120,8 @@ function checkExpansion(session: Session, ring: Ring, matrix: PolyMatrix, count:
 function pfaffianIdeal(size: Value, value: Value, session: Session): Value {
   const [k, { matrix }] = [asSmallInteger(size, 'the size of the Pfaffians', 0), asMatrix(value).map];
   const { rowCount, ring } = matrix;
-  checkGenerators(session, choose(rowCount, k), 'these Pfaffians');
-  if (k <= rowCount) checkExpansion(session, ring, matrix, choose(rowCount, Math.min(k, rowCount >> 1)), k >> 1);
+  checkGenerators(session, binomial(rowCount, k), 'these Pfaffians');
+  if (k <= rowCount) checkExpansion(session, ring, matrix, binomial(rowCount, Math.min(k, rowCount >> 1)), k >> 1);
   return idealValue(pfaffians(k, matrix));
 }
 

@@ -38,7 +38,7 @@ import {
 import { commonRing, mapIn } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { idealValue, isCollection, matrixValue, type ModuleValue, type Value } from '../evaluator/values.ts';
-import { choose } from '../limits.ts';
+import { binomial } from '../../support/subsets.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
 import { checkMinors } from './ideals.ts';
 import { checkResolution } from './resolutions.ts';
@@ -161,7 +161,7 @@ function truncated(degree: Value, value: Value, session: Session): Value {
   if (ring.ideal.length === 0 && ring.heft.length === 1 && isFree(presented(base))) {
     checkGenerators(
       session,
-      sumOf(steps, (step) => choose(ring.names.length + step - 1, step)),
+      sumOf(steps, (step) => binomial(ring.names.length + step - 1, step)),
       'this truncation',
     );
   }
@@ -227,8 +227,8 @@ export const moduleFunctions = {
     const base = asModule(value);
     return moduleValue(base.kind, dual(presented(base)));
   }),
-  exteriorPower: powerFunction(choose, exteriorPower, exteriorPowerOfMap),
-  symmetricPower: powerFunction((n, k) => (k === 0 ? 1 : choose(n + k - 1, k)), symmetricPower, symmetricPowerOfMap),
+  exteriorPower: powerFunction(binomial, exteriorPower, exteriorPowerOfMap),
+  symmetricPower: powerFunction((n, k) => (k === 0 ? 1 : binomial(n + k - 1, k)), symmetricPower, symmetricPowerOfMap),
   prune: pruned,
   minimalPresentation: pruned,
   presentation: unary((value, session) => {

@@ -12,7 +12,7 @@ import { commonRing } from '../evaluator/promotion.ts';
 import { nameOf } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
 import { fieldRing, idealValue, integerValue, isField, isModule, type Value } from '../evaluator/values.ts';
-import { choose } from '../limits.ts';
+import { binomial } from '../../support/subsets.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
 import { ringOver } from './declaration.ts';
 import { renaming } from './substitution.ts';
@@ -58,7 +58,7 @@ function plueckerIdeal({ session, options }: Call, values: readonly Value[]): Va
   const [k, n] = values.map((value) => asSmallInteger(value, 'a dimension', 0));
   const coefficients = options.get('CoefficientRing');
   if (!coefficients) throw new Refusal(`Name the field, as in Grassmannian(${k}, ${n}, CoefficientRing => ZZ/3).`);
-  session.check('variables', choose(n + 1, k + 1), 'The number of Plücker coordinates');
+  session.check('variables', binomial(n + 1, k + 1), 'The number of Plücker coordinates');
   const variable = options.get('Variable');
   const stem = variable && nameOf(variable.declared());
   if (stem?.includes('_'))

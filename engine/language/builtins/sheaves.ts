@@ -9,7 +9,7 @@ import { asRing, asSmallInteger, mismatch } from '../evaluator/expect.ts';
 import { asModule, checkGenerators, moduleValue, rankOne } from '../evaluator/modules.ts';
 import { differentRings } from '../evaluator/promotion.ts';
 import { isField, type ModuleValue, type Value } from '../evaluator/values.ts';
-import { choose } from '../limits.ts';
+import { binomial } from '../../support/subsets.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
 
 function projective(ring: Ring): Ring {
@@ -64,7 +64,7 @@ function cotangentSheaf({ session }: Call, values: readonly Value[]): Value {
   const k = values.length === 2 ? asSmallInteger(values[0], 'the power', 0) : 1;
   const module = cotangentModule(asVariety(values[values.length - 1]));
   if (k === 1) return moduleValue('sheaf', module, { kind: 'cotangent' });
-  checkGenerators(session, choose(module.degrees.length, k), 'this power');
+  checkGenerators(session, binomial(module.degrees.length, k), 'this power');
   return moduleValue('sheaf', exteriorPower(k, module));
 }
 

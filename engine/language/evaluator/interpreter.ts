@@ -2,6 +2,7 @@ import { rationals } from '../../field/rationals.ts';
 import { Refusal } from '../../support/errors.ts';
 import { callFunction, isFunctionName } from '../builtins/index.ts';
 import { declareRing } from '../builtins/declaration.ts';
+import { setUpWords } from '../syntax/housekeeping.ts';
 import { parseExpanded, parseStatements } from '../syntax/parser.ts';
 import { Source, type Span } from '../syntax/source.ts';
 import { isBinary, isName, withoutBrackets, type Binary, type Group, type Node, type Prefix } from '../syntax/tree.ts';
@@ -21,10 +22,7 @@ const constants = new Map<string, Value>([
   ['OO', { kind: 'OO' }],
   ['id', { kind: 'id' }],
   ['null', NOTHING],
-  ['restart', NOTHING],
-  ['clearAll', NOTHING],
 ]);
-const passedOver = new Set(['needsPackage', 'loadPackage', 'debug', 'setRandomSeed']);
 const takesShortNotation = new Set(['matrix', 'ideal', 'monomialIdeal']);
 const digitValues = [...'0123456789'].map((digit) => integerValue(Number(digit)));
 
@@ -152,7 +150,7 @@ export class Interpreter {
     if (operator === '=' || operator === ':=') return this.assignment(node);
     if (!isName(left)) throw new Refusal('The left side of => must be the name of an option, as in Degrees => {1, 2}.');
     if (operator === '_') return this.subscripted(left.text, node);
-    if (operator === ' ') return passedOver.has(left.text) ? NOTHING : this.apply(this.head(left.text, left), node);
+    if (operator === ' ') return setUpWords.has(left.text) ? NOTHING : this.apply(this.head(left.text, left), node);
     return { kind: 'option', name: left.text, value: () => this.evaluate(right), declared: () => this.declared(right) };
   }
 

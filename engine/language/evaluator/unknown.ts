@@ -10,13 +10,15 @@ const explanations = new Map(
   [
     ['RR CC RRi', inexact],
     ['for while if apply scan table', programming],
-    ['run load needs input get value openIn openOut installPackage', outside],
+    ['run load needs input get value openIn openOut', outside],
     ['ii sqrt', root],
-    ['netList betti describe tally toString toExternalString', display],
+    ['assert netList betti describe tally toString toExternalString', display],
     ['random', 'is not supported, because a script must give the same module each time. Paste the values in'],
     ['frac', 'is not supported: the field must be finite, QQ or a number field'],
     ['Spec', 'is not needed: a module that is not homogeneous is taken at the origin'],
     ['std groebner gb', 'is not needed. Write a quotient ring as S/I'],
+    ['variety', 'is spelt Proj R here'],
+    ['rank', 'is not supported inside an expression. Write the number, or numgens M'],
     ['tensor', 'is spelt M ** N here'],
     ['indecomposables decompose Decomposition DirectSumDecomposition', 'is spelt summands here'],
   ].flatMap(([names, text]) => names.split(' ').map((name) => [name, text] as const)),
@@ -27,12 +29,14 @@ export function unknownName(name: string, assigned: Iterable<string>, variables:
   const explanation = explanations.get(name);
   if (explanation) return `${name} ${explanation}.`;
   const unknown = `Unknown name ${name.length > 40 ? `${name.slice(0, 40)}...` : name}.`;
+  if (/^([QZ]|G?F_?\d+|Z_\d+|ZZ_\d+)$/.test(name) && variables.length === 0)
+    return `${unknown} A field is written QQ, ZZ/7 or GF 49.`;
   const spelling = name.length > 40 ? undefined : (asMonomial(name, variables) ?? nearest(name, assigned));
   if (spelling) return `${unknown} Did you mean ${spelling}?`;
   if (variables.length === 0)
     return `${unknown} Declare a ring first, as in R = QQ[x,y], or assign a value to the name.`;
   const listed = variables.length > 12 ? `${variables[0]}, ..., ${variables.at(-1)}` : variables.join(', ');
-  return `${unknown} The variables of the ring are ${listed}. Add it to them, or assign a value to it.`;
+  return `${unknown} The variables of the ring are ${listed}. Add it to them, or assign a value to it. A function must be one of those in the manual.`;
 }
 
 /** `x1` for `x_1`, `x_1` for `x1`, or `x2y` for `x^2*y`. */

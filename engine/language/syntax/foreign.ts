@@ -5,6 +5,10 @@ const matrix = 'write a matrix as A = matrix{{x,y},{y,x}}';
 
 /** What gives away a line from another system, and how it is spelt here. The first that fits is taken. */
 const dialects: [sign: RegExp, system: string, advice: string][] = [
+  [/^\{\\rtf|^%PDF-|^PK\W/, 'a formatted document', 'save the script as plain text'],
+  [/^\{"format":/, 'a result of Summands', 'check it with "summands verify"'],
+  [/^\s*```/, 'Markdown', 'remove the lines of backticks'],
+  [/^\s*(#\w+\s*;?\s*$|<<)|\w\s+\\\s+\w/, 'a line that only shows a value', 'remove it, or put end on a line above it'],
   [/^\s*#/, 'a Python comment', 'start a comment with --'],
   [/^\s*\/\/|\/\*|;\s*\/\//, 'a Singular or Magma comment', 'start a comment with --, or put it between -* and *-'],
   [/\w\.<\w|\[\s*['"]/, 'Sage', ring],
@@ -28,6 +32,7 @@ const dialects: [sign: RegExp, system: string, advice: string][] = [
   [/\bideal\s*\(?\s*\[/, 'Python or Sage', 'write an ideal as ideal(x^2, y)'],
   [/\w\.[a-z_]+\(/, 'Python or Sage', 'put the function first, as in coker A or transpose A'],
   [/\\(begin|frac|mathbb|cdot|oplus|otimes)\b/, 'LaTeX', `${matrix}, and a fraction as 1/2`],
+  [/\b[a-z][_^]\{\d+\}/, 'LaTeX', 'write x_1^2 without braces'],
   [
     /^\s*(def\s+\w+\(|for\s|while\s|if\s)|->/,
     'a program',

@@ -22,11 +22,8 @@ const binaryOperators = new Map(
   ).flatMap(([all, precedence, strength]) => all.split(' ').map((one) => [one, { precedence, strength }] as const)),
 );
 const levels = { item: 10, timing: 12, sign: 50, squareBracket: 54, application: 60, postfix: 66, symbol: 72 };
-const prefixWords = new Map([
-  ['time', levels.timing],
-  ['elapsedTime', levels.timing],
-  ['symbol', levels.symbol],
-]);
+export const timingWords = ['time', 'elapsedTime', 'timing', 'elapsedTiming'];
+const prefixWords = new Map([...timingWords.map((word) => [word, levels.timing] as const), ['symbol', levels.symbol]]);
 const assignmentSign = /[ \t]*:?=(?!=)/y;
 const closers = { '(': ')', '{': '}', '[': ']' };
 const bracketNames = { '(': 'bracket', '{': 'brace', '[': 'square bracket' };

@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/errors.ts';
 import { checkLimit, withDefaultLimits, type Limits } from '../limits.ts';
 import { withDialectAdvice } from './foreign.ts';
+import { withoutHousekeeping } from './housekeeping.ts';
 import { Lexer } from './lexer.ts';
 import { continuesLine, endsScript, parseStatements } from './parser.ts';
 import { Source } from './source.ts';
@@ -15,7 +16,7 @@ export function parseScript(text: string, limits: Limits = withDefaultLimits()):
   return reading(text, () => {
     checkLimit(limits, 'size', text.length, 'The length of the script');
     const source = new Source(text);
-    return { source, statements: parseStatements(source, limits) };
+    return { source, statements: withoutHousekeeping(source.text, parseStatements(source, limits)) };
   });
 }
 

@@ -6,7 +6,7 @@ export interface Prompt {
 
 const promptStart = /^[ \t]*i(\d+) :(?= |\r?$)/m;
 const outputStart = /^[ \t]*o\d+ [=:](?= |\r?$)/;
-const bannerStart = /^(Macaulay2, version |with packages: |Type "?help|\+ M2\b|stdio:\d+:\d+)/;
+const bannerStart = /^(Macaulay2, version |with packages: |Type "?help|(\S* ?[+$%>]) M2\b(?= -|\s*$)|stdio:\d+:\d+)/;
 
 /**
  * Blanks out the prompts and the output of a Macaulay2 session, so that offsets stay as they are.
