@@ -26,7 +26,11 @@ export class ScriptRefusal extends Refusal {
 }
 
 /** Whether the subjects of two scripts over the same ring are isomorphic, perhaps up to a twist. */
-export function isomorphic(first: string, second: string, options: Pick<DecomposeOptions, 'limits' | 'monitor'> = {}): Comparison {
+export function isomorphic(
+  first: string,
+  second: string,
+  options: Pick<DecomposeOptions, 'limits' | 'monitor'> = {},
+): Comparison {
   const [a, b] = [first, second].map((source, script) => {
     try {
       return evaluateScript(source, { limits: options.limits }).subject;
@@ -44,8 +48,14 @@ export function isomorphic(first: string, second: string, options: Pick<Decompos
     setting: a.setting,
     ring: describeRing(ring),
     notes: [...new Set([...a.notes, ...b.notes])],
-    ...(Array.isArray(outcome) ? describeDifferences(outcome) : describeIsomorphism(outcome)),
+    ...(Array.isArray(outcome)
+      ? describeDifferences(outcome, a.standsForSheaf || b.standsForSheaf)
+      : describeIsomorphism(outcome)),
   };
+}
+
+function isSheaf({ setting, standsForSheaf = false }: ModuleSubject): boolean {
+  return setting === 'sheaf' || standsForSheaf;
 }
 
 function requireComparable(a: ModuleSubject, b: ModuleSubject): void {
@@ -53,9 +63,11 @@ function requireComparable(a: ModuleSubject, b: ModuleSubject): void {
     throw new ScriptRefusal(new Refusal(message), 1);
   };
   if (ringKey(a.blocks.ring) !== ringKey(b.blocks.ring)) {
-    refuse('the two scripts have different rings. Give both the same field, variables in the same order, degrees and equations');
+    refuse(
+      'the two scripts have different rings. Give both the same field, variables in the same order, degrees and equations',
+    );
   }
-  if ((a.setting === 'sheaf') !== (b.setting === 'sheaf')) {
+  if (isSheaf(a) !== isSheaf(b)) {
     refuse('one subject is a sheaf and the other a module. Write "sheaf" before the module to compare sheaves');
   }
 }
@@ -70,18 +82,35 @@ function overRing(subject: ModuleSubject, ring: Ring): ModuleSubject {
   return { ...subject, extendedFrom: undefined, blocks: { ring, count: blocks.count, block } };
 }
 
-function describeIsomorphism({ source, target, shift, to, from }: Identification): Pick<Comparison, 'answer' | 'twist' | 'isomorphism'> {
-  const print = ({ degrees, relations }: Presentation): PresentedModule => ({ degrees: degrees.map((degree) => [...degree]), relations: printSparse(relations) });
+function describeIsomorphism({
+  source,
+  target,
+  shift,
+  to,
+  from,
+}: Identification): Pick<Comparison, 'answer' | 'twist' | 'isomorphism'> {
+  const print = ({ degrees, relations }: Presentation): PresentedModule => ({
+    degrees: degrees.map((degree) => [...degree]),
+    relations: printSparse(relations),
+  });
   const isomorphism = { source: print(source), target: print(target), to: printSparse(to), from: printSparse(from) };
   if (shift.every((value) => value === 0)) return { answer: 'isomorphic', isomorphism };
   return { answer: 'isomorphic-up-to-twist', twist: [...scaleDegree(shift, -1)], isomorphism };
 }
 
-/** A part that is not proved indecomposable may hide the summands that seem to be missing. */
-function describeDifferences(differences: readonly Difference[]): Pick<Comparison, 'answer' | 'differences'> {
+/** A part that is not proved indecomposable may hide the missing summands, and different modules may have one sheaf. */
+function describeDifferences(
+  differences: readonly Difference[],
+  onlyModules = false,
+): Pick<Comparison, 'answer' | 'differences'> {
   const summands = describeClasses(differences.map((difference) => difference.summand));
   return {
-    answer: summands.every(({ status }) => status === 'indecomposable') ? 'not-isomorphic' : 'undecided',
-    differences: differences.map(({ counts: [first, second] }, k) => ({ summand: { ...summands[k], multiplicity: Math.abs(first - second) }, first, second })),
+    answer:
+      !onlyModules && summands.every(({ status }) => status === 'indecomposable') ? 'not-isomorphic' : 'undecided',
+    differences: differences.map(({ counts: [first, second] }, k) => ({
+      summand: { ...summands[k], multiplicity: Math.abs(first - second) },
+      first,
+      second,
+    })),
   };
 }

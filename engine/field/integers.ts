@@ -51,7 +51,7 @@ function leadingSteps(x: number, y: number): [number, number, number, number] {
 
 /** The least common multiple of two positive integers. */
 export function lcm(a: bigint, b: bigint): bigint {
-  return b === 1n ? a : (a / gcd(a, b)) * b;
+  return b === 1n || a % b === 0n ? a : (a / gcd(a, b)) * b;
 }
 
 export function powerMod(base: bigint, exponent: bigint, modulus: bigint): bigint {

@@ -13,12 +13,15 @@ export function primitivePart(f: Univariate): bigint[] {
   return integers.map((c) => c / content);
 }
 
+const isInteger = (a: Scalar): boolean => typeof a === 'bigint';
+
 /** Up to this length, Euclid's algorithm has too few steps for its coefficients to grow. */
 const shortLength = 4;
 
 /** QQ[x], where products clear denominators first and the gcd is found modulo primes. */
 export class RationalUnivariateRing extends UnivariateRing {
   override mul(f: Univariate, g: Univariate): Univariate {
+    if (f.every(isInteger) && g.every(isInteger)) return super.mul(f, g);
     const [first, second] = [clearDenominators(f), clearDenominators(g)];
     return super.mul(first.integers, second.integers).map((c) => fraction(c as bigint, first.scale * second.scale));
   }

@@ -15,7 +15,7 @@ function headline({ answer, twist, setting }: Comparison): string {
     case 'not-isomorphic':
       return `No: A and B are not isomorphic${setting === 'local' ? '' : ', even up to a twist'}. These summands differ.`;
     case 'undecided':
-      return 'Undecided: these parts differ, but not all of them are proved indecomposable.';
+      return 'Undecided: these parts differ, but not all of them are proved to be indecomposable summands.';
   }
 }
 

@@ -1,6 +1,7 @@
-import type { Diagonalisation, ModuleResult, PersistenceSummand, Result, Summand } from '../result/result.ts';
+import type { Diagonalisation, ModuleResult, PersistenceSummand, Result, Setting, Summand } from '../result/result.ts';
+import { invariantLines } from './invariants-text.ts';
 import { decompositionFormula } from './latex/formula.ts';
-import { classNames, type GivenNames } from './latex/names.ts';
+import { classNames, recognitionName, type GivenNames } from './latex/names.ts';
 import { counted, summarySentence } from './sentences.ts';
 
 const lineWidth = 100;
@@ -98,13 +99,23 @@ function diagonalisationText({ p, q, product }: Diagonalisation): string[] {
   return [matrixText('P A Q =', product), matrixText('P =', p), matrixText('Q =', q)];
 }
 
-/** One presentation for each family that has relations, and the figures that only some results have. */
+function summandDetails({ presentation, recognised, invariants }: Summand, name: string, setting: Setting): string[] {
+  const known = recognised?.kind === 'ideal' ? recognitionName(recognised, setting).text : undefined;
+  const title = known && known.length <= lineWidth / 2 ? `${name} is the ideal ${known}, and` : `${name} is`;
+  const figures = invariantLines(invariants ?? {}).map((line) => `  ${line}`);
+  return [
+    ...(presentation[0]?.length ? [matrixText(`${title} the cokernel of`, presentation)] : []),
+    ...(figures.length > 0 ? [[`Invariants of ${name}`, ...figures].join('\n')] : []),
+  ];
+}
+
+/** The first class of each family, and the figures that only some results have. */
 function moduleDetails(result: ModuleResult, names: readonly string[]): string[] {
   const shown = new Set<number>();
-  const parts = result.summands.slice(0, mostClassesShown).flatMap(({ family, presentation }, i) => {
-    if (shown.has(family) || !presentation[0]?.length) return [];
-    shown.add(family);
-    return [matrixText(`${names[i]} is the cokernel of`, presentation)];
+  const parts = result.summands.slice(0, mostClassesShown).flatMap((summand, i) => {
+    if (shown.has(summand.family)) return [];
+    shown.add(summand.family);
+    return summandDetails(summand, names[i], result.setting);
   });
   if (result.diagonalisation) parts.push(...diagonalisationText(result.diagonalisation));
   if (result.frobenius) {

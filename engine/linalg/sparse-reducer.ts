@@ -1,4 +1,7 @@
 import type { Field, Scalar } from '../field/field.ts';
+import { gcd } from '../field/integers.ts';
+import { clearDenominators, denominator, fraction, numerator } from '../field/rationals.ts';
+import { getOrCreate } from '../support/lists.ts';
 import { modulusOf } from './entries.ts';
 import { multiplyAdd } from './residues.ts';
 import type { SparseVector } from './sparse-vector.ts';
@@ -10,13 +13,13 @@ export type PivotRows = readonly (SparseVector | undefined)[];
 export class SparseReducer {
   /** The number of multiplications so far. */
   work = 0;
-  private readonly field: Field;
+  protected readonly field: Field;
   private readonly p: number;
   private readonly residues: Int32Array;
-  private readonly scalars: Scalar[];
-  private readonly used: Int32Array;
+  protected readonly scalars: Scalar[];
+  protected readonly used: Int32Array;
   /** One bit for each word of `used`, so that a short vector in a long row costs little. */
-  private readonly usedWords: Int32Array;
+  protected readonly usedWords: Int32Array;
 
   constructor(field: Field, columns: number) {
     this.field = field;
@@ -46,11 +49,16 @@ export class SparseReducer {
           this.add(row, 1, field.neg(a));
         } else {
           indices.push(column);
-          values.push(a);
+          values.push(this.scalarOf(a));
         }
       }
     }
     return { indices, values };
+  }
+
+  /** The element of the field that an entry of the scratch row stands for. */
+  protected scalarOf(entry: Scalar): Scalar {
+    return entry;
   }
 
   private take(column: number): Scalar {
@@ -60,7 +68,7 @@ export class SparseReducer {
     return a;
   }
 
-  private add({ indices, values }: SparseVector, start: number, factor: Scalar): void {
+  protected add({ indices, values }: SparseVector, start: number, factor: Scalar): void {
     const { field, p, residues, scalars, used, usedWords } = this;
     this.work += indices.length;
     for (let k = start; k < indices.length; k++) {
@@ -71,6 +79,67 @@ export class SparseReducer {
       usedWords[j >> 10] |= 1 << (j >> 5);
     }
   }
+}
+
+/**
+ * In characteristic 0 the scratch row holds integral entries over one denominator, so that a step takes a few gcds and
+ * not some for each entry.
+ */
+class FractionFreeReducer extends SparseReducer {
+  private denominator = 1n;
+  private readonly cleared = new WeakMap<SparseVector, SparseVector & { scale: bigint }>();
+
+  override remainder(vector: SparseVector, pivotRows: PivotRows): SparseVector {
+    this.denominator = 1n;
+    return super.remainder(vector, pivotRows);
+  }
+
+  protected override scalarOf(entry: Scalar): Scalar {
+    return this.divide(entry, this.denominator);
+  }
+
+  protected override add(row: SparseVector, start: number, factor: Scalar): void {
+    const integral = getOrCreate(this.cleared, row, () => this.clear(row));
+    const { scale } = integral;
+    const common = this.field.coordinates(factor).reduce<bigint>((divisor, c) => gcd(divisor, numerator(c)), scale);
+    if (scale !== common) this.expand(scale / common);
+    super.add(integral, start, this.divide(factor, common));
+  }
+
+  private clear({ indices, values }: SparseVector): SparseVector & { scale: bigint } {
+    const { field } = this;
+    const { integers, scale } = clearDenominators(values.flatMap((a) => field.coordinates(a)));
+    const integral = values.map((_, k) =>
+      field.fromCoordinates(integers.slice(k * field.degree, (k + 1) * field.degree)),
+    );
+    return { indices, values: integral, scale };
+  }
+
+  private divide(a: Scalar, divisor: bigint): Scalar {
+    const { field } = this;
+    return divisor === 1n
+      ? a
+      : field.fromCoordinates(field.coordinates(a).map((c) => fraction(numerator(c), denominator(c) * divisor)));
+  }
+
+  private expand(factor: bigint): void {
+    const { field, scalars, used, usedWords } = this;
+    const multiplier = field.fromInteger(factor);
+    this.denominator *= factor;
+    for (let group = 0; group < usedWords.length; group++) {
+      for (let words = usedWords[group]; words !== 0; words &= words - 1) {
+        const word = 32 * group + lowestBit(words);
+        for (let bits = used[word]; bits !== 0; bits &= bits - 1) {
+          const column = 32 * word + lowestBit(bits);
+          scalars[column] = field.mul(multiplier, scalars[column]);
+        }
+      }
+    }
+  }
+}
+
+export function sparseReducer(field: Field, columns: number): SparseReducer {
+  return field.order ? new SparseReducer(field, columns) : new FractionFreeReducer(field, columns);
 }
 
 function lowestBit(word: number): number {

@@ -4,7 +4,7 @@ import { complement, range } from '../support/lists.ts';
 import { modulusOf } from './entries.ts';
 import { Matrix } from './matrix.ts';
 import { RowSpace } from './row-space.ts';
-import { SparseReducer } from './sparse-reducer.ts';
+import { sparseReducer, type SparseReducer } from './sparse-reducer.ts';
 import { denseRows, sparseRows } from './sparse-vector.ts';
 import type { SparseVector } from './sparse-vector.ts';
 
@@ -35,7 +35,7 @@ export class SparseEchelon {
     this.field = field;
     this.columns = columns;
     this.pivotRows = new Array<SparseVector | undefined>(columns).fill(undefined);
-    this.reducer = new SparseReducer(field, columns);
+    this.reducer = sparseReducer(field, columns);
   }
 
   get rank(): number {

@@ -6,9 +6,11 @@ import type { Ring } from '../ring/ring.ts';
 import { requireSameRing } from '../ring/ideal.ts';
 import { formatPolynomial } from '../ring/text.ts';
 import { Refusal } from '../support/errors.ts';
+import { range } from '../support/lists.ts';
 import { regraded } from './degrees.ts';
 import type { Presentation } from './presentation.ts';
 import { prune } from './prune.ts';
+import { isStandardGraded } from './sheaf/cox.ts';
 
 /** A map of algebras over one field, by the images of the variables of the source. */
 export interface RingMap {
@@ -48,21 +50,40 @@ export function applyRingMap({ target, source, images }: RingMap, f: Polynomial)
  * c, a generator of degree d gets degree floor(d/c).
  */
 export function pushForward(map: RingMap, module: Presentation): Presentation {
-  const { target, source, images } = map;
-  requireSameRing(target, module.ring, 'the target of the map and the module');
-  const restricted = restrictScalars(source, images, module.relations, module.degrees);
-  if (!restricted) {
-    throw new Refusal('the map is not finite: the module is not finitely generated over the source of the map');
-  }
+  return prune(regraded(dividingDegrees(restricted(map, module), degreeFactor(map))));
+}
+
+/** The direct image of a sheaf. For forms of degree c, its sections of degree d are those of degree c d. */
+export function pushForwardOfSheaf(map: RingMap, module: Presentation): Presentation {
   const factor = degreeFactor(map);
-  const degrees = restricted.degrees.map((degree): Degree =>
-    factor ? degree.map((value) => Math.floor(value / factor) + 0) : source.zeroDegree,
-  );
-  return prune(regraded({ ring: source, degrees, relations: restricted.relations }));
+  const { target, source, images } = map;
+  if (!factor || ![target, source].every(isStandardGraded) || !images.every((f) => target.isHomogeneous(f))) {
+    throw new Refusal(
+      'the pushforward of a sheaf needs two standard graded rings, and images that are forms of one degree',
+    );
+  }
+  const { degrees, relations } = restricted(map, module);
+  const kept = range(0, degrees.length).filter((row) => degrees[row][0] % factor === 0);
+  const part = { ring: source, degrees: kept.map((row) => degrees[row]), relations: relations.selectRows(kept) };
+  return prune(dividingDegrees(part, factor));
+}
+
+/** The module over the source, with the degrees that its generators have over the target. */
+function restricted({ target, source, images }: RingMap, module: Presentation): Presentation {
+  requireSameRing(target, module.ring, 'the target of the map and the module');
+  const found = restrictScalars(source, images, module.relations, module.degrees);
+  if (found) return { ring: source, ...found };
+  throw new Refusal('the map is not finite: the module is not finitely generated over the source of the map');
+}
+
+function dividingDegrees(module: Presentation, factor: number | undefined): Presentation {
+  const divided = (degree: Degree): Degree =>
+    factor ? degree.map((value) => Math.floor(value / factor) + 0) : module.ring.zeroDegree;
+  return { ...module, degrees: module.degrees.map(divided) };
 }
 
 /** The positive number by which the map multiplies the degrees of lead terms, if there is one. */
-function degreeFactor({ target, source, images }: RingMap): number | undefined {
+export function degreeFactor({ target, source, images }: RingMap): number | undefined {
   if (target.heft.length !== source.heft.length) return undefined;
   const pairs = images.flatMap((f, v) => (isZero(f) ? [] : [[source.degrees[v], target.degreeOf(f.monomials[0])]]));
   if (pairs.length === 0) return 1;

@@ -18,6 +18,8 @@ export interface ModuleSubject {
   readonly blocks: BlockSum;
   /** For a sheaf whose twisted global sections are not finitely generated: the blocks hold those from this degree on. */
   readonly truncatedAt?: number;
+  /** The script asks for a sheaf, but these are the blocks of a module that may have other summands. */
+  readonly standsForSheaf?: boolean;
   /** Set when the module was extended from a smaller field, in which all coefficients of the blocks then lie. */
   readonly extendedFrom?: Embedding;
   readonly notes: readonly string[];
@@ -29,5 +31,8 @@ export function singleBlock(module: Presentation): BlockSum {
 
 /** The whole sum as one presentation. */
 export function assemble(sum: BlockSum): Presentation {
-  return directSum(sum.ring, range(0, sum.count).map((index) => sum.block(index)));
+  return directSum(
+    sum.ring,
+    range(0, sum.count).map((index) => sum.block(index)),
+  );
 }

@@ -21,6 +21,7 @@ const FIELDS = [
   ['K = ZZ/32003'],
   ['K = GF(ZZ/2[t]/(t^2+t+1))', 't', '(t+1)'],
   ['K = QQ', '(1/2)'],
+  ['K = toField(QQ[t]/(t^2+1))', 't', '(t-2)'],
 ];
 
 export interface RingKind {

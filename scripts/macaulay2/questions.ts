@@ -109,6 +109,8 @@ export const questions: Record<string, Question> = {
   pushForward: { ...standard, smallPrimeField: true, script: pushForward },
   'sections of a sheaf': construction('sheaf M', sheaf),
   'sections of a sum': construction('sheaf(truncate(2, M) ++ comodule(I * J))', sheaf),
+  'tensor product of sheaves': construction('(sheaf M) ** (sheaf comodule I)', sheaf),
+  'dual of a sheaf': construction('(dual sheaf M)(1)', sheaf),
   cotangentSheaf: construction('cotangentSheaf Proj R', sheaf),
   tangentSheaf: construction('tangentSheaf Proj R', sheaf),
 };

@@ -1,5 +1,6 @@
 import type { Invariants } from '../../result/result.ts';
-import { groupBy, range } from '../../support/lists.ts';
+import { groupBy } from '../../support/lists.ts';
+import { bettiCells } from '../invariants-text.ts';
 
 type Series = NonNullable<Invariants['hilbertSeries']>;
 
@@ -54,21 +55,8 @@ export function hilbertSeriesLatex(series: Series): string {
   return bottom ? `\\dfrac{${top}}{${bottom}}` : top;
 }
 
-/** Macaulay2's Betti table: step i has its generators of degree d in row d - i. Other gradings get the totals alone. */
-export function bettiLatex({ steps, complete }: NonNullable<Invariants['betti']>): string {
-  const line = (label: string, cells: readonly (number | string)[]): string =>
-    [label, ...cells, ...(complete ? [] : ['\\cdots'])].join(' & ');
-  const singlyGraded = steps.every((step) => step.every((degree) => degree.length === 1));
-  const rows = singlyGraded ? [...new Set(steps.flatMap((step, i) => step.map(([degree]) => degree - i)))] : [];
-  const counts = (row: number): (number | string)[] =>
-    steps.map((step, i) => step.filter(([degree]) => degree - i === row).length || '\\cdot');
-  const body = [
-    line(
-      '\\text{total}',
-      steps.map((step) => step.length),
-    ),
-    ...rows.sort((a, b) => a - b).map((row) => line(String(row), counts(row))),
-  ];
-  const columns = 'r'.repeat(steps.length + Number(!complete));
-  return `\\begin{array}{r|${columns}}${line('', range(0, steps.length))} \\\\ \\hline ${body.join(' \\\\ ')}\\end{array}`;
+export function bettiLatex(betti: NonNullable<Invariants['betti']>): string {
+  const cells = bettiCells(betti, { total: '\\text{total}', none: '\\cdot', more: '\\cdots' });
+  const [head, ...body] = cells.map((row) => row.join(' & '));
+  return `\\begin{array}{r|${'r'.repeat(cells[0].length - 1)}}${head} \\\\ \\hline ${body.join(' \\\\ ')}\\end{array}`;
 }

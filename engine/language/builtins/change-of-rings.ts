@@ -1,7 +1,7 @@
 import { embedding, extendByDegree } from '../../field/embedding.ts';
 import type { Embedding } from '../../field/field.ts';
 import { extendBlocks, extendMatrix, extendModule, extendRing } from '../../module/base-change.ts';
-import { pushForward, ringMap } from '../../module/finite-map.ts';
+import { degreeFactor, pushForward, pushForwardOfSheaf, ringMap } from '../../module/finite-map.ts';
 import { frobeniusPushforward } from '../../module/frobenius/pushforward.ts';
 import { sizeOf as hilbertSize } from '../../module/hilbert.ts';
 import { isHomogeneous } from '../../module/presentation.ts';
@@ -120,12 +120,16 @@ function changeBaseField(wanted: Value, value: Value, session: Session): Value {
   };
 }
 
-function alongMap(map: Value, value: Value): Value {
+function alongMap(map: Value, value: Value, session: Session): Value {
   if (map.kind !== 'ring map') throw mismatch('a map of rings such as map(R, S, {x^2, y^2})', map);
   const base = asModule(value);
-  if (base.kind === 'sheaf') throw new Refusal('pushForward takes a module. Write sheaf pushForward(f, module F).');
   if (base.ring !== map.ring) throw differentRings(map.ring, base.ring);
-  return moduleValue('module', pushForward(ringMap(map.ring, map.source, map.images), presented(base)));
+  const along = ringMap(map.ring, map.source, map.images);
+  if (base.kind === 'sheaf') return moduleValue('sheaf', pushForwardOfSheaf(along, presented(base)));
+  if (degreeFactor(along) === undefined) {
+    session.notes.add('The map does not respect the gradings, so the twists in the pushforward have no meaning.');
+  }
+  return moduleValue('module', pushForward(along, presented(base)));
 }
 
 export const changeOfRingsFunctions = {

@@ -4,10 +4,13 @@ import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../hilbert.ts';
+import { moduloPrime } from '../modulo-prime.ts';
 import type { Presentation } from '../presentation.ts';
 import { moduloIdeal } from '../subquotient.ts';
 
-const ATTEMPTS = 4;
+/** Over a larger field than this, the first linear form is nearly always regular if any is. */
+const SMALL_ORDER = 1000;
+const ATTEMPTS_OVER_SMALL_FIELD = 4;
 
 /**
  * True only if a module under the standard grading has depth at least 2, shown by a regular sequence. Over a small
@@ -18,7 +21,8 @@ export function hasEvidentDepthTwo(module: Presentation, leads = leadTerms(modul
   // Variables that divide no lead term are regular on the initial module, whose depth is no larger.
   if (unusedVariables(ring, leads) >= 2) return true;
   const random = new Random(0);
-  const first = cutByRegularForm({ module, numerator: numeratorOfLeads(ring, degrees, leads) }, random);
+  const reduced = ring.field.order ? module : moduloPrime(module);
+  const first = cutByRegularForm({ module: reduced, numerator: numeratorOfLeads(ring, degrees, leads) }, random);
   return first !== undefined && cutByRegularForm(first, random) !== undefined;
 }
 
@@ -32,11 +36,15 @@ interface Measured {
   readonly numerator: Laurent;
 }
 
-/** A linear form is regular exactly when cutting by it multiplies the Hilbert series by 1 - T. */
+/**
+ * A linear form is regular exactly when cutting by it multiplies the Hilbert series by 1 - T; otherwise more is left.
+ * Modulo a prime no less is left, so that the product is reached there proves it in characteristic 0.
+ */
 function cutByRegularForm({ module, numerator }: Measured, random: Random): Measured | undefined {
   const { ring } = module;
   const expected = timesOneMinus(numerator, [1]);
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+  const attempts = Number(ring.field.order) < SMALL_ORDER ? ATTEMPTS_OVER_SMALL_FIELD : 1;
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const form = ring.sum(
       range(0, ring.names.length).map((v) => ring.scale(ring.variable(v), ring.field.random(random))),
     );

@@ -54,6 +54,7 @@ function subjectOverCoxRing(module: Presentation): ModuleSubject {
   const blocks = singleBlock(module);
   const onlyTheModule = (cause: string): ModuleSubject => ({
     setting: 'graded',
+    standsForSheaf: true,
     blocks,
     notes: [`${ONLY_THE_MODULE}: ${cause}.`],
   });
@@ -69,8 +70,8 @@ function subjectOverCoxRing(module: Presentation): ModuleSubject {
 /** The sections of F^e_* G in degree d are those of G in degree p^e d. */
 export function sheafPushforward(e: number, subject: ModuleSubject): ModuleSubject {
   const blocks = frobeniusPushforward(assemble(subject.blocks), e, 'zero');
-  const { setting, notes } = subject;
-  if (subject.truncatedAt === undefined) return { setting, blocks, notes };
+  const { setting, standsForSheaf, notes } = subject;
+  if (subject.truncatedAt === undefined) return { setting, standsForSheaf, blocks, notes };
   const truncatedAt = Math.ceil(subject.truncatedAt / blocks.ring.field.characteristic ** e) + 0;
   const earlier = truncationNote(subject.truncatedAt);
   return {

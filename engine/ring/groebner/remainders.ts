@@ -1,6 +1,6 @@
 import type { Field } from '../../field/field.ts';
 import { inverse } from '../../linalg/echelon.ts';
-import { SparseReducer } from '../../linalg/sparse-reducer.ts';
+import { sparseReducer } from '../../linalg/sparse-reducer.ts';
 import { denseRows, sparseRows, type SparseVector } from '../../linalg/sparse.ts';
 import { present } from '../../support/errors.ts';
 import type { Budget } from './budget.ts';
@@ -15,7 +15,8 @@ const LEAST_SAMPLE = 4;
  * The rows modulo the pivot rows, of which number i starts with a 1 in column i and has only later columns besides.
  * The columns of the remainders are counted from the first that has no pivot.
  *
- * Rows are reduced one by one until their average cost shows that the dense kernels will be quicker for the rest.
+ * Rows are reduced one by one until their average cost shows that the dense kernels will be quicker for the rest. In
+ * characteristic 0 they never are: the inverses of the blocks have far longer entries than the remainders.
  */
 export function remainders(
   field: Field,
@@ -24,13 +25,13 @@ export function remainders(
   columns: number,
   budget?: Budget,
 ): SparseVector[] {
-  const reducer = new SparseReducer(field, columns);
+  const reducer = sparseReducer(field, columns);
   const area = pivotRows.length * (columns - pivotRows.length / 2);
   const found: SparseVector[] = [];
   for (const row of rows) {
     const left = Math.min(rows.length - found.length, Math.ceil(LARGEST_DENSE_SIZE / columns));
     const denseCost = area * (1 + left / DENSE_ADVANTAGE) + left * columns;
-    if (found.length >= LEAST_SAMPLE && (reducer.work / found.length) * left > denseCost) {
+    if (field.order && found.length >= LEAST_SAMPLE && (reducer.work / found.length) * left > denseCost) {
       for (let start = found.length; start < rows.length; start += left) {
         budget?.spend(denseCost);
         for (const each of denseRemainders(field, rows.slice(start, start + left), pivotRows, columns))
