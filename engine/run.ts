@@ -1,7 +1,7 @@
 import { withDiagonalForm } from './decompose/describe/diagonalise.ts';
-import { decomposeSubject } from './decompose/graded/subject.ts';
 import { decomposePersistence } from './decompose/persistence/decompose.ts';
 import { toResult } from './decompose/report.ts';
+import { decomposeSubject } from './decompose/subject.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import { isPersistenceFile } from './language/persistence/header.ts';
 import { canonicalScript } from './language/syntax/script.ts';
@@ -43,7 +43,11 @@ function decomposeScript(source: string, options: DecomposeOptions & { monitor: 
   const { monitor, limits } = options;
   const evaluation = monitor.during('evaluate', () => evaluateScript(source, { limits }));
   const witness = options.witness || (options.diagonalise && evaluation.matrix !== undefined);
-  const decomposition = decomposeSubject(evaluation.subject, { ...options, witness, origin: { script: source, limits } });
+  const decomposition = decomposeSubject(evaluation.subject, {
+    ...options,
+    witness,
+    origin: { script: source, limits },
+  });
   const result = monitor.during('describe', () => {
     const plain = toResult(
       source,

@@ -2,7 +2,9 @@ import type { Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
 import type { CacheReport, ModuleResult } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import type { Polynomial } from '../ring/polynomial.ts';
 import type { Verdict } from './algebra/piece.ts';
+import type { LocalPart } from './local/part.ts';
 
 /** One isomorphism class of summands. Twists of each other have the same family and the same relations. */
 export interface SummandClass {
@@ -12,6 +14,8 @@ export interface SummandClass {
   readonly verdict: Verdict;
   /** See `Summand.twist`. Such a class has relations of its own. */
   readonly twist?: readonly number[];
+  /** In the local setting: the same module on the same generators, with what is known of its completion. */
+  readonly local?: LocalPart;
 }
 
 /** Inverse isomorphisms between a block and the sum of the classes with these indices. */
@@ -19,6 +23,8 @@ export interface BlockMaps {
   readonly copies: readonly number[];
   readonly to: PolyMatrix;
   readonly from: PolyMatrix;
+  /** In the local setting: the unit by which `to` is divided. */
+  readonly denominator?: Polynomial;
 }
 
 /** A decomposition whose maps have been checked against every block of the subject. */

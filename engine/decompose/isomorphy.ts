@@ -8,7 +8,7 @@ import { range } from '../support/lists.ts';
 import { SplittingCheck } from '../verify/graded.ts';
 import type { Settings } from './context.ts';
 import type { Decomposition, SummandClass } from './decomposition.ts';
-import { decomposeSubject } from './graded/subject.ts';
+import { decomposeGraded } from './graded/subject.ts';
 import { Tally, type Tallied } from './graded/tally.ts';
 import { possibleShift, tail } from './graded/truncated.ts';
 import { refine, type Splitting } from './splitting.ts';
@@ -29,16 +29,23 @@ export interface Difference {
 }
 
 /** By the Krull-Schmidt theorem two modules are isomorphic exactly when their summands are. They must share their ring. */
-export function compareSubjects(first: ModuleSubject, second: ModuleSubject, settings: Settings): Identification | Difference[] {
+export function compareSubjects(
+  first: ModuleSubject,
+  second: ModuleSubject,
+  settings: Settings,
+): Identification | Difference[] {
   const zero = first.blocks.ring.zeroDegree;
-  const split = (subject: ModuleSubject): Decomposition => decomposeSubject(subject, { ...settings, witness: true });
+  const split = (subject: ModuleSubject): Decomposition => decomposeGraded(subject, { ...settings, witness: true });
   if (first.truncatedAt === undefined && second.truncatedAt === undefined) {
     const [a, b] = [first, second].map(split);
-    const [lowA, lowB] = [a, b].map(({ classes }) => leastDegree(classes.length > 0 ? classes.flatMap(({ module }) => module.degrees) : [zero]));
+    const [lowA, lowB] = [a, b].map(({ classes }) =>
+      leastDegree(classes.length > 0 ? classes.flatMap(({ module }) => module.degrees) : [zero]),
+    );
     return firstMatch(zero, subtractDegrees(lowB, lowA), (shift) => match(a, b, shift));
   }
   const [a, b] = [first, second].map(({ blocks }) => assemble(blocks));
-  const tailOf = (module: Presentation, level: number): Decomposition => split({ setting: 'sheaf', blocks: singleBlock(tail(module, level)), notes: [] });
+  const tailOf = (module: Presentation, level: number): Decomposition =>
+    split({ setting: 'sheaf', blocks: singleBlock(tail(module, level)), notes: [] });
   return firstMatch(zero, [possibleShift(a, b) ?? 0], ([shift]) => {
     const level = Math.max((first.truncatedAt ?? -Infinity) + shift, second.truncatedAt ?? -Infinity);
     return match(tailOf(a, level - shift), tailOf(b, level), [shift]);
@@ -46,7 +53,11 @@ export function compareSubjects(first: ModuleSubject, second: ModuleSubject, set
 }
 
 /** Tries no shift, then the only other that can work. The differences are those without a shift. */
-function firstMatch(zero: Degree, other: Degree, attempt: (shift: Degree) => Identification | Difference[]): Identification | Difference[] {
+function firstMatch(
+  zero: Degree,
+  other: Degree,
+  attempt: (shift: Degree) => Identification | Difference[],
+): Identification | Difference[] {
   const plain = attempt(zero);
   if (!Array.isArray(plain) || other.every((value) => value === 0)) return plain;
   const twisted = attempt(other);
@@ -64,7 +75,8 @@ function match(first: Decomposition, second: Decomposition, shift: Degree): Iden
   };
   const [inA, inB] = [a, b].map(copiesIn);
   const differing = tally.classes.filter(({ index }) => inA[index].length !== inB[index].length);
-  if (differing.length > 0) return differing.map((summand) => ({ summand, counts: [inA[summand.index].length, inB[summand.index].length] }));
+  if (differing.length > 0)
+    return differing.map((summand) => ({ summand, counts: [inA[summand.index].length, inB[summand.index].length] }));
 
   const [sortA, sortB] = [sorting(a, inA.flat()), sorting(b, inB.flat())];
   const to = multiply(multiply(b.from, sortB), multiply(sortA.transpose(), a.to));
@@ -76,16 +88,31 @@ function match(first: Decomposition, second: Decomposition, shift: Degree): Iden
 }
 
 /** The splitting of the whole subject, shifted, into classes of the tally. */
-function intoCommonClasses({ subject, classes, blocks = [] }: Decomposition, shift: Degree, tally: Tally): Splitting<Tallied> {
+function intoCommonClasses(
+  { subject, classes, blocks = [] }: Decomposition,
+  shift: Degree,
+  tally: Tally,
+): Splitting<Tallied> {
   const { ring } = subject.blocks;
   const common = classes.map(({ module, verdict }) => tally.add({ module: shifted(module, shift), verdict }));
-  const along = (side: 'to' | 'from'): PolyMatrix => PolyMatrix.diagonal(ring, blocks.map((block) => block[side]));
-  return refine({ parts: blocks.flatMap((block) => block.copies), to: along('to'), from: along('from') }, (copy) => common[copy]);
+  const along = (side: 'to' | 'from'): PolyMatrix =>
+    PolyMatrix.diagonal(
+      ring,
+      blocks.map((block) => block[side]),
+    );
+  return refine(
+    { parts: blocks.flatMap((block) => block.copies), to: along('to'), from: along('from') },
+    (copy) => common[copy],
+  );
 }
 
 /** The permutation matrix whose columns are the generators of the parts in this order. */
 function sorting({ parts, to }: Splitting<Tallied>, order: readonly number[]): PolyMatrix {
   let end = 0;
   const generators = parts.map(({ module }) => range(end, (end += module.degrees.length)));
-  return PolyMatrix.inclusion(to.ring, to.rowCount, order.flatMap((position) => generators[position]));
+  return PolyMatrix.inclusion(
+    to.ring,
+    to.rowCount,
+    order.flatMap((position) => generators[position]),
+  );
 }

@@ -4,7 +4,7 @@ import { describeRing } from '../result/describe-ring.ts';
 import { printSparse, readMatrix } from '../result/matrices.ts';
 import type { ModuleResult, Summand, TextMatrix } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import { formatMatrix } from '../ring/text.ts';
+import { formatMatrix, formatPolynomial } from '../ring/text.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { version } from '../support/version.ts';
@@ -13,11 +13,15 @@ import type { Decomposition, SummandClass } from './decomposition.ts';
 import { genericRank } from './describe/rank.ts';
 import { recognise } from './describe/recognise.ts';
 import { endomorphismFigures } from './graded/figures.ts';
+import { formalStatus, invariantsAtOrigin, recogniseAtOrigin } from './local/describe.ts';
+import type { LocalPart } from './local/part.ts';
+import { rankAtOrigin } from './local/rank.ts';
 import { invariants } from './describe/invariants.ts';
 
 export interface ReportOptions {
   readonly seed?: number;
   readonly invariants?: boolean;
+  readonly precision?: number;
 }
 
 /** The result of a script, with the witness if the decomposition kept its maps. */
@@ -30,10 +34,11 @@ export function toResult(
   const { subject, classes, blocks, picture } = decomposition;
   const { ring } = subject.blocks;
   const summands = describeClasses(classes, options);
-  const witness = blocks?.map(({ copies, to, from }) => ({
+  const witness = blocks?.map(({ copies, to, from, denominator }) => ({
     copies: [...copies],
     to: printSparse(to),
     from: printSparse(from),
+    ...(denominator && { denominators: { to: formatPolynomial(ring, denominator), from: '1' } }),
   }));
   const { frobenius } = evaluation;
   return {
@@ -46,9 +51,12 @@ export function toResult(
     verified: true,
     ring: describeRing(ring),
     subject: evaluation.label,
-    notes: [...subject.notes],
+    notes: [...subject.notes, ...precisionNotes(summands, options.precision)],
     summands,
-    ...(frobenius?.ofRing && { frobenius: frobeniusFigures(frobenius.iterate, classes) }),
+    ...(frobenius?.ofRing &&
+      summands.every(({ status }) => status !== 'undecided') && {
+        frobenius: frobeniusFigures(frobenius.iterate, classes),
+      }),
     picture,
     script,
     ...(witness && { witness: { blocks: witness } }),
@@ -58,7 +66,9 @@ export function toResult(
 /** What does not depend on the twist is worked out once for each family. */
 export function describeClasses(classes: readonly SummandClass[], options: ReportOptions = {}): Summand[] {
   const shared = new Map<PolyMatrix, { rank: number | null; presentation: TextMatrix }>();
-  return classes.map(({ module, multiplicity, family, verdict, twist }) => {
+  return classes.map((summand) => {
+    const { module, multiplicity, family, verdict, twist, local } = summand;
+    if (local) return describeAtOrigin(summand, local, options);
     const { rank, presentation } = getOrCreate(shared, module.relations, () => ({
       rank: genericRank(module),
       presentation: printChecked(module),
@@ -77,6 +87,35 @@ export function describeClasses(classes: readonly SummandClass[], options: Repor
       ...(options.invariants && { invariants: { ...invariants(module), ...endomorphismFigures(module, verdict) } }),
     };
   });
+}
+
+function describeAtOrigin(
+  { module, multiplicity, family }: SummandClass,
+  part: LocalPart,
+  options: ReportOptions,
+): Summand {
+  const generators = module.degrees.length;
+  const status: ReturnType<typeof statusOf> =
+    formalStatus(part, options.precision) ?? statusOf(part.verdict, generators);
+  const recognised = recogniseAtOrigin(module);
+  return {
+    multiplicity,
+    family,
+    rank: rankAtOrigin(part.module),
+    generators,
+    ...status,
+    ...(status.proof && part.modulo && { proof: { ...status.proof, modulo: part.modulo } }),
+    presentation: printChecked(module),
+    ...(recognised && { recognised }),
+    ...(options.invariants && { invariants: invariantsAtOrigin(part) }),
+  };
+}
+
+function precisionNotes(summands: readonly Summand[], wanted = 0): string[] {
+  const isShort = summands.some(({ formal = [] }) => formal.some(({ precision = 0 }) => precision < wanted));
+  return isShort
+    ? [`Precision ${wanted} is too large for some formal parts. Each states the precision that it has.`]
+    : [];
 }
 
 export function statusOf(

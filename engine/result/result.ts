@@ -43,6 +43,8 @@ export interface Proof {
   algebraDimension: number;
   /** For a division algebra, what shows that it is one. */
   detail?: string;
+  /** Local setting: the algebra is that of M/m^N M for this N. It contains E, and its dimension is a bound. */
+  modulo?: number;
 }
 
 /** Figures that are computed on request. Each is left out where it does not apply. */
@@ -61,6 +63,9 @@ export interface Invariants {
 export interface FormalPart {
   multiplicity: number;
   generators: number;
+  /** Present if the part is proved indecomposable over the completion. Otherwise there is a reason. */
+  residueDegree?: number;
+  reason?: string;
   /** Correct modulo the `precision`-th power of the maximal ideal. */
   presentation?: TextMatrix;
   precision?: number;

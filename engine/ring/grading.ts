@@ -39,16 +39,20 @@ export function dot(form: readonly number[], degree: Degree): number {
   return total;
 }
 
+/** A linear form that is positive on all the degrees, or the exponents of a monomial of degree 0. */
+export function positiveForm(degrees: readonly Degree[], rank: number): { form: number[] } | { exponents: number[] } {
+  const axes = range(0, rank).map((axis) => range(0, rank).map((index) => Number(index === axis)));
+  const simple = [...axes, axes.map(() => 1)].find((form) => degrees.every((degree) => dot(form, degree) > 0));
+  return simple ? { form: simple } : separateFromOrigin(degrees, rank);
+}
+
 /**
  * A linear form that is positive on the degree of every variable.
  *
  * By Gordan's theorem there is one unless some monomial other than 1 has degree 0, which is then named.
  */
 export function findHeft(variables: readonly string[], degrees: readonly Degree[], rank: number): number[] {
-  const axes = range(0, rank).map((axis) => range(0, rank).map((index) => Number(index === axis)));
-  const simple = [...axes, axes.map(() => 1)].find((form) => degrees.every((degree) => dot(form, degree) > 0));
-  if (simple) return simple;
-  const outcome = separateFromOrigin(degrees, rank);
+  const outcome = positiveForm(degrees, rank);
   if ('form' in outcome) return outcome.form;
   const monomial = variables
     .flatMap((name, v) => (outcome.exponents[v] === 0 ? [] : [`${name}^${outcome.exponents[v]}`.replace(/\^1$/, '')]))

@@ -1,6 +1,6 @@
 import type { Settings } from '../decompose/context.ts';
 import { endomorphismFigures } from '../decompose/graded/figures.ts';
-import { decomposeSubject } from '../decompose/graded/subject.ts';
+import { decomposeSubject } from '../decompose/subject.ts';
 import { describeClasses } from '../decompose/report.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';

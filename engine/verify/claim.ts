@@ -26,7 +26,12 @@ export function requireResult(value: unknown): asserts value is Record<string, u
 }
 
 export function readClaim(value: unknown): Claim {
-  const summand = { degrees: z.optional(z.array(z.array(z.int32()))), presentation: z.array(z.array(z.string())) };
+  const positive = z.int().check(z.positive());
+  const summand = {
+    degrees: z.optional(z.array(z.array(z.int32()))),
+    presentation: z.array(z.array(z.string())),
+    formal: z.optional(z.array(z.object({ multiplicity: positive, generators: positive }))),
+  };
   checkForm(value, {}, summand);
   return value as Claim;
 }

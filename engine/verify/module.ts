@@ -1,17 +1,19 @@
 import { evaluateScript } from '../language/evaluate.ts';
 import type { Limits } from '../language/limits.ts';
+import { parsePolynomial } from '../language/polynomial-reader.ts';
 import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import { describeRing } from '../result/describe-ring.ts';
 import { readMatrix, readSparse } from '../result/matrices.ts';
 import type { BlockWitness, Summand } from '../result/result.ts';
-import { constantTerm } from '../ring/polynomial.ts';
+import { constantTerm, type Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
 import { sumOf } from '../support/lists.ts';
 import { insist, type Claim } from './claim.ts';
 import { checkDiagonalisation } from './diagonalisation.ts';
 import { SplittingCheck } from './graded.ts';
+import { faultAtOrigin } from './local.ts';
 
 /** Evaluates the script again and checks the printed summands against it. Returns what was checked, in sentences. */
 export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined): string[] {
@@ -23,13 +25,18 @@ export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined):
     claim.witness.blocks.length === count,
     `the script gives ${count} blocks, and the witness has ${claim.witness.blocks.length}`,
   );
-  const summands = claim.summands.map((summand, index) => readSummand(ring, summand, index));
+  const isLocal = subject.setting === 'local';
+  const summands = claim.summands.map((summand, index) => readSummand(ring, summand, index, isLocal));
   const check = new SplittingCheck();
   claim.witness.blocks.forEach((witness, index) => {
     const block = subject.blocks.block(index);
     const copies = witness.copies.map((copy) => summands[copy]);
     insist(hasShapes(witness, block, copies), `block ${index + 1}: a map has the wrong shape`);
-    const fault = check.fault(block, copies, readSparse(ring, witness.to), readSparse(ring, witness.from));
+    insist(isLocal || !witness.denominators, `block ${index + 1}: only maps at the origin can have denominators`);
+    const [to, from] = [readSparse(ring, witness.to), readSparse(ring, witness.from)];
+    const fault = isLocal
+      ? faultAtOrigin(block, copies, to, from, readDenominator(ring, witness))
+      : check.fault(block, copies, to, from);
     insist(fault === undefined, `block ${index + 1}: ${fault}`);
   });
   const { diagonalisation } = claim;
@@ -37,7 +44,7 @@ export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined):
   return [
     'The script was evaluated again, and gives the stated ring.',
     'The summands, as printed, have minimal generators and occur with the stated multiplicities.',
-    'The maps to and from their sum are well defined and inverse to each other.',
+    `The maps to and from their sum are well defined and inverse to each other${isLocal ? ' at the origin' : ''}.`,
     ...(diagonalisation ? ['P and Q are invertible, and P A Q consists of the stated blocks.'] : []),
   ];
 }
@@ -64,19 +71,37 @@ function checkCounts({ summands, witness, complete }: Claim): void {
   );
 }
 
-function readSummand(ring: Ring, { generators, degrees, presentation }: Summand, index: number): Presentation {
+function readSummand(ring: Ring, summand: Summand, index: number, isLocal: boolean): Presentation {
+  const { generators, presentation } = summand;
   const name = `summand ${index + 1}`;
   insist(generators > 0 && presentation.length === generators, `${name} does not have a row for each generator`);
+  const degrees = isLocal ? presentation.map(() => ring.zeroDegree) : summand.degrees;
   insist(
     degrees?.length === generators && degrees.every((degree) => degree.length === ring.heft.length),
     `${name} does not have a degree for each generator`,
   );
   const module = { ring, degrees, relations: readMatrix(ring, presentation) };
-  insist(isHomogeneous(module), `${name} is not homogeneous`);
+  insist(isLocal || isHomogeneous(module), `${name} is not homogeneous`);
   module.relations.forEachEntry((_row, _column, entry) => {
     insist(constantTerm(entry) === undefined, `the generators of ${name} are not minimal`);
   });
+  checkFormalParts(summand, name, isLocal);
   return module;
+}
+
+function checkFormalParts({ status, formal, generators }: Summand, name: string, isLocal: boolean): void {
+  insist(
+    (status === 'splits-formally') === (formal !== undefined),
+    `the status of ${name} contradicts its formal parts`,
+  );
+  if (!formal) return;
+  insist(isLocal && sumOf(formal, (part) => part.multiplicity) > 1, `${name} does not split after completion`);
+  const total = sumOf(formal, (part) => part.multiplicity * part.generators);
+  insist(total === generators, `the formal parts of ${name} have ${total} generators, not ${generators}`);
+}
+
+function readDenominator(ring: Ring, { denominators = { to: '1', from: '1' } }: BlockWitness): Polynomial {
+  return ring.mul(parsePolynomial(ring, denominators.to), parsePolynomial(ring, denominators.from));
 }
 
 function hasShapes({ to, from }: BlockWitness, block: Presentation, copies: readonly Presentation[]): boolean {

@@ -17,7 +17,7 @@ export interface SubjectSettings extends Settings {
 }
 
 /** The verified decomposition of a graded module or a sheaf. */
-export function decomposeSubject(subject: ModuleSubject, settings: SubjectSettings = {}): Decomposition {
+export function decomposeGraded(subject: ModuleSubject, settings: SubjectSettings = {}): Decomposition {
   const context = createContext(settings);
   const keepMaps = settings.witness ?? false;
   const splitter = new BatchSplitter(subject, context, keepMaps);
@@ -30,7 +30,10 @@ export function decomposeSubject(subject: ModuleSubject, settings: SubjectSettin
     subject,
     classes: subject.truncatedAt === undefined ? ordered : joinTruncatedTwists(ordered, subject.truncatedAt),
     blocks: keepMaps ? blocks : undefined,
-    picture: { before: drawOutlines(batches.map((batch) => batch.before)), after: drawOutlines(batches.map((batch) => batch.after)) },
+    picture: {
+      before: drawOutlines(batches.map((batch) => batch.before)),
+      after: drawOutlines(batches.map((batch) => batch.after)),
+    },
     cacheReport: context.report,
   };
 }
@@ -42,7 +45,9 @@ function merge(batches: readonly Batch[], splitter: BatchSplitter, monitor: Moni
     const maps = batches.flatMap((batch) => {
       const identifications = batch.classes.map((each) => tally.add(each, each.multiplicity));
       batch.classes.forEach(({ module }, k) => splitter.verify(module, identifications[k]));
-      return batch.maps.map(({ copies, to, from }) => mapsOf(refine({ parts: copies, to, from }, (copy) => identifications[copy])));
+      return batch.maps.map(({ copies, to, from }) =>
+        mapsOf(refine({ parts: copies, to, from }, (copy) => identifications[copy])),
+      );
     });
     return { classes: tally.classes, maps };
   });

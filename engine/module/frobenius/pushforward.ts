@@ -44,9 +44,7 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
   const graded = isHomogeneous(module);
   const found = degreeClasses(module, digits, q, graded, classes);
   const degreeOf = ({ index, digit }: Multiple): Degree =>
-    graded
-      ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0)
-      : ring.zeroDegree;
+    addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0);
   return {
     ring,
     count: found.length,

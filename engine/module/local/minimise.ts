@@ -1,30 +1,75 @@
 import type { Scalar } from '../../field/field.ts';
+import { independentRows } from '../../linalg/echelon.ts';
 import { SparseEchelon } from '../../linalg/sparse.ts';
+import { constantPart } from '../../ring/coefficients.ts';
 import type { Degree } from '../../ring/grading.ts';
+import { GroebnerBasis } from '../../ring/groebner/basis.ts';
+import { withinBudget, type Budget } from '../../ring/groebner/budget.ts';
 import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { addColumns, columnOf, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
-import { termCount } from '../../ring/poly-product.ts';
+import { multiply, termCount } from '../../ring/poly-product.ts';
 import { constantTerm, isConstant, isZero, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { complement } from '../../support/lists.ts';
 import type { Represented } from '../minimise.ts';
 import type { Presentation } from '../presentation.ts';
 import { trimColumns } from '../subquotient.ts';
+import { effort } from './effort.ts';
+import { isUnit, liftAtOrigin } from './units.ts';
 
 /** The inverse of `from` is `to` divided by the denominator, which does not vanish at the origin. */
 export interface LocallyRepresented extends Represented {
   readonly denominator: Polynomial;
 }
 
+/** Beyond this, generators are eliminated by multiplying through, which always ends but swells the relations. */
+const ELIMINATION_BUDGET = 2e8;
+const SHORTENING_BUDGET = 1e8;
+
 /** A presentation of the same module at the origin, with as few generators and relations as there can be. */
 export function minimiseAtOrigin(module: Presentation): LocallyRepresented {
-  const smaller = eliminateGenerators(module, isUnit);
+  const smaller = minimiseGeneratorsAtOrigin(module);
   const { degrees, relations } = smaller.module;
   return { ...smaller, module: { ...smaller.module, relations: trimAtOrigin(relations, degrees) } };
 }
 
-export function isUnit(f: Polynomial): boolean {
-  return constantTerm(f) !== undefined;
+/** The same module at the origin on some of its generators, with no unit among the entries of its relations. */
+export function minimiseGeneratorsAtOrigin(module: Presentation): LocallyRepresented {
+  const first = eliminateGenerators(module, isConstant);
+  if (!first.module.relations.columns.some(({ entries }) => entries.some(isUnit))) return first;
+  const second =
+    withinBudget(effort(module.ring, ELIMINATION_BUDGET), (budget) => onMinimalGenerators(first.module, budget)) ??
+    eliminateGenerators(first.module, isUnit);
+  return { ...second, to: multiply(second.to, first.to), from: multiply(first.from, second.from) };
+}
+
+/** By Nakayama's lemma, generators that span M/mM generate a submodule that is all of M at the origin. */
+function onMinimalGenerators({ ring, degrees, relations }: Presentation, budget: Budget): LocallyRepresented {
+  const last = degrees.length - 1;
+  const upsideDown = constantPart(relations).selectRows(degrees.map((_, row) => last - row));
+  const kept = complement(
+    independentRows(upsideDown).map((row) => last - row),
+    degrees.length,
+  );
+  const from = PolyMatrix.inclusion(ring, degrees.length, kept);
+  const { numerator, denominator } = liftAtOrigin(from, PolyMatrix.identity(ring, degrees.length), relations, budget);
+  const module = {
+    ring,
+    degrees: kept.map((row) => degrees[row]),
+    relations: trimColumns(syzygies(from, { relations, budget }), { budget }),
+  };
+  return { module, to: numerator, from, denominator };
+}
+
+/** The same module, also away from the origin, with relations of low degree if a Groebner basis soon shows some. */
+export function shortened(module: Presentation): Presentation {
+  const { ring, relations } = module;
+  const shorter = withinBudget(effort(ring, SHORTENING_BUDGET), (budget) => {
+    const { columns } = PolyMatrix.beside([new GroebnerBasis(relations, { budget }).reduced(), relations]);
+    const sorted = columns.toSorted((a, b) => termCount(a) - termCount(b));
+    return trimColumns(new PolyMatrix(ring, relations.rowCount, sorted), { budget });
+  });
+  return shorter ? { ...module, relations: shorter } : module;
 }
 
 /**

@@ -47,7 +47,8 @@ export class Completion {
     return rows.map((row) => vectorOver(terms, row));
   }
 
-  private nextSugar(): number {
+  /** Infinite once the basis is complete. */
+  nextSugar(): number {
     return Math.min(this.pairs.lowestSugar(), ...this.waiting.keys());
   }
 

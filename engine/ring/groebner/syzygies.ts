@@ -10,6 +10,15 @@ export function syzygies(A: PolyMatrix, target: Target = {}): PolyMatrix {
   return records(completion, completion.syzygies);
 }
 
+/** The same generators as they are found, one sugar at a time, for a caller who may not need them all. */
+export function* syzygyStages(A: PolyMatrix, target: Target = {}): Generator<PolyMatrix> {
+  const completion = recordingCompletion(A, target);
+  for (let sugar = completion.nextSugar(); sugar < Infinity; sugar = completion.nextSugar()) {
+    const known = completion.syzygies.length;
+    yield records(completion, completion.run(sugar).syzygies.slice(known));
+  }
+}
+
 /** An X with A X = B in the target, if there is one. */
 export function lift(A: PolyMatrix, B: PolyMatrix, target: Target = {}): PolyMatrix | undefined {
   const completion = recordingCompletion(A, target);

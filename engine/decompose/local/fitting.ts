@@ -1,0 +1,101 @@
+import { univariates, type Univariate } from '../../field/univariate.ts';
+import { rank } from '../../linalg/echelon.ts';
+import type { Matrix } from '../../linalg/matrix.ts';
+import { effort } from '../../module/local/effort.ts';
+import { basisOf } from '../../module/local/units.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import { constantPart } from '../../ring/coefficients.ts';
+import { withinBudget, type Budget } from '../../ring/groebner/budget.ts';
+import { syzygies } from '../../ring/groebner/syzygies.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { Random } from '../../support/random.ts';
+import { minimalFactors } from '../algebra/primary.ts';
+import { Eigenspaces } from './eigenspaces.ts';
+import { generatingMaps } from './map-search.ts';
+import { quotient, type Retract } from './splitting.ts';
+import type { LiftedTop, TopSpace } from './tops.ts';
+
+const KERNEL_BUDGET = 1e8;
+const GENERATOR_BUDGET = 1e7;
+const MOST_EIGENSPACE_TRIALS = 12;
+
+/** A proper summand from the kernels and images of endomorphisms of low degree. Finding none proves nothing. */
+export function summandFromEndomorphisms(module: Presentation, algebra: TopSpace): Retract | undefined {
+  const byKernels = (maps: readonly LiftedTop[]): Retract | undefined =>
+    withinBudget(effort(module.ring, KERNEL_BUDGET), (budget) =>
+      firstFound(maps, (map) =>
+        firstFound(singularPowers(module, map), (psi) => imageAsSummand(module, algebra, psi, budget)),
+      ),
+    );
+  return (
+    byKernels(algebra.given) ??
+    byEigenspaces(module, algebra.given) ??
+    byKernels(generatingMaps(module, module, GENERATOR_BUDGET) ?? [])
+  );
+}
+
+function firstFound<T>(items: Iterable<T>, find: (item: T) => Retract | undefined): Retract | undefined {
+  for (const item of items) {
+    const found = find(item);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The powers of the irreducible factors in the minimal polynomial of a top. */
+function primaryFactors(top: Matrix): Univariate[] {
+  const polynomials = univariates(top.field);
+  return minimalFactors(top, new Random(0)).map(({ factor, multiplicity }) => polynomials.power(factor, multiplicity));
+}
+
+/** The map itself, and the polynomials in it that kill one generalised eigenspace of its top. */
+function* singularPowers(module: Presentation, { top, lift }: LiftedTop): Generator<PolyMatrix> {
+  if (top.isZero()) return;
+  const phi = lift();
+  if (rank(top) < top.rows) yield phi;
+  const factors = primaryFactors(top);
+  if (factors.length > 1) for (const g of factors) yield evaluate(module, g, phi);
+}
+
+function evaluate({ ring, relations }: Presentation, g: Univariate, phi: PolyMatrix): PolyMatrix {
+  const scalar = (k: number): PolyMatrix => PolyMatrix.identity(ring, phi.rowCount).scale(ring.constant(g[k]));
+  let value = scalar(g.length - 1);
+  for (let k = g.length - 2; k >= 0; k--) value = basisOf(relations).reduce(multiply(value, phi).add(scalar(k)));
+  return value;
+}
+
+/**
+ * A top that is idempotent does not split M: the image of diag(1, x) has two generators, and its top has rank one. But let
+ * the image N = M / ker psi have no more generators than that rank, and let the top of psi a psi have the same rank.
+ * Then a psi: N -> M is a section modulo the maximal ideal.
+ */
+function imageAsSummand(module: Presentation, algebra: TopSpace, psi: PolyMatrix, budget: Budget): Retract | undefined {
+  const { ring, relations } = module;
+  const top = constantPart(psi);
+  const size = rank(top);
+  const a = algebra.given.find((map) => rank(top.mul(map.top).mul(top)) === size);
+  if (!a) return undefined;
+  const kernel = syzygies(psi, { relations, budget });
+  if (rank(constantPart(kernel)) + size < top.rows) return undefined;
+  return {
+    summand: quotient(module, kernel),
+    inclusion: multiply(a.lift(), psi),
+    projection: PolyMatrix.identity(ring, top.rows),
+  };
+}
+
+/** Eigenvalues that are not constant leave every power without a kernel, though the eigenspaces may be algebraic. */
+function byEigenspaces(module: Presentation, maps: readonly LiftedTop[]): Retract | undefined {
+  const eigenspaces = new Eigenspaces(module);
+  const polynomials = univariates(module.ring.field);
+  let trials = 0;
+  return firstFound(maps, ({ top, lift }) => {
+    const factors = trials < MOST_EIGENSPACE_TRIALS ? primaryFactors(top) : [];
+    if (factors.length < 2) return undefined;
+    return firstFound(factors.slice(factors.length === 2 ? 1 : 0), (g) => {
+      trials++;
+      return eigenspaces.split(lift(), g, polynomials.product(factors.filter((other) => other !== g)));
+    });
+  });
+}

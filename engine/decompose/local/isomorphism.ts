@@ -1,0 +1,46 @@
+import { Truncation, truncationSize } from '../../module/local/truncation.ts';
+import { liftAtOrigin } from '../../module/local/units.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { getOrCreate } from '../../support/lists.ts';
+import { mapsBothWays, piecesOf } from './known-summands.ts';
+import { Pairing } from './pairing.ts';
+import type { LocalPart } from './part.ts';
+import { unsplit, type LocalSplitting } from './splitting.ts';
+
+const [HIGHEST_ORDER_COMPARED, LARGEST_COMPARED] = [6, 2000];
+
+const signatures = new WeakMap<Presentation, string>();
+
+/** The first values of the Hilbert function of the associated graded module. */
+function signatureOf(module: Presentation): string {
+  return getOrCreate(signatures, module, () => {
+    let order = HIGHEST_ORDER_COMPARED;
+    while (order > 1 && truncationSize(module, order) > LARGEST_COMPARED) order--;
+    const counts = new Array<number>(order).fill(0);
+    for (const { monomial } of new Truncation(module, order).basis) counts[module.ring.monomials.order(monomial)]++;
+    return counts.join();
+  });
+}
+
+/**
+ * An isomorphism at the origin from a part to a minimally generated module, or the proof that there is none.
+ *
+ * If every formal piece of the part is found in the module, which has as many generators, then a true map has the top
+ * of an isomorphism of the completions. It is onto, and so an isomorphism too.
+ */
+export function findIsomorphismAtOrigin(
+  part: LocalPart,
+  target: Presentation,
+): LocalSplitting<Presentation> | 'different' | 'undecided' {
+  const source = part.module;
+  if (source === target || source.relations.equals(target.relations)) return unsplit(source, target);
+  if (signatureOf(source) !== signatureOf(target)) return 'different';
+  const maps = mapsBothWays(source, target);
+  if (typeof maps === 'string') return maps === 'no summand' ? 'different' : 'undecided';
+  const copy = new Pairing(maps.inclusions.basis, maps.projections.basis).take(piecesOf(part));
+  if ('missing' in copy) return copy.missing.verdict.kind === 'undecided' ? 'undecided' : 'different';
+  const to = maps.inclusions.lift(copy.inclusion);
+  const { numerator, denominator } = liftAtOrigin(to, PolyMatrix.identity(to.ring, to.rowCount), target.relations);
+  return { parts: [target], to, from: numerator, denominator };
+}

@@ -1,0 +1,53 @@
+import { Matrix } from '../../linalg/matrix.ts';
+import { directSum, type Presentation } from '../../module/presentation.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Frame, Piece } from '../algebra/piece.ts';
+import { MapSearch } from './map-search.ts';
+import { lacksFullRank, Pairing } from './pairing.ts';
+import type { LocalPart } from './part.ts';
+import type { TopSpace } from './tops.ts';
+import { splitOff, type LocalSplitting } from './splitting.ts';
+
+/** The tops of all maps N -> M and M -> N. */
+export interface MapsBothWays {
+  readonly inclusions: TopSpace;
+  readonly projections: TopSpace;
+}
+
+/** All tops between the modules, unless bounds on them show that N is no summand of M. */
+export function mapsBothWays(summand: Presentation, module: Presentation): MapsBothWays | 'no summand' | 'too large' {
+  const [projections, inclusions] = [new MapSearch(module, summand), new MapSearch(summand, module)];
+  if ([projections, inclusions].some(({ order, upper }) => order > 1 && lacksFullRank(upper))) return 'no summand';
+  for (const search of [projections, inclusions]) {
+    if (search.settle(lacksFullRank) === 'too large') return 'too large';
+    if (lacksFullRank(search.upper)) return 'no summand';
+  }
+  return { inclusions: inclusions.lower, projections: projections.lower };
+}
+
+/** The parts into which a part splits after completion, as far as they are known. */
+export function piecesOf({ module, verdict, formal }: LocalPart): readonly Pick<Piece, keyof Frame | 'verdict'>[] {
+  const identity = Matrix.identity(module.ring.field, module.degrees.length);
+  return formal?.pieces ?? [{ inclusion: identity, projection: identity, verdict }];
+}
+
+/** Splits off as many copies of a part as the module has. They come first, and what is left comes last. */
+export function splitOffCopies(
+  module: Presentation,
+  part: LocalPart,
+): LocalSplitting<Presentation> | 'no summand' | 'too large' {
+  const maps = mapsBothWays(part.module, module);
+  if (typeof maps === 'string') return maps;
+  const pairing = new Pairing(maps.inclusions.basis, maps.projections.basis);
+  const copies: Frame[] = [];
+  for (let copy = pairing.take(piecesOf(part)); !('missing' in copy); copy = pairing.take(piecesOf(part)))
+    copies.push(copy);
+  if (copies.length === 0) return 'no summand';
+  const modules = copies.map(() => part.module);
+  const splitting = splitOff(module, {
+    summand: directSum(module.ring, modules),
+    inclusion: PolyMatrix.beside(copies.map(({ inclusion }) => maps.inclusions.lift(inclusion))),
+    projection: PolyMatrix.stack(copies.map(({ projection }) => maps.projections.lift(projection))),
+  });
+  return { ...splitting, parts: [...modules, splitting.parts[1]] };
+}

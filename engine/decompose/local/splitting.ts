@@ -1,0 +1,79 @@
+import { minimiseGeneratorsAtOrigin } from '../../module/local/minimise.ts';
+import { basisOf, liftAtOrigin } from '../../module/local/units.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import { refine, whole, type Splitting } from '../splitting.ts';
+
+/** Maps that are well defined at the origin, and whose composites are multiplication by a unit. */
+export interface LocalSplitting<Part> extends Splitting<Part> {
+  readonly denominator: Polynomial;
+}
+
+export function withoutDenominator<Part>(splitting: Splitting<Part>): LocalSplitting<Part> {
+  return { ...splitting, denominator: splitting.to.ring.one };
+}
+
+export function unsplit<Part>(module: Presentation, part: Part): LocalSplitting<Part> {
+  return withoutDenominator(whole(module, part));
+}
+
+/** Splits each part further. The denominators of the parts are brought to a common one. */
+export function refineAtOrigin<Coarse, Fine>(
+  splitting: LocalSplitting<Coarse>,
+  split: (part: Coarse) => LocalSplitting<Fine>,
+): LocalSplitting<Fine> {
+  const { ring } = splitting.to;
+  const inner = splitting.parts.map((part) => split(part));
+  const units: Polynomial[] = [];
+  for (const { denominator } of inner)
+    if (!units.some((unit) => ring.equals(unit, denominator))) units.push(denominator);
+  const product = (factors: readonly Polynomial[]): Polynomial => factors.reduce((a, b) => ring.mul(a, b), ring.one);
+  const refined = refine({ ...splitting, parts: inner }, (each) => {
+    const others = product(units.filter((unit) => !ring.equals(unit, each.denominator)));
+    return ring.equals(others, ring.one) ? each : { ...each, to: each.to.scale(others) };
+  });
+  return { ...refined, denominator: product([splitting.denominator, ...units]) };
+}
+
+/** The module on minimal generators. It has no part if it is zero at the origin. */
+export function minimised(module: Presentation): LocalSplitting<Presentation> {
+  const { module: minimal, ...maps } = minimiseGeneratorsAtOrigin(module);
+  return { ...maps, parts: minimal.degrees.length > 0 ? [minimal] : [] };
+}
+
+/** The module with more relations. */
+export function quotient(module: Presentation, elements: PolyMatrix): Presentation {
+  return { ...module, relations: PolyMatrix.beside([module.relations, elements.withoutZeroColumns()]) };
+}
+
+/** Maps N -> M -> N whose composite is invertible modulo the maximal ideal, and so invertible. */
+export interface Retract {
+  readonly summand: Presentation;
+  readonly inclusion: PolyMatrix;
+  readonly projection: PolyMatrix;
+}
+
+/** M as the sum of N and M/N. If Y / u inverts the composite, then u - inclusion Y projection is u times a section of M/N. */
+export function splitOff(
+  module: Presentation,
+  { summand, inclusion, projection }: Retract,
+): LocalSplitting<Presentation> {
+  const { ring, degrees, relations } = module;
+  const composite = basisOf(summand.relations).reduce(multiply(projection, inclusion));
+  const { numerator, denominator } = liftAtOrigin(
+    composite,
+    PolyMatrix.identity(ring, composite.rowCount),
+    summand.relations,
+  );
+  const section = basisOf(relations).reduce(multiply(inclusion, numerator));
+  const identity = PolyMatrix.identity(ring, degrees.length);
+  const rest = basisOf(relations).reduce(identity.scale(denominator).sub(multiply(section, projection)));
+  return {
+    parts: [summand, quotient(module, inclusion)],
+    to: PolyMatrix.stack([projection, identity]),
+    from: PolyMatrix.beside([section, rest]),
+    denominator,
+  };
+}

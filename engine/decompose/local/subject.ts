@@ -1,0 +1,66 @@
+import { trimAtOrigin } from '../../module/local/minimise.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import type { ModuleSubject } from '../../module/subject.ts';
+import { invariant } from '../../support/errors.ts';
+import { getOrCreate, range } from '../../support/lists.ts';
+import { faultAtOrigin } from '../../verify/local.ts';
+import { createContext, type Settings } from '../context.ts';
+import type { Decomposition } from '../decomposition.ts';
+import { drawOutlines, emptyOutline, extendOutline } from '../picture.ts';
+import type { LocalClass } from './catalogue.ts';
+import { LocalSplitter } from './split.ts';
+
+const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be compared, and may be isomorphic.';
+
+/** The verified decomposition of a module at the origin. */
+export function decomposeAtOrigin(
+  subject: ModuleSubject,
+  settings: Settings & { readonly witness?: boolean } = {},
+): Decomposition {
+  const context = createContext(settings);
+  const { monitor } = context;
+  const { ring, count } = subject.blocks;
+  const splitter = new LocalSplitter(ring, context);
+  const found = new Map<LocalClass, { module: Presentation; multiplicity: number }>();
+  const [before, after] = [emptyOutline(), emptyOutline()];
+
+  const splittings = range(0, count).map((index) => {
+    monitor.countBlocks(index, count);
+    const block = monitor.during('construct', () => subject.blocks.block(index));
+    const { parts, to, from, denominator } = splitter.split(block);
+    const entries = parts.map((part) =>
+      getOrCreate(found, part, () => ({
+        module: monitor.during('minimise', () => withMinimalRelations(part.module)),
+        multiplicity: 0,
+      })),
+    );
+    const summands = entries.map(({ module }) => module);
+    const fault = monitor.during('verify', () => faultAtOrigin(block, summands, to, from, denominator));
+    invariant(fault === undefined, `a splitting failed its verification: ${fault}`);
+    for (const entry of entries) entry.multiplicity++;
+    extendOutline(before, block.relations);
+    for (const { relations } of summands) extendOutline(after, relations);
+    return settings.witness ? [{ parts, to, from, denominator }] : [];
+  });
+
+  const ordered = [...found].sort(
+    ([, { module: a }], [, { module: b }]) =>
+      a.degrees.length - b.degrees.length || a.relations.columnCount - b.relations.columnCount,
+  );
+  const positions = new Map(ordered.map(([part], position) => [part, position]));
+  const blocks = splittings
+    .flat()
+    .map(({ parts, ...maps }) => ({ ...maps, copies: parts.map((part) => positions.get(part) as number) }));
+  return {
+    subject: splitter.catalogue.isProved ? subject : { ...subject, notes: [...subject.notes, UNPROVED_CLASSES] },
+    classes: ordered.map(([local, entry], family) => ({ ...entry, family, verdict: local.verdict, local })),
+    blocks: settings.witness ? blocks : undefined,
+    picture: { before: drawOutlines([before]), after: drawOutlines([after]) },
+    cacheReport: context.report,
+  };
+}
+
+function withMinimalRelations({ ring, degrees, relations }: Presentation): Presentation {
+  const zeros = degrees.map(() => ring.zeroDegree);
+  return { ring, degrees: zeros, relations: trimAtOrigin(relations, zeros) };
+}

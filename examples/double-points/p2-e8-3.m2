@@ -1,0 +1,3 @@
+-- The double point E_8^3 of Artin's list in characteristic 2
+R = ZZ/2[x,y,z]/(z^2+x^3+y^5+y^3*z)
+summands frobeniusPushforward(1, R)

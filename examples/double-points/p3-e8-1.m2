@@ -1,0 +1,3 @@
+-- The double point E_8^1 of Artin's list in characteristic 3
+R = ZZ/3[x,y,z]/(z^2+x^3+y^5+x^2*y^3)
+summands frobeniusPushforward(1, R)
