@@ -1,6 +1,6 @@
 import { echelon, kernel } from '../linalg/echelon.ts';
 import { Matrix } from '../linalg/matrix.ts';
-import { coefficientMatrix } from '../ring/coefficients.ts';
+import { coefficientRows } from '../ring/coefficients.ts';
 import { subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix, type Column } from '../ring/poly-matrix.ts';
 import { present } from '../support/errors.ts';
@@ -140,7 +140,7 @@ export class MapSpace {
       const { monomials } = grading.basis(subtractDegrees(degree, group.degree));
       const [n, m, b] = [group.members.length, monomials.length, piece.dimension];
       // Indexed by (relation, generator, monomial) and by (monomial, basis vector, coordinate of the product).
-      const coefficients = coefficientMatrix(matrix, { rows: group.members, monomials }).transpose();
+      const coefficients = coefficientRows(matrix, { rows: group.members, monomials });
       const product = getOrCreate(products, unknowns, () => values.coordinates(piece.basisVectors(), monomials));
       if (basis) {
         const images = basis.block(start, 0, count, basis.columns).reshape(n, b * basis.columns);

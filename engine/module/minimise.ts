@@ -1,10 +1,9 @@
-import { echelon, independentRows, inverse } from '../linalg/echelon.ts';
+import { Matrix } from '../linalg/matrix.ts';
 import { RowSpace } from '../linalg/row-space.ts';
-import { constantMatrix, constantPart } from '../ring/coefficients.ts';
-import { columnOf, moveRows, PolyMatrix, ZERO_COLUMN, type Column } from '../ring/poly-matrix.ts';
+import { constantPart } from '../ring/coefficients.ts';
+import { columnAlong, columnOf, PolyMatrix, ZERO_COLUMN, type Column } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import { isConstant, isZero } from '../ring/polynomial.ts';
-import { present } from '../support/errors.ts';
 import { complement, groupBy, range } from '../support/lists.ts';
 import { Partition } from '../support/partition.ts';
 import { components } from './components.ts';
@@ -39,7 +38,10 @@ export function minimiseGenerators(module: Presentation): Represented {
     return { module: freeModule(ring, []), to: PolyMatrix.zero(ring, 0, size), from: PolyMatrix.zero(ring, size, 0) };
   }
   const eliminations = findEliminations(relations);
-  const kept = complement(eliminations.flatMap((elimination) => elimination.generators), size);
+  const kept = complement(
+    eliminations.flatMap((elimination) => elimination.generators),
+    size,
+  );
   const from = PolyMatrix.inclusion(ring, size, kept);
   if (kept.length === size) return { module, to: from, from };
 
@@ -49,33 +51,66 @@ export function minimiseGenerators(module: Presentation): Represented {
   const to = new PolyMatrix(ring, kept.length, images);
   const levels = groupBy(eliminations, ({ generators }) => ring.weightOf(degrees[generators[0]]));
   for (const [, level] of [...levels].sort((a, b) => a[0] - b[0])) {
-    const combinations = new PolyMatrix(ring, relations.columnCount, level.flatMap((elimination) => elimination.combinations));
+    const combinations = new PolyMatrix(
+      ring,
+      relations.columnCount,
+      level.flatMap((elimination) => elimination.combinations),
+    );
     const solved = multiply(to, multiply(relations, combinations)).neg();
-    level.flatMap((elimination) => elimination.generators).forEach((generator, k) => (images[generator] = solved.columns[k]));
+    level
+      .flatMap((elimination) => elimination.generators)
+      .forEach((generator, k) => (images[generator] = solved.columns[k]));
   }
-  const unused = complement(eliminations.flatMap((elimination) => elimination.columns), relations.columnCount);
+  const unused = complement(
+    eliminations.flatMap((elimination) => elimination.columns),
+    relations.columnCount,
+  );
   const remaining = multiply(to, relations.selectColumns(unused)).withoutZeroColumns();
   return { module: { ring, degrees: kept.map((generator) => degrees[generator]), relations: remaining }, to, from };
 }
 
 /** A largest invertible submatrix of each connected block of constant entries. */
 function findEliminations(relations: PolyMatrix): Elimination[] {
-  const { ring } = relations;
-  const unitRows = relations.columns.map(({ rows, entries }) => rows.filter((_, k) => isConstant(entries[k])));
-  const withUnits = range(0, relations.columnCount).filter((j) => unitRows[j].length > 0);
-  if (withUnits.length === 0) return [];
   const partition = new Partition(relations.rowCount);
-  for (const rows of unitRows) for (const row of rows) partition.join(rows[0], row);
-  return Array.from(groupBy(withUnits, (j) => partition.find(unitRows[j][0])).values(), (candidates) => {
-    const rows = [...new Set(candidates.flatMap((j) => unitRows[j]))].sort((a, b) => b - a);
-    const constants = constantPart(relations.selectColumns(candidates).selectRows(rows));
-    const pivotColumns = echelon(constants).pivots;
-    const pivotRows = independentRows(constants.selectColumns(pivotColumns));
-    const solution = present(inverse(constants.selectRows(pivotRows).selectColumns(pivotColumns)), 'an inverse');
-    const columns = pivotColumns.map((k) => candidates[k]);
-    const combinations = constantMatrix(ring, solution).columns.map((column) => moveRows(column, columns));
-    return { generators: pivotRows.map((k) => rows[k]), columns, combinations };
+  const firstUnits = relations.columns.map(({ rows, entries }) => {
+    const first = entries.findIndex(isConstant);
+    for (let k = first + 1; first >= 0 && k < rows.length; k++)
+      if (isConstant(entries[k])) partition.join(rows[first], rows[k]);
+    return first < 0 ? -1 : rows[first];
   });
+  const withUnits = range(0, relations.columnCount).filter((j) => firstUnits[j] >= 0);
+  const blocks = groupBy(withUnits, (j) => partition.find(firstUnits[j]));
+  return Array.from(blocks.values(), (candidates) => eliminationOf(relations, candidates));
+}
+
+/** The last generators are solved for, each by the first relations that will do. */
+function eliminationOf(relations: PolyMatrix, candidates: number[]): Elimination {
+  const { ring } = relations;
+  const occurring = new Set<number>();
+  for (const j of candidates) {
+    const { rows, entries } = relations.columns[j];
+    for (let k = 0; k < rows.length; k++) if (isConstant(entries[k])) occurring.add(rows[k]);
+  }
+  const rows = [...occurring].sort((a, b) => b - a);
+  if (rows.length === 1 || candidates.length === 1) {
+    const factor = ring.constant(ring.field.inv(relations.get(rows[0], candidates[0]).coefficients[0]));
+    return {
+      generators: [rows[0]],
+      columns: [candidates[0]],
+      combinations: [{ rows: [candidates[0]], entries: [factor] }],
+    };
+  }
+  const constants = constantPart(relations.selectColumns(candidates).selectRows(rows));
+  const { pivots } = RowSpace.of(constants);
+  const independent = constants.selectColumns(pivots).transpose();
+  // Reducing them beside an identity finds the rows, and records the combination that has the unit in each.
+  const reduced = RowSpace.of(Matrix.beside([independent, Matrix.identity(ring.field, pivots.length)]));
+  const solution = reduced.tail.block(0, rows.length - pivots.length, pivots.length, pivots.length);
+  const columns = pivots.map((k) => candidates[k]);
+  const combinations = range(0, pivots.length).map((i) =>
+    columnAlong(columns, (k) => ring.constant(solution.get(i, k))),
+  );
+  return { generators: reduced.pivots.map((k) => rows[k]), columns, combinations };
 }
 
 /** The same generators with a minimal set of relations, each degree in reduced echelon form. */
@@ -96,5 +131,9 @@ export function minimalRelations(module: GradedModule): PolyMatrix {
     const fresh = RowSpace.of(free.spanOfMultiples(minimal).reduce(free.coordinates(group.members)));
     if (fresh.rank > 0) minimal.push({ ...group, members: free.elements(fresh.basis()) });
   }
-  return new PolyMatrix(module.ring, module.degrees.length, minimal.flatMap((group) => group.members));
+  return new PolyMatrix(
+    module.ring,
+    module.degrees.length,
+    minimal.flatMap((group) => group.members),
+  );
 }

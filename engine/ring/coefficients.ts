@@ -1,7 +1,8 @@
 import type { Scalar } from '../field/field.ts';
 import { Matrix } from '../linalg/matrix.ts';
+import { range } from '../support/lists.ts';
 import type { Monomial } from './monomials.ts';
-import { PolyMatrix } from './poly-matrix.ts';
+import { columnAlong, PolyMatrix } from './poly-matrix.ts';
 import { constantTerm, ZERO, type Polynomial } from './polynomial.ts';
 import type { Ring } from './ring.ts';
 
@@ -11,16 +12,20 @@ export interface Band {
   readonly monomials: readonly Monomial[];
 }
 
-/** The coefficients of a band, with a row for each pair (row, monomial) and a column for each column. */
-export function coefficientMatrix(matrix: PolyMatrix, { rows, monomials }: Band): Matrix {
-  const coefficients = Matrix.zero(matrix.ring.field, rows.length * monomials.length, matrix.columnCount);
+/** The coefficients of a band, with a row for each column and a column for each pair (row, monomial). */
+export function coefficientRows(matrix: PolyMatrix, { rows, monomials }: Band): Matrix {
+  const coefficients = Matrix.zero(matrix.ring.field, matrix.columnCount, rows.length * monomials.length);
   const starts = new Int32Array(matrix.rowCount).fill(-1);
   rows.forEach((row, index) => (starts[row] = index * monomials.length));
   const positions = new Map(monomials.map((monomial, index) => [monomial, index]));
-  matrix.forEachEntry((row, column, entry) => {
-    if (starts[row] < 0) return;
-    for (let t = 0; t < entry.monomials.length; t++) {
-      coefficients.set(starts[row] + (positions.get(entry.monomials[t]) as number), column, entry.coefficients[t]);
+  matrix.columns.forEach(({ rows: present, entries }, column) => {
+    for (let k = 0; k < present.length; k++) {
+      const start = starts[present[k]];
+      const entry = entries[k];
+      for (let t = 0; start >= 0 && t < entry.monomials.length; t++) {
+        const position = entry.monomials === monomials ? t : (positions.get(entry.monomials[t]) as number);
+        coefficients.set(column, start + position, entry.coefficients[t]);
+      }
     }
   });
   return coefficients;
@@ -54,5 +59,7 @@ export function constantPart(matrix: PolyMatrix): Matrix {
 }
 
 export function constantMatrix(ring: Ring, values: Matrix): PolyMatrix {
-  return PolyMatrix.build(ring, values.rows, values.columns, (row, column) => ring.constant(values.get(row, column)));
+  const rows = range(0, values.rows);
+  const columns = range(0, values.columns).map((j) => columnAlong(rows, (row) => ring.constant(values.get(row, j))));
+  return new PolyMatrix(ring, values.rows, columns);
 }

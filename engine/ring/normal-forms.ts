@@ -11,7 +11,8 @@ export class NormalForms {
   private readonly leads: Monomial[];
   /** The variables that divide some lead term. Multiplying by the others keeps a monomial standard. */
   private readonly bound: number[];
-  private readonly standard: (boolean | undefined)[] = [];
+  /** For each monomial 1 if it is standard, -1 if it is not, and 0 until that is asked. */
+  private standard = new Int8Array(64);
   private readonly forms = new Map<Monomial, Polynomial>();
 
   constructor(field: Field, table: MonomialTable, basis: readonly Polynomial[]) {
@@ -28,8 +29,17 @@ export class NormalForms {
 
   isStandard(monomial: Monomial): boolean {
     if (this.leads.length === 0) return true;
-    while (this.standard.length <= monomial) this.standard.push(undefined);
-    return (this.standard[monomial] ??= !this.leads.some((lead) => this.table.divides(lead, monomial)));
+    if (monomial >= this.standard.length) {
+      const larger = new Int8Array(2 * monomial);
+      larger.set(this.standard);
+      this.standard = larger;
+    }
+    return (this.standard[monomial] ||= this.hasLeadFactor(monomial) ? -1 : 1) > 0;
+  }
+
+  private hasLeadFactor(monomial: Monomial): boolean {
+    for (let k = 0; k < this.leads.length; k++) if (this.table.divides(this.leads[k], monomial)) return true;
+    return false;
   }
 
   /** The monomial must not be standard. Every step asks only for smaller monomials, so the loop ends. */

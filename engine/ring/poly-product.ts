@@ -2,7 +2,7 @@ import type { Matrix } from '../linalg/matrix.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
 import { Partition } from '../support/partition.ts';
-import { coefficientMatrix, readPolynomial, type Band } from './coefficients.ts';
+import { coefficientRows, readPolynomial, type Band } from './coefficients.ts';
 import { emptyColumnSum } from './column-sum.ts';
 import type { Monomial } from './monomials.ts';
 import { columnAlong, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
@@ -110,10 +110,10 @@ function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): PolyMa
   const widest = (list: Band[]): number => Math.max(...list.map((band) => band.monomials.length));
   const inner = left.columnCount + widest(leftBands) * Math.min(widest(rightBands), 4);
   if (size(leftBands) * size(rightBands) * (0.1 + inner / KERNEL_ADVANTAGE) > work) return undefined;
-  const rightBlocks = rightBands.map((band) => coefficientMatrix(right, band));
+  const rightBlocks = rightBands.map((band) => coefficientRows(right, band).transpose());
   let total = PolyMatrix.zero(ring, left.rowCount, right.rowCount);
   for (const leftBand of leftBands) {
-    const leftBlock = coefficientMatrix(left, leftBand).transpose();
+    const leftBlock = coefficientRows(left, leftBand);
     const columns = new Array<Column>(right.rowCount).fill(ZERO_COLUMN);
     rightBands.forEach((rightBand, index) => {
       const { monomials, table } = multiplicationTable(ring, rightBand.monomials, leftBand.monomials);
@@ -137,6 +137,6 @@ function multiplicationTable(
 ): { monomials: Monomial[]; table: Matrix } {
   const products = first.flatMap((a) => second.map((b) => ring.term(ring.monomials.multiply(a, b), ring.field.one)));
   const monomials = [...new Set(products.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
-  const table = coefficientMatrix(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials });
-  return { monomials, table: table.transpose() };
+  const table = coefficientRows(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials });
+  return { monomials, table };
 }

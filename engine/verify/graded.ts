@@ -15,22 +15,24 @@ export class SplittingCheck {
     const sum = directSum(ring, summands);
     if (!fits(to, block, sum)) return 'the map to the summands has the wrong shape or is not of degree 0';
     if (!fits(from, sum, block)) return 'the map from the summands has the wrong shape or is not of degree 0';
-    if (!this.vanishInSum(summands, multiply(to, block.relations)))
+    const values = multiply(to, block.relations);
+    if (!values.equals(sum.relations) && !this.vanishInSum(summands, values))
       return 'the map to the summands is not well defined';
     const defect = minusIdentity(multiply(to, from));
     if (!this.vanishInSum(summands, defect)) return 'the composite on the summands is not the identity';
-    const test = this.testOf(block);
     const images = multiply(from, sum.relations);
-    if (!images.equals(block.relations) && !test.holdsFor(images))
+    if (!images.equals(block.relations) && !this.holds(block, images))
       return 'the map from the summands is not well defined';
     // A square matrix with an inverse on one side has it on both.
     if (defect.isZero() && to.rowCount === to.columnCount) return undefined;
-    if (!test.holdsFor(minusIdentity(multiply(from, to)))) return 'the composite on the module is not the identity';
+    if (!this.holds(block, minusIdentity(multiply(from, to)))) return 'the composite on the module is not the identity';
     return undefined;
   }
 
-  private testOf(module: Presentation): RelationTest {
-    return getOrCreate(this.tests, module.relations, () => new RelationTest(module));
+  private holds(module: Presentation, elements: PolyMatrix): boolean {
+    return (
+      elements.isZero() || getOrCreate(this.tests, module.relations, () => new RelationTest(module)).holdsFor(elements)
+    );
   }
 
   private vanishInSum(summands: readonly Presentation[], elements: PolyMatrix): boolean {
@@ -41,7 +43,7 @@ export class SplittingCheck {
     );
     const alike = groupBy(range(0, summands.length), (k) => summands[k].relations);
     return [...alike.values()].every((copies) =>
-      this.testOf(summands[copies[0]]).holdsFor(PolyMatrix.beside(copies.map((k) => parts[k]))),
+      this.holds(summands[copies[0]], PolyMatrix.beside(copies.map((k) => parts[k]))),
     );
   }
 }

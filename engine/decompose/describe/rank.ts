@@ -17,6 +17,8 @@ const POINTS_PER_FIELD = 2;
 /** A minor rarely vanishes at a random point over a field of this many elements. */
 const AMPLE_ORDER = 64;
 
+/** Twists share their relations. */
+const ranks = new WeakMap<PolyMatrix, number | null>();
 const ringSizes = new WeakMap<Ring, Size>();
 
 /**
@@ -24,6 +26,10 @@ const ringSizes = new WeakMap<Ring, Size>();
  * a module of lower dimension, and null if it would take long to compute.
  */
 export function genericRank(module: Presentation): number | null {
+  return getOrCreate(ranks, module.relations, () => ratioOfMultiplicities(module));
+}
+
+function ratioOfMultiplicities(module: Presentation): number | null {
   const { ring, degrees, relations } = module;
   if (relations.isZero()) return degrees.length;
   if (ring.ideal.length === 0 && hasFullRankSomewhere(relations)) {
