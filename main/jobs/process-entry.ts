@@ -1,7 +1,7 @@
 import type { JobRequest, WorkerMessage } from './job.ts';
 import { JobThread } from './thread.ts';
 
-const thread = new JobThread(Number(process.env.SUMMANDS_JOB_MEGABYTES));
+const thread = new JobThread(Number(process.env.SUMMANDS_JOB_MEGABYTES), { expectsCache: true });
 
 async function work(request: JobRequest, send: (message: WorkerMessage) => void): Promise<void> {
   send({ finished: await thread.run(request, (progress) => send({ progress })) });

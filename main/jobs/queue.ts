@@ -24,6 +24,9 @@ interface Slot {
   megabytes: number;
 }
 
+/** The window draws a result first, before the next process competes with it for the cores. */
+const spareDelayMilliseconds = 200;
+
 const idle = { phase: null, blocksDone: 0, blocksTotal: 0, seconds: 0, timings: {}, memory: 0, peakMemory: 0 };
 
 /**
@@ -137,7 +140,7 @@ export class JobQueue {
     slot.process.kill();
     entry.finished(finished);
     this.fill();
-    if (this.keepsSpare && this.busy.size === 0) this.warmUp();
+    setTimeout(() => this.keepsSpare && this.busy.size === 0 && this.warmUp(), spareDelayMilliseconds).unref();
   }
 }
 

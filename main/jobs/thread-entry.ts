@@ -6,12 +6,15 @@ import { compute } from './compute.ts';
 import { Gauge } from './gauge.ts';
 import type { JobRequest } from './job.ts';
 import { loadKind } from './kinds.ts';
+import type { ThreadData } from './thread.ts';
 
 const port = present(parentPort, 'a parent thread');
-const gauge = new Gauge(workerData as SharedArrayBuffer);
+const data = workerData as ThreadData;
+const gauge = new Gauge(data.gauge);
 
-// The engine loads while the thread waits for its job. If it cannot, the job will say so.
+// The engine and SQLite load while the thread waits for its job. If they cannot, the job will say so.
 loadKind('decomposition').catch(() => undefined);
+if (data.expectsCache) import('../store/cache.ts').catch(() => undefined);
 
 port.once('message', async (request: JobRequest) => {
   useThreads(request.threads);

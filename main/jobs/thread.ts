@@ -10,6 +10,11 @@ import type { Ending, Finished, JobProgress, JobRequest } from './job.ts';
 const watchMilliseconds = 50;
 const stackMegabytes = 64;
 
+export interface ThreadData {
+  gauge: SharedArrayBuffer;
+  expectsCache: boolean;
+}
+
 /**
  * A thread for one job. The engine gets the heap and the stack that it needs, which the main thread of a process
  * cannot be given once it runs, and the main thread stays free to watch the time and the memory.
@@ -20,10 +25,10 @@ export class JobThread {
   private readonly worker: Worker;
   private readonly ended = deferred<{ ending: Ending; timings?: Timings }>();
 
-  constructor(megabytes: number) {
+  constructor(megabytes: number, { expectsCache = false } = {}) {
     this.megabytes = megabytes;
     this.worker = new Worker(workerPath('job-thread'), {
-      workerData: this.gauge.buffer,
+      workerData: { gauge: this.gauge.buffer, expectsCache } satisfies ThreadData,
       resourceLimits: {
         codeRangeSizeMb,
         stackSizeMb: stackMegabytes,

@@ -3,6 +3,8 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { ExperimentEntry, Project, Run } from '../../main/api/index.ts';
 import { api } from './api.ts';
 
+const refreshMilliseconds = 150;
+
 /** The open project and the list of its experiments. */
 export const useProject = defineStore('project', () => {
   const current = ref<Project>();
@@ -16,6 +18,7 @@ export const useProject = defineStore('project', () => {
   const scope = computed(() => ({ project: current.value?.id ?? '' }));
   /** Requests are numbered, so that a late answer replaces no newer one. */
   let [requested, answered] = [0, 0];
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function refresh(): Promise<void> {
     if (!current.value) return;
@@ -49,9 +52,17 @@ export const useProject = defineStore('project', () => {
   const titleOf = (experiment: number): string =>
     entries.value.find((entry) => entry.id === experiment)?.title || `Experiment ${experiment}`;
 
+  /** A short run changes three times in a moment, and one look at the list does for all three. */
+  function refreshSoon(): void {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      void refresh();
+    }, refreshMilliseconds);
+  }
+
   watch(search, refresh, { flush: 'sync' });
   for (const type of ['project.changed', 'run.changed'] as const) {
-    api.on(type, (event) => event.project === current.value?.id && void refresh());
+    api.on(type, (event) => event.project === current.value?.id && refreshSoon());
   }
 
   return { current, problem, search, entries, interrupted, scope, refresh, enter, move, titleOf };
