@@ -9,16 +9,15 @@ export function counted(count: number, singular: string, plural: string = `${sin
 function proofSentence({ proof, residueDegree = 1 }: Summand | PersistenceSummand): string {
   if (!proof) return 'It is indecomposable: its endomorphism algebra is local.';
   if (proof.kind === 'cyclic') return 'It is indecomposable, because it has one generator.';
-  const acts = 'It is indecomposable: its endomorphisms act on its generators as';
-  const [dimension, noRadical] = [proof.algebraDimension, proof.algebraDimension === residueDegree];
-  const algebra = noRadical ? acts : `${acts} a local algebra of dimension ${dimension}, which modulo its radical is`;
+  // The proof's own algebra may belong to a finer grading than the user's, so its dimension is not quoted.
+  const algebra = 'It is indecomposable: its endomorphisms form a local algebra, which modulo its radical is';
   if (proof.kind === 'division-algebra') {
     const detail = proof.detail ? ` (${proof.detail.replace(/\.$/, '')})` : '';
     return `${algebra} a division algebra of dimension ${residueDegree}${detail}.`;
   }
   return residueDegree === 1
-    ? `${algebra} ${noRadical ? 'scalars' : 'the ground field'}. So it stays indecomposable over every extension.`
-    : `${algebra} a field of degree ${residueDegree}. It splits once the scalars are extended to that field.`;
+    ? `${algebra} the ground field. So it stays indecomposable over every extension.`
+    : `${algebra} a field of degree ${residueDegree}. Over that larger field it splits.`;
 }
 
 /** Why a summand is indecomposable, or else what its status means. Plain text. */

@@ -34,7 +34,7 @@ const highlighting = StreamLanguage.define({
 
 const completions: Completion[] = vocabulary.map(({ name, signature, help }) => ({
   label: name,
-  detail: signature === name ? undefined : signature,
+  detail: signature.startsWith(name) ? signature.slice(name.length) : signature,
   info: help,
 }));
 

@@ -13,7 +13,7 @@ const colours = HighlightStyle.define([
 const control = { border: '1px solid var(--line-strong)', borderRadius: '4px', background: 'var(--raised)' };
 
 const frame = EditorView.theme({
-  '&': { height: '100%', maxHeight: '42vh', fontSize: '13px' },
+  '&': { height: '100%', maxHeight: 'var(--editor-height)', fontSize: '13px' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': {
     fontFamily: 'var(--mono)',

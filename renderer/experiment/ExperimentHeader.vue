@@ -53,7 +53,7 @@ const menu = computed(() => {
       <ActionMenu :groups="menu"><IconButton icon="more" label="Experiment actions" /></ActionMenu>
       <slot />
       <button class="button" @click="choosingOptions = true">
-        <AppIcon name="settings" /> Options
+        <AppIcon name="settings" /> <span class="roomy">Options</span>
         <span v-if="fields.options.seed" class="muted small">seed {{ fields.options.seed }}</span>
       </button>
       <button class="button primary" @click="perform('run')">
@@ -103,5 +103,11 @@ kbd {
   margin-left: 2px;
   font: 11px var(--sans);
   opacity: 0.85;
+}
+
+@media (width < 960px) {
+  kbd {
+    display: none;
+  }
 }
 </style>

@@ -41,11 +41,11 @@ watch(outcome, () => (formShown.value = false), { once: true });
 <template>
   <ExperimentHeader :fields="fields" :extension="format?.extensions[0] ?? 'm2'">
     <button v-if="!format" class="button" :aria-pressed="formShown" @click="formShown = !formShown">
-      <AppIcon name="form" /> Form
+      <AppIcon name="form" /> <span class="roomy">Form</span>
     </button>
   </ExperimentHeader>
   <div class="page" :class="{ scrolled }" @scroll.passive="scrolled = ($event.target as Element).scrollTop > 0">
-    <div class="card input-card">
+    <div class="card input-card" :class="{ data: format }">
       <ScriptEditor
         ref="editor"
         class="grow editor"
@@ -96,9 +96,16 @@ watch(outcome, () => (formShown.value = false), { once: true });
 }
 
 .input-card {
+  --editor-height: 42vh;
+
   display: flex;
   margin-bottom: 6px;
   background: var(--well);
+}
+
+/* A data file is seldom read, and its pictures need the room. */
+.data {
+  --editor-height: 140px;
 }
 
 .input-card:has(.editor:focus-within) {
@@ -108,5 +115,16 @@ watch(outcome, () => (formShown.value = false), { once: true });
 .aside {
   flex: 0 0 430px;
   border-left: 1px solid var(--line);
+}
+
+@media (width < 1080px) {
+  .input-card {
+    display: block;
+  }
+
+  .aside {
+    border-top: 1px solid var(--line);
+    border-left: 0;
+  }
 }
 </style>

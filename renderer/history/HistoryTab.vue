@@ -17,13 +17,13 @@ defineProps<{ script: string }>();
 const runs = useRuns();
 
 const columns: Column<Run>[] = [
-  { id: 'id', label: 'Run', width: '96px', value: (run) => run.id },
-  { id: 'date', label: 'Date', width: '190px', value: (run) => run.date },
-  { id: 'kind', label: 'Kind', width: '120px', value: (run) => kindNames[run.kind] },
-  { id: 'outcome', label: 'Outcome', width: 'minmax(0, 2fr)', value: (run) => run.status },
-  { id: 'field', label: 'Field', width: 'minmax(0, 1fr)', value: (run) => run.digest?.field ?? null },
-  { id: 'seed', label: 'Seed', width: '64px', numeric: true, value: (run) => run.seed },
-  { id: 'time', label: 'Time', width: '90px', numeric: true, value: (run) => run.seconds },
+  { id: 'id', label: 'Run', width: 'minmax(44px, 110px)', value: (run) => run.id },
+  { id: 'date', label: 'Date', width: 'minmax(96px, 190px)', value: (run) => run.date },
+  { id: 'kind', label: 'Kind', width: 'minmax(0, 120px)', value: (run) => kindNames[run.kind] },
+  { id: 'outcome', label: 'Outcome', width: 'minmax(170px, 2fr)', value: (run) => run.status },
+  { id: 'field', label: 'Field', width: 'minmax(60px, 1fr)', value: (run) => run.digest?.field ?? null },
+  { id: 'seed', label: 'Seed', width: '52px', numeric: true, value: (run) => run.seed },
+  { id: 'time', label: 'Time', width: 'minmax(64px, 90px)', numeric: true, value: (run) => run.seconds },
 ];
 
 const selectedId = ref(runs.opened);

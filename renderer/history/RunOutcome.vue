@@ -23,6 +23,7 @@ const outcome = computed((): { text: string; tone?: string } => {
     default: {
       if (!run.digest) return { text: `${kindNames[run.kind]}, finished` };
       const { summands, classes, complete } = run.digest;
+      if (summands === 0) return { text: 'No summands' };
       if (!complete) return { text: `${counted(summands, 'summand')}, not all proved`, tone: 'warn' };
       return { text: `${counted(summands, 'summand')} in ${counted(classes, 'class', 'classes')}` };
     }

@@ -67,9 +67,9 @@ const menu = computed(() => [
     class="button quiet"
     @click="messages.copy(decompositionFormula(result, names).latex, 'the formula as LaTeX')"
   >
-    <AppIcon name="copy" /> Copy as LaTeX
+    <AppIcon name="copy" /> <span class="roomy">Copy as LaTeX</span>
   </button>
   <ActionMenu :groups="menu">
-    <button class="button quiet"><AppIcon name="export" /> Export</button>
+    <button class="button quiet"><AppIcon name="export" /> <span class="roomy">Export</span></button>
   </ActionMenu>
 </template>

@@ -26,11 +26,13 @@ const cell = computed(() => {
   const across = frame.width / (before.width + after.width);
   return Math.min(frame.cell, across, frame.height / Math.max(before.height, after.height));
 });
+/** Small cells touch, and smoothing their edges would draw seams between them. */
+const spaced = computed(() => cell.value > 5);
 const drawn = computed(() =>
   Object.entries({ Before: pictures.before, After: pictures.after }).map(([title, picture]) => ({
     ...picture,
     title,
-    paths: layers(picture, cell.value > 5 ? 0.84 : 1),
+    paths: layers(picture, spaced.value ? 0.84 : 1),
   })),
 );
 </script>
@@ -44,6 +46,7 @@ const drawn = computed(() =>
           role="img"
           :aria-label="`The non-zero entries ${title.toLowerCase()} splitting`"
           :viewBox="`0 0 ${width} ${height}`"
+          :shape-rendering="spaced || cell < 1 ? 'auto' : 'crispEdges'"
           :width="width * cell"
           :height="height * cell"
         >

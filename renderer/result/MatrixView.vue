@@ -7,11 +7,11 @@ import { useMessages } from '../stores/messages.ts';
 import { rowsText } from './matrices.ts';
 
 /** A small matrix is typeset at once, a larger one on request, and of a very large one only a corner. */
-const { matrix, before = '' } = defineProps<{ matrix: TextMatrix; label: string; before?: string }>();
+const { matrix, label, before = '' } = defineProps<{ matrix: TextMatrix; label: string; before?: string }>();
 
 /** In characters, where each entry counts for at least four. */
 const typesetAtOnce = 900;
-const typesetOnRequest = 9000;
+const typesetOnRequest = 14_000;
 
 /** A thin matrix with more rows is set as a transpose. */
 const mostRowsUpright = 12;
@@ -34,22 +34,24 @@ const shown = computed(() => {
 });
 const whole = computed(() => shown.value.length === matrix.length && (shown.value[0]?.length ?? 0) === columns.value);
 const typeset = computed(() => requested.value || (whole.value && weight(shown.value) <= typesetAtOnce));
+const transposed = computed(() => columns.value > 0 && matrix.length > Math.max(mostRowsUpright, 2 * columns.value));
 const cornerSize = computed(() => `${shown.value.length} × ${shown.value[0]?.length}`);
 const tex = computed(() => {
   if (!whole.value) return matrixLatex(shown.value);
-  if (matrix.length <= Math.max(mostRowsUpright, 2 * columns.value) || !columns.value)
-    return before + matrixLatex(matrix);
+  if (!transposed.value) return before + matrixLatex(matrix);
   return `${before}${matrixLatex(matrix[0].map((_, j) => matrix.map((row) => row[j])))}^{\\mathsf{T}}`;
+});
+const caption = computed(() => {
+  const size = `${label}, ${matrix.length} × ${columns.value}`;
+  if (typeset.value && !whole.value) return `${size}; this is its first ${cornerSize.value} corner`;
+  return typeset.value && transposed.value ? `${size}, set as a transpose` : size;
 });
 </script>
 
 <template>
   <figure>
     <figcaption class="row small muted">
-      <span class="grow">
-        {{ label }}, {{ matrix.length }} × {{ columns
-        }}{{ typeset && !whole ? `; this is its first ${cornerSize} corner` : '' }}
-      </span>
+      <span class="grow">{{ caption }}</span>
       <button class="link" @click="messages.copy(`matrix${rowsText(matrix)}`, 'the matrix')">Copy as text</button>
       <button class="link" @click="messages.copy(matrixLatex(matrix), 'the matrix as LaTeX')">Copy as LaTeX</button>
     </figcaption>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { ambientRingLatex, ringLatex, summarySentence } from '../../engine/formats/latex/index.ts';
+import { ambientRingLatex, fieldLatex, ringLatex, summarySentence } from '../../engine/formats/latex/index.ts';
 import type { Result } from '../../engine/result/result.ts';
 import AppIcon from '../components/AppIcon.vue';
 import MathTex from '../math/MathTex.vue';
@@ -21,6 +21,13 @@ const ring = computed(() => {
   const latex = short ? ringLatex(ring, field) : `${ambientRingLatex(ring, field)}/(${letters})`;
   return setting === 'sheaf' ? `X = \\operatorname{Proj} ${latex}` : `R = ${latex}`;
 });
+/** The entries of the matrices are written in the generator of a finite field, which its order does not define. */
+const extension = computed(() => {
+  if (result.setting === 'persistence') return undefined;
+  const { characteristic, generators, definition } = result.ring.field;
+  const [short, full] = [fieldLatex(result.field), fieldLatex(definition)];
+  return characteristic > 0 && generators.length > 0 && short !== full ? `${short} = ${full}` : undefined;
+});
 const sound = computed(() => result.complete && result.verified);
 </script>
 
@@ -29,7 +36,7 @@ const sound = computed(() => result.complete && result.verified);
     <DecompositionFormula v-model:selected="selected" :result="result" />
     <p v-if="ring" class="prose muted ring">
       {{ { sheaf: 'on', graded: 'over', local: 'at the origin of', persistence: '' }[result.setting] }}
-      <MathTex :tex="ring" />
+      <MathTex :tex="ring" /><template v-if="extension">, where <MathTex :tex="extension" /></template>
     </p>
     <p class="row" role="status">
       <AppIcon :name="sound ? 'check' : 'warning'" :class="sound ? 'good' : 'warn'" />

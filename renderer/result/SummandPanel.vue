@@ -91,7 +91,7 @@ const menu = [
           </template>
           <template v-if="recognised">
             <dt>Recognised as</dt>
-            <dd><MathTex :tex="recognised" /></dd>
+            <dd class="fitted"><MathTex :tex="recognised" /></dd>
           </template>
         </dl>
         <template v-for="(part, position) in summand.formal" :key="position">
@@ -127,6 +127,10 @@ h2 {
 .input {
   width: 110px;
   border-color: var(--line);
+}
+
+.fitted :deep(svg) {
+  max-width: 100%;
 }
 
 .prose {

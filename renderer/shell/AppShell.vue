@@ -77,7 +77,7 @@ function onDrag(event: DragEvent): void {
 <style scoped>
 .shell {
   display: grid;
-  grid-template: minmax(0, 1fr) / 236px minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / clamp(190px, 22vw, 236px) minmax(0, 1fr);
   height: 100%;
 }
 

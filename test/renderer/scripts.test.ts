@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { givenNames, nameKey } from '../../engine/formats/given-names.ts';
+import { statusSentence } from '../../engine/formats/sentences.ts';
 import { decompose } from '../../engine/index.ts';
 import type { ModuleResult } from '../../engine/result/result.ts';
 import { formProblem, initialForm, scriptOf, type ScriptForm } from '../../renderer/form/script.ts';
@@ -94,6 +95,11 @@ it('a name follows its module into another result, and lands on no other', () =>
   const stored = { [nameKey(first, first.summands[0].family)]: 'E' };
   expect(Object.values(givenNames(run(`-- again\n${first.script}`), stored))).toEqual(['E']);
   expect(Object.values(givenNames(run('R = QQ[x,y]; coker matrix{{x,y},{0,x}}'), stored))).toEqual([undefined]);
+});
+
+it('the reason for a proof claims nothing that holds only in a finer grading', () => {
+  const [jordanBlock] = run('R = ZZ/5[x,y]; coker matrix{{x,y},{0,x}}').summands;
+  expect(statusSentence(jordanBlock)).toMatch(/form a local algebra, which modulo its radical is the ground field/);
 });
 
 it('two results are compared by the shapes of their summands', () => {
