@@ -6,12 +6,12 @@ export function sccText(result: PersistenceResult): string {
   const copies = result.summands.flatMap((summand) =>
     new Array<PersistenceSummand>(summand.multiplicity).fill(summand),
   );
-  let end = 0;
-  const index = copies.map(({ generators, family, interval }) => {
-    end += generators;
-    return `# generators ${end - generators} to ${end - 1}: class ${family + 1}${interval ? ', an interval' : ''}`;
-  });
-  // Comments come last, where they are out of the way of readers that do not expect any.
-  const comments = [`# The summands over ${result.fieldDefinition ?? result.field}`, ...index];
-  return `${[...sccLines(result, copies, result.field !== 'ZZ/2'), ...comments].join('\n')}\n`;
+  const marks = copies.flatMap(({ degrees, family, interval }) =>
+    degrees.map((_, k) => (k > 0 ? '' : ` # class ${family + 1}${interval ? ', an interval' : ''}`)),
+  );
+  const lines = sccLines(result, copies, result.field !== 'ZZ/2');
+  const firstGenerator = lines.length - marks.length;
+  // Comments only end lines, because AIDA takes a line of its own for the start of another module.
+  lines[1] += ` # The summands over ${result.fieldDefinition ?? result.field}`;
+  return `${lines.map((line, i) => line + (marks[i - firstGenerator] ?? '')).join('\n')}\n`;
 }

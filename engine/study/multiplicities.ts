@@ -53,3 +53,9 @@ export function rowAt({ classes, rows, closed }: IterateStudy, iterate: number):
   for (let e = 0; e < iterate; e++) counts = pushedForward(graph, counts);
   return iterateRow(classes, iterate, counts, rows[0].hilbertKunz !== undefined);
 }
+
+/** The study with one more row, if its graph has closed. Otherwise it is left as it is, and says how far it goes. */
+export function withRowAt(study: IterateStudy, iterate: number): IterateStudy {
+  const wanted = study.closed && iterate >= study.rows.length;
+  return wanted ? { ...study, rows: [...study.rows, rowAt(study, iterate)] } : study;
+}

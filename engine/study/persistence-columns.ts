@@ -1,6 +1,7 @@
 import { decomposePersistence } from '../decompose/persistence/decompose.ts';
 import { automorphisms } from '../field/embedding.ts';
 import type { Embedding, Field } from '../field/field.ts';
+import { homologyChoices } from '../language/persistence/header.ts';
 import { readField, readScalar } from '../language/persistence/scalars.ts';
 import { sccLines } from '../language/persistence/write.ts';
 import type { DecomposeOptions } from '../options.ts';
@@ -15,7 +16,8 @@ export function comparedPersistenceFile(source: string, options: DecomposeOption
     const result = decomposePersistence(source, { ...options, field, witness: false });
     return persistenceColumn(readField(result.fieldDefinition ?? result.field, options.limits), result, options);
   };
-  return { label: { kind: 'module' }, variables: [], first: over(options.field), over };
+  const name = `H_${options.homology ?? homologyChoices(source).standard}`;
+  return { label: { kind: 'module', name }, variables: [], first: over(options.field), over };
 }
 
 function persistenceColumn(field: Field, result: PersistenceResult, options: DecomposeOptions): Column {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { iterateConclusions, iterateNames, pushforwardFormulas } from '../../engine/formats/study/iterates.ts';
-import { lastIterate, rowAt } from '../../engine/study/multiplicities.ts';
+import { lastIterate, withRowAt } from '../../engine/study/multiplicities.ts';
 import type { IterateStudy } from '../../engine/study/outcome.ts';
 import type { Run } from '../../main/api/index.ts';
 import { iteratesRequest } from '../../main/api/studies.ts';
@@ -31,10 +31,8 @@ watch(study, () => (selected.value = undefined));
 
 const rows = computed(() => {
   if (!study.value) return [];
-  const { rows, closed } = study.value;
   const e = Number(further.value);
-  const wanted = closed && Number.isInteger(e) && e <= lastIterate && e > 0 && !rows.some((row) => row.iterate === e);
-  return [...rows.slice(1), ...(wanted ? [rowAt(study.value, e)] : [])];
+  return withRowAt(study.value, Number.isInteger(e) && e <= lastIterate ? e : 0).rows.slice(1);
 });
 </script>
 

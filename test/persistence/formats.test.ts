@@ -22,6 +22,7 @@ it.each(fields)('writes summands over $name that are read back as the same', (fi
 it('writes coefficients of an extension field, and reversed parameters', () => {
   const result = run(example('four-subspaces.scc'), { field: 'GF 4' });
   expect(sccText(result)).toMatch(/:a/);
+  expect(sccText(result).match(/^.*# class.*/gm)).toEqual(['0 0 ; # class 1', '0 0 ; # class 2']);
   expect(classes(run(sccText(result), { field: 'GF 4' }))).toEqual(classes(result));
   expect(run(sccText(run('--datatype firep\n--yreverse\n1 1 0\n1 2 ; 0\n0 5 ;'))).reversed).toEqual([1]);
 });

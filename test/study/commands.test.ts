@@ -33,6 +33,13 @@ test('studies go into the history and into the document of a project', () => {
   );
 });
 
+test('a far iterate is given once the graph has closed, and not before', () => {
+  const script = file('cone.m2', 'R = ZZ/3[x,y,z]/(x*y-z^2)');
+  const last = (depth: string) => json('iterates', script, '--depth', depth, '--at', '300').rows.at(-1);
+  expect(last('2')).toMatchObject({ iterate: 300, splittingNumber: String((9n ** 300n + 1n) / 2n) });
+  expect(last('1').iterate).toBe(1);
+});
+
 test('cells that pass their time limit still give a table', () => {
   const { cells } = json('sweep', file('slow.m2', cubicOverPrimes), '--range', 'p=997,1009', '--timeout', '0.01');
   expect(cells).toMatchObject([{ state: 'timed-out' }, { state: 'timed-out' }]);

@@ -76,7 +76,8 @@ export function columnFormula(study: FieldComparison, column: FieldColumn, names
 /** Each tower of columns from one that extends no other to one that no other extends. */
 export function towers({ columns }: FieldComparison): number[][] {
   const tower = (j: number): number[] => (columns[j].extension ? [...tower(columns[j].extension.of), j] : [j]);
-  return columns.flatMap((_, j) => (columns.some(({ extension }) => extension?.of === j) ? [] : [tower(j)]));
+  const tops = range(0, columns.length).filter((j) => !columns.some(({ extension }) => extension?.of === j));
+  return tops.map(tower).sort(([a], [b]) => a - b);
 }
 
 function summandCount({ summands }: FieldColumn): number {
@@ -88,7 +89,8 @@ function tally({ summands }: FieldColumn, figure: (summand: FieldColumn['summand
   const counts = new Map<string, number>();
   for (const summand of summands)
     counts.set(figure(summand), (counts.get(figure(summand)) ?? 0) + summand.multiplicity);
-  return shortList([...counts].map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)));
+  const sorted = [...counts].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  return shortList(sorted.map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)));
 }
 
 export function invariantTable({ columns }: FieldComparison): Table {

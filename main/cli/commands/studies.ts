@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { splitFieldList } from '../../../engine/study/field-list.ts';
+import { lastIterate, withRowAt } from '../../../engine/study/multiplicities.ts';
+import type { IterateStudy } from '../../../engine/study/outcome.ts';
 import type { RunInput } from '../../api/records.ts';
 import { integer } from '../flags.ts';
 import { addPersistenceFlags, checkPersistenceFlags } from '../persistence-flags.ts';
@@ -24,9 +26,12 @@ export function addIterates(program: Command): void {
     .command('iterates')
     .description('follow the summands of the Frobenius pushforwards of a ring, a module or a sheaf')
     .argument('<file>', 'a script; - reads standard input')
-    .option('--depth <e>', 'the last iterate', integer(1, 100), 3);
-  addStudyFlags(command, 'iterates').action((file: string, flags: StudyFlags & { depth: number }) =>
-    runStudy('iterates', file, { depth: flags.depth }, flags),
+    .option('--depth <e>', 'the last iterate', integer(1, 100), 3)
+    .option('--at <e>', 'also give the multiplicities of this iterate, if the graph closes', integer(1, lastIterate));
+  addStudyFlags(command, 'iterates').action((file: string, flags: StudyFlags & { depth: number; at?: number }) =>
+    runStudy('iterates', file, { depth: flags.depth }, flags, (outcome) =>
+      flags.at === undefined ? outcome : JSON.stringify(withRowAt(JSON.parse(outcome) as IterateStudy, flags.at)),
+    ),
   );
 }
 
@@ -35,9 +40,12 @@ async function runStudy(
   file: string,
   request: RunInput['request'],
   flags: StudyFlags,
+  amended = (outcome: string): string => outcome,
 ): Promise<void> {
   if (flags.project !== undefined) await requireSqlite();
   const source = await readSource(file, flags.limit);
   checkPersistenceFlags(source, flags);
-  await runAndShow(source, studyInput(kind, source.text, request, flags), flags, (done) => printStudy(done, flags));
+  await runAndShow(source, studyInput(kind, source.text, request, flags), flags, ({ outcome }) =>
+    printStudy({ outcome: amended(outcome) }, flags),
+  );
 }
