@@ -5,14 +5,15 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { ProjectStore } from '../../main/store/project.ts';
 import { beginSweep, planCells } from '../../main/studies/sweep-cells.ts';
+import { requireBuild, summands as runCommand } from '../main/support/command.ts';
 import { cubic, cubicOverPrimes } from './scripts.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'summands-studies-'));
-const cli = join(import.meta.dirname, '../../main/cli/cli.ts');
+const cli = requireBuild('dist/cli.js');
 const env = { ...process.env, SUMMANDS_DATA: join(cwd, 'data') };
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-const summands = (...args: string[]) => spawnSync(process.execPath, [cli, ...args], { cwd, env, encoding: 'utf8' });
+const summands = (...args: string[]) => runCommand(cwd, args);
 const json = (...args: string[]) => JSON.parse(summands(...args, '--json').stdout);
 
 function file(name: string, text: string) {
