@@ -18,7 +18,7 @@ import TopicCard from './TopicCard.vue';
     </p>
     <div class="topics">
       <TopicCard v-for="topic in topics.paper" :key="topic.title" :topic="topic" />
-      <TopicCard v-if="topics.doublePoints.examples.length" :topic="topics.doublePoints" class="wide" />
+      <TopicCard :topic="topics.doublePoints" class="wide" />
       <TopicCard :topic="topics.persistence" class="wide" />
     </div>
   </div>
@@ -33,6 +33,8 @@ import TopicCard from './TopicCard.vue';
 }
 
 .wide {
+  --example-width: 170px;
+
   grid-column: 1 / -1;
 }
 </style>

@@ -62,7 +62,7 @@ p {
 
 .examples {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(230px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(var(--example-width, 100%), 1fr));
   padding-top: 6px;
   border-top: 1px solid var(--line);
 }

@@ -16,14 +16,10 @@ export interface Topic {
 const scripts = import.meta.glob<string>('../../examples/**/*.m2', { query: '?raw', import: 'default', eager: true });
 
 /** An example's title is the comment on its first line. */
-function example(file: string, label?: string): Example {
+function example(file: string, label: string): Example {
   const [, title, script] =
     /^--\s*(.*)\n([^]*)$/.exec(scripts[`../../examples/${file}.m2`].replaceAll('\r', '').trim()) ?? [];
-  return {
-    title,
-    label: label ?? title.replace(/\b[ADE]_(\w+)(\^\d+)?/, (name, index) => `$${name.replace(index, `{${index}}`)}$`),
-    script,
-  };
+  return { title, label, script };
 }
 
 const tex = String.raw;
@@ -102,11 +98,11 @@ const paper: Topic[] = [
 
 const doublePoints: Topic = {
   title: 'Rational double points',
-  question: tex`The summands of $F_* R$ at the double points of small characteristic.`,
+  question: tex`The summands of $F_* R$ at the double points of Artin's list, in small characteristic.`,
   tag: 'local',
   examples: Object.keys(scripts).flatMap((path) => {
-    const file = /double-points\/.*(?=\.m2$)/.exec(path)?.[0];
-    return file ? [example(file)] : [];
+    const [file, p, type, n, r] = /double-points\/p(\d+)-([de])(\d+)-(\d+)/.exec(path) ?? [];
+    return file ? [example(file, `$${type.toUpperCase()}_{${n}}^{${r}}$ with $p = ${p}$`)] : [];
   }),
 };
 
