@@ -32,12 +32,12 @@ function columnGroups(widths: readonly number[], pageWidth: number): number[][] 
   return groups;
 }
 
-/** The widest columns are narrowed until the table fits, but not below this share of the page. */
-const narrowestShare = 0.25;
+/** The widest columns are narrowed until the table fits, but not below this many points. */
+const narrowest = 90;
 
 function widthLimit(widths: readonly number[], pageWidth: number): number {
   let limit = pageWidth;
-  while (limit > pageWidth * narrowestShare && sumOf(widths, (width) => Math.min(width, limit)) > pageWidth) limit -= 5;
+  while (limit > narrowest && sumOf(widths, (width) => Math.min(width, limit)) > pageWidth) limit -= 5;
   return limit;
 }
 
@@ -46,8 +46,9 @@ export function tableLatex(header: readonly Cell[], rows: readonly (readonly Cel
   const plain = [header, ...rows].map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell.text)));
   const natural = columnWidths(plain);
   const limit = widthLimit(natural, pageWidth);
-  const format = (j: number): string => (natural[j] > limit ? `>{\\raggedright}p{${Math.floor(limit) - 12}pt}` : 'l');
   const widths = natural.map((width) => Math.min(width, limit));
+  // Columns of their natural widths would line up with the header only at the second run of pdflatex.
+  const format = (j: number): string => `>{\\raggedright}p{${Math.ceil(widths[j]) - 12}pt}`;
   return columnGroups(widths, pageWidth)
     .map((group) => {
       const line = (row: readonly Cell[]): string => rowLatex(group.map((j) => row[j]));
