@@ -15,9 +15,12 @@ import { flatten, integerPoints, unflatten, withoutDenominators } from '../algeb
 import { refine, whole, type Splitting } from '../splitting.ts';
 import type { Part } from './split.ts';
 
-/** Lattices of a higher rank over ZZ are not reduced. */
-const LARGEST_LATTICE = 64;
-/** Nor are those for which the rank times the bits of an entry is above this. */
+/** Up to this rank over ZZ a lattice is quickly reduced. */
+const SMALL_LATTICE = 64;
+/** Up to this rank it is reduced if it has long entries, which would cost more later. */
+const LARGEST_LATTICE = 160;
+const LONG_ENTRY = 8;
+/** It is never reduced if its rank times the bits of an entry is above this. */
 const LARGEST_VOLUME = 20_000;
 const MOST_ROUNDS = 12;
 /** Another round follows one that left at most this part of the digits. */
@@ -70,7 +73,7 @@ function shorteningOfColumns(module: Presentation): PolyMatrix {
   const change = [...PolyMatrix.identity(ring, relations.columnCount).columns];
   for (const { degree, members } of groups) {
     const withLighter = new FreePiece(graded.grading, groups, degree);
-    const isAffordable = withLighter.size * ring.field.degree <= LARGEST_LATTICE;
+    const isAffordable = withLighter.size * ring.field.degree <= SMALL_LATTICE;
     const source = isAffordable
       ? withLighter
       : new FreePiece(
@@ -113,7 +116,9 @@ function startingPositive(row: Matrix): Matrix {
 function isWorthReducing(integers: Matrix, rank: number): boolean {
   let longest = 0;
   integers.forEachNonZero((_i, _j, a) => (longest = Math.max(longest, lengthOf(a))));
-  return longest > 1 && rank <= LARGEST_LATTICE && rank * longest <= LARGEST_VOLUME;
+  return (
+    longest > (rank <= SMALL_LATTICE ? 1 : LONG_ENTRY) && rank <= LARGEST_LATTICE && rank * longest <= LARGEST_VOLUME
+  );
 }
 
 /** The rational coordinates of all coefficients. */

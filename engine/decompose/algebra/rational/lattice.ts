@@ -5,7 +5,7 @@ import { independentRows, inverse, RowSpace } from '../../../linalg/echelon.ts';
 import { Matrix } from '../../../linalg/matrix.ts';
 import { present } from '../../../support/errors.ts';
 import { range } from '../../../support/lists.ts';
-import { lllTransform } from './lll.ts';
+import { lllTransform, roughlyReduced } from './lll.ts';
 
 /** The bound on rank^2 * bits for which reducing a lattice, only to get smaller coefficients, is worth its time. */
 const affordableWork = 1_500_000;
@@ -137,7 +137,8 @@ function saturation(rows: Matrix): Matrix {
 
 /** A reduced basis, flattened, of the vectors with integer coordinates in the span of rows over a number field. */
 export function integerPoints(rows: Matrix): Matrix {
-  const basis = saturation(withoutDenominators(flatten(rationalSpan(rows.selectRows(independentRows(rows))))));
+  const points = saturation(withoutDenominators(flatten(rationalSpan(rows.selectRows(independentRows(rows))))));
+  const basis = Matrix.fromRows(rationals, roughlyReduced(integerRows(points)), points.columns);
   return shortening(basis).mul(basis);
 }
 

@@ -1,5 +1,5 @@
-import { bitLength } from '../../../field/integers.ts';
 import { range } from '../../../support/lists.ts';
+import { exactBound, GramBasis, ShortBasis, type LatticeBasis } from './lll-bases.ts';
 
 const lovasz = 0.99;
 const sizeBound = 0.51;
@@ -7,75 +7,77 @@ const sizeBound = 0.51;
 /** A cap on the passes over one row, summed over the run. Rounding errors can then cost quality but not termination. */
 const mostPasses = 2_000_000;
 
-/**
- * The unimodular matrix whose rows are an LLL-reduced basis for a positive definite Gram matrix.
- *
- * The Gram matrix stays exact. Its Gram-Schmidt data are doubles, with row i scaled by 2^-exponents[i] to stay in range.
- */
+/** The unimodular matrix whose rows are an LLL-reduced basis for a positive definite Gram matrix. */
 export function lllTransform(gram: readonly (readonly bigint[])[]): bigint[][] {
-  return new Reduction(gram).run();
+  const basis = new GramBasis(gram);
+  new Reduction(basis).run();
+  return basis.transform;
 }
 
+/** A basis of the same lattice, reduced as far as doubles allow. Little is then left for `lllTransform`. */
+export function roughlyReduced(rows: readonly bigint[][]): readonly bigint[][] {
+  if (rows.some((row) => row.some((a) => a >= exactBound || a <= -exactBound))) return rows;
+  const basis = new ShortBasis(rows.map((row) => Float64Array.from(row, Number)));
+  new Reduction(basis).run();
+  return basis.vectors.map((vector) => Array.from(vector, BigInt));
+}
+
+/** The Gram-Schmidt data are doubles, with row i scaled by 2^-exponents[i] to stay in range. */
 class Reduction {
-  private readonly gram: bigint[][];
-  private readonly transform: bigint[][];
+  private readonly basis: LatticeBasis;
   private readonly exponents: number[] = [];
   /** The Gram-Schmidt coefficients below the diagonal, and the squared lengths on it. */
   private readonly mu: Float64Array[];
+  /** The inner products of the current row with the orthogonal vectors before it. */
+  private readonly products: Float64Array;
 
-  constructor(gram: readonly (readonly bigint[])[]) {
-    const indices = range(0, gram.length);
-    this.gram = gram.map((row) => [...row]);
-    this.transform = indices.map((i) => indices.map((j) => (i === j ? 1n : 0n)));
-    this.mu = indices.map(() => new Float64Array(gram.length));
+  constructor(basis: LatticeBasis) {
+    this.basis = basis;
+    this.mu = range(0, basis.rank).map(() => new Float64Array(basis.rank));
+    this.products = new Float64Array(basis.rank);
   }
 
-  run(): bigint[][] {
-    for (let k = 0, passes = 0; k < this.gram.length && passes < mostPasses; passes++) {
+  run(): void {
+    for (let k = 0, passes = 0; k < this.basis.rank && passes < mostPasses; passes++) {
       this.orthogonalise(k);
-      if (this.shorten(k)) continue;
-      if (k > 0 && this.isOutOfOrder(k)) this.swapDown(k--);
+      const outcome = this.shorten(k);
+      if (outcome === 'overflow') return;
+      if (outcome === 'changed') continue;
+      if (k > 0 && this.isOutOfOrder(k)) this.basis.swapDown(k--);
       else k++;
     }
-    return this.transform;
   }
 
   private orthogonalise(k: number): void {
-    const { gram, exponents, mu } = this;
-    exponents[k] = bitLength(gram[k][k]) >> 1;
+    const { basis, exponents, mu, products } = this;
+    exponents[k] = basis.exponent(k);
     for (let j = 0; j <= k; j++) {
-      let product = scaled(gram[k][j], exponents[k] + exponents[j]);
-      for (let l = 0; l < j; l++) product -= mu[j][l] * mu[k][l] * mu[l][l];
-      mu[k][j] = j < k ? product / mu[j][j] : product;
+      const coefficients = mu[j];
+      let product = basis.product(k, j, exponents[k] + exponents[j]);
+      for (let l = 0; l < j; l++) product -= coefficients[l] * products[l];
+      products[j] = product;
+      mu[k][j] = j < k ? product / coefficients[j] : product;
     }
   }
 
-  /** Subtracts from row k the multiples of earlier rows that the leading bits show. Returns whether there were any. */
-  private shorten(k: number): boolean {
+  /** Subtracts from row k the multiples of earlier rows that the leading bits show. */
+  private shorten(k: number): 'changed' | 'unchanged' | 'overflow' {
     const { exponents, mu } = this;
     let changed = false;
     for (let j = k - 1; j >= 0; j--) {
       const gap = exponents[k] - exponents[j];
+      if (gap === 0 && Math.abs(mu[k][j]) <= sizeBound) continue;
       const bits = Math.log2(Math.abs(mu[k][j])) + gap;
       if (!Number.isFinite(bits) || bits <= Math.log2(sizeBound)) continue;
       const dropped = Math.max(0, Math.ceil(bits) - 50);
       const multiple = Math.round(mu[k][j] * 2 ** (gap - dropped));
       if (!Number.isFinite(multiple)) continue;
-      for (let l = 0; l < j; l++) mu[k][l] -= multiple * 2 ** (dropped - gap) * mu[j][l];
-      this.subtract(k, j, BigInt(multiple) << BigInt(dropped));
+      const scaled = multiple * 2 ** (dropped - gap);
+      for (let l = 0; l < j; l++) mu[k][l] -= scaled * mu[j][l];
+      if (!this.basis.subtract(k, j, multiple, dropped)) return 'overflow';
       changed = true;
     }
-    return changed;
-  }
-
-  private subtract(k: number, j: number, multiple: bigint): void {
-    const { gram, transform } = this;
-    for (let l = 0; l < gram.length; l++) {
-      transform[k][l] -= multiple * transform[j][l];
-      gram[k][l] -= multiple * gram[j][l];
-    }
-    gram[k][k] -= multiple * gram[k][j];
-    for (let l = 0; l < gram.length; l++) gram[l][k] = gram[k][l];
+    return changed ? 'changed' : 'unchanged';
   }
 
   private isOutOfOrder(k: number): boolean {
@@ -83,16 +85,4 @@ class Reduction {
     const before = mu[k - 1][k - 1];
     return lovasz * before * 4 ** (exponents[k - 1] - exponents[k]) > mu[k][k] + mu[k][k - 1] ** 2 * before;
   }
-
-  private swapDown(k: number): void {
-    const lists: unknown[][] = [this.transform, this.gram, ...this.gram];
-    for (const list of lists) [list[k - 1], list[k]] = [list[k], list[k - 1]];
-  }
-}
-
-/** value / 2^exponent, for a value that may be beyond the range of a double. */
-function scaled(value: bigint, exponent: number): number {
-  if (exponent <= 900) return Number(value) * 2 ** -exponent;
-  const shift = BigInt(exponent - 900);
-  return Number(value < 0n ? -(-value >> shift) : value >> shift) * 2 ** -900;
 }
