@@ -1,20 +1,14 @@
 import type { Field, Scalar } from '../field/field.ts';
-import { largestTableOrder } from '../field/table-field.ts';
 import { getOrCreate, range } from '../support/lists.ts';
-import type { Residues } from './entries.ts';
+import { isTabled, type Residues } from './entries.ts';
 import { Matrix } from './matrix.ts';
-
-/** Whether an element is the number whose digits in base p are its coordinates. */
-export function isTabled(field: Field): boolean {
-  return field.order !== undefined && field.order <= largestTableOrder && typeof field.zero === 'number';
-}
 
 /** The matrix over the prime field with each entry replaced by the row of its coordinates. */
 export function coordinatesOf(A: Matrix): Matrix {
   const { field } = A;
   if (!isTabled(field)) return listCoordinates(A);
   const d = field.degree;
-  const elements = A.entries as number[];
+  const elements = A.entries as Residues;
   const digits = digitsOf(field);
   const result = Matrix.zero(field.primeField, A.rows, A.columns * d);
   const target = result.entries as Residues;

@@ -1,9 +1,10 @@
 import type { Field, Scalar } from '../field/field.ts';
+import { largestTableOrder } from '../field/table-field.ts';
 
-/** Elements of F_p, in the narrowest array that holds them. */
+/** Elements of F_p or of a tabled field, in the narrowest array that holds them. */
 export type Residues = Uint8Array | Uint16Array | Uint32Array;
 
-/** `Residues` over F_p, and a list over every other field. */
+/** `Residues` where the elements are small numbers, and a list over every other field. */
 export type Entries = Residues | Scalar[];
 
 /** A matrix as plain data, row after row. */
@@ -24,12 +25,17 @@ export function modulusOf(field: Field): number {
   return field.degree === 1 && field.characteristic < 2 ** 31 ? field.characteristic : 0;
 }
 
+/** Whether an element is the number whose digits in base p are its coordinates. */
+export function isTabled(field: Field): boolean {
+  return field.order !== undefined && field.order <= largestTableOrder && typeof field.zero === 'number';
+}
+
 /** V8 keeps a tiny array on its heap. Any other needs a buffer, which is slow to make, so small arrays share one. */
 const [largestOnHeap, slabBytes] = [64, 2 ** 16];
 let [slab, slabUsed] = [new ArrayBuffer(0), slabBytes];
 
-export function zeroResidues(p: number, length: number): Residues {
-  const Kind = p <= 2 ** 8 ? Uint8Array : p <= 2 ** 16 ? Uint16Array : Uint32Array;
+export function zeroResidues(order: number, length: number): Residues {
+  const Kind = order <= 2 ** 8 ? Uint8Array : order <= 2 ** 16 ? Uint16Array : Uint32Array;
   const bytes = 16 * Math.ceil((length * Kind.BYTES_PER_ELEMENT) / 16);
   if (bytes <= largestOnHeap || bytes > slabBytes / 8) return new Kind(length);
   if (slabUsed + bytes > slabBytes) [slab, slabUsed] = [new ArrayBuffer(slabBytes), 0];
@@ -39,6 +45,7 @@ export function zeroResidues(p: number, length: number): Residues {
 export function zeroEntries(field: Field, length: number): Entries {
   const p = modulusOf(field);
   if (p) return zeroResidues(p, length);
+  if (isTabled(field)) return zeroResidues(field.characteristic ** field.degree, length);
   // This loop is several times as fast as `fill`.
   const { zero } = field;
   const entries = new Array<Scalar>(length);

@@ -2,8 +2,9 @@ import type { Embedding, Field, Scalar } from '../field/field.ts';
 import { invariant } from '../support/errors.ts';
 import { sumOf } from '../support/lists.ts';
 import type { Random } from '../support/random.ts';
+import { addByteProduct, isByteField } from './byte-fields.ts';
 import { copyRun, gatherColumns, modulusOf, transposeInto, zeroEntries } from './entries.ts';
-import type { Entries, Residues } from './entries.ts';
+import type { Entries, Residues, Table } from './entries.ts';
 import { addMultiple } from './modular.ts';
 import { multiply } from './product.ts';
 
@@ -150,7 +151,13 @@ export class Matrix {
     const { field, modulus } = this;
     const result = this.clone();
     if (modulus) addMultiple(modulus, result.entries as Residues, a as number, other.entries as Residues);
-    else if (field.equals(a, field.one)) other.forEachNonZero((i, j, b) => result.addTo(i, j, b));
+    else if (isByteField(field)) {
+      const [factor, row] = [
+        Matrix.fromRows(field, [[a]]),
+        other.reshape(1, other.entries.length),
+      ] as Table<Residues>[];
+      addByteProduct(field, result.entries as Residues, factor, row);
+    } else if (field.equals(a, field.one)) other.forEachNonZero((i, j, b) => result.addTo(i, j, b));
     else other.forEachNonZero((i, j, b) => result.addTo(i, j, field.mul(a, b)));
     return result;
   }

@@ -8,10 +8,11 @@ export function plainProduct(field: Field, A: Table, B: Table): Entries {
   const n = B.columns;
   const product = zeroEntries(field, A.rows * n) as Scalar[];
   for (let k = 0; k < A.columns; k++) {
-    const support = nonZeroPlaces(field, B.entries, k * n, n);
-    for (let i = 0; i < A.rows && support.length > 0; i++) {
+    let support: number[] | undefined;
+    for (let i = 0; i < A.rows; i++) {
       const a = A.entries[i * A.columns + k];
       if (field.isZero(a)) continue;
+      support ??= nonZeroPlaces(field, B.entries, k * n, n);
       for (const j of support) product[i * n + j] = field.add(product[i * n + j], field.mul(a, B.entries[k * n + j]));
     }
   }

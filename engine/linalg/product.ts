@@ -1,3 +1,4 @@
+import { byteProduct, byteWork, isByteField } from './byte-fields.ts';
 import { zeroEntries } from './entries.ts';
 import type { Entries, Residues, Table } from './entries.ts';
 import type { Matrix } from './matrix.ts';
@@ -6,13 +7,21 @@ import { plainProduct, plainWork } from './plain.ts';
 import { rationalProduct } from './rational/product.ts';
 import { slicedProduct, slicingPays } from './slices.ts';
 
+const lookUpsPerMultiplication = 8;
+
 /** The entries of A B. */
 export function multiply(A: Matrix, B: Matrix): Entries {
   const { field } = A;
   if (A.entries.length === 0 || B.entries.length === 0) return zeroEntries(field, A.rows * B.columns);
   if (A.modulus) return modularProduct(A.modulus, A as Table<Residues>, B as Table<Residues>);
-  const work = plainWork(field, A, B);
   const size = A.entries.length + B.entries.length + A.rows * B.columns;
+  if (isByteField(field)) {
+    const [left, right] = [A, B] as Table<Residues>[];
+    return slicingPays(field, byteWork(left, right) / lookUpsPerMultiplication, size)
+      ? slicedProduct(A, B).entries
+      : byteProduct(field, left, right);
+  }
+  const work = plainWork(field, A, B);
   if (field.degree === 1 && field.characteristic === 0 && 4 * work > size) return rationalProduct(A, B, work, size);
   if (slicingPays(field, work, size)) return slicedProduct(A, B).entries;
   return plainProduct(field, A, B);

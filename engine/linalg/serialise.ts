@@ -8,7 +8,7 @@ import { Matrix } from './matrix.ts';
 /** One line of ASCII without spaces: the shape, then the coordinates of the entries over the prime field. */
 export function serialise(A: Matrix): string {
   const { field } = A;
-  const coordinates = A.modulus ? A.entries : (A.entries as Scalar[]).flatMap((a) => field.coordinates(a));
+  const coordinates = A.modulus ? A.entries : Array.from<Scalar>(A.entries).flatMap((a) => field.coordinates(a));
   const body = field.characteristic
     ? encodeResidues(coordinates as Residues)
     : encodeRationals(coordinates as Scalar[]);

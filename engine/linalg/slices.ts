@@ -1,7 +1,7 @@
 import type { Field } from '../field/field.ts';
 import { getOrCreate, range } from '../support/lists.ts';
-import { coordinatesOf, fromCoordinates, isTabled } from './coordinates.ts';
-import type { Reduction } from './entries.ts';
+import { coordinatesOf, fromCoordinates } from './coordinates.ts';
+import { isTabled, type Reduction } from './entries.ts';
 import { Matrix } from './matrix.ts';
 
 // A matrix over an extension of degree d is handled over the prime field, with each entry as its d coordinates or as
@@ -18,7 +18,7 @@ export function slicingPays(field: Field, multiplications: number, entries: numb
   if (d === 1 || d > largestDegree || (multiplications < (d * d) / 16 && !structures.has(field))) return false;
   // Rough times in nanoseconds. In characteristic 0 both sides grow by about the same factor.
   const multiplication = isTabled(field) ? 10 : 150 + 4 * d * d;
-  const conversion = (isTabled(field) ? 10 : 60) + 6 * d + (d * d) / 4 + d ** 3 / 120;
+  const conversion = (isTabled(field) ? 2 + 3 * d : 60 + 6 * d) + (d * d) / 4 + d ** 3 / 120;
   return multiplications * multiplication > 4000 + entries * conversion;
 }
 

@@ -35,6 +35,7 @@ describe.each(named([primeField(2), primeField(3), galoisField(2, 2), primeField
     const ring = polynomialRing(field, ['x', 'y', 'z', 'w']);
 
     test.each(Object.entries(shapes))('finds the same End_0 as plain elimination: %s', (_, blocks) => {
+      let spun = 0;
       for (let seed = 0; seed < 3; seed++) {
         const random = new Random(seed);
         const [first, second] = blocks.map(([generators, relations]) =>
@@ -44,10 +45,14 @@ describe.each(named([primeField(2), primeField(3), galoisField(2, 2), primeField
         const sum = scramble(directSum(ring, [first, first, second, nilpotents]), random);
         const module = GradedModule.finest(minimise(sum).module);
         const space = new MapSpace(module, module);
-        const candidates = denseCandidates(space, 0)!.columns();
+        const candidates = denseCandidates(space, 0)?.columns();
+        if (!candidates) continue;
+        spun++;
         expect(space.solve(candidates).columns).toBe(space.solve().columns);
         expect(candidates.columns).toBeLessThan(space.size / 2);
       }
+      // A plan that promises little is given up.
+      expect(spun).toBeGreaterThanOrEqual(2);
     });
   },
 );

@@ -33,8 +33,9 @@ export interface Candidates {
  */
 export function denseCandidates(space: MapSpace, least = LEAST_DENSE_UNKNOWNS): Candidates | undefined {
   const { field } = space.source.ring;
-  const largest = Math.max(...space.unknowns.map((each) => each.count));
-  const heaviest = space.unknowns.findLast(({ count }) => count >= Math.max(least, largest / 16));
+  const heaviest = space.unknowns.findLast(
+    ({ count, piece }) => count >= Math.max(least, leftOpen(space, piece.dimension)),
+  );
   if (!field.order || !heaviest) return undefined;
   const random = new Random(0);
   const { degree } = heaviest.group;
@@ -49,6 +50,12 @@ export function denseCandidates(space: MapSpace, least = LEAST_DENSE_UNKNOWNS): 
       return onGenerators(space, degree, images.matrices(found.dual, choices));
     },
   };
+}
+
+/** A heavier group of generators with fewer unknowns than this is left open, rather than spin in its larger piece. */
+function leftOpen(space: MapSpace, dimension: number): number {
+  const largest = Math.max(...space.unknowns.map((each) => each.count));
+  return Math.min(largest / 2, Math.max(largest / 16, 16 * dimension));
 }
 
 /** With t unknowns, spinning in dimension n takes t n^3 + t^3 steps, against the cube of all unknowns. */

@@ -1,6 +1,6 @@
-import { independentRows, RowSpace } from '../../linalg/echelon.ts';
+import { independentRows, rank, RowSpace } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { complement, range, sumOf } from '../../support/lists.ts';
+import { complement, range } from '../../support/lists.ts';
 import type { Random } from '../../support/random.ts';
 import { invariantSubspaces, type Correspondence } from './correspondence.ts';
 
@@ -24,12 +24,16 @@ export interface SpinPlan {
   readonly steps: readonly Step[];
   /** The vectors in the order in which they are reached. */
   readonly basis: Matrix;
-  /** An estimate of the most unknowns at any one time. */
+  /** An estimate of the most unknowns at any one time. Those that no equation settles count twice. */
   readonly unknowns: number;
 }
 
 /** The MeatAxe's spinning, for correspondences in place of operators. Gives up past `budget` unknowns. */
-export function planSpin(correspondences: readonly Correspondence[], budget: number, random: Random): SpinPlan | undefined {
+export function planSpin(
+  correspondences: readonly Correspondence[],
+  budget: number,
+  random: Random,
+): SpinPlan | undefined {
   return new Planner(correspondences, random).run(budget);
 }
 
@@ -55,13 +59,18 @@ class Planner {
   /** Since the equations last outnumbered them: the unknowns, and the vectors that brought some. */
   private unknowns = 0;
   private paid = 0;
-  private settledRank = 0;
+  /** The images of the reached vectors for random values of those unknowns, and zero for the earlier ones. */
+  private trial: Matrix;
 
   constructor(correspondences: readonly Correspondence[], random: Random) {
-    const { size, operator: { field } } = correspondences[0];
+    const {
+      size,
+      operator: { field },
+    } = correspondences[0];
     this.random = random;
     this.span = new RowSpace(field, size);
     this.reached = Matrix.zero(field, 0, size);
+    this.trial = this.reached;
     this.subspaces = invariantSubspaces(correspondences);
     this.tracks = [...correspondences]
       .sort((a, b) => a.indeterminacy.rows - b.indeterminacy.rows)
@@ -79,7 +88,10 @@ class Planner {
       this.spinFreely();
       const track = this.tracks.find((each) => this.newValues(each).length > 0);
       if (!track) this.settle();
-      if (this.span.rank === this.span.columns) return { steps: this.steps, basis: this.reached, unknowns: most };
+      if (this.span.rank === this.span.columns) {
+        const unknowns = most + this.unknowns;
+        return unknowns > budget ? undefined : { steps: this.steps, basis: this.reached, unknowns };
+      }
       this.pay(track);
       most = Math.max(most, this.unknowns);
       if (most > budget) return undefined;
@@ -88,7 +100,7 @@ class Planner {
 
   private spinFreely(): void {
     const singleValued = this.tracks.filter((track) => track.correspondence.indeterminacy.rows === 0);
-    for (let before = -1; before < this.span.rank; ) {
+    for (let before = -1; before < this.span.rank;) {
       before = this.span.rank;
       for (const track of singleValued) this.take(track, this.newValues(track));
     }
@@ -146,10 +158,13 @@ class Planner {
     this.reach(pairs.outputs, { kind: 'spin', pairs });
   }
 
-  private reach(vectors: Matrix, step: Step): void {
+  private reach(vectors: Matrix, step: Exclude<Step, { kind: 'settle' }>): void {
     this.steps.push(step);
     this.span.add(vectors);
     this.reached = Matrix.stack([this.reached, vectors]);
+    const open = step.kind === 'seed' ? step.subspace : step.pairs.correspondence.indeterminacy;
+    const drawn = Matrix.random(open.field, vectors.rows, open.rows, this.random).mul(open);
+    this.trial = Matrix.stack([this.trial, step.kind === 'seed' ? drawn : drawn.add(this.trialValues(step.pairs))]);
   }
 
   private settle(): void {
@@ -157,13 +172,33 @@ class Planner {
       .map(({ correspondence }) => this.dependent.filter((each) => each.correspondence === correspondence))
       .filter((list) => list.length > 0)
       .map(joinPairs);
-    if (pairs.length > 0) this.steps.push({ kind: 'settle', pairs });
-    // Values that are too few to fill a subspace can still depend on each other, for reasons that bind nothing.
-    const equations = sumOf(pairs, ({ outputs, correspondence }) => outputs.rows * (outputs.columns - correspondence.indeterminacy.rows));
-    if (equations >= this.unknowns && this.span.rank - this.settledRank > 2 * this.paid) {
-      [this.unknowns, this.paid, this.settledRank] = [0, 0, this.span.rank];
-    }
     this.dependent = [];
+    if (pairs.length === 0) return;
+    const equations = this.bindingEquations(pairs);
+    // A trial that is right by chance must not lose the equations, so those that seem to bind nothing are kept too.
+    this.steps.push({ kind: 'settle', pairs });
+    if (equations < this.unknowns) return;
+    [this.unknowns, this.paid] = [0, 0];
+    this.trial = Matrix.zero(this.trial.field, this.trial.rows, this.trial.columns);
+  }
+
+  /** Values can depend on each other for reasons that every map respects. The trial fails only at the others. */
+  private bindingEquations(list: readonly Pairs[]): number {
+    const graph = RowSpace.of(Matrix.beside([this.reached, this.trial]));
+    const n = this.span.columns;
+    let [failures, equations] = [Matrix.zero(graph.field, 0, n), 0];
+    for (const pairs of list) {
+      const { indeterminacy } = pairs.correspondence;
+      const classes = graph.classesOf(Matrix.beside([pairs.outputs, this.trialValues(pairs)]));
+      const before = rank(Matrix.stack([failures, indeterminacy]));
+      failures = Matrix.stack([failures, classes.block(0, classes.columns - n, classes.rows, n)]);
+      equations += (rank(Matrix.stack([failures, indeterminacy])) - before) * (n - indeterminacy.rows);
+    }
+    return equations;
+  }
+
+  private trialValues({ correspondence, inputs }: Pairs): Matrix {
+    return inputs.mul(this.trial.block(0, 0, inputs.columns, this.trial.columns)).mul(correspondence.operator);
   }
 }
 
