@@ -1,0 +1,106 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { projectExport } from '../../engine/formats/latex/export.ts';
+import { decompose, type ModuleResult, type Result } from '../../engine/index.ts';
+import { compareFields } from '../../engine/study/fields.ts';
+import { followIterates } from '../../engine/study/iterates.ts';
+import type { Study } from '../../engine/study/outcome.ts';
+import { tabulateSweep } from '../../engine/study/sweep.ts';
+import { invariant } from '../../engine/support/errors.ts';
+import { digestOf } from '../../main/jobs/kinds/decomposition.ts';
+import { projectContents } from '../../main/services/document.ts';
+import { ProjectStore } from '../../main/store/project.ts';
+import { persistenceFiles, scripts } from './corpus.ts';
+import type { Target } from './fuzz.ts';
+import { mutateBytes, mutateJson, texCommand } from './mutate.ts';
+
+/** Damage to the bytes of a project file. */
+export function projectTarget(): Target {
+  const sound = inScratchFile((path) => {
+    writeProject(
+      path,
+      scripts.slice(0, 3).map((script) => decompose(script)),
+    );
+    return readFileSync(path);
+  });
+  return (random) => {
+    const bytes = mutateBytes(sound, random);
+    const changed = [...bytes.keys()].filter((at) => bytes[at] !== sound[at]).map((at) => `${at}:${bytes[at]}`);
+    const run = (): void =>
+      inScratchFile((path) => {
+        writeFileSync(path, bytes);
+        readProject(path);
+      });
+    return { shown: `${bytes.length} bytes, changed at ${changed}`, run };
+  };
+}
+
+/** A sound project file in which someone has changed a stored result or study. */
+export function outcomeTarget(): Target {
+  const outcomes = sampleOutcomes();
+  for (const outcome of outcomes) storeAndRead(outcome, outcome);
+  return (random) => {
+    const original = random.pick(outcomes);
+    const changed = mutateJson(original, random);
+    return { shown: JSON.stringify(changed), run: () => storeAndRead(original, changed) };
+  };
+}
+
+function sampleOutcomes(): (Result | Study)[] {
+  const conic = 'R = ZZ/3[x,y]; coker matrix{{x,y},{-y,x}}';
+  const plan = { script: `n = 1; ${conic}`, seed: 0, ranges: [{ variable: 'n', values: [1, 2] }] };
+  const studies = [
+    compareFields(conic, ['GF 9', 'QQ']),
+    compareFields(persistenceFiles[0], ['GF 4']),
+    followIterates('ZZ/3[x,y,z]/(x*y-z^2)', 2),
+    tabulateSweep(plan, [{ result: decompose(conic) as ModuleResult }, { state: 'failed', error: 'It failed.' }]),
+  ];
+  const results = [...scripts, ...persistenceFiles].map((text) =>
+    decompose(text, { diagonalise: text.includes('matrix"') }),
+  );
+  return [...results, ...studies, ...studies, ...studies];
+}
+
+function storeAndRead(original: Result | Study, stored: unknown): void {
+  inScratchFile((path) => {
+    writeProject(path, [original], () => stored);
+    readProject(path);
+  });
+}
+
+function writeProject(
+  path: string,
+  outcomes: (Result | Study)[],
+  change = (outcome: unknown): unknown => outcome,
+): void {
+  const store = new ProjectStore(path, 'create');
+  outcomes.forEach((outcome, index) => {
+    const [kind, digest] = 'kind' in outcome ? [outcome.kind, null] : ['decomposition' as const, digestOf(outcome)];
+    const ending = { status: 'done', digest, outcome: JSON.stringify(change(outcome)), witness: null } as const;
+    const usage = { seconds: 0, timings: {}, peakMemory: 0 };
+    store.append(`Sample ${index}`, { kind, script: outcome.script, options: {} }, { ...ending, ...usage });
+  });
+  store.file.close();
+}
+
+function readProject(path: string): void {
+  const store = new ProjectStore(path, 'read');
+  try {
+    for (const { id } of store.experiments.list()) store.experiments.get(id);
+    for (const { id } of store.runs.all()) store.runs.input(id);
+    const { text } = projectExport(projectContents(store));
+    invariant(!text.replace(/^%.*/gm, '').includes(texCommand), 'a command from the file reached the document');
+  } finally {
+    store.file.close();
+  }
+}
+
+function inScratchFile<T>(work: (path: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), 'summands-fuzz-'));
+  try {
+    return work(join(folder, 'project.summands'));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
