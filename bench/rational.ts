@@ -1,14 +1,16 @@
 /** Densely mixed sums in characteristic 0. Run with `node bench/rational.ts`. */
 import { decompose } from '../engine/index.ts';
+import { parseField } from '../engine/language/evaluate.ts';
 import { directSum } from '../engine/module/presentation.ts';
 import type { ModuleResult } from '../engine/result/result.ts';
 import { polynomialRing } from '../engine/ring/ring.ts';
 import { range } from '../engine/support/lists.ts';
 import { Random } from '../engine/support/random.ts';
-import { randomModule, scramble, scriptOf } from '../test/decompose/planted.ts';
-import { cubic, gaussian, numberFields } from '../test/field/table.ts';
+import { randomModule, scramble, scriptOf } from './planted-modules.ts';
 
-const [rationals] = numberFields;
+const [rationals, gaussian, cubic] = ['QQ', 'toField(QQ[i]/(i^2+1))', 'toField(QQ[c]/(c^3-2))'].map((text) =>
+  parseField(text),
+);
 const cases = [
   [rationals, 6],
   [rationals, 12],

@@ -1,42 +1,10 @@
+import { scramble } from '../../bench/planted-modules.ts';
 import { isIrreducible } from '../../engine/field/factor/factor.ts';
-import { rank } from '../../engine/linalg/echelon.ts';
-import { FineGrading } from '../../engine/module/fine-grading.ts';
-import { columnDegree, directSum, shifted } from '../../engine/module/presentation.ts';
-import { constantPart } from '../../engine/ring/coefficients.ts';
-import { subtractDegrees } from '../../engine/ring/grading.ts';
+import { directSum, shifted } from '../../engine/module/presentation.ts';
 import { PolyMatrix } from '../../engine/ring/poly-matrix.ts';
-import { multiply } from '../../engine/ring/poly-product.ts';
 import { ZERO } from '../../engine/ring/polynomial.ts';
-import { formatMatrix } from '../../engine/ring/text.ts';
 
-/** A random map of degree 0 between the free modules with generators in these degrees. */
-export function randomMap(ring, target, source, random) {
-  const grading = new FineGrading(ring, []);
-  const form = (degree) => ring.sum(grading.basis(degree).monomials.map((m) => ring.term(m, ring.field.random(random))));
-  return PolyMatrix.build(ring, target.length, source.length, (i, j) => form(subtractDegrees(source[j], target[i])));
-}
-
-function randomAutomorphism(ring, degrees, random) {
-  for (;;) {
-    const map = randomMap(ring, degrees, degrees, random);
-    if (rank(constantPart(map)) === degrees.length) return map;
-  }
-}
-
-const relationDegrees = ({ ring, degrees, relations }) => relations.columns.map((column) => columnDegree(ring, degrees, column));
-
-/** The same module after a random graded change of its generators and of its relations. */
-export function scramble(module, random) {
-  const { ring, degrees, relations } = module;
-  const left = randomAutomorphism(ring, degrees, random);
-  const right = randomAutomorphism(ring, relationDegrees(module), random);
-  return { ring, degrees, relations: multiply(multiply(left, relations), right).withoutZeroColumns() };
-}
-
-export function randomModule(ring, generators, relations, random) {
-  const [degrees, source] = [generators, relations].map((list) => list.map((degree) => [degree]));
-  return { ring, degrees, relations: randomMap(ring, degrees, source, random).withoutZeroColumns() };
-}
+export * from '../../bench/planted-modules.ts';
 
 /** Indecomposables over a ring in x, y and z, no two isomorphic up to a twist, each with its residue degree. */
 export function indecomposables(ring, random) {
@@ -45,12 +13,21 @@ export function indecomposables(ring, random) {
     module: { ring, degrees: degrees.map((degree) => [degree]), relations: PolyMatrix.fromRows(ring, rows) },
     residueDegree,
   });
-  const square = (size, entry) => Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j)));
-  const jordan = (size) => of(Array(size).fill(0), square(size, (i, j) => (i === j ? x : j === i + 1 ? y : ZERO)));
+  const square = (size, entry) =>
+    Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j)));
+  const jordan = (size) =>
+    of(
+      Array(size).fill(0),
+      square(size, (i, j) => (i === j ? x : j === i + 1 ? y : ZERO)),
+    );
   const companion = (size) => {
     const modulus = irreducible(ring.field, size, random);
     const entry = (i, j) => (j === size - 1 ? ring.scale(y, ring.field.neg(modulus[i])) : i === j + 1 ? y : ZERO);
-    return of(Array(size).fill(0), square(size, (i, j) => ring.sub(i === j ? z : ZERO, entry(i, j))), size);
+    return of(
+      Array(size).fill(0),
+      square(size, (i, j) => ring.sub(i === j ? z : ZERO, entry(i, j))),
+      size,
+    );
   };
   return [
     of([0], [[]]),
@@ -63,7 +40,13 @@ export function indecomposables(ring, random) {
     companion(2),
     companion(3),
     of([0, 1], [[ring.mul(y, y)], [ring.neg(x)]]),
-    of([0, 1], [[ring.mul(x, x), ring.mul(y, z)], [ZERO, x]]),
+    of(
+      [0, 1],
+      [
+        [ring.mul(x, x), ring.mul(y, z)],
+        [ZERO, x],
+      ],
+    ),
   ];
 }
 
@@ -84,7 +67,12 @@ export function plant(ring, count, random) {
     const module = shifted(library[family].module, [twist]);
     const { multiplicity = 0 } = classes.get(`${family} ${twist}`) ?? {};
     const { residueDegree } = library[family];
-    classes.set(`${family} ${twist}`, { family, degrees: module.degrees, residueDegree, multiplicity: multiplicity + 1 });
+    classes.set(`${family} ${twist}`, {
+      family,
+      degrees: module.degrees,
+      residueDegree,
+      multiplicity: multiplicity + 1,
+    });
     return module;
   });
   return { module: scramble(directSum(ring, parts), random), classes: [...classes.values()] };
@@ -95,12 +83,4 @@ export function shapeOf(classes) {
   const families = Map.groupBy(classes, (each) => each.family);
   const line = ({ degrees, residueDegree, multiplicity }) => JSON.stringify({ degrees, residueDegree, multiplicity });
   return [...families.values()].map((members) => members.map(line).sort().join()).sort();
-}
-
-export function scriptOf(module) {
-  const { ring, degrees, relations } = module;
-  const free = (list) => `R^{${list.map(([degree]) => -degree)}}`;
-  const rows = formatMatrix(relations).map((row) => `{${row}}`);
-  const subject = relations.columnCount === 0 ? free(degrees) : `coker map(${free(degrees)}, ${free(relationDegrees(module))}, {${rows}})`;
-  return `K = ${ring.field.definition}\nR = K[${ring.names}]\n${subject}\n`;
 }
