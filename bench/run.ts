@@ -5,6 +5,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { packagePath } from '../main/layout.ts';
+import { printCubics } from './cases/cubics.ts';
 import { measure } from './cases/ours.ts';
 import { peerIsInstalled } from './cases/peer.ts';
 import { benchCases } from './cases/table.ts';
@@ -19,7 +20,11 @@ const plantedSums = [
 
 const command = new Command('npm run bench --')
   .argument('[scripts...]', 'files or folders; by default ../shared/cases if it is there, and else examples/')
-  .option('--only <parts>', 'some of kernels, cases, planted and cores, with commas', 'kernels,cases,planted,cores')
+  .option(
+    '--only <parts>',
+    'some of kernels, cases, planted, cores and cubics, with commas',
+    'kernels,cases,planted,cores',
+  )
   .option('--repeats <count>', 'runs of each short case', Number, 5)
   .option('--peer-limit <seconds>', 'how long the peer may take; 0 leaves it out', Number, 240)
   .option('--seed <seed>', 'of the planted sums', '1')
@@ -67,7 +72,9 @@ function cores(): void {
   }
 }
 
-const parts = new Map<string, () => unknown>(Object.entries({ kernels: benchKernels, cases, planted, cores }));
+const parts = new Map<string, () => unknown>(
+  Object.entries({ kernels: benchKernels, cases, planted, cores, cubics: printCubics }),
+);
 for (const name of only.split(',')) {
   const part = parts.get(name) ?? command.error(`There is no part "${name}".`);
   console.log(`\n== ${name}`);

@@ -4,6 +4,8 @@ import type { Source } from './source.ts';
 export type TokenKind = 'name' | 'integer' | 'string' | 'operator' | 'end';
 
 const name = /[\p{Ll}\p{Lu}\p{Lo}][\p{Ll}\p{Lu}\p{Lo}\p{M}\d']*/uy;
+/** Most names match this, which spares the compiling of Unicode's classes. */
+const plainName = /[A-Za-z][A-Za-z\d']*(?![A-Za-z\d'\x80-\uffff])/y;
 const integer = /\d+/y;
 const decimalTail = /\.(?!\.)|[ep]\d|e[+-]\d/y;
 /** Macaulay2's operators, the longest first. The parser knows which of them we support. */
@@ -48,7 +50,9 @@ export class Lexer {
     else if (first === ',' || first === '{' || first === '}') this.take('operator', this.start + 1);
     else if (first >= '0' && first <= '9') this.readInteger();
     else if (first === '"') this.readString();
-    else if (!this.read('name', name) && !this.read('operator', operator)) throw this.strayCharacter();
+    else if (!this.read('name', plainName) && !this.read('operator', operator) && !this.read('name', name)) {
+      throw this.strayCharacter();
+    }
   }
 
   private take(kind: TokenKind, end: number): void {
