@@ -87,6 +87,11 @@ test.each([
   ['F_7[x]', /ZZ\/7/],
 ])('%j is refused with our spelling', (text, message) => expect(refusalOf(text)).toMatch(message));
 
+test("a terminal's colour codes are passed over, and count in places", () => {
+  expect(valueOf('\x1b[1;32mi1 : \x1b[0m2 + 3')).toBe('5');
+  expect(refusalOf('\x1b[32mnothing')).toMatch(/^1:6 /);
+});
+
 test('generators may be listed in any order', () => {
   expect(subjectOf('R = QQ[x,y]; coker map(R^{-1,0}, , {{1,y},{x,y^2}})')).toBe('graded [0] / 1');
 });

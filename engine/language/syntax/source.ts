@@ -30,7 +30,8 @@ const spellings: [characters: string, plain: string][] = [
   ['\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad', ''],
 ];
 const plainSpelling = new Map(spellings.flatMap(([all, plain]) => [...all].map((one) => [one, plain] as const)));
-const unusual = /(⁻?[⁰¹²³⁴-⁹]+)|([₀-₉]+)|\r(?!\n)|[^\t\n\r -~]/gu;
+// eslint-disable-next-line no-control-regex -- The log of a terminal has its colour codes.
+const unusual = /(⁻?[⁰¹²³⁴-⁹]+)|([₀-₉]+)|\x1b\[[\d;]*m|\r(?!\n)|[^\t\n\r -~]/gu;
 
 /** A script in plain characters, which still knows the place of each in the text that the user sees. */
 export class Source {
@@ -89,6 +90,7 @@ function scriptSpelling(digits: string, operator: string): string {
 
 /** Compatibility forms cover ligatures, wide and italic letters and every kind of space. */
 function characterSpelling(character: string): string {
+  if (character.startsWith('\x1b[')) return '';
   const listed = plainSpelling.get(character);
   if (listed !== undefined) return listed;
   // A raised letter or sign, or a fraction, would change its meaning on the line.
