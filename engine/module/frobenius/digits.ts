@@ -1,4 +1,3 @@
-import { dot } from '../../ring/grading.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
@@ -27,18 +26,24 @@ export class Digits {
     const endingAt = range(0, n).map((v) =>
       this.leads.filter((lead) => lead.findLastIndex((power) => power > 0) === v),
     );
-    const forms = offset.map((_, k) => ring.degrees.map((degree) => degree[k]));
     const exponents = ring.names.map(() => 0);
+    const residues = offset.map((value) => value % q);
+    const steps = ring.degrees.map((degree) => offset.map((_, k) => degree[k] % q));
     const choose = (v: number): void => {
       if (v === n) {
-        for (let k = 0; k < forms.length; k++) if ((offset[k] + dot(forms[k], exponents)) % q !== 0) return;
+        for (let k = 0; k < residues.length; k++) if (residues[k] !== 0) return;
         return visit(exponents);
       }
       let bound = q;
       for (const lead of endingAt[v]) {
         if (lead[v] < bound && lead.every((power, w) => w >= v || power <= exponents[w])) bound = lead[v];
       }
-      for (exponents[v] = 0; exponents[v] < bound; exponents[v]++) choose(v + 1);
+      const before = residues.slice();
+      for (exponents[v] = 0; exponents[v] < bound; exponents[v]++) {
+        if (v < n - 1 || !residues[0]) choose(v + 1);
+        for (let k = 0; k < residues.length; k++) residues[k] = (residues[k] + steps[v][k]) % q;
+      }
+      for (let k = 0; k < residues.length; k++) residues[k] = before[k];
     };
     choose(0);
   }
