@@ -1,4 +1,6 @@
-import { compareSubjects, type Difference, type Identification } from './decompose/isomorphy.ts';
+import type { Settings } from './decompose/context.ts';
+import { compareSubjects, type Identification } from './decompose/isomorphy.ts';
+import { compareAtOrigin, type Mismatch } from './decompose/local/isomorphy.ts';
 import { pack, unpack } from './decompose/portable.ts';
 import { describeClasses } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
@@ -10,7 +12,7 @@ import { describeRing } from './result/describe-ring.ts';
 import { printSparse } from './result/matrices.ts';
 import { scaleDegree } from './ring/grading.ts';
 import type { Ring } from './ring/ring.ts';
-import { ringKey } from './ring/text.ts';
+import { formatPolynomial, ringKey } from './ring/text.ts';
 import { Refusal } from './support/errors.ts';
 import { version } from './support/version.ts';
 
@@ -40,18 +42,27 @@ export function isomorphic(
   });
   requireComparable(a, b);
   const { ring } = a.blocks;
-  const outcome = compareSubjects(a, overRing(b, ring), { monitor: options.monitor });
+  const setting = b.setting === 'local' ? b.setting : a.setting;
+  const compare = setting === 'local' ? compareAtOrigin : compareGraded;
+  const outcome = compare(a, overRing(b, ring), { monitor: options.monitor });
   return {
     format: 1,
     version,
     field: ring.field.name,
-    setting: a.setting,
+    setting,
     ring: describeRing(ring),
     notes: [...new Set([...a.notes, ...b.notes])],
-    ...(Array.isArray(outcome)
-      ? describeDifferences(outcome, a.standsForSheaf || b.standsForSheaf)
-      : describeIsomorphism(outcome)),
+    ...('differences' in outcome ? describeDifferences(outcome) : describeIsomorphism(outcome)),
   };
+}
+
+/** A part that is not proved indecomposable may hide the missing summands, and different modules may have one sheaf. */
+function compareGraded(a: ModuleSubject, b: ModuleSubject, settings: Settings): Identification | Mismatch {
+  const outcome = compareSubjects(a, b, settings);
+  if (!Array.isArray(outcome)) return outcome;
+  const isProved =
+    !a.standsForSheaf && !b.standsForSheaf && outcome.every(({ summand }) => summand.verdict.kind !== 'undecided');
+  return { differences: outcome, isProved };
 }
 
 function isSheaf({ setting, standsForSheaf = false }: ModuleSubject): boolean {
@@ -88,25 +99,27 @@ function describeIsomorphism({
   shift,
   to,
   from,
+  denominator,
 }: Identification): Pick<Comparison, 'answer' | 'twist' | 'isomorphism'> {
   const print = ({ degrees, relations }: Presentation): PresentedModule => ({
-    degrees: degrees.map((degree) => [...degree]),
+    ...(!denominator && { degrees: degrees.map((degree) => [...degree]) }),
     relations: printSparse(relations),
   });
-  const isomorphism = { source: print(source), target: print(target), to: printSparse(to), from: printSparse(from) };
+  const isomorphism = {
+    source: print(source),
+    target: print(target),
+    to: printSparse(to),
+    from: printSparse(from),
+    ...(denominator && { denominators: { to: formatPolynomial(source.ring, denominator), from: '1' } }),
+  };
   if (shift.every((value) => value === 0)) return { answer: 'isomorphic', isomorphism };
   return { answer: 'isomorphic-up-to-twist', twist: [...scaleDegree(shift, -1)], isomorphism };
 }
 
-/** A part that is not proved indecomposable may hide the missing summands, and different modules may have one sheaf. */
-function describeDifferences(
-  differences: readonly Difference[],
-  onlyModules = false,
-): Pick<Comparison, 'answer' | 'differences'> {
+function describeDifferences({ differences, isProved }: Mismatch): Pick<Comparison, 'answer' | 'differences'> {
   const summands = describeClasses(differences.map((difference) => difference.summand));
   return {
-    answer:
-      !onlyModules && summands.every(({ status }) => status === 'indecomposable') ? 'not-isomorphic' : 'undecided',
+    answer: isProved ? 'not-isomorphic' : 'undecided',
     differences: differences.map(({ counts: [first, second] }, k) => ({
       summand: { ...summands[k], multiplicity: Math.abs(first - second) },
       first,

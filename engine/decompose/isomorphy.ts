@@ -3,6 +3,7 @@ import { assemble, singleBlock, type ModuleSubject } from '../module/subject.ts'
 import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
+import type { Polynomial } from '../ring/polynomial.ts';
 import { invariant } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { SplittingCheck } from '../verify/graded.ts';
@@ -20,6 +21,8 @@ export interface Identification {
   readonly shift: Degree;
   readonly to: PolyMatrix;
   readonly from: PolyMatrix;
+  /** In the local setting: the unit by which `to` is divided. */
+  readonly denominator?: Polynomial;
 }
 
 /** A class that occurs with different multiplicities. */
@@ -107,7 +110,7 @@ function intoCommonClasses(
 }
 
 /** The permutation matrix whose columns are the generators of the parts in this order. */
-function sorting({ parts, to }: Splitting<Tallied>, order: readonly number[]): PolyMatrix {
+export function sorting({ parts, to }: Splitting<{ module: Presentation }>, order: readonly number[]): PolyMatrix {
   let end = 0;
   const generators = parts.map(({ module }) => range(end, (end += module.degrees.length)));
   return PolyMatrix.inclusion(

@@ -6,7 +6,7 @@ export function counted(count: number, singular: string, plural: string = `${sin
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-function proofSentence({ proof, residueDegree = 1 }: Summand | PersistenceSummand): string {
+function proofSentence({ proof, residueDegree = 1, degrees }: Summand | PersistenceSummand): string {
   if (!proof) return 'It is indecomposable: its endomorphism algebra is local.';
   if (proof.kind === 'cyclic') return 'It is indecomposable, because it has one generator.';
   // The proof's own algebra may belong to a finer grading than the user's, so its dimension is not quoted.
@@ -17,7 +17,7 @@ function proofSentence({ proof, residueDegree = 1 }: Summand | PersistenceSumman
   }
   return residueDegree === 1
     ? `${algebra} the ground field. So it stays indecomposable over every extension.`
-    : `${algebra} a field of degree ${residueDegree}. Over that larger field it splits.`;
+    : `${algebra} a field of degree ${residueDegree}. Over that larger field ${degrees ? 'it' : 'its completion'} splits.`;
 }
 
 /** Why a summand is indecomposable, or else what its status means. Plain text. */

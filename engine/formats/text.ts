@@ -1,4 +1,12 @@
-import type { Diagonalisation, ModuleResult, PersistenceSummand, Result, Setting, Summand } from '../result/result.ts';
+import type {
+  Diagonalisation,
+  FormalPart,
+  ModuleResult,
+  PersistenceSummand,
+  Result,
+  Setting,
+  Summand,
+} from '../result/result.ts';
 import { invariantLines } from './invariants-text.ts';
 import { decompositionFormula } from './latex/formula.ts';
 import { classNames, recognitionName, type GivenNames } from './latex/names.ts';
@@ -109,6 +117,15 @@ function summandDetails({ presentation, recognised, invariants }: Summand, name:
   ];
 }
 
+function formalPartText(
+  name: string,
+  { multiplicity, generators, presentation, precision, reason }: FormalPart,
+): string {
+  const copies = `${counted(multiplicity, 'copy', 'copies')} of a part with ${counted(generators, 'generator')}`;
+  const title = `After completion ${name} has ${copies}${reason ? ', not proved indecomposable' : ''}. Modulo m^${precision} it`;
+  return presentation?.[0].length ? matrixText(`${title} is the cokernel of`, presentation) : `${title} is free.`;
+}
+
 /** The first class of each family, and the figures that only some results have. */
 function moduleDetails(result: ModuleResult, names: readonly string[]): string[] {
   const shown = new Set<number>();
@@ -117,6 +134,11 @@ function moduleDetails(result: ModuleResult, names: readonly string[]): string[]
     shown.add(summand.family);
     return summandDetails(summand, names[i], result.setting);
   });
+  parts.push(
+    ...result.summands
+      .slice(0, mostClassesShown)
+      .flatMap(({ formal = [] }, i) => formal.map((part) => formalPartText(names[i], part))),
+  );
   if (result.diagonalisation) parts.push(...diagonalisationText(result.diagonalisation));
   if (result.frobenius) {
     const { splittingNumber, hilbertKunz } = result.frobenius;

@@ -5,8 +5,9 @@ import type { ModuleSubject } from '../module/subject.ts';
 import { constantPart } from '../ring/coefficients.ts';
 import { constantTerm } from '../ring/polynomial.ts';
 import { Refusal } from '../support/errors.ts';
+import { range } from '../support/lists.ts';
 import { asField } from './evaluator/expect.ts';
-import { asSubject, presented } from './evaluator/modules.ts';
+import { asSubject } from './evaluator/modules.ts';
 import { withLastValue } from './evaluator/statements.ts';
 import { isField, type ModuleValue, type Pushforward } from './evaluator/values.ts';
 import type { Label } from './label.ts';
@@ -36,8 +37,14 @@ export function evaluateScript(text: string, options: EvaluateOptions = {}): Eva
       );
     }
     const subject = module.subject();
-    const notes = [...session.notes, ...subject.notes, ...(subject.setting === 'local' ? localNotes(module) : [])];
-    return { subject: { ...subject, notes }, label, ...(matrix && { matrix }), ...(frobenius && { frobenius }) };
+    const setting = session.isAtOrigin && module.kind !== 'sheaf' ? 'local' : subject.setting;
+    const notes = [...session.notes, ...subject.notes, ...(setting === 'local' ? localNotes(module) : [])];
+    return {
+      subject: { ...subject, setting, notes },
+      label,
+      ...(matrix && { matrix }),
+      ...(frobenius && { frobenius }),
+    };
   });
 }
 
@@ -46,17 +53,24 @@ export function parseField(text: string, options: EvaluateOptions = {}): Field {
   return withLastValue(text, options.limits, asField);
 }
 
-function localNotes(value: ModuleValue): string[] {
-  const shift = 'To look at another point, move it to the origin: write x+1 for x, say.';
-  if (value.ring.ideal.some((f) => constantTerm(f) !== undefined)) {
+/** Larger blocks are not tested for vanishing. */
+const MOST_GENERATORS_TESTED = 2000;
+
+function localNotes({ ring, frobenius, subject }: ModuleValue): string[] {
+  const [x] = ring.names;
+  const shift = `To look at another point, move it to the origin: for a point with ${x} = 1, write ${x}+1 for ${x} throughout.`;
+  if (ring.ideal.some((f) => constantTerm(f) !== undefined)) {
     throw new Refusal(
       `Input that is not homogeneous is taken at the origin, but the origin is not on this variety. ${shift}`,
     );
   }
   const note =
     'The input is not homogeneous, so it is taken at the origin: the summands are those over the local ring there.';
-  if (value.frobenius) return [note];
-  const { degrees, relations } = presented(value);
-  const vanishes = degrees.length > 0 && degrees.length <= 2000 && rank(constantPart(relations)) === degrees.length;
+  // A Frobenius pushforward has the support of its argument.
+  const { blocks } = frobenius?.of() ?? subject();
+  const vanishes = range(0, blocks.count).every((index) => {
+    const { degrees, relations } = blocks.block(index);
+    return degrees.length <= MOST_GENERATORS_TESTED && rank(constantPart(relations)) === degrees.length;
+  });
   return vanishes ? [note, `The module is zero at the origin, whatever it is at other points. ${shift}`] : [note];
 }

@@ -2,7 +2,7 @@ import { addDegrees, compareDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix, type Column } from '../ring/poly-matrix.ts';
 import type { Ring } from '../ring/ring.ts';
 
-/** The cokernel of `relations`, which has a row for each generator. In the local setting the degrees are only a hint. */
+/** The cokernel of `relations`, which has a row for each generator. In the local setting the degrees mean nothing. */
 export interface Presentation {
   readonly ring: Ring;
   readonly degrees: readonly Degree[];

@@ -36,7 +36,7 @@ class ClassGraph {
   constructor(setting: ModuleSubject['setting'], options: DecomposeOptions) {
     this.setting = setting;
     this.options = options;
-    this.register = new Register(setting === 'sheaf' ? 'with twist' : 'up to twist');
+    this.register = new Register(setting, setting === 'sheaf' ? 'with twist' : 'up to twist');
   }
 
   get open(): number[] {

@@ -54,7 +54,7 @@ function moduleColumn(
         parts: [...parts],
         conjugates: conjugateOrbits(totalled, parts, (list) => {
           const modules = list.map((i) => larger[i].module);
-          return permutations(modules, inclusion);
+          return permutations(setting, modules, inclusion);
         }),
       };
     },
@@ -62,8 +62,12 @@ function moduleColumn(
 }
 
 /** Applies each automorphism to the coefficients of each module, and looks the result up. */
-function permutations(modules: readonly Presentation[], inclusion: Embedding): number[][] {
-  const register = new Register('with twist');
+function permutations(
+  setting: ModuleSubject['setting'],
+  modules: readonly Presentation[],
+  inclusion: Embedding,
+): number[][] {
+  const register = new Register(setting, 'with twist');
   modules.forEach((module, i) => invariant(register.enter(module).index === i, 'two classes are isomorphic'));
   return automorphisms(inclusion).map(({ apply }) =>
     modules.map((module) => {

@@ -1,9 +1,13 @@
 import { Catalogue } from '../decompose/graded/catalogue.ts';
+import { LocalCatalogue } from '../decompose/local/catalogue.ts';
+import { examine } from '../decompose/local/examine.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
-import { degreeKey } from '../ring/grading.ts';
-import { invariant } from '../support/errors.ts';
+import type { ModuleSubject } from '../module/subject.ts';
+import { degreeKey, type Degree } from '../ring/grading.ts';
+import { invariant, Refusal } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { SplittingCheck } from '../verify/graded.ts';
+import { faultAtOrigin } from '../verify/local.ts';
 
 export interface Entry {
   /** Classes are numbered in the order in which they are first met. */
@@ -11,24 +15,50 @@ export interface Entry {
   readonly family: number;
 }
 
+interface CheckedMatch {
+  readonly family: number;
+  readonly shift: Degree;
+  readonly fault: string | undefined;
+}
+
 /** Follows the classes of summands over one ring from one decomposition to another. Each match is verified. */
 export class Register {
+  private readonly isLocal: boolean;
   private readonly upToTwist: boolean;
   private readonly catalogue = new Catalogue();
+  private readonly localCatalogue = new LocalCatalogue();
   private readonly check = new SplittingCheck();
   private readonly entries = new Map<string, Entry>();
 
-  constructor(classes: 'up to twist' | 'with twist') {
+  constructor(setting: ModuleSubject['setting'], classes: 'up to twist' | 'with twist') {
+    this.isLocal = setting === 'local';
     this.upToTwist = classes === 'up to twist';
   }
 
   enter(module: Presentation): Entry {
+    const { family, shift, fault } = this.isLocal ? this.matchAtOrigin(module) : this.match(module);
+    invariant(fault === undefined, `an isomorphism between two summands failed its verification: ${fault}`);
+    const key = this.upToTwist ? String(family) : `${family};${degreeKey(shift)}`;
+    return getOrCreate(this.entries, key, () => ({ index: this.entries.size, family }));
+  }
+
+  private match(module: Presentation): CheckedMatch {
     const { family, shift, to, from } = this.catalogue.classify(module);
     const representative = this.catalogue.representatives[family];
     const fault =
       representative === module ? undefined : this.check.fault(module, [shifted(representative, shift)], to, from);
-    invariant(fault === undefined, `an isomorphism between two summands failed its verification: ${fault}`);
-    const key = this.upToTwist ? String(family) : `${family};${degreeKey(shift)}`;
-    return getOrCreate(this.entries, key, () => ({ index: this.entries.size, family }));
+    return { family, shift, fault };
+  }
+
+  private matchAtOrigin(module: Presentation): CheckedMatch {
+    const {
+      parts: [found],
+      to,
+      from,
+      denominator,
+    } = this.localCatalogue.classify(examine(module, 0));
+    if (!this.localCatalogue.isProved)
+      throw new Refusal('Two summands at the origin could not be compared, so their classes cannot be followed.');
+    return { family: found.index, shift: [], fault: faultAtOrigin(module, [found.module], to, from, denominator) };
   }
 }

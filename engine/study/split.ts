@@ -1,7 +1,8 @@
 import type { Settings } from '../decompose/context.ts';
 import { endomorphismFigures } from '../decompose/graded/figures.ts';
-import { decomposeSubject } from '../decompose/subject.ts';
+import { splittingFieldAtOrigin } from '../decompose/local/describe.ts';
 import { describeClasses } from '../decompose/report.ts';
+import { decomposeSubject } from '../decompose/subject.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
 import type { Summand } from '../result/result.ts';
@@ -26,10 +27,11 @@ export function split(subject: ModuleSubject, settings: Settings & { witness: bo
   const { classes, blocks = [] } = decomposeSubject(subject, settings);
   const summands = describeClasses(classes);
   return {
-    classes: classes.map(({ module, verdict }, i) => ({
+    classes: classes.map(({ module, verdict, local }, i) => ({
       module,
       summand: summands[i],
-      splitsOver: () => endomorphismFigures(module, verdict).splitsOver ?? undefined,
+      splitsOver: () =>
+        (local ? splittingFieldAtOrigin(local) : endomorphismFigures(module, verdict).splitsOver) ?? undefined,
     })),
     blocks: blocks.map(({ copies }) => collectTerms(copies.map((index) => ({ index, multiplicity: 1 })))),
   };

@@ -24,12 +24,13 @@ class RingFamilies {
   readonly index: number;
   readonly described: SweepRing;
   private readonly ring: Ring;
-  private readonly register = new Register('up to twist');
+  private readonly register: Register;
 
   constructor(index: number, { field, setting, ring }: ModuleResult) {
     this.index = index;
     this.described = { field, setting, ring, families: [] };
     this.ring = readRing(ring);
+    this.register = new Register(setting, 'up to twist');
   }
 
   enter({ summands }: ModuleResult): Term[] {

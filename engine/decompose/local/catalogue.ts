@@ -1,7 +1,7 @@
 import type { Presentation } from '../../module/presentation.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { findIsomorphismAtOrigin } from './isomorphism.ts';
-import type { LocalPart } from './part.ts';
+import { piecesOf, type LocalPart } from './part.ts';
 import { unsplit, type LocalSplitting } from './splitting.ts';
 
 /** An isomorphism class, numbered in the order in which the classes were met. */
@@ -22,10 +22,10 @@ export class LocalCatalogue {
   }
 
   private search(part: LocalPart): LocalSplitting<LocalClass> {
+    const pieces = piecesOf(part);
     let isProved = true;
     for (const candidate of this.classes) {
-      if (candidate.module.degrees.length !== part.module.degrees.length) continue;
-      const found = findIsomorphismAtOrigin(part, candidate.module);
+      const found = findIsomorphismAtOrigin(part.module, pieces, candidate.module);
       if (typeof found !== 'string') return { ...found, parts: [candidate] };
       isProved &&= found === 'different';
     }

@@ -11,16 +11,17 @@ import { splittingField } from '../algebra/splitting-field.ts';
 import { recognise } from '../describe/recognise.ts';
 import { DEFAULT_PRECISION, formalParts, reachablePrecision } from './formal.ts';
 import { MapSearch } from './map-search.ts';
-import type { LocalPart } from './part.ts';
+import { splitsFormally, type LocalPart } from './part.ts';
 
 const ANNIHILATOR_BUDGET = 1e9;
 
 /** The status of a part that splits after completion, with those parts. Of any other part, nothing. */
 export function formalStatus(
-  { module, formal }: LocalPart,
+  part: LocalPart,
   precision = DEFAULT_PRECISION,
 ): Pick<Summand, 'status' | 'formal'> | undefined {
-  if (!formal || formal.pieces.length === 1) return undefined;
+  if (!splitsFormally(part)) return undefined;
+  const { module, formal } = part;
   return { status: 'splits-formally', formal: formalParts(module, formal, reachablePrecision(module, precision)) };
 }
 
@@ -48,8 +49,8 @@ export function invariantsAtOrigin(part: LocalPart): Invariants {
 export function splittingFieldAtOrigin({ module, verdict, formal }: LocalPart): string | null | undefined {
   if (verdict.kind === 'undecided') return undefined;
   if (verdict.residueDegree === 1) return null;
-  const search = formal ? undefined : new MapSearch(module, module);
+  const search = formal ? undefined : new MapSearch(module, module, 'proof');
   const algebra = search?.settle() === 'exact' ? search.lower : formal?.algebra;
-  const larger = algebra && splittingField({ basis: algebra.basis, verdict }, module.ring.names);
+  const larger = algebra && splittingField({ basis: [...algebra.basis], verdict }, module.ring.names);
   return larger?.isSmallest ? larger.field.name : undefined;
 }

@@ -1,23 +1,23 @@
 import type { Univariate } from '../../field/univariate.ts';
-import { independentRows, kernel, rank } from '../../linalg/echelon.ts';
+import { independentRows, rank, RowSpace } from '../../linalg/echelon.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { evaluateAt } from '../../linalg/polynomials.ts';
-import { denseRows, sparseRows } from '../../linalg/sparse.ts';
+import { sparseRows } from '../../linalg/sparse.ts';
 import { effort } from '../../module/local/effort.ts';
-import { combination, Truncation, truncationSize, type BasisTerm } from '../../module/local/truncation.ts';
+import { combination, type BasisTerm, type Truncation } from '../../module/local/truncation.ts';
 import { killingUnit, liftAtOrigin } from '../../module/local/units.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { withinBudget } from '../../ring/groebner/budget.ts';
 import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { approximation, imagesIn } from './approximation.ts';
 import { standardTerms } from './bounds.ts';
 import { quotient, type Retract } from './splitting.ts';
 
-const ORDERS = [4, 6, 8, 12, 16, 24];
-const LARGEST_TRUNCATION = 20_000;
-/** The largest length of a truncation, over a finite field and in characteristic 0. */
-const [LONGEST, LONGEST_WITH_FRACTIONS] = [800, 150];
+const LENGTH = 800;
+/** A guess must pass this many conditions that terms of higher degree could have failed. */
+const LEAST_EVIDENCE = 2;
 const CHECK_BUDGET = 1e8;
 
 /**
@@ -32,30 +32,18 @@ export class Eigenspaces {
   private readonly candidates: Matrix;
 
   constructor(module: Presentation) {
-    const { ring } = module;
-    const longest = ring.field.characteristic === 0 ? LONGEST_WITH_FRACTIONS : LONGEST;
     this.module = module;
-    this.space = new Truncation(module, 2);
-    for (const order of ORDERS.filter((each) => truncationSize(module, each) <= LARGEST_TRUNCATION)) {
-      const space = new Truncation(module, order);
-      if (space.basis.length > longest) break;
-      this.space = space;
-    }
-    this.terms = standardTerms(module, Math.floor(this.space.order / 3));
-    this.candidates = this.imagesOf(this.terms, PolyMatrix.identity(ring, module.degrees.length));
+    this.space = approximation(module, LENGTH);
+    this.terms = standardTerms(module, Math.ceil(this.space.order / 3));
+    this.candidates = imagesIn(this.space, PolyMatrix.identity(module.ring, module.degrees.length), this.terms);
   }
 
   /** The summand on which f(phi) tends to zero, for coprime f and g whose product kills the top of phi. */
   split(phi: PolyMatrix, f: Univariate, g: Univariate): Retract | undefined {
-    const operator = this.imagesOf(this.space.basis, phi);
+    const operator = imagesIn(this.space, phi);
     const first = this.generators(evaluateAt(f, operator));
     const second = first && this.generators(evaluateAt(g, operator));
     return second && asComplements(this.module, first, second);
-  }
-
-  private imagesOf(terms: readonly BasisTerm[], map: PolyMatrix): Matrix {
-    const images = terms.map(({ row, monomial }) => this.space.coordinates(map.columns[row], monomial));
-    return denseRows(map.ring.field, images, this.space.basis.length).transpose();
   }
 
   /** Elements that a high power of the operator kills, and whose tops span the kernel of its top. */
@@ -65,9 +53,13 @@ export class Eigenspaces {
     let images = this.candidates;
     for (let power = 0; power < this.space.order; power++) images = operator.mul(images);
     // Each solution of this basis ends as early as it can, and so has the least degree.
-    const solutions = kernel(images).transpose();
-    const chosen = solutions.selectRows(independentRows(solutions.block(0, 0, solutions.rows, n)));
-    if (chosen.rows + rank(operator.block(0, 0, n, n)) < n) return undefined;
+    const conditions = RowSpace.of(images);
+    const solutions = conditions.kernel().transpose();
+    const generating = independentRows(solutions.block(0, 0, solutions.rows, n));
+    if (generating.length + rank(operator.block(0, 0, n, n)) < n) return undefined;
+    const end = conditions.free[generating[generating.length - 1]];
+    if (conditions.pivots.filter((pivot) => pivot > end).length < LEAST_EVIDENCE) return undefined;
+    const chosen = solutions.selectRows(generating);
     return new PolyMatrix(
       ring,
       n,

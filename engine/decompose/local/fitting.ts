@@ -11,28 +11,40 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { Random } from '../../support/random.ts';
 import { minimalFactors } from '../algebra/primary.ts';
+import { approximation, killedGenerators } from './approximation.ts';
 import { Eigenspaces } from './eigenspaces.ts';
 import { generatingMaps } from './map-search.ts';
-import { quotient, type Retract } from './splitting.ts';
-import type { LiftedTop, TopSpace } from './tops.ts';
+import { quotient, splitOff, type LocalSplitting, type Retract } from './splitting.ts';
+import type { LiftedTop } from './tops.ts';
 
+/** Most endomorphisms are seen to have too small a kernel in a truncation of this length. */
+const SCREENING_LENGTH = 500;
+const MOST_MAPS = 200;
 const KERNEL_BUDGET = 1e8;
 const GENERATOR_BUDGET = 1e7;
 const MOST_EIGENSPACE_TRIALS = 12;
 
-/** A proper summand from the kernels and images of endomorphisms of low degree. Finding none proves nothing. */
-export function summandFromEndomorphisms(module: Presentation, algebra: TopSpace): Retract | undefined {
+/** Splits off a summand that the kernels and images of these endomorphisms show. Finding none proves nothing. */
+export function splitByEndomorphisms(
+  module: Presentation,
+  given: readonly LiftedTop[],
+): LocalSplitting<Presentation> | undefined {
+  const space = approximation(module, SCREENING_LENGTH);
+  const isPromising = (psi: PolyMatrix): boolean =>
+    killedGenerators(space, psi) + rank(constantPart(psi)) === psi.rowCount;
   const byKernels = (maps: readonly LiftedTop[]): Retract | undefined =>
     withinBudget(effort(module.ring, KERNEL_BUDGET), (budget) =>
-      firstFound(maps, (map) =>
-        firstFound(singularPowers(module, map), (psi) => imageAsSummand(module, algebra, psi, budget)),
+      firstFound(maps.slice(0, MOST_MAPS), (map) =>
+        firstFound(singularPowers(module, map), (psi) =>
+          isPromising(psi) ? imageAsSummand(module, given, psi, budget) : undefined,
+        ),
       ),
     );
-  return (
-    byKernels(algebra.given) ??
-    byEigenspaces(module, algebra.given) ??
-    byKernels(generatingMaps(module, module, GENERATOR_BUDGET) ?? [])
-  );
+  const retract =
+    byKernels(given) ??
+    byEigenspaces(module, given) ??
+    byKernels(generatingMaps(module, module, GENERATOR_BUDGET) ?? []);
+  return retract && splitOff(module, retract);
 }
 
 function firstFound<T>(items: Iterable<T>, find: (item: T) => Retract | undefined): Retract | undefined {
@@ -70,11 +82,16 @@ function evaluate({ ring, relations }: Presentation, g: Univariate, phi: PolyMat
  * the image N = M / ker psi have no more generators than that rank, and let the top of psi a psi have the same rank.
  * Then a psi: N -> M is a section modulo the maximal ideal.
  */
-function imageAsSummand(module: Presentation, algebra: TopSpace, psi: PolyMatrix, budget: Budget): Retract | undefined {
+function imageAsSummand(
+  module: Presentation,
+  given: readonly LiftedTop[],
+  psi: PolyMatrix,
+  budget: Budget,
+): Retract | undefined {
   const { ring, relations } = module;
   const top = constantPart(psi);
   const size = rank(top);
-  const a = algebra.given.find((map) => rank(top.mul(map.top).mul(top)) === size);
+  const a = given.find((map) => rank(top.mul(map.top).mul(top)) === size);
   if (!a) return undefined;
   const kernel = syzygies(psi, { relations, budget });
   if (rank(constantPart(kernel)) + size < top.rows) return undefined;

@@ -3,9 +3,9 @@ import { liftAtOrigin } from '../../module/local/units.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { mapsBothWays, piecesOf } from './known-summands.ts';
+import { mapsBothWays } from './known-summands.ts';
 import { Pairing } from './pairing.ts';
-import type { LocalPart } from './part.ts';
+import type { FormalPiece } from './part.ts';
 import { unsplit, type LocalSplitting } from './splitting.ts';
 
 const [HIGHEST_ORDER_COMPARED, LARGEST_COMPARED] = [6, 2000];
@@ -24,21 +24,22 @@ function signatureOf(module: Presentation): string {
 }
 
 /**
- * An isomorphism at the origin from a part to a minimally generated module, or the proof that there is none.
+ * An isomorphism at the origin between minimally generated modules, or the proof that there is none.
  *
- * If every formal piece of the part is found in the module, which has as many generators, then a true map has the top
+ * If every formal piece of the source is found in the target, which has as many generators, then a true map has the top
  * of an isomorphism of the completions. It is onto, and so an isomorphism too.
  */
 export function findIsomorphismAtOrigin(
-  part: LocalPart,
+  source: Presentation,
+  pieces: readonly FormalPiece[],
   target: Presentation,
 ): LocalSplitting<Presentation> | 'different' | 'undecided' {
-  const source = part.module;
+  if (source.degrees.length !== target.degrees.length) return 'different';
   if (source === target || source.relations.equals(target.relations)) return unsplit(source, target);
   if (signatureOf(source) !== signatureOf(target)) return 'different';
-  const maps = mapsBothWays(source, target);
+  const maps = mapsBothWays(source, target, 'proof');
   if (typeof maps === 'string') return maps === 'no summand' ? 'different' : 'undecided';
-  const copy = new Pairing(maps.inclusions.basis, maps.projections.basis).take(piecesOf(part));
+  const copy = new Pairing(maps.inclusions.basis, maps.projections.basis).take(pieces);
   if ('missing' in copy) return copy.missing.verdict.kind === 'undecided' ? 'undecided' : 'different';
   const to = maps.inclusions.lift(copy.inclusion);
   const { numerator, denominator } = liftAtOrigin(to, PolyMatrix.identity(to.ring, to.rowCount), target.relations);

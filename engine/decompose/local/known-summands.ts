@@ -1,10 +1,9 @@
-import { Matrix } from '../../linalg/matrix.ts';
 import { directSum, type Presentation } from '../../module/presentation.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import type { Frame, Piece } from '../algebra/piece.ts';
-import { MapSearch } from './map-search.ts';
+import type { Frame } from '../algebra/piece.ts';
+import { MapSearch, type Purpose } from './map-search.ts';
 import { lacksFullRank, Pairing } from './pairing.ts';
-import type { LocalPart } from './part.ts';
+import { piecesOf, type LocalPart } from './part.ts';
 import type { TopSpace } from './tops.ts';
 import { splitOff, type LocalSplitting } from './splitting.ts';
 
@@ -15,8 +14,12 @@ export interface MapsBothWays {
 }
 
 /** All tops between the modules, unless bounds on them show that N is no summand of M. */
-export function mapsBothWays(summand: Presentation, module: Presentation): MapsBothWays | 'no summand' | 'too large' {
-  const [projections, inclusions] = [new MapSearch(module, summand), new MapSearch(summand, module)];
+export function mapsBothWays(
+  summand: Presentation,
+  module: Presentation,
+  purpose: Purpose,
+): MapsBothWays | 'no summand' | 'too large' {
+  const [projections, inclusions] = [new MapSearch(module, summand, purpose), new MapSearch(summand, module, purpose)];
   if ([projections, inclusions].some(({ order, upper }) => order > 1 && lacksFullRank(upper))) return 'no summand';
   for (const search of [projections, inclusions]) {
     if (search.settle(lacksFullRank) === 'too large') return 'too large';
@@ -25,18 +28,13 @@ export function mapsBothWays(summand: Presentation, module: Presentation): MapsB
   return { inclusions: inclusions.lower, projections: projections.lower };
 }
 
-/** The parts into which a part splits after completion, as far as they are known. */
-export function piecesOf({ module, verdict, formal }: LocalPart): readonly Pick<Piece, keyof Frame | 'verdict'>[] {
-  const identity = Matrix.identity(module.ring.field, module.degrees.length);
-  return formal?.pieces ?? [{ inclusion: identity, projection: identity, verdict }];
-}
-
 /** Splits off as many copies of a part as the module has. They come first, and what is left comes last. */
 export function splitOffCopies(
   module: Presentation,
   part: LocalPart,
+  purpose: Purpose,
 ): LocalSplitting<Presentation> | 'no summand' | 'too large' {
-  const maps = mapsBothWays(part.module, module);
+  const maps = mapsBothWays(part.module, module, purpose);
   if (typeof maps === 'string') return maps;
   const pairing = new Pairing(maps.inclusions.basis, maps.projections.basis);
   const copies: Frame[] = [];
@@ -44,10 +42,11 @@ export function splitOffCopies(
     copies.push(copy);
   if (copies.length === 0) return 'no summand';
   const modules = copies.map(() => part.module);
-  const splitting = splitOff(module, {
+  const retract = {
     summand: directSum(module.ring, modules),
     inclusion: PolyMatrix.beside(copies.map(({ inclusion }) => maps.inclusions.lift(inclusion))),
     projection: PolyMatrix.stack(copies.map(({ projection }) => maps.projections.lift(projection))),
-  });
-  return { ...splitting, parts: [...modules, splitting.parts[1]] };
+  };
+  const splitting = splitOff(module, retract, purpose === 'proof' ? Infinity : undefined);
+  return splitting ? { ...splitting, parts: [...modules, splitting.parts[1]] } : 'too large';
 }

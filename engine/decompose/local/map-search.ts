@@ -1,6 +1,7 @@
 import type { Matrix } from '../../linalg/matrix.ts';
 import { strips } from '../../module/components.ts';
 import { effort } from '../../module/local/effort.ts';
+import { withMinimalRelations } from '../../module/local/minimise.ts';
 import { Truncation, truncationSize } from '../../module/local/truncation.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { kronecker } from '../../module/tensor.ts';
@@ -9,14 +10,20 @@ import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix, ZERO_COLUMN } from '../../ring/poly-matrix.ts';
 import { termCount } from '../../ring/poly-product.ts';
 import { invariant } from '../../support/errors.ts';
+import { sumOf } from '../../support/lists.ts';
 import { polynomialMaps, standardTerms, truncatedMaps } from './bounds.ts';
 import { TopSpace, withTop, type LiftedTop } from './tops.ts';
 
-/** No linear system with more unknowns is begun. */
-const MOST_UNKNOWNS = 250_000;
+/** A search may give up early, since nothing is claimed if it fails. */
+export type Purpose = 'search' | 'proof';
+
+/** The most unknowns of a linear system, the most products of an unknown with a term, and the budget for syzygies. */
+const LIMITS = {
+  search: { unknowns: 50_000, products: 4e5, syzygies: 2e7 },
+  proof: { unknowns: 250_000, products: 1e7, syzygies: 1e10 },
+};
 /** Smaller linear systems are solved sooner than syzygies are found. */
 const LEAST_FOR_SYZYGIES = 1000;
-const LAST_SYZYGY_BUDGET = 1e10;
 /** An upper bound that has not moved is probably exact, so the next one waits until the lower costs this much more. */
 const PENALTY_FOR_STANDING = 4;
 
@@ -33,16 +40,22 @@ export class MapSearch {
   order = 1;
   private readonly source: Presentation;
   private readonly target: Presentation;
+  private readonly isEndomorphisms: boolean;
+  private readonly limits: (typeof LIMITS)[Purpose];
   private degree = -1;
   /** What the last step of each kind has cost, in unknowns. It is infinite if no further step can be taken. */
   private readonly costs = { upper: 0, lower: 0, syzygies: LEAST_FOR_SYZYGIES / 2 };
 
-  constructor(source: Presentation, target: Presentation) {
-    this.source = source;
+  /** `known` is a basis of the true tops, if only lifts of low degree are wanted. */
+  constructor(source: Presentation, target: Presentation, purpose: Purpose, known?: readonly Matrix[]) {
+    this.limits = LIMITS[purpose];
+    this.source = withMinimalRelations(source);
+    this.isEndomorphisms = source === target;
     this.target = target;
     this.lower = new TopSpace(source, target);
-    if (source === target) this.lower.add([withTop(PolyMatrix.identity(source.ring, source.degrees.length))]);
-    this.lowerTheUpperBound();
+    if (this.isEndomorphisms) this.lower.add([withTop(PolyMatrix.identity(source.ring, source.degrees.length))]);
+    if (known) [this.order, this.upper, this.costs.upper] = [Infinity, known, Infinity];
+    else this.lowerTheUpperBound();
   }
 
   get isExact(): boolean {
@@ -75,11 +88,11 @@ export class MapSearch {
     const { source, target, costs } = this;
     const order = next(this.order);
     costs.upper = Infinity;
-    if (truncationSize(target, order) > MOST_UNKNOWNS) return;
+    if (truncationSize(target, order) > this.limits.unknowns) return;
     const truncation = new Truncation(target, order);
     const highest = truncation.basis.filter(({ monomial }) => target.ring.monomials.order(monomial) === order - 1);
     const unknowns = (truncation.basis.length - highest.length) * source.degrees.length;
-    if (unknowns > MOST_UNKNOWNS && this.order > 1) return;
+    if (this.isTooLarge(unknowns) && this.order > 1) return;
     const maps = truncatedMaps(source, truncation);
     costs.upper =
       Math.max(unknowns, truncationSize(target, order) / 4) *
@@ -94,18 +107,23 @@ export class MapSearch {
     this.degree = next(this.degree);
     costs.lower = Infinity;
     const size = truncationSize(target, this.degree + 1);
-    if (size > MOST_UNKNOWNS) return;
+    if (size > this.limits.unknowns) return;
     const terms = standardTerms(target, this.degree);
     const unknowns = terms.length * source.degrees.length;
-    if (unknowns > MOST_UNKNOWNS) return;
+    if (this.isTooLarge(unknowns)) return;
     costs.lower = Math.max(unknowns, size / 4);
     const added = this.lower.add(polynomialMaps(source, target, terms));
-    if (source === target && added > 0) this.lower.addProducts(this.upper.length);
+    if (this.isEndomorphisms && added > 0) this.lower.addProducts(this.upper.length);
+  }
+
+  private isTooLarge(unknowns: number): boolean {
+    const { columns, rowCount } = this.source.relations;
+    return unknowns > this.limits.unknowns || (unknowns * sumOf(columns, termCount)) / rowCount > this.limits.products;
   }
 
   private trySyzygies(cost: number): void {
     this.costs.syzygies = cost;
-    const maps = generatingMaps(this.source, this.target, Math.min(cost ** 2 / 4, LAST_SYZYGY_BUDGET));
+    const maps = generatingMaps(this.source, this.target, Math.min(cost ** 2 / 4, this.limits.syzygies));
     if (!maps) return;
     this.lower.add(maps);
     [this.order, this.upper] = [Infinity, this.lower.basis];

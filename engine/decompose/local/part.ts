@@ -1,10 +1,11 @@
+import { Matrix } from '../../linalg/matrix.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import type { Piece, Verdict } from '../algebra/piece.ts';
-import type { TopSpace } from './tops.ts';
+import type { Tops } from './tops.ts';
 
 /** The algebra E of a module, exactly, with a complete set of orthogonal idempotents. */
 export interface FormalSplitting {
-  readonly algebra: TopSpace;
+  readonly algebra: Tops;
   readonly pieces: readonly Piece[];
 }
 
@@ -17,4 +18,16 @@ export interface LocalPart {
   readonly modulo?: number;
   /** Present if E was computed exactly. With several pieces, the part splits after completion. */
   readonly formal?: FormalSplitting;
+}
+
+export function splitsFormally(part: LocalPart): part is LocalPart & { readonly formal: FormalSplitting } {
+  return part.formal !== undefined && part.formal.pieces.length > 1;
+}
+
+export type FormalPiece = Omit<Piece, 'basis'>;
+
+/** The summands of the completion of a part, as far as they are known. */
+export function piecesOf({ module, verdict, formal }: LocalPart): readonly FormalPiece[] {
+  const identity = Matrix.identity(module.ring.field, module.degrees.length);
+  return formal?.pieces ?? [{ inclusion: identity, projection: identity, verdict }];
 }

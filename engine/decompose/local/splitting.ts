@@ -1,9 +1,13 @@
+import { effort } from '../../module/local/effort.ts';
+import { moveMatrix } from '../../module/local/homogenise.ts';
 import { minimiseGeneratorsAtOrigin } from '../../module/local/minimise.ts';
 import { basisOf, liftAtOrigin } from '../../module/local/units.ts';
 import type { Presentation } from '../../module/presentation.ts';
+import { withinBudget } from '../../ring/groebner/budget.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
 import { refine, whole, type Splitting } from '../splitting.ts';
 
 /** Maps that are well defined at the origin, and whose composites are multiplication by a unit. */
@@ -13,6 +17,11 @@ export interface LocalSplitting<Part> extends Splitting<Part> {
 
 export function withoutDenominator<Part>(splitting: Splitting<Part>): LocalSplitting<Part> {
   return { ...splitting, denominator: splitting.to.ring.one };
+}
+
+/** A splitting that was found under other weights, or after homogenising, with its maps over the ring itself. */
+export function movedSplitting<Part>({ parts, to, from }: Splitting<Part>, ring: Ring): LocalSplitting<Part> {
+  return withoutDenominator({ parts, to: moveMatrix(to, ring), from: moveMatrix(from, ring) });
 }
 
 export function unsplit<Part>(module: Presentation, part: Part): LocalSplitting<Part> {
@@ -55,18 +64,24 @@ export interface Retract {
   readonly projection: PolyMatrix;
 }
 
-/** M as the sum of N and M/N. If Y / u inverts the composite, then u - inclusion Y projection is u times a section of M/N. */
+const INVERSION_BUDGET = 2e8;
+
+/**
+ * M as the sum of N and M/N, unless the composite is too large to invert. If Y / u inverts it, then
+ * u - inclusion Y projection is u times a section of M/N.
+ */
 export function splitOff(
   module: Presentation,
   { summand, inclusion, projection }: Retract,
-): LocalSplitting<Presentation> {
+  operations = INVERSION_BUDGET,
+): LocalSplitting<Presentation> | undefined {
   const { ring, degrees, relations } = module;
   const composite = basisOf(summand.relations).reduce(multiply(projection, inclusion));
-  const { numerator, denominator } = liftAtOrigin(
-    composite,
-    PolyMatrix.identity(ring, composite.rowCount),
-    summand.relations,
+  const inverse = withinBudget(effort(ring, operations), (budget) =>
+    liftAtOrigin(composite, PolyMatrix.identity(ring, composite.rowCount), summand.relations, budget),
   );
+  if (!inverse) return undefined;
+  const { numerator, denominator } = inverse;
   const section = basisOf(relations).reduce(multiply(inclusion, numerator));
   const identity = PolyMatrix.identity(ring, degrees.length);
   const rest = basisOf(relations).reduce(identity.scale(denominator).sub(multiply(section, projection)));

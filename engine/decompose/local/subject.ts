@@ -1,4 +1,4 @@
-import { trimAtOrigin } from '../../module/local/minimise.ts';
+import { withMinimalRelations } from '../../module/local/minimise.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import type { ModuleSubject } from '../../module/subject.ts';
 import { invariant } from '../../support/errors.ts';
@@ -58,9 +58,4 @@ export function decomposeAtOrigin(
     picture: { before: drawOutlines([before]), after: drawOutlines([after]) },
     cacheReport: context.report,
   };
-}
-
-function withMinimalRelations({ ring, degrees, relations }: Presentation): Presentation {
-  const zeros = degrees.map(() => ring.zeroDegree);
-  return { ring, degrees: zeros, relations: trimAtOrigin(relations, zeros) };
 }

@@ -21,6 +21,13 @@ export function withTop(map: PolyMatrix): LiftedTop {
   return { top: constantPart(map), lift: () => map };
 }
 
+/** A space of tops of true maps. */
+export interface Tops {
+  readonly basis: readonly Matrix[];
+  /** A map with this top, which must lie in the space. */
+  lift(top: Matrix): PolyMatrix;
+}
+
 /** An endomorphism after an earlier member of the basis. */
 interface Product {
   readonly top: Matrix;
@@ -32,7 +39,7 @@ interface Product {
 const PATIENCE = 2;
 
 /** A growing space of tops of true maps M -> N, each of which can be lifted. */
-export class TopSpace {
+export class TopSpace implements Tops {
   private readonly source: Presentation;
   private readonly target: Presentation;
   private readonly span: RowSpace;
@@ -74,7 +81,6 @@ export class TopSpace {
     }
   }
 
-  /** A map with this top, which must lie in the space. */
   lift(top: Matrix): PolyMatrix {
     const coefficients = solve(flattened(this.basis).transpose(), flattened([top]).transpose());
     return this.combine(present(coefficients, 'the top of a map').transpose().row(0));
@@ -107,6 +113,6 @@ export class TopSpace {
 }
 
 /** A row for each matrix. */
-function flattened(matrices: readonly Matrix[]): Matrix {
+export function flattened(matrices: readonly Matrix[]): Matrix {
   return Matrix.stack(matrices.map((matrix) => matrix.reshape(1, matrix.rows * matrix.columns)));
 }

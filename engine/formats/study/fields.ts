@@ -126,7 +126,7 @@ export function forecastBlocks({ forecast, columns }: FieldComparison, names: re
   return [
     {
       sentence: [
-        'The smallest field over which everything splits is ',
+        `${columns[0].setting === 'local' ? 'After completion, the' : 'The'} smallest field over which everything splits is `,
         fieldName(splittingField),
         '. Over the extension of ',
         base,

@@ -4,7 +4,6 @@ import { extendBlocks, extendMatrix, extendModule, extendRing } from '../../modu
 import { degreeFactor, pushForward, pushForwardOfSheaf, ringMap } from '../../module/finite-map.ts';
 import { frobeniusPushforward } from '../../module/frobenius/pushforward.ts';
 import { sizeOf as hilbertSize } from '../../module/hilbert.ts';
-import { isHomogeneous } from '../../module/presentation.ts';
 import { frobeniusPullback, frobeniusPullbackOfMap } from '../../module/pullback.ts';
 import { sheafPushforward } from '../../module/sheaf/subject.ts';
 import { assemble, type ModuleSubject } from '../../module/subject.ts';
@@ -52,10 +51,9 @@ function pushforward(iterate: Value, value: Value, session: Session): Value {
   session.check('frobenius', predicted, 'The predicted number of generators of this pushforward');
   const subject = once((): ModuleSubject => {
     if (kind === 'sheaf') return sheafPushforward(e, base.subject());
-    const below = presented(base);
     return {
-      setting: isHomogeneous(below) ? 'graded' : 'local',
-      blocks: frobeniusPushforward(below, e, 'all'),
+      setting: base.subject().setting,
+      blocks: frobeniusPushforward(presented(base), e, 'all'),
       notes: [],
     };
   });

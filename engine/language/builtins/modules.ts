@@ -1,7 +1,8 @@
 import { dual, ext, hom } from '../../module/hom.ts';
-import { transposeMap } from '../../module/homomorphism.ts';
+import { isHomogeneousMap, matrixMap, transposeMap } from '../../module/homomorphism.ts';
+import { minimiseAtOrigin, trimAtOrigin } from '../../module/local/minimise.ts';
 import { exteriorPower, exteriorPowerOfMap, symmetricPower, symmetricPowerOfMap } from '../../module/powers.ts';
-import { freeModule, type Presentation } from '../../module/presentation.ts';
+import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
 import { prune } from '../../module/prune.ts';
 import {
   comodule,
@@ -185,9 +186,20 @@ const coker = unary((value, session) =>
   cokernelValue(session, value.kind === 'polynomial' ? rowMatrix(session, value.ring, [value.value]) : asMatrix(value)),
 );
 const ker = unary((value, session) => moduleValue('module', kernel(gradedMap(session, asMatrix(value).map))));
-const pruned = unary((value) => {
+const pruned = unary((value, session) => {
   const base = asModule(value);
-  return moduleValue(base.kind, prune(presented(base)));
+  const module = presented(base);
+  if (isHomogeneous(module)) return moduleValue(base.kind, prune(module));
+  session.isAtOrigin = true;
+  return moduleValue(base.kind, minimiseAtOrigin(module).module);
+});
+const syzygyMatrix = unary((value, session) => {
+  const map = gradedMap(session, asMatrix(value).map);
+  const found = syz(map);
+  if (isHomogeneousMap(map)) return matrixValue(found);
+  session.isAtOrigin = true;
+  const { degrees } = found.target;
+  return matrixValue(matrixMap(trimAtOrigin(found.matrix, degrees), degrees));
 });
 
 export const moduleFunctions = {
@@ -203,7 +215,7 @@ export const moduleFunctions = {
     const [f, g] = [generators, relations].map((value) => gradedMap(session, mapIn(ring, asMatrix(value))));
     return moduleValue('module', subquotient(f, g));
   }),
-  syz: unary((value, session) => matrixValue(syz(gradedMap(session, asMatrix(value).map)))),
+  syz: syzygyMatrix,
   module: unary((value) => (value.kind === 'sheaf' ? moduleValue('module', value.module()) : asModule(value))),
   comodule: unary((value) => {
     if (value.kind !== 'ideal') throw mismatch('an ideal', value);

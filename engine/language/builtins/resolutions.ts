@@ -1,5 +1,5 @@
 import type { Homomorphism } from '../../module/homomorphism.ts';
-import type { Presentation } from '../../module/presentation.ts';
+import { isHomogeneous, type Presentation } from '../../module/presentation.ts';
 import { Resolution } from '../../module/resolution.ts';
 import { comodule, presentationOf } from '../../module/subquotient.ts';
 import { Refusal } from '../../support/errors.ts';
@@ -22,6 +22,7 @@ export function checkResolution(
   step: number,
   resolution = new Resolution(module),
 ): void {
+  session.isAtOrigin ||= !isHomogeneous(module);
   if (module.ring.ideal.length === 0) return;
   session.check('length', step, 'The length of this resolution');
   const ranks: number[] = [];

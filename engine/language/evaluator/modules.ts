@@ -38,7 +38,8 @@ export function moduleValue(
   const subject = (): ModuleSubject => {
     const presentation = presentationOf(module);
     if (kind === 'sheaf') return sheafSubject(presentation);
-    return { setting: isHomogeneous(presentation) ? 'graded' : 'local', blocks: singleBlock(presentation), notes: [] };
+    const isGraded = isHomogeneousModule(module) && isHomogeneous(presentation);
+    return { setting: isGraded ? 'graded' : 'local', blocks: singleBlock(presentation), notes: [] };
   };
   return { kind, ring: module.ambient.ring, label, module: () => module, subject: once(subject) };
 }

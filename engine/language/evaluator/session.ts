@@ -15,6 +15,8 @@ const indexable = new Set<Value['kind']>(['list', 'sequence', 'matrix', 'ring', 
 export class Session {
   readonly limits: Limits;
   readonly notes = new Set<string>();
+  /** Set once something was constructed that is right at the origin, and need not be elsewhere. */
+  isAtOrigin = false;
   private readonly bindings = new Map<string, Value>();
   private readonly rings = new Map<string, Ring>();
   private readonly variables = new Map<string, Ring>();

@@ -5,9 +5,12 @@ import { addDegrees, degreeKey, type Degree } from '../../ring/grading.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
 import { Refusal, present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { finestGrading } from '../fine-grading.ts';
+import { moveModule } from '../local/homogenise.ts';
+import { inMonicOrder } from '../local/weights.ts';
 import { minimiseGenerators } from '../minimise.ts';
 import { isHomogeneous, type Presentation } from '../presentation.ts';
 import { singleBlock, type BlockSum } from '../subject.ts';
@@ -40,11 +43,15 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
   const q = ring.field.characteristic ** e;
   if (q >= 2 ** 31)
     throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${ring.field.characteristic}^${e}`);
+  const monic = ring.isGraded ? ring : inMonicOrder(ring);
+  if (monic !== ring) return movedTo(ring, frobeniusPushforward(moveModule(module, monic), e, classes));
   const digits = new Digits(ring, q);
   const graded = isHomogeneous(module);
   const found = degreeClasses(module, digits, q, graded, classes);
   const degreeOf = ({ index, digit }: Multiple): Degree =>
-    addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0);
+    graded
+      ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0)
+      : ring.zeroDegree;
   return {
     ring,
     count: found.length,
@@ -54,6 +61,10 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
       return graded ? minimiseGenerators(block).module : block;
     },
   };
+}
+
+function movedTo(ring: Ring, { count, block }: BlockSum): BlockSum {
+  return { ring, count, block: (index) => moveModule(block(index), ring) };
 }
 
 function degreeClasses(

@@ -2,6 +2,7 @@ import { columnWeight } from '../../ring/groebner/inputs.ts';
 import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** The polynomial in another ring, with each list of exponents changed. Exponents beyond its variables are dropped. */
 function substitute(
@@ -21,6 +22,15 @@ function substitute(
 /** The matrix over a ring with the same first variables, perhaps under other weights. A further variable is set to 1. */
 export function moveMatrix(matrix: PolyMatrix, ring: Ring): PolyMatrix {
   return matrix.map((f) => substitute(f, matrix.ring, ring, (exponents) => exponents), ring);
+}
+
+/** The module over such a ring. Its degrees are forgotten. */
+export function moveModule({ degrees, relations }: Presentation, ring: Ring): Presentation {
+  return {
+    ring,
+    degrees: degrees.map(() => ring.zeroDegree),
+    relations: moveMatrix(relations, ring).withoutZeroColumns(),
+  };
 }
 
 /** Each column made homogeneous, for rows of these weights, by the last variable of the ring, which has weight 1. */

@@ -10,7 +10,7 @@ import { addColumns, columnOf, PolyMatrix, type Column } from '../../ring/poly-m
 import { multiply, termCount } from '../../ring/poly-product.ts';
 import { constantTerm, isConstant, isZero, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { complement } from '../../support/lists.ts';
+import { complement, getOrCreate, sumOf } from '../../support/lists.ts';
 import type { Represented } from '../minimise.ts';
 import type { Presentation } from '../presentation.ts';
 import { trimColumns } from '../subquotient.ts';
@@ -61,15 +61,27 @@ function onMinimalGenerators({ ring, degrees, relations }: Presentation, budget:
   return { module, to: numerator, from, denominator };
 }
 
-/** The same module, also away from the origin, with relations of low degree if a Groebner basis soon shows some. */
+const trimmed = new WeakMap<PolyMatrix, PolyMatrix>();
+
+/** The same module at the origin on the same generators, with as few relations as there can be. */
+export function withMinimalRelations(module: Presentation): Presentation {
+  const { ring, degrees, relations } = module;
+  const flat = degrees.map(() => ring.zeroDegree);
+  return { ring, degrees: flat, relations: getOrCreate(trimmed, relations, () => trimAtOrigin(relations, flat)) };
+}
+
+/** The same module, also away from the origin, with shorter relations if a Groebner basis soon shows some. */
 export function shortened(module: Presentation): Presentation {
   const { ring, relations } = module;
-  const shorter = withinBudget(effort(ring, SHORTENING_BUDGET), (budget) => {
-    const { columns } = PolyMatrix.beside([new GroebnerBasis(relations, { budget }).reduced(), relations]);
-    const sorted = columns.toSorted((a, b) => termCount(a) - termCount(b));
-    return trimColumns(new PolyMatrix(ring, relations.rowCount, sorted), { budget });
-  });
-  return shorter ? { ...module, relations: shorter } : module;
+  const choices = withinBudget(effort(ring, SHORTENING_BUDGET), (budget) =>
+    [relations, new GroebnerBasis(relations, { budget }).reduced()].map(({ rowCount, columns }) => {
+      const sorted = columns.toSorted((a, b) => termCount(a) - termCount(b));
+      return trimColumns(new PolyMatrix(ring, rowCount, sorted), { budget });
+    }),
+  );
+  if (!choices) return module;
+  const [given, reduced] = choices.map(({ columns }) => sumOf(columns, termCount));
+  return { ...module, relations: choices[reduced <= given ? 1 : 0] };
 }
 
 /**
@@ -77,14 +89,14 @@ export function shortened(module: Presentation): Presentation {
  * the pivots of the values of their syzygies there. The heaviest go first.
  */
 export function trimAtOrigin(matrix: PolyMatrix, degrees: readonly Degree[]): PolyMatrix {
-  const trimmed = trimColumns(matrix, { degrees });
-  const last = trimmed.columnCount - 1;
-  const values = new SparseEchelon(matrix.ring.field, trimmed.columnCount);
-  for (const { rows, entries } of syzygies(trimmed, { degrees }).columns) {
+  const kept = trimColumns(matrix, { degrees });
+  const last = kept.columnCount - 1;
+  const values = new SparseEchelon(matrix.ring.field, kept.columnCount);
+  for (const { rows, entries } of syzygies(kept, { degrees }).columns) {
     const indices = rows.filter((_, k) => isUnit(entries[k])).map((row) => last - row);
     values.insert({ indices, values: entries.filter(isUnit).map((entry) => constantTerm(entry) as Scalar) });
   }
-  return trimmed.selectColumns(
+  return kept.selectColumns(
     values
       .free()
       .map((j) => last - j)

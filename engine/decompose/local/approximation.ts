@@ -1,0 +1,35 @@
+import { kernel, rank } from '../../linalg/echelon.ts';
+import type { Matrix } from '../../linalg/matrix.ts';
+import { denseRows } from '../../linalg/sparse.ts';
+import { Truncation, truncationSize, type BasisTerm } from '../../module/local/truncation.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+
+const ORDERS = [3, 4, 6, 8, 12, 16, 24];
+const LARGEST_TRUNCATION = 20_000;
+/** Matrices of fractions are kept this much smaller. */
+const FRACTION_PENALTY = 10;
+
+/** The deepest of a few truncations that is no longer than this. */
+export function approximation(module: Presentation, length: number): Truncation {
+  const longest = module.ring.field.characteristic === 0 ? length / FRACTION_PENALTY : length;
+  let deepest = new Truncation(module, 2);
+  for (const order of ORDERS.filter((each) => truncationSize(module, each) <= LARGEST_TRUNCATION)) {
+    const space = new Truncation(module, order);
+    if (space.basis.length > longest) break;
+    deepest = space;
+  }
+  return deepest;
+}
+
+/** The images of some terms under an endomorphism, as columns in the basis of a truncation. */
+export function imagesIn(space: Truncation, map: PolyMatrix, terms: readonly BasisTerm[] = space.basis): Matrix {
+  const images = terms.map(({ row, monomial }) => space.coordinates(map.columns[row], monomial));
+  return denseRows(map.ring.field, images, space.basis.length).transpose();
+}
+
+/** A bound on the number of minimal generators of the module that an endomorphism kills. */
+export function killedGenerators(space: Truncation, map: PolyMatrix): number {
+  const solutions = kernel(imagesIn(space, map));
+  return rank(solutions.block(0, 0, map.rowCount, solutions.columns));
+}
