@@ -8,11 +8,15 @@ import { canonicalScript } from './language/syntax/script.ts';
 import type { DecomposeOptions } from './options.ts';
 import { canonicalJson, checksumOf } from './result/checksum.ts';
 import type { Result } from './result/result.ts';
+import { Refusal } from './support/errors.ts';
 import { Monitor } from './support/progress.ts';
 
 /** The verified decomposition of the subject of a script. Input that cannot be accepted throws a `Refusal`. */
 export function decompose(source: string, options: DecomposeOptions = {}): Result {
-  const { cache } = options;
+  const { cache, seed = 0 } = options;
+  if (typeof source !== 'string')
+    throw new Refusal('Expected the input as a string. For bytes, call decodeInput first.');
+  if (!Number.isSafeInteger(seed)) throw new Refusal(`Expected an integer as the seed, got ${seed}.`);
   if (!cache) return compute(source, options);
   const key = resultKey(source, options);
   const stored = cache.get('result', key);

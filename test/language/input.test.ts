@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { decompose } from '../../engine/index.ts';
 import { evaluateScript } from '../../engine/language/evaluate.ts';
 import { parsePolynomial } from '../../engine/language/polynomial-reader.ts';
 import { withField } from '../../engine/language/rewrite.ts';
@@ -90,6 +91,11 @@ test.each([
 test("a terminal's colour codes are passed over, and count in places", () => {
   expect(valueOf('\x1b[1;32mi1 : \x1b[0m2 + 3')).toBe('5');
   expect(refusalOf('\x1b[32mnothing')).toMatch(/^1:6 /);
+});
+
+test('the library names what an untyped caller got wrong', () => {
+  expect(() => decompose(Buffer.from('QQ[x]') as never)).toThrow(/decodeInput/);
+  expect(() => decompose('QQ[x]', { seed: NaN })).toThrow(/seed/);
 });
 
 test('generators may be listed in any order', () => {
