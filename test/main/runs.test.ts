@@ -6,7 +6,7 @@ import type { RunInput } from '../../main/api/index.ts';
 import { compute } from '../../main/jobs/compute.ts';
 import { failed } from '../../main/jobs/job.ts';
 import { manualWorkers, patience, startApplication } from './support/application.ts';
-import { doneWith, elliptic, endless, grassmannian, inputOf, small } from './support/samples.ts';
+import { cone, doneWith, elliptic, endless, inputOf, small } from './support/samples.ts';
 
 // In this process only, a run of many cells has one for each letter of its script.
 vi.mock('../../main/jobs/kinds.ts', () => ({
@@ -65,7 +65,7 @@ describe('with real workers', () => {
   test('a resumed run skips the blocks that it had finished', async () => {
     const workers = manualWorkers();
     const first = await startApplication(workers);
-    const run = await first.start(grassmannian);
+    const run = await first.start(cone);
     const quitHalfWay = new Monitor(({ blocksDone, blocksTotal }) => {
       if (blocksDone > blocksTotal / 2) throw new Error('Quit.');
     });
@@ -76,7 +76,7 @@ describe('with real workers', () => {
     await call('runs.resume', { project, run });
     expect((await ended(run)).status).toBe('done');
     const { cache, summands } = await call('runs.result', { project, run });
-    const fromScratch = await call('cache.clear', {}).then(() => result(grassmannian));
+    const fromScratch = await call('cache.clear', {}).then(() => result(cone));
     expect(cache?.blocks).toBeGreaterThan(fromScratch.cache!.blocks);
     expect(summands).toEqual(fromScratch.summands);
   });

@@ -3,8 +3,8 @@ import type { Finished } from '../../../main/jobs/job.ts';
 
 export const elliptic = 'R = ZZ/7[x,y,z]/(x^3+y^3+z^3)\nX = Proj R\nsummands frobeniusPushforward(1, OO_X)\n';
 export const ellipticOver49 = elliptic.replace(/summands (.*)/, 'summands changeBaseField(2, $1)');
-export const grassmannian =
-  'X = Proj quotient Grassmannian(1, 3, CoefficientRing => ZZ/3)\nfrobeniusPushforward(1, OO_X)\n';
+/** Its pushforward has five blocks, each large enough for the cache. */
+export const cone = 'R = ZZ/5[x,y,z]/(x^3+y^3+z^3+x*y*z)\nfrobeniusPushforward(1, R)\n';
 export const small = 'R = ZZ/5[x,y]\ncoker matrix{{x, y}, {y, x}}\n';
 /** Takes far longer than any test waits, and ever more memory. */
 export const endless =
