@@ -43,6 +43,11 @@ class ClassGraph {
     return range(0, this.classes.length).filter((i) => !this.classes[i].pushforward);
   }
 
+  /** What the table does not claim. */
+  get notes(): string[] {
+    return this.register.isProved ? [] : ['Some classes could not be compared, and may be isomorphic.'];
+  }
+
   enter(found: readonly StudiedClass[], iterate: number): Term[] {
     const terms = found.map(({ module, summand }) => {
       const { index, family } = this.register.enter(module);
@@ -150,6 +155,6 @@ export function followIterates(script: string, depth: number, options: Decompose
     closed,
     stopped,
     limits: closed ? iterateLimits(classes, counts[0], ring.field.characteristic, ofRing) : undefined,
-    notes: [...subject.notes],
+    notes: [...subject.notes, ...graph.notes],
   };
 }

@@ -136,6 +136,8 @@ export interface SweepRing {
   setting: ModuleSetting;
   ring: RingDescription;
   families: Omit<Summand, 'multiplicity'>[];
+  /** Whether it is proved that no two families are isomorphic up to twist. */
+  distinct: boolean;
 }
 
 export interface Sweep extends StudyBase, SweepPlan {

@@ -4,7 +4,7 @@ import { examine } from '../decompose/local/examine.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
 import { degreeKey, type Degree } from '../ring/grading.ts';
-import { invariant, Refusal } from '../support/errors.ts';
+import { invariant } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { SplittingCheck } from '../verify/graded.ts';
 import { faultAtOrigin } from '../verify/local.ts';
@@ -35,6 +35,11 @@ export class Register {
     this.upToTwist = classes === 'up to twist';
   }
 
+  /** Whether two indecomposables in different classes are always proved not to be isomorphic. */
+  get isProved(): boolean {
+    return this.localCatalogue.isProved;
+  }
+
   enter(module: Presentation): Entry {
     const { family, shift, fault } = this.isLocal ? this.matchAtOrigin(module) : this.match(module);
     invariant(fault === undefined, `an isomorphism between two summands failed its verification: ${fault}`);
@@ -57,8 +62,6 @@ export class Register {
       from,
       denominator,
     } = this.localCatalogue.classify(examine(module, 0));
-    if (!this.localCatalogue.isProved)
-      throw new Refusal('Two summands at the origin could not be compared, so their classes cannot be followed.');
     return { family: found.index, shift: [], fault: faultAtOrigin(module, [found.module], to, from, denominator) };
   }
 }

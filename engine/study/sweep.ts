@@ -28,7 +28,7 @@ class RingFamilies {
 
   constructor(index: number, { field, setting, ring }: ModuleResult) {
     this.index = index;
-    this.described = { field, setting, ring, families: [] };
+    this.described = { field, setting, ring, families: [], distinct: true };
     this.ring = readRing(ring);
     this.register = new Register(setting, 'up to twist');
   }
@@ -47,6 +47,8 @@ class RingFamilies {
       families[index] ??= { ...withoutMultiplicity(summand), family: index };
       return { index, multiplicity: summand.multiplicity };
     });
+    const proved = families.every(({ status }) => status === 'indecomposable');
+    this.described.distinct = families.length < 2 || (proved && this.register.isProved);
     return collectTerms(terms);
   }
 }

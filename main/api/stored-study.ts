@@ -87,7 +87,7 @@ const sweep = z
     ...provenance,
     kind: z.literal('sweep'),
     ranges: z.array(z.object({ variable: z.string(), values: z.array(z.int()) })),
-    rings: z.array(z.object({ ...overRing, families: z.array(moduleClass) })),
+    rings: z.array(z.object({ ...overRing, families: z.array(moduleClass), distinct: z.boolean() })),
     cells: z.array(sweepCell),
   })
   .refine(({ ranges, rings, cells }) =>

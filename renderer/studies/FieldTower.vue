@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { fieldLatex, power, type Typeset } from '../../engine/formats/latex/index.ts';
 import { counted } from '../../engine/formats/sentences.ts';
 import { columnFormula, omissionSentence } from '../../engine/formats/study/fields.ts';
-import { rankText } from '../../engine/formats/text.ts';
+import { rankText, statusText } from '../../engine/formats/text.ts';
 import type { FieldComparison } from '../../engine/study/outcome.ts';
 import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
@@ -33,7 +33,7 @@ function facts({ column, index }: TowerNode): string {
   const orbit = extension?.conjugates.find((members) => members.includes(index));
   const conjugates = orbit?.length === 2 ? 'conjugate pair' : orbit && `${orbit.length} conjugates`;
   const size = rank ? `rank ${rankText(rank)}` : counted(generators, 'generator');
-  return [size, status === 'indecomposable' ? '' : 'not proved', conjugates].filter(Boolean).join(' · ');
+  return [size, status === 'indecomposable' ? '' : statusText({ status }), conjugates].filter(Boolean).join(' · ');
 }
 </script>
 

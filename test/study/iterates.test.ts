@@ -25,7 +25,7 @@ describe('iterates by classes equal the direct pushforward', () => {
   ])('%s', (_, setup, subject) => {
     const study = followIterates(`${setup}\n${subject}`, 3);
     const { ring } = evaluate(`${setup}\n${subject}`).subject.blocks;
-    const register = new Register(study.setting === 'sheaf' ? 'with twist' : 'up to twist');
+    const register = new Register(study.setting, study.setting === 'sheaf' ? 'with twist' : 'up to twist');
     const indexOf = ({ degrees, presentation }: Pick<Summand, 'degrees' | 'presentation'>) =>
       register.enter({ ring, degrees: degrees!, relations: readMatrix(ring, presentation) }).index;
     expect(study.classes.map(indexOf)).toEqual(study.classes.map((_, i) => i));

@@ -27,6 +27,17 @@ describe('a sweep', () => {
     expect(sweepCsv(study)).toContain('\r\n5,complete,ZZ/101,19,');
   });
 
+  test('matches summands at the origin, and says what it leaves open', () => {
+    const study = sweep(
+      'c = 1\nR = ZZ/7[x,y]\ncoker matrix{{x,y},{y+c*x*y,x}} ++ coker matrix{{(1+c*x)*(x-y^2)}}',
+      'c=0..2',
+    );
+    const [{ families, distinct }] = study.rings;
+    expect(families.map(({ generators }) => generators)).toEqual([1, 1, 1, 2, 2]);
+    expect(distinct).toBe(false);
+    expect(sweepCsv(study)).toMatch(/\n0,complete,.*\r\n1,splits further after completion,/);
+  });
+
   test('keeps the classes of different rings apart', () => {
     const names = sweepNames(sweep(cubicOverPrimes, 'p=5,7')).map((ring) => ring.map(({ text }) => text));
     expect(names).toEqual([['M_1'], ['O_X', 'M_2', 'M_3', 'M_4']]);

@@ -1,3 +1,4 @@
+import type { Status } from '../../result/result.ts';
 import type { FieldColumn, FieldComparison, Term } from '../../study/outcome.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { directSum, power } from '../latex/formula.ts';
@@ -166,10 +167,12 @@ function extensionBlocks(study: FieldComparison, j: number, names: readonly Type
 /** What the comparison leaves out or does not claim. */
 export function comparisonRemarks({ columns, skipped, notes }: FieldComparison): string[] {
   const unmatched = columns.filter(({ extension }) => !extension).length > 1;
-  const open = columns.filter(({ summands }) => summands.some(({ status }) => status !== 'indecomposable'));
+  const fieldsWith = (wanted: Status): string[] =>
+    columns.flatMap(({ field, summands }) => (summands.some(({ status }) => status === wanted) ? [field] : []));
   return [
     ...(unmatched ? ['Where one field was not reached by extending another, no matching of summands is claimed.'] : []),
-    ...open.map(({ field }) => `Over ${field}, not every summand is proved indecomposable.`),
+    ...fieldsWith('undecided').map((field) => `Over ${field}, not every summand is proved indecomposable.`),
+    ...fieldsWith('splits-formally').map((field) => `Over ${field}, a summand splits further after completion.`),
     ...skipped.map(({ field, reason }) => `${field} was skipped. ${reason}`),
     ...notes,
   ];

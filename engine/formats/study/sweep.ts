@@ -21,8 +21,9 @@ export function cellSum({ ring, terms }: SweepCell, names: readonly Typeset[][])
 
 export function cellStatus({ rings }: Sweep, { state, error, ring, terms }: SweepCell): string {
   if (ring === undefined || !terms) return error ? `${state}: ${error}` : state;
-  const proved = terms.every(({ index }) => rings[ring].families[index].status === 'indecomposable');
-  return proved ? 'complete' : 'not all proved indecomposable';
+  const statuses = terms.map(({ index }) => rings[ring].families[index].status);
+  if (statuses.includes('undecided')) return 'not all proved indecomposable';
+  return statuses.includes('splits-formally') ? 'splits further after completion' : 'complete';
 }
 
 export function summandCount({ terms }: SweepCell): string {
@@ -48,7 +49,17 @@ export function familyTable(study: Sweep, names: readonly Typeset[][]): Table {
 export function sweepSentence({ cells, rings }: Sweep): string {
   const done = cells.filter(({ state }) => state === 'done').length;
   const matching = rings.length > 1 ? ' between cells over the same ring' : '';
-  return `${done} of ${counted(cells.length, 'cell')} done. Summands are matched up to twist${matching}.`;
+  const local = rings.filter(({ setting }) => setting === 'local').length;
+  const apart = local > 0 && local < rings.length;
+  return [
+    `${done} of ${counted(cells.length, 'cell')} done.`,
+    `Summands are matched up to ${local === 0 || apart ? 'twist' : 'isomorphism'}${matching}.`,
+    local > 0 ? 'Input that is not homogeneous is taken at the origin.' : '',
+    apart ? 'Its summands are not matched with graded ones.' : '',
+    rings.every(({ distinct }) => distinct) ? '' : 'Not all summands with different names are proved to be different.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function sweepReport(study: Sweep): Block[] {
