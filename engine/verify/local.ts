@@ -1,6 +1,8 @@
+import { rank } from '../linalg/echelon.ts';
 import { strips } from '../module/components.ts';
 import { isUnit, killingUnit } from '../module/local/units.ts';
 import { directSum, type Presentation } from '../module/presentation.ts';
+import { constantPart } from '../ring/coefficients.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
@@ -8,7 +10,8 @@ import { groupBy, range } from '../support/lists.ts';
 
 /**
  * Why the maps, one of them divided by the denominator, are not inverse isomorphisms at the origin, if they are not.
- * An element is zero there exactly when a polynomial with a constant term kills it.
+ * An element is zero there exactly when a polynomial with a constant term kills it. A left inverse of a map that is onto
+ * is its inverse.
  */
 export function faultAtOrigin(
   block: Presentation,
@@ -19,14 +22,18 @@ export function faultAtOrigin(
 ): string | undefined {
   const { ring } = block;
   const sum = directSum(ring, summands);
-  const lessUnit = (square: PolyMatrix): PolyMatrix =>
-    square.sub(PolyMatrix.identity(ring, square.rowCount).scale(denominator));
+  const unit = PolyMatrix.identity(ring, sum.degrees.length).scale(denominator);
   if (!isUnit(denominator)) return 'a denominator vanishes at the origin';
   if (!vanishInSum(summands, multiply(to, block.relations))) return 'the map to the summands is not well defined';
   if (!vanishIn(block, multiply(from, sum.relations))) return 'the map from the summands is not well defined';
-  if (!vanishInSum(summands, lessUnit(multiply(to, from)))) return 'the composite on the summands is not the identity';
-  if (!vanishIn(block, lessUnit(multiply(from, to)))) return 'the composite on the module is not the identity';
+  if (!vanishInSum(summands, multiply(to, from).sub(unit))) return 'the composite on the summands is not the identity';
+  if (!isOnto(from, block)) return 'the map from the summands is not onto';
   return undefined;
+}
+
+/** By Nakayama's lemma it is enough to look modulo the maximal ideal. */
+function isOnto(map: PolyMatrix, { relations }: Presentation): boolean {
+  return rank(constantPart(PolyMatrix.beside([map, relations]))) === relations.rowCount;
 }
 
 function vanishIn({ relations }: Presentation, elements: PolyMatrix): boolean {

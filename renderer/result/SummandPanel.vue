@@ -101,7 +101,7 @@ const menu = [
           </h3>
           <MatrixView
             v-if="part.presentation?.[0]?.length"
-            :label="part.precision ? `Relations up to terms of order ${part.precision}` : 'Relations'"
+            :label="part.precision ? `Relations modulo terms of order ${part.precision}` : 'Relations'"
             :matrix="part.presentation"
             before="\operatorname{coker}"
           />

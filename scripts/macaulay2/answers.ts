@@ -59,9 +59,9 @@ export const sameKernel: Answer = (script) => {
 export const sameAnnihilator: Answer = (script) =>
   `ann X == ideal ${printed(generatorRow(annihilator(moduleOf(script))))}`;
 
-/** Fitting ideals do not depend on the presentation. */
+/** Fitting ideals do not depend on the presentation. They are compared at the origin, where `prune` is right. */
 export const sameFittingIdeals: Answer = (script) =>
-  `all(3, i -> fittingIdeal(i, X) == fittingIdeal(i, coker ${printed(moduleOf(script).relations)}))`;
+  `(N := coker ${printed(moduleOf(script).relations)}; deep := (ideal vars R)^12; all(3, i -> fittingIdeal(i, X) + deep == fittingIdeal(i, N) + deep))`;
 
 export const sameSections: Answer = (script) => {
   const { blocks, truncatedAt } = evaluateScript(script).subject;

@@ -79,3 +79,17 @@ test('a second run comes from the cache, whatever its spacing, until the cache i
   await expect(app.page.getByText('Nothing came from the cache')).toBeVisible();
   await app.expectAccessible();
 });
+
+test('a local result shows its formal parts, to the precision that was chosen', async ({ app }) => {
+  await app.newExperiment('Node');
+  await app.button('Options').click();
+  await app.page.getByLabel('Precision of formal parts').fill('4');
+  await app.button('Apply').click();
+  await app.run('R = ZZ/7[x,y]/(y^2-x^2-x^3)\nsummands frobeniusPushforward(1, R)');
+  await expect(app.page.getByText('it is taken at the origin')).toBeVisible();
+  await app.page.getByRole('grid', { name: 'Classes of summands' }).press('End');
+  const summand = app.page.getByRole('region', { name: 'Selected summand' });
+  await expect(summand).toContainText('after completion');
+  await expect(summand).toContainText('Relations modulo terms of order 4');
+  await app.expectAccessible();
+});

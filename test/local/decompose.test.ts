@@ -87,6 +87,12 @@ test('a hidden grading gives the summands of the graded module', () => {
   );
 });
 
+test('a summand that is met later still splits one that came before', () => {
+  const twice = planted['a repeated part'];
+  const script = `${disguised('ZZ/7', twice, 4, new Random(1)).replace(/coker.*$/, '($&)')} ++ coker matrix${twice.parts[0]}`;
+  expect(shape(atOrigin(script))).toBe('3x2');
+});
+
 test('a module with no grading is proved indecomposable', () => {
   const { summands } = atOrigin('R = QQ[x,y,z]; matrix{{x+y^5,y,z^3},{y+z^4,z,x}}');
   expect(summands).toMatchObject([{ status: 'indecomposable', residueDegree: 1, rank: 0, proof: { kind: 'field' } }]);

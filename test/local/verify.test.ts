@@ -49,6 +49,17 @@ test.each(['to', 'from'] as const)('verification fails for a change to any entry
   entries.forEach((_, k) => expect(altered((_, block) => (block[side].entries[k][2] += '+y^7')).ok).toBe(false));
 });
 
+test('verification fails for a summand that is left out', () => {
+  const copy = structuredClone(atOrigin('R = QQ[x,y]; matrix{{x+y^2,0},{0,y}}'));
+  const [block] = copy.witness!.blocks;
+  delete copy.witness!.checksum;
+  copy.summands = [copy.summands[block.copies[0]]];
+  block.copies = [0];
+  block.to = { ...block.to, rows: 1, entries: block.to.entries.filter(([row]) => row === 0) };
+  block.from = { ...block.from, columns: 1, entries: block.from.entries.filter(([, column]) => column === 0) };
+  expect(verify(copy).failure).toMatch(/not onto/);
+});
+
 test('the checksum guards the presentations of formal parts', () => {
   const copy = structuredClone(result);
   copy.summands[1].formal![0].presentation![0][0] += '+x^3';

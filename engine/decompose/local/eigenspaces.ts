@@ -1,30 +1,59 @@
+import { primeField } from '../../field/prime.ts';
+import { fromRational } from '../../field/reconstruct.ts';
 import type { Univariate } from '../../field/univariate.ts';
 import { independentRows, rank, RowSpace } from '../../linalg/echelon.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { evaluateAt } from '../../linalg/polynomials.ts';
 import { sparseRows } from '../../linalg/sparse.ts';
 import { effort } from '../../module/local/effort.ts';
+import { guessFractions, residueOf } from '../../module/local/modular.ts';
 import { combination, type BasisTerm, type Truncation } from '../../module/local/truncation.ts';
 import { killingUnit, liftAtOrigin } from '../../module/local/units.ts';
 import type { Presentation } from '../../module/presentation.ts';
+import { constantPart } from '../../ring/coefficients.ts';
 import { withinBudget } from '../../ring/groebner/budget.ts';
 import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { Ring } from '../../ring/ring.ts';
 import { approximation, imagesIn } from './approximation.ts';
 import { standardTerms } from './bounds.ts';
 import { quotient, type Retract } from './splitting.ts';
 
-const LENGTH = 800;
+const LENGTH = 600;
+const PRIME = 2 ** 31 - 1;
 /** A guess must pass this many conditions that terms of higher degree could have failed. */
 const LEAST_EVIDENCE = 2;
 const CHECK_BUDGET = 1e8;
 
+/** Finds the summand on which f(phi) tends to zero, for coprime f and g whose product kills the top of phi. */
+export type EigenspaceSearch = (phi: PolyMatrix, f: Univariate, g: Univariate) => Retract | undefined;
+
+/** Over QQ the guesses are made modulo a prime, since the fractions of a deep truncation are long. All are checked exactly. */
+export function eigenspaceSearch(module: Presentation): EigenspaceSearch {
+  const { ring } = module;
+  const check = (guess: PolyMatrix[] | undefined): Retract | undefined =>
+    guess && asComplements(module, guess[0], guess[1]);
+  if (ring.field.characteristic > 0 || ring.field.degree > 1) {
+    const eigenspaces = new Eigenspaces(module);
+    return (phi, f, g) => check(eigenspaces.guess(phi, f, g));
+  }
+  const field = primeField(PRIME);
+  const free = new Ring(field, ring, []);
+  const modular = free.withIdeal(ring.ideal.map((relation) => residueOf(relation, free)));
+  const residues = (matrix: PolyMatrix): PolyMatrix => matrix.map((entry) => residueOf(entry, modular), modular);
+  const eigenspaces = new Eigenspaces({ ...module, ring: modular, relations: residues(module.relations) });
+  return (phi, ...factors) => {
+    const [f, g] = factors.map((factor) => factor.map((a) => fromRational(field, a) ?? field.zero));
+    return check(eigenspaces.guess(residues(phi), f, g)?.map((generators) => guessFractions(generators, ring)));
+  };
+}
+
 /**
  * Guesses polynomial generators for the generalised eigenspaces of endomorphisms, as rational functions are guessed from
- * power series: the elements of least degree that lie in them up to a high order. Each guess is then checked exactly.
+ * power series: the elements of least degree that lie in them up to a high order.
  */
-export class Eigenspaces {
+class Eigenspaces {
   private readonly module: Presentation;
   private readonly space: Truncation;
   private readonly terms: readonly BasisTerm[];
@@ -38,12 +67,11 @@ export class Eigenspaces {
     this.candidates = imagesIn(this.space, PolyMatrix.identity(module.ring, module.degrees.length), this.terms);
   }
 
-  /** The summand on which f(phi) tends to zero, for coprime f and g whose product kills the top of phi. */
-  split(phi: PolyMatrix, f: Univariate, g: Univariate): Retract | undefined {
+  guess(phi: PolyMatrix, f: Univariate, g: Univariate): PolyMatrix[] | undefined {
     const operator = imagesIn(this.space, phi);
     const first = this.generators(evaluateAt(f, operator));
     const second = first && this.generators(evaluateAt(g, operator));
-    return second && asComplements(this.module, first, second);
+    return second && [first, second];
   }
 
   /** Elements that a high power of the operator kills, and whose tops span the kernel of its top. */
@@ -56,7 +84,7 @@ export class Eigenspaces {
     const conditions = RowSpace.of(images);
     const solutions = conditions.kernel().transpose();
     const generating = independentRows(solutions.block(0, 0, solutions.rows, n));
-    if (generating.length + rank(operator.block(0, 0, n, n)) < n) return undefined;
+    if (generating.length === 0 || generating.length + rank(operator.block(0, 0, n, n)) < n) return undefined;
     const end = conditions.free[generating[generating.length - 1]];
     if (conditions.pivots.filter((pivot) => pivot > end).length < LEAST_EVIDENCE) return undefined;
     const chosen = solutions.selectRows(generating);
@@ -71,6 +99,7 @@ export class Eigenspaces {
 /** Elements that generate the module together span complements if the relations of W modulo V hold without V. */
 function asComplements(module: Presentation, W: PolyMatrix, V: PolyMatrix): Retract | undefined {
   const { ring, relations } = module;
+  if (rank(constantPart(PolyMatrix.beside([W, V]))) < W.rowCount) return undefined;
   const moduloV = quotient(module, V).relations;
   return withinBudget(effort(ring, CHECK_BUDGET), (budget) => {
     const among = syzygies(W, { relations: moduloV, budget });

@@ -45,7 +45,7 @@ export function liftIdempotent(
   );
   const identity = PolyMatrix.identity(ring, degrees.length);
   const times = (count: number, map: PolyMatrix): PolyMatrix => map.scale(ring.constant(ring.field.fromInteger(count)));
-  let e = space.reduce(algebra.lift(top));
+  let e = algebra.lift(top, (map) => space.reduce(map));
   for (let order = 1; order < space.order; order *= 2) {
     e = space.reduce(multiply(space.reduce(multiply(e, e)), times(3, identity).sub(times(2, e))));
   }

@@ -12,7 +12,7 @@ import { multiply } from '../../ring/poly-product.ts';
 import { Random } from '../../support/random.ts';
 import { minimalFactors } from '../algebra/primary.ts';
 import { approximation, killedGenerators } from './approximation.ts';
-import { Eigenspaces } from './eigenspaces.ts';
+import { eigenspaceSearch } from './eigenspaces.ts';
 import { generatingMaps } from './map-search.ts';
 import { quotient, splitOff, type LocalSplitting, type Retract } from './splitting.ts';
 import type { LiftedTop } from './tops.ts';
@@ -104,7 +104,7 @@ function imageAsSummand(
 
 /** Eigenvalues that are not constant leave every power without a kernel, though the eigenspaces may be algebraic. */
 function byEigenspaces(module: Presentation, maps: readonly LiftedTop[]): Retract | undefined {
-  const eigenspaces = new Eigenspaces(module);
+  const search = eigenspaceSearch(module);
   const polynomials = univariates(module.ring.field);
   let trials = 0;
   return firstFound(maps, ({ top, lift }) => {
@@ -112,7 +112,7 @@ function byEigenspaces(module: Presentation, maps: readonly LiftedTop[]): Retrac
     if (factors.length < 2) return undefined;
     return firstFound(factors.slice(factors.length === 2 ? 1 : 0), (g) => {
       trials++;
-      return eigenspaces.split(lift(), g, polynomials.product(factors.filter((other) => other !== g)));
+      return search(lift(), g, polynomials.product(factors.filter((other) => other !== g)));
     });
   });
 }

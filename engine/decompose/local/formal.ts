@@ -1,13 +1,15 @@
 import { rank } from '../../linalg/echelon.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { SparseEchelon } from '../../linalg/sparse.ts';
-import { monomialsBelow, Truncation, truncationSize } from '../../module/local/truncation.ts';
+import { combination, monomialsBelow, Truncation, truncationSize } from '../../module/local/truncation.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
 import type { FormalPart } from '../../result/result.ts';
 import { constantMatrix } from '../../ring/coefficients.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import { multiply, termCount } from '../../ring/poly-product.ts';
+import { multiply } from '../../ring/poly-product.ts';
 import { formatMatrix } from '../../ring/text.ts';
+import { invariant } from '../../support/errors.ts';
+import { sumOf } from '../../support/lists.ts';
 import type { Piece } from '../algebra/piece.ts';
 import type { FormalSplitting } from './part.ts';
 
@@ -30,13 +32,22 @@ export function formalParts(module: Presentation, formal: FormalSplitting, preci
     if (alike) alike.push(piece);
     else classes.push([piece]);
   }
-  return classes.map(([piece, ...others]) => ({
+  const parts = classes.map((alike) => ({
+    alike,
+    relations: truncatedPresentation(module, formal, alike[0], precision),
+  }));
+  const lengthOf = (relations: PolyMatrix): number =>
+    new Truncation({ ...module, degrees: module.degrees.slice(0, relations.rowCount), relations }, precision).basis
+      .length;
+  invariant(
+    sumOf(parts, ({ alike, relations }) => alike.length * lengthOf(relations)) === lengthOf(module.relations),
+    'the lengths of the formal parts do not add up',
+  );
+  return parts.map(({ alike: [{ verdict }, ...others], relations }) => ({
     multiplicity: 1 + others.length,
-    generators: piece.projection.rows,
-    ...(piece.verdict.kind === 'undecided'
-      ? { reason: piece.verdict.reason }
-      : { residueDegree: piece.verdict.residueDegree }),
-    presentation: formatMatrix(truncatedPresentation(module, formal, piece, precision)),
+    generators: relations.rowCount,
+    ...(verdict.kind === 'undecided' ? { reason: verdict.reason } : { residueDegree: verdict.residueDegree }),
+    presentation: formatMatrix(relations),
     precision,
   }));
 }
@@ -65,13 +76,13 @@ function truncatedPresentation(
   const scalars = new Truncation(freeModule(ring, [ring.zeroDegree]), precision);
   const truncated = (matrix: PolyMatrix): PolyMatrix =>
     matrix.map((f) => scalars.reduce(PolyMatrix.fromRows(ambient, [[f]])).get(0, 0), ambient);
-  const psi = truncated(algebra.lift(piece.inclusion.mul(piece.projection)));
+  const psi = algebra.lift(piece.inclusion.mul(piece.projection), truncated);
   let projection = constantMatrix(ambient, piece.projection);
   for (let order = 2; order < precision; order++) projection = truncated(multiply(projection, psi));
   return essentialRelations(module, truncated(multiply(projection, truncated(module.relations))), precision);
 }
 
-/** Columns that are a basis of the span of all, modulo its multiple by m and terms of this order. */
+/** The reduced echelon basis of the span of the columns, modulo its multiple by m and terms of this order. */
 function essentialRelations({ ring }: Presentation, relations: PolyMatrix, precision: number): PolyMatrix {
   const free = new Truncation(
     freeModule(
@@ -83,10 +94,11 @@ function essentialRelations({ ring }: Presentation, relations: PolyMatrix, preci
   const span = new SparseEchelon(ring.field, free.basis.length);
   const factors = monomialsBelow(ring, precision).slice(1).reverse();
   span.insertAll(factors.flatMap((factor) => relations.columns.map((column) => free.coordinates(column, factor))));
-  const shortestFirst = relations.columns.toSorted((a, b) => termCount(a) - termCount(b));
+  const reduced = new SparseEchelon(ring.field, free.basis.length);
+  reduced.insertAll(relations.columns.map((column) => span.reduce(free.coordinates(column))));
   return new PolyMatrix(
     relations.ring,
     relations.rowCount,
-    shortestFirst.filter((column) => span.insert(free.coordinates(column))),
+    reduced.basis().map((vector) => combination(relations.ring, free.basis, vector)),
   );
 }

@@ -12,42 +12,57 @@ import { sumOf } from '../../support/lists.ts';
 import type { Context } from '../context.ts';
 import { GradedSplitter } from '../graded/split.ts';
 import { hiddenGrading } from './hidden-grading.ts';
-import { movedSplitting, type LocalSplitting } from './splitting.ts';
+import { minimised, movedSplitting, refineAtOrigin, type LocalSplitting } from './splitting.ts';
 
 const BASIS_BUDGET = 2e7;
 const MOST_WEIGHTS_TRIED = 3;
 /** An equation with more terms is not near enough to a homogeneous one for its terms to suggest weights. */
 const MOST_TERMS = 6;
 /** The most terms that the highest graded piece of the free module may have. */
-const LARGEST_PIECE = 3000;
+const [LARGEST_PIECE, LARGEST_FLAT_PIECE] = [3000, 20_000];
 const FITTING_ROUNDS = 20;
 
-/** Splittings that come from homogenising under a few weights, decomposing and setting h = 1. Some parts may vanish. */
-export function* homogenisedSplittings(
-  module: Presentation,
-  context: Context,
-): Generator<LocalSplitting<Presentation>> {
-  const choices = likelyWeights(module.ring).map((weights) =>
-    moveMatrix(module.relations, reweighted(module.ring, weights)),
+/** With all generators in one degree the weights do not matter: the maps of degree 0 are the constant matrices. */
+export function splitByConstants(module: Presentation, context: Context): LocalSplitting<Presentation> | undefined {
+  return splitHomogenised(
+    module,
+    homogenised(
+      module.relations,
+      module.degrees.map(() => 0),
+      LARGEST_FLAT_PIECE,
+    ),
+    context,
   );
-  // With all generators in one degree the weights do not matter: the maps of degree 0 are the constant matrices.
-  const flat = { relations: choices[0], rows: module.degrees.map(() => 0) };
-  const fitted = choices
-    .map((relations) => ({ relations, rows: fittedDegrees(relations) }))
-    .filter(({ rows }) => rows.some((weight) => weight > 0));
-  for (const { relations, rows } of [flat, ...fitted]) {
-    const graded = homogenised(relations, rows);
-    const splitting = graded && new GradedSplitter(context).split(graded);
-    if (!splitting || splitting.parts.length < 2) continue;
-    yield movedSplitting(
-      { ...splitting, parts: splitting.parts.map((part) => moveModule(part.module, module.ring)) },
-      module.ring,
-    );
+}
+
+/** Homogenises under a few weights, each with degrees for the generators that suit it. */
+export function splitByWeights(module: Presentation, context: Context): LocalSplitting<Presentation> | undefined {
+  for (const weights of likelyWeights(module.ring)) {
+    const relations = moveMatrix(module.relations, reweighted(module.ring, weights));
+    const rows = fittedDegrees(relations);
+    const splitting =
+      rows.some((weight) => weight > 0) &&
+      splitHomogenised(module, homogenised(relations, rows, LARGEST_PIECE), context);
+    if (splitting) return splitting;
   }
+  return undefined;
+}
+
+/** Decomposes and sets h = 1. That is progress only if two of the parts do not vanish at the origin. */
+function splitHomogenised(
+  { ring }: Presentation,
+  graded: Presentation | undefined,
+  context: Context,
+): LocalSplitting<Presentation> | undefined {
+  const splitting = graded && new GradedSplitter(context).split(graded);
+  if (!splitting || splitting.parts.length < 2) return undefined;
+  const parts = splitting.parts.map((part) => moveModule(part.module, ring));
+  const minimal = refineAtOrigin(movedSplitting({ ...splitting, parts }, ring), minimised);
+  return minimal.parts.length > 1 ? minimal : undefined;
 }
 
 /** The homogenisation of a Groebner basis presents a module on which h is not a zero divisor. Nothing, if it is large. */
-function homogenised(relations: PolyMatrix, rows: readonly number[]): Presentation | undefined {
+function homogenised(relations: PolyMatrix, rows: readonly number[], largestPiece: number): Presentation | undefined {
   const { ring: affine } = relations;
   const degrees = rows.map((weight) => [weight]);
   const basis = withinBudget(effort(affine, BASIS_BUDGET), (budget) =>
@@ -60,7 +75,7 @@ function homogenised(relations: PolyMatrix, rows: readonly number[]): Presentati
   );
   const monomialsUpTo = (weight: number): number =>
     affine.monomials.weights.reduce((count, own, v) => (count * (weight / own + v + 1)) / (v + 1), 1);
-  if (sumOf(rows, (weight) => monomialsUpTo(highest - weight)) > effort(affine, LARGEST_PIECE ** 2) ** 0.5)
+  if (sumOf(rows, (weight) => monomialsUpTo(highest - weight)) > effort(affine, largestPiece ** 2) ** 0.5)
     return undefined;
   const ring = homogenisedRing(affine);
   return { ring, degrees, relations: homogenise(basis, rows, ring) };

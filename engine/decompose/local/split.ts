@@ -1,20 +1,19 @@
 import { components } from '../../module/components.ts';
 import { shortened } from '../../module/local/minimise.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
-import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { range } from '../../support/lists.ts';
+import { getOrCreate, range } from '../../support/lists.ts';
 import { fieldVerdict } from '../algebra/piece.ts';
 import type { Context } from '../context.ts';
 import { reordered } from '../splitting.ts';
 import { LocalCatalogue, type LocalClass } from './catalogue.ts';
-import { cornerAlgebra, type Place } from './corner.ts';
+import { cornerAlgebra, wholePlace, type Place } from './corner.ts';
 import { examine, TOO_LARGE, withAlgebra } from './examine.ts';
 import { asFiniteLength, concentrated, liftIdempotent } from './finite-length.ts';
 import { splitByEndomorphisms } from './fitting.ts';
 import { HiddenGradings } from './hidden-grading.ts';
-import { homogenisedSplittings } from './homogenising.ts';
+import { splitByConstants, splitByWeights } from './homogenising.ts';
 import { splitOffCopies } from './known-summands.ts';
 import { MapSearch } from './map-search.ts';
 import { splitsFormally, type LocalPart } from './part.ts';
@@ -37,6 +36,7 @@ export class LocalSplitter {
   private readonly context: Context;
   private readonly gradings: HiddenGradings;
   private readonly free: LocalPart;
+  private readonly revisited = new Map<LocalClass, Outcome>();
 
   constructor(ring: Ring, context: Context) {
     this.context = context;
@@ -56,6 +56,28 @@ export class LocalSplitter {
           monitor.during('minimise', () => shortened(part)),
           own,
         ),
+    );
+  }
+
+  /** A class that split only formally may have a summand that was met after it. */
+  revisit(part: LocalClass): Outcome {
+    return getOrCreate(this.revisited, part, () => {
+      const { module } = part;
+      if (!splitsFormally(part)) return unsplit(module, part);
+      for (const known of this.catalogue.classes.slice(part.index + 1)) {
+        if (known.module.degrees.length >= module.degrees.length) continue;
+        const splitting = this.context.monitor.during('split', () => splitOffCopies(module, known, 'search'));
+        if (typeof splitting === 'string') continue;
+        const finer = this.afterCopies(splitting, known, { tried: [this.free.module], place: () => wholePlace(part) });
+        return refineAtOrigin(finer, (each) => this.revisit(each));
+      }
+      return unsplit(module, part);
+    });
+  }
+
+  private afterCopies(splitting: LocalSplitting<Presentation>, known: LocalPart, legacy: Legacy): Outcome {
+    return descend(splitting, legacy, (part, own) =>
+      part === known.module ? this.classify(known) : this.split(part, own),
     );
   }
 
@@ -83,8 +105,7 @@ export class LocalSplitter {
 
   private splitGeneral(module: Presentation, { tried: before, place }: Legacy): Outcome {
     const { monitor, seed } = this.context;
-    const inherited =
-      place && monitor.during('endomorphisms', () => withAlgebra(module, cornerAlgebra(module, place()), seed));
+    const inherited = place && monitor.during('endomorphisms', () => withAlgebra(module, cornerAlgebra(place()), seed));
     if (inherited && !splitsFormally(inherited)) return this.classify(inherited);
 
     const tried = [...before];
@@ -98,30 +119,21 @@ export class LocalSplitter {
       );
       if (splitting === 'too large' && isFree) return this.classify({ module, verdict: TOO_LARGE });
       if (typeof splitting === 'string') continue;
-      return descend(splitting, { tried, place }, (part, own) =>
-        part === known.module ? this.classify(known) : this.split(part, own),
-      );
+      return this.afterCopies(splitting, known, { tried, place });
     }
+
+    // This way is cheaper than the algebra E, and so comes before it.
+    const constant = monitor.during('split', () => splitByConstants(module, this.context));
+    if (constant) return descend(constant, { tried, place }, (each, own) => this.split(each, own));
 
     const part = inherited ?? this.examine(module);
     if (!splitsFormally(part)) return this.classify(part);
-    const splitting = monitor.during('split', () => this.realise(module, part.formal.algebra));
+    const splitting = monitor.during(
+      'split',
+      () => splitByWeights(module, this.context) ?? splitByLowDegrees(module, part.formal.algebra),
+    );
     if (!splitting) return this.classify(part);
-    const identity = PolyMatrix.identity(module.ring, module.degrees.length);
-    const whole = { algebra: part.formal.algebra, projection: identity, inclusion: identity };
-    return descend(splitting, { tried, place: () => whole }, (each, own) => this.split(each, own));
-  }
-
-  /** A splitting over the local ring into at least two parts that do not vanish there. */
-  private realise(module: Presentation, algebra: Tops): LocalSplitting<Presentation> | undefined {
-    for (const splitting of homogenisedSplittings(module, this.context)) {
-      const minimal = refineAtOrigin(splitting, minimised);
-      if (minimal.parts.length > 1) return minimal;
-    }
-    if (algebra instanceof TopSpace) return splitByEndomorphisms(module, algebra.given);
-    const search = new MapSearch(module, module, 'search', algebra.basis);
-    search.settle();
-    return splitByEndomorphisms(module, search.lower.given);
+    return descend(splitting, { tried, place: () => wholePlace(part) }, (each, own) => this.split(each, own));
   }
 
   private examine(module: Presentation): LocalPart {
@@ -131,6 +143,14 @@ export class LocalSplitter {
   private classify(part: LocalPart): Outcome {
     return this.context.monitor.during('classify', () => this.catalogue.classify(part));
   }
+}
+
+/** An inherited algebra has no endomorphisms of low degree, so they are solved for. */
+function splitByLowDegrees(module: Presentation, algebra: Tops): LocalSplitting<Presentation> | undefined {
+  if (algebra instanceof TopSpace) return splitByEndomorphisms(module, algebra.given);
+  const search = new MapSearch(module, module, 'search', algebra.basis);
+  search.settle();
+  return splitByEndomorphisms(module, search.lower.given);
 }
 
 /** Splits each part further, and hands the legacy on. */

@@ -9,6 +9,7 @@ import type { Decomposition } from '../decomposition.ts';
 import { drawOutlines, emptyOutline, extendOutline } from '../picture.ts';
 import type { LocalClass } from './catalogue.ts';
 import { LocalSplitter } from './split.ts';
+import { refineAtOrigin } from './splitting.ts';
 
 const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be compared, and may be isomorphic.';
 
@@ -24,10 +25,13 @@ export function decomposeAtOrigin(
   const found = new Map<LocalClass, { module: Presentation; multiplicity: number }>();
   const [before, after] = [emptyOutline(), emptyOutline()];
 
-  const splittings = range(0, count).map((index) => {
+  const coarse = range(0, count).map((index) => {
     monitor.countBlocks(index, count);
     const block = monitor.during('construct', () => subject.blocks.block(index));
-    const { parts, to, from, denominator } = splitter.split(block);
+    return { block, splitting: splitter.split(block) };
+  });
+  const splittings = coarse.map(({ block, splitting }) => {
+    const { parts, to, from, denominator } = refineAtOrigin(splitting, (part) => splitter.revisit(part));
     const entries = parts.map((part) =>
       getOrCreate(found, part, () => ({
         module: monitor.during('minimise', () => withMinimalRelations(part.module)),

@@ -24,8 +24,8 @@ export function withTop(map: PolyMatrix): LiftedTop {
 /** A space of tops of true maps. */
 export interface Tops {
   readonly basis: readonly Matrix[];
-  /** A map with this top, which must lie in the space. */
-  lift(top: Matrix): PolyMatrix;
+  /** A map with this top, which must lie in the space, after `cut`, which drops terms of high order. */
+  lift(top: Matrix, cut: (map: PolyMatrix) => PolyMatrix): PolyMatrix;
 }
 
 /** An endomorphism after an earlier member of the basis. */
@@ -81,9 +81,9 @@ export class TopSpace implements Tops {
     }
   }
 
-  lift(top: Matrix): PolyMatrix {
+  lift(top: Matrix, cut = (map: PolyMatrix): PolyMatrix => map): PolyMatrix {
     const coefficients = solve(flattened(this.basis).transpose(), flattened([top]).transpose());
-    return this.combine(present(coefficients, 'the top of a map').transpose().row(0));
+    return cut(this.combine(present(coefficients, 'the top of a map').transpose().row(0)));
   }
 
   /** Products with the same factor are added up before they are multiplied out. */

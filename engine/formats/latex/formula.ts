@@ -8,7 +8,9 @@ export function power(name: Typeset, multiplicity: number | string): Typeset {
   if (String(multiplicity) === '1') return name;
   const base = name.text.startsWith('R/') ? bracketed(name) : name;
   const latex = base.latex.includes("'") ? `{${base.latex}}` : base.latex;
-  return { latex: `${latex}^{${multiplicity}}`, text: `${base.text}^${multiplicity}` };
+  // A bare exponent would read as a power of the ideal.
+  const copies = latex === '\\mathfrak{m}' ? `\\oplus ${multiplicity}` : multiplicity;
+  return { latex: `${latex}^{${copies}}`, text: `${base.text}^${multiplicity}` };
 }
 
 export function directSum(terms: readonly Typeset[]): Typeset {
