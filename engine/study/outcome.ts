@@ -124,6 +124,8 @@ export interface SweepCell {
   values: number[];
   state: 'waiting' | 'done' | 'failed' | 'timed-out';
   error?: string;
+  /** The families that this cell has in some other twist than the one that their name stands for. */
+  twisted?: number[];
   /** The index of the cell's ring in `rings`. */
   ring?: number;
   /** The summands up to twist, as indices into the families of that ring. */

@@ -2,11 +2,11 @@ import { parseField } from '../language/evaluate.ts';
 import { parsePolynomial } from '../language/polynomial-reader.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import { readMatrix } from '../result/matrices.ts';
-import type { ModuleResult, RingDescription } from '../result/result.ts';
+import type { ModuleResult, RingDescription, Summand } from '../result/result.ts';
 import { polynomialRing, type Ring } from '../ring/ring.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { version } from '../support/version.ts';
-import type { Sweep, SweepCell, SweepPlan, SweepRing, Term } from './outcome.ts';
+import type { Sweep, SweepCell, SweepPlan, SweepRing } from './outcome.ts';
 import { Register } from './register.ts';
 import { collectTerms, withoutMultiplicity } from './split.ts';
 import { cellValues } from './sweep-plan.ts';
@@ -17,6 +17,12 @@ export type CellEnding = { result: ModuleResult } | { state: Exclude<SweepCell['
 function readRing({ field, variables, degrees, ideal }: RingDescription): Ring {
   const ambient = polynomialRing(parseField(field.definition), variables, degrees);
   return ambient.withIdeal(ideal.map((f) => parsePolynomial(ambient, f)));
+}
+
+/** A family is named after its first member, or after R, k and the like, which are generated in their usual degrees. */
+function isTwist({ degrees = [], twist = [], recognised }: Summand, first: Pick<Summand, 'degrees'>): boolean {
+  const moved = [...twist, ...(recognised?.twist ?? [])].some((value) => value !== 0);
+  return moved || String(degrees.toSorted()) !== String(first.degrees?.toSorted() ?? []);
 }
 
 /** The summands, up to twist, of the cells over one ring. */
@@ -33,7 +39,7 @@ class RingFamilies {
     this.register = new Register(setting, 'up to twist');
   }
 
-  enter({ summands }: ModuleResult): Term[] {
+  enter({ summands }: ModuleResult): Pick<SweepCell, 'terms' | 'twisted'> {
     const {
       ring,
       described: { families },
@@ -49,7 +55,8 @@ class RingFamilies {
     });
     const proved = families.every(({ status }) => status === 'indecomposable');
     this.described.distinct = families.length < 2 || (proved && this.register.isProved);
-    return collectTerms(terms);
+    const twisted = terms.filter(({ index }, k) => isTwist(summands[k], families[index])).map(({ index }) => index);
+    return { terms: collectTerms(terms), twisted: [...new Set(twisted)] };
   }
 }
 
@@ -62,7 +69,7 @@ export function tabulateSweep(plan: SweepPlan, endings: readonly CellEnding[]): 
     const { result } = ending;
     const key = canonicalJson([result.setting, result.ring]);
     const families = getOrCreate(rings, key, () => new RingFamilies(rings.size, result));
-    return { values, state: 'done', ring: families.index, terms: families.enter(result) };
+    return { values, state: 'done', ring: families.index, ...families.enter(result) };
   });
   const verified = endings.every((ending) => !('result' in ending) || ending.result.verified);
   return {

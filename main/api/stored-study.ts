@@ -80,6 +80,7 @@ const sweepCell = z.object({
   error: z.string().optional(),
   ring: count.optional(),
   terms: terms.optional(),
+  twisted: z.array(count).optional(),
 });
 
 const sweep = z

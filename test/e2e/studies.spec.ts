@@ -59,8 +59,8 @@ test('a sweep fills its grid around a cell that fails, and is exported as CSV', 
   await app.page.getByLabel('Values of p').fill('3..4');
   await app.page.getByLabel('Values of e').fill('1, 2');
   await app.button('Sweep').click();
-  await expect(cells().nth(1).locator('.sum')).toHaveAttribute('aria-label', 'O_X^9');
+  await expect(cells().nth(1).locator('.sum')).toHaveAttribute('aria-label', 'O_X(*)^9');
   await expect(cells().nth(2)).toContainText('failed');
   await app.expectAccessible();
-  expect(await exported(app, 'Save the table')).toContain('3,2,complete,ZZ/3,9,O_X^9');
+  expect(await exported(app, 'Save the table')).toContain('3,2,complete,ZZ/3,9,O_X(*)^9');
 });

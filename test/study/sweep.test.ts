@@ -38,6 +38,12 @@ describe('a sweep', () => {
     expect(sweepCsv(study)).toMatch(/\n0,complete,.*\r\n1,splits further after completion,/);
   });
 
+  test('marks the twists that it has forgotten, and only those', () => {
+    const csv = sweepCsv(sweep('e = 1\nX = Proj(ZZ/3[x,y,z])\nfrobeniusPushforward(e, OO_X)', 'e=0,1'));
+    expect(csv).toContain(',1,O_X,');
+    expect(csv).toContain(',9,O_X(*)^9,');
+  });
+
   test('keeps the classes of different rings apart', () => {
     const names = sweepNames(sweep(cubicOverPrimes, 'p=5,7')).map((ring) => ring.map(({ text }) => text));
     expect(names).toEqual([['M_1'], ['O_X', 'M_2', 'M_3', 'M_4']]);

@@ -1,7 +1,7 @@
 import type { Sweep, SweepCell } from '../../study/outcome.ts';
 import { sumOf } from '../../support/lists.ts';
 import { directSum, power } from '../latex/formula.ts';
-import { nameFamilies } from '../latex/names.ts';
+import { bracketed, nameFamilies } from '../latex/names.ts';
 import { symbol, type Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
@@ -14,9 +14,17 @@ export function sweepNames({ rings }: Sweep): Typeset[][] {
   return rings.map(({ families, setting }) => nameFamilies(families, setting, numbering));
 }
 
-export function cellSum({ ring, terms }: SweepCell, names: readonly Typeset[][]): Typeset | undefined {
+/** M(*) stands for any twists of M. */
+function anyTwist(name: Typeset): Typeset {
+  const { latex, text } = name.text.includes('/') ? bracketed(name) : name;
+  return { latex: `${latex}(\\ast)`, text: `${text}(*)` };
+}
+
+export function cellSum({ ring, terms, twisted }: SweepCell, names: readonly Typeset[][]): Typeset | undefined {
   if (ring === undefined || !terms) return undefined;
-  return directSum(terms.map(({ index, multiplicity }) => power(names[ring][index], multiplicity)));
+  const nameOf = (index: number): Typeset =>
+    twisted?.includes(index) ? anyTwist(names[ring][index]) : names[ring][index];
+  return directSum(terms.map(({ index, multiplicity }) => power(nameOf(index), multiplicity)));
 }
 
 export function cellStatus({ rings }: Sweep, { state, error, ring, terms }: SweepCell): string {
@@ -54,6 +62,9 @@ export function sweepSentence({ cells, rings }: Sweep): string {
   return [
     `${done} of ${counted(cells.length, 'cell')} done.`,
     `Summands are matched up to ${local === 0 || apart ? 'twist' : 'isomorphism'}${matching}.`,
+    cells.some(({ twisted }) => twisted?.length)
+      ? 'The mark (*) stands for twists, which may differ from copy to copy.'
+      : '',
     local > 0 ? 'Input that is not homogeneous is taken at the origin.' : '',
     apart ? 'Its summands are not matched with graded ones.' : '',
     rings.every(({ distinct }) => distinct) ? '' : 'Not all summands with different names are proved to be different.',
