@@ -11,7 +11,7 @@ const functions = {
   GF: ['GF(p, n, Variable => t)', 'The finite field with p^n elements; also GF q and GF(ZZ/p[t]/f).'],
   toField: ['toField(K[t]/f)', 'The extension of K by a root of the irreducible polynomial f.'],
   quotient: ['quotient I', 'The quotient of the ring of an ideal by that ideal.'],
-  ambient: ['ambient R', 'The polynomial ring of which R is a quotient, or the free module around a module.'],
+  ambient: ['ambient R', 'The ring of which R is a quotient, or the free module around a module.'],
   use: ['use R', 'Make the names of the variables refer to the ring R.'],
   ring: ['ring M', 'The ring of a polynomial, an ideal, a matrix, a module or a variety.'],
   coefficientRing: ['coefficientRing R', 'The field of a ring.'],

@@ -140,10 +140,13 @@ export function moduloIdeal(M: Subquotient, I: Ideal): Subquotient {
   return { ...M, ambient: withRelations(M.ambient, idealTimes(I, M).generators) };
 }
 
+/** Whether N lies in M. They must have the same ambient module. */
+export function includes(M: Subquotient, N: Subquotient): boolean {
+  return !M.generators || new GroebnerBasis(M.generators, M.ambient).contains(generatorsOf(N));
+}
+
+/** (M + N)/N. */
 export function moduloSubmodule(M: Subquotient, N: Subquotient): Subquotient {
   requireSameModule(M.ambient, N.ambient, 'the ambient modules');
-  if (M.generators && !new GroebnerBasis(M.generators, M.ambient).contains(generatorsOf(N))) {
-    throw new Refusal('the second module is not a submodule of the first');
-  }
   return { ...M, ambient: withRelations(M.ambient, generatorsOf(N)) };
 }

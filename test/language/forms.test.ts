@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { evaluateScript, parseField } from '../../engine/language/evaluate.ts';
 import { vocabulary } from '../../engine/language/vocabulary.ts';
-import { subjectOf, valueOf } from './show.ts';
+import { refusalOf, subjectOf, valueOf } from './show.ts';
 
 const plane = 'R = QQ[x,y,z]; A = matrix{{x,y},{y,z}}; I = ideal(x,y); k = coker vars R\n';
 const modular = 'R = ZZ/3[x,y,z]; X = Proj R\n';
@@ -64,6 +64,8 @@ const forms: Record<string, [string, [string, string][]]> = {
       ['R = QQ[x]/x^2; S = QQ[y]/y^3; R ** S', 'QQ[x,y; 1.0 0.1]/(x^2,y^3)'],
       ['R = QQ[x]; R ** R', "QQ[x',x; 1.0 0.1]"],
       ['R = QQ[x]/x^2; ambient R', 'QQ[x]'],
+      ['T = QQ[x,y]/x^2; U = T/y^3; {ambient U, ideal U, presentation U}', '{QQ[x,y]/(x^2),ideal(y^3),x^2,y^3}'],
+      ['R = QQ[x,y]/(x^2+y^2, x*y); {ideal R, presentation R}', '{ideal(x^2+y^2,x*y),x^2+y^2,x*y}'],
       ['S = QQ[x]; R = S/x^2; f = x^2; use S; {f, x^2, sub(x^2, R), ring f}', '{0,x^2,0,QQ[x]/(x^2)}'],
       ['S = QQ[x]; f = x^2 + x; R = S/x^2; f + x', '2*x'],
       ['S = QQ[x,y]; f = x + y/2; substitute(f, ZZ/3[y,z])', '-y'],
@@ -103,6 +105,11 @@ const forms: Record<string, [string, [string, string][]]> = {
       ['source map(R^{2}, , {{x}})', 'module [-1] / 0'],
       ['{map(R^2, R^1, 0), map(R^2, R^2, x), id_(R^2)}', '{0;0,x,0;0,x,1,0;0,1}'],
       ['diagonalMatrix{x, 1}', 'x,0;0,1'],
+      ['diagonalMatrix(R, 3, 2, {x, y})', 'x,0;0,y;0,0'],
+      ['diagonalMatrix(1, 2, {x})', 'x,0'],
+      ['diagonalMatrix matrix{{x}, {y}}', 'x,0;0,y'],
+      ['coker(matrix{{x}} ** R^{0, 2})', 'module [-2 0] / 2'],
+      ['R^2 ** matrix{{x, y}}', 'x,y,0,0;0,0,x,y'],
       ['genericMatrix(QQ[a..f], 2, 3)', 'a,c,e;b,d,f'],
       ['genericMatrix(R, y, 1, 2)', 'y,z'],
       ['genericSymmetricMatrix(R, 2)', 'x,y;y,z'],
@@ -144,6 +151,7 @@ const forms: Record<string, [string, [string, string][]]> = {
       ['presentation prune coker matrix{{1,0},{x,y}}', 'y'],
       ['numgens minimalPresentation coker matrix{{1_R},{0}}', '1'],
       ['ambient image A', 'module [0 0] / 0'],
+      ['(ideal z)/I', 'module [1] / 2'],
       ['truncate(1, R^1)', 'module [1 1 1] / 3'],
       ['gens I * syz gens I', '0'],
       ['C = res k; {C_2, image C.dd_2, C_4}', '{module [2 2 2] / 0,module [2 2 2] / 1,module [] / 0}'],
@@ -245,4 +253,8 @@ test.each([
 test('the manual names every word of the language', () => {
   const manual = readFileSync(new URL('../../docs/language.md', import.meta.url), 'utf8');
   expect(vocabulary.filter(({ name }) => !new RegExp(`\\b${name}(\\b|_)`).test(manual))).toEqual([]);
+});
+
+test('a list after a module is a projection in Macaulay2, so it is not read as twists', () => {
+  expect(refusalOf(`${plane}(R^2)^{1}`)).toMatch(/projection.*M \*\* R\^/);
 });

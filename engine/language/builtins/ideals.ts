@@ -48,7 +48,7 @@ function generatorsOf(session: Session, value: Value): Ideal {
 function idealOfArguments({ session }: Call, values: readonly Value[]): IdealValue {
   const [first] = values;
   if (values.length === 1 && (first.kind === 'ring' || first.kind === 'variety')) {
-    return idealValue({ ring: session.known(first.ring.ambient), generators: first.ring.ideal });
+    return idealValue(session.definingIdeal(first.ring));
   }
   const items = flattened(session.limits, values);
   return idealValue(idealIn(session, commonRing(items), { kind: 'list', items }));

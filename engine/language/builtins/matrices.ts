@@ -5,7 +5,8 @@ import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import { ZERO, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { asItems, asMatrix, asRing, asSmallInteger, flattened } from '../evaluator/expect.ts';
+import { range } from '../../support/lists.ts';
+import { asItems, asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
 import { checkShape, joinMatrices } from '../evaluator/matrix-arithmetic.ts';
 import {
   asModule,
@@ -20,7 +21,7 @@ import { commonRing, differentRings, elementIn, mapIn } from '../evaluator/promo
 import type { Session } from '../evaluator/session.ts';
 import { describe, isCollection, isElement, matrixValue, polynomialValue, type Value } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
-import { checkMinors } from './ideals.ts';
+import { checkMinors, idealIn } from './ideals.ts';
 import { mapOfRings } from './substitution.ts';
 
 /** The matrix with these rows, of polynomials or of blocks. Without a ring it takes that of its entries. */
@@ -105,13 +106,25 @@ function checkFit({ rowCount, columnCount }: PolyMatrix, rows: number, columns: 
   );
 }
 
+/** The diagonal is a list or a matrix of one row or column. A ring, and then the two sizes, may come before it. */
 function diagonalMatrix({ session }: Call, values: readonly Value[]): Value {
   const given = values[0].kind === 'ring' ? values[0].ring : undefined;
-  const items = flattened(session.limits, values.slice(given ? 1 : 0));
-  checkGenerators(session, items.length, 'this matrix');
+  const rest = values.slice(given ? 1 : 0);
+  const isSized = rest.length === 3 && rest[0].kind === 'number' && isCollection(rest[2]);
+  const items =
+    rest.length === 1 ? itemsOnDiagonal(session, rest[0]) : flattened(session.limits, rest.slice(isSized ? 2 : 0));
+  const [rows, columns] = [0, 1].map((k) => (isSized ? asSmallInteger(rest[k], 'a size', items.length) : items.length));
+  checkGenerators(session, Math.max(rows, columns), 'this matrix');
   const ring = given ?? commonRing(items);
-  const columns = items.map((item, index) => columnOf([[index, elementIn(ring, item)]]));
-  return matrixValue(inferredMap(session, new PolyMatrix(ring, items.length, columns)));
+  const entries = range(0, columns).map((k) => columnOf(k < items.length ? [[k, elementIn(ring, items[k])]] : []));
+  return matrixValue(inferredMap(session, new PolyMatrix(ring, rows, entries)));
+}
+
+function itemsOnDiagonal(session: Session, value: Value): readonly Value[] {
+  if (value.kind !== 'matrix') return flattened(session.limits, [value]);
+  const { ring, rowCount, columnCount } = value.map.matrix;
+  if (rowCount > 1 && columnCount > 1) throw mismatch('a list, or a matrix of one row or one column', value);
+  return idealIn(session, ring, value).generators.map((f) => polynomialValue(ring, f));
 }
 
 interface Layout {

@@ -18,6 +18,8 @@ import {
 import { tensor } from '../../module/tensor.ts';
 import { truncate } from '../../module/truncate.ts';
 import { scaleDegree } from '../../ring/grading.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { sumOf } from '../../support/lists.ts';
 import { bySquaring } from '../evaluator/arithmetic.ts';
@@ -170,6 +172,13 @@ function truncated(degree: Value, value: Value, session: Session): Value {
   return value.kind === 'ideal' ? idealValue(idealOf(module)) : moduleValue(base.kind, module);
 }
 
+/** The equations of a ring as they were given, through all the quotients that led to it. */
+function equationsOf(session: Session, ring: Ring): Polynomial[] {
+  if (ring.ideal.length === 0) return [];
+  const { ring: above, generators } = session.definingIdeal(ring);
+  return [...equationsOf(session, above), ...generators];
+}
+
 const summands: Builtin = {
   arity: [1, 1],
   options: 'any',
@@ -244,7 +253,8 @@ export const moduleFunctions = {
   prune: pruned,
   minimalPresentation: pruned,
   presentation: unary((value, session) => {
-    if (value.kind === 'ring') return rowMatrix(session, session.known(value.ring.ambient), value.ring.ideal);
+    if (value.kind === 'ring')
+      return rowMatrix(session, session.known(value.ring.ambient), equationsOf(session, value.ring));
     return matrixValue(presentationMap(asModule(value).module()));
   }),
   truncate: binary(truncated),

@@ -21,7 +21,7 @@ export function quotientOf(session: Session, { ring, generators }: Ideal): Value
   const quotient = quotientRing(ring, generators);
   if (isZero(quotient.one))
     throw new Refusal('The ideal contains 1, so the quotient is the zero ring. Check its generators.');
-  return { kind: 'ring', ring: session.known(quotient) };
+  return { kind: 'ring', ring: session.knownQuotient(quotient, { ring, generators }) };
 }
 
 /** The product of two rings, graded by the product of their groups. With a field, only the scalars grow. */
@@ -78,7 +78,7 @@ function plueckerIdeal({ session, options }: Call, values: readonly Value[]): Va
 }
 
 function ambient(value: Value, session: Session): Value {
-  if (!isModule(value)) return { kind: 'ring', ring: session.known(asRing(value).ambient) };
+  if (!isModule(value)) return { kind: 'ring', ring: session.definingIdeal(asRing(value)).ring };
   return moduleValue(value.kind, freeModule(value.ring, value.module().ambient.degrees));
 }
 

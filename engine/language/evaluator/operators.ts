@@ -1,4 +1,4 @@
-import { idealTimes, moduloIdeal, moduloSubmodule } from '../../module/subquotient.ts';
+import { idealTimes, includes, moduloIdeal, moduloSubmodule } from '../../module/subquotient.ts';
 import { idealSum } from '../../ring/ideal.ts';
 import { Refusal } from '../../support/errors.ts';
 import { integersModulo } from '../builtins/fields.ts';
@@ -9,13 +9,29 @@ import { sheafOf } from '../builtins/sheaves.ts';
 import { promoted } from '../builtins/substitution.ts';
 import { divideElements, divideIntegers, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
 import { adviceOn, mismatch } from './expect.ts';
-import { addMatrices, joinMatrices, matrixPower, multiplyMatrices, tensorMatrices } from './matrix-arithmetic.ts';
-import { asModule, asModules, checkGenerators, generatorCount, moduleValue } from './modules.ts';
+import {
+  addMatrices,
+  identityOn,
+  joinMatrices,
+  matrixPower,
+  multiplyMatrices,
+  tensorMatrices,
+} from './matrix-arithmetic.ts';
+import { asModule, asModules, checkGenerators, generatorCount, moduleValue, presented } from './modules.ts';
 import { commonRing } from './promotion.ts';
 import { repeated } from './ranges.ts';
 import type { Session } from './session.ts';
 import { member, parts, selectRows, subscript } from './subscripts.ts';
-import { describe, idealValue, isCollection, isElement, isModule, matrixValue, type Value } from './values.ts';
+import {
+  describe,
+  idealValue,
+  isCollection,
+  isElement,
+  isModule,
+  matrixValue,
+  type ModuleValue,
+  type Value,
+} from './values.ts';
 
 /** An operator gives nothing for operands that it does not apply to. */
 type Operator = (session: Session, left: Value, right: Value) => Value | undefined;
@@ -54,7 +70,11 @@ function divide(session: Session, left: Value, right: Value): Value | undefined 
   if (!isModuleLike(left)) return undefined;
   if (isModule(right) || (left.kind === 'ideal' && right.kind === 'ideal')) {
     const [module, submodule] = asModules([left, right]);
-    return moduleValue(module.kind, moduloSubmodule(module.module(), submodule.module()));
+    const quotient = moduloSubmodule(module.module(), submodule.module());
+    if (!includes(module.module(), submodule.module())) {
+      session.notes.add('In a quotient M/N, N does not lie in M. As in Macaulay2, it is taken as (M + N)/N.');
+    }
+    return moduleValue(module.kind, quotient);
   }
   const module = asModule(left);
   const ideal = idealIn(session, module.ring, right);
@@ -65,6 +85,9 @@ function divide(session: Session, left: Value, right: Value): Value | undefined 
 function raise(session: Session, left: Value, right: Value): Value | undefined {
   if (isElement(left)) return raiseElement(session, left, right);
   if (left.kind === 'ideal') return raiseIdeal(session, left, right);
+  if (left.kind === 'module' && isCollection(right)) {
+    throw new Refusal('In Macaulay2, M^{..} is a projection, which is not supported. For twists, write M ** R^{..}.');
+  }
   if (left.kind === 'ring' || isModule(left)) return modulePower(session, asModule(left), right);
   if (left.kind === 'matrix')
     return right.kind === 'list' ? selectRows(session, left, right) : matrixPower(session, left, right);
@@ -79,7 +102,13 @@ function tensor(session: Session, left: Value, right: Value): Value | undefined 
   if (right.kind === 'ring') return promoted(session, left.kind === 'ideal' ? asModule(left) : left, right.ring);
   if (left.kind === 'ring') return tensor(session, right, left);
   if (isMatrixLike(left) && isMatrixLike(right)) return tensorMatrices(session, left, right);
+  if (left.kind === 'matrix' && right.kind === 'module') return tensorMatrices(session, left, identity(right));
+  if (left.kind === 'module' && right.kind === 'matrix') return tensorMatrices(session, identity(left), right);
   return isModuleLike(left) && isModuleLike(right) ? tensorModules(session, left, right) : undefined;
+}
+
+function identity(module: ModuleValue): Value {
+  return matrixValue(identityOn(presented(module)));
 }
 
 const operators = new Map<string, Operator>([

@@ -1,4 +1,5 @@
 import type { Field } from '../../field/field.ts';
+import type { Ideal } from '../../ring/ideal.ts';
 import { isConstant } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { ringKey } from '../../ring/text.ts';
@@ -19,6 +20,7 @@ export class Session {
   isAtOrigin = false;
   private readonly bindings = new Map<string, Value>();
   private readonly rings = new Map<string, Ring>();
+  private readonly quotients = new Map<Ring, Ideal>();
   private readonly variables = new Map<string, Ring>();
   /** The ring with variables that was used last. */
   private ring: Ring | undefined;
@@ -47,6 +49,18 @@ export class Session {
   /** Rings that are defined alike are one ring, so a ring may be written out more than once. */
   known(ring: Ring): Ring {
     return ring.names.length === 0 ? fieldRing(ring.field) : getOrCreate(this.rings, ringKey(ring), () => ring);
+  }
+
+  /** The ring, remembered as the quotient by this ideal. */
+  knownQuotient(quotient: Ring, ideal: Ideal): Ring {
+    const ring = this.known(quotient);
+    if (ring !== ideal.ring) this.quotients.set(ring, ideal);
+    return ring;
+  }
+
+  /** The ideal by which the script divided to get the ring, with its own generators and in its own ring. */
+  definingIdeal(ring: Ring): Ideal {
+    return this.quotients.get(ring) ?? { ring: this.known(ring.ambient), generators: ring.ideal };
   }
 
   /** The first ring on the same variables. Rings that share its monomials differ only in their fields and ideals. */
