@@ -81,8 +81,29 @@ describe('over a Cox ring', () => {
     ]);
   });
 
+  const product = 'ZZ/3[a..e, Degrees => {2:{1,0}, 3:{0,1}}]';
+  const hirzebruch = 'QQ[a..d, Degrees => {{1,0},{-2,1},{1,0},{0,1}}]';
+
   test.each([
-    [quadric, 'sheaf module ideal(a, b)', /not known to be reflexive/],
+    [quadric, 'sheaf module ideal(a, b)', ['O(0,0)']],
+    [quadric, 'sheaf comodule ideal(a*c, a*d, b*c, b*d)', []],
+    [quadric, 'sheaf truncate({1,1}, R^{{0,0}, {0,1}})', ['O(0,0)', 'O(0,1)']],
+    [product, 'cotangentSheaf(2, X)', ['O(0,-3)', 'rank 2']],
+    [product, 'exteriorPower(3, cotangentSheaf X)', ['O(-2,-3)']],
+    [hirzebruch, 'exteriorPower(2, T)', ['O(0,2)']],
+    [hirzebruch, 'T ** dual T', ['O(0,0)', 'rank 3']],
+    ['QQ[x,y,z, Degrees => {1,1,2}]', 'cotangentSheaf(2, X)', ['O(-4)']],
+  ])('%s: what %s has on the irrelevant locus does not count', (ring, sheaf, expected) => {
+    expect(classes(on(ring, sheaf))).toEqual(expected);
+  });
+
+  test.each([
+    [quadric, 'sheaf module ideal(a, c)', /not known to be reflexive/],
+    [quadric, 'OO_X ++ sheaf comodule ideal(a, c)', /not known to be reflexive/],
+    [hirzebruch, 'sheaf module ideal(a, b)', /not known to be reflexive/],
+    // Two varieties have this Cox ring, and the locus is irrelevant on only one of them.
+    ['QQ[a..f, Degrees => {2:{1,0}, 2:{1,1}, 2:{0,1}}]', 'sheaf module ideal(a, b)', /not known to be reflexive/],
+    ['QQ[x,y,z, Degrees => {{1,1},{1,1},{1,2}}]', 'OO_X', /not known to be a Cox ring/],
     ['QQ[x,y, Degrees => {1,2}]', 'OO_X', /not known to be a Cox ring/],
   ])('%s: of %s only the module is decomposed', (ring, sheaf, cause) => {
     const { setting, notes } = verified(on(ring, sheaf));
@@ -94,8 +115,9 @@ describe('over a Cox ring', () => {
   test('different modules do not prove that the sheaves differ', () => {
     const compare = (first: string, second: string): string =>
       isomorphic(on(quadric, first), on(quadric, second)).answer;
-    expect(compare('sheaf module ideal(a, b)', 'OO_X')).toBe('undecided');
-    expect(compare('sheaf module ideal(a, b)', 'sheaf module ideal(a+b, b)')).toBe('isomorphic');
+    expect(compare('sheaf module ideal(a, b)', 'OO_X')).toBe('isomorphic');
+    expect(compare('sheaf module ideal(a, c)', 'OO_X')).toBe('undecided');
+    expect(compare('sheaf module ideal(a, c)', 'sheaf module ideal(2*a, c)')).toBe('isomorphic');
     expect(compare('T', 'OO_X^2')).toBe('not-isomorphic');
   });
 });

@@ -29,7 +29,7 @@ const EXPONENT_OF_DUALITY = 4;
  * If they have to be truncated, that happens in degree `latest` or before.
  */
 export function twistedSections(given: Presentation, latest: number): Sections {
-  let module = withoutVertexTorsion(prune(given));
+  let module = withoutTorsion(prune(given), (left) => parameterVariables(left.ring, leadTerms(left)));
   for (let t = 1; ; t *= 2) {
     const leads = leadTerms(module);
     if (module.degrees.length === 0 || hasEvidentDepthTwo(module, leads)) return { module };
@@ -46,12 +46,15 @@ export function twistedSections(given: Presentation, latest: number): Sections {
   }
 }
 
-/** M modulo the elements that a power of the maximal ideal kills. */
-function withoutVertexTorsion(given: Presentation): Presentation {
+/** M modulo the elements that are supported where some variables vanish. They are asked for at each step. */
+export function withoutTorsion(
+  given: Presentation,
+  variablesOf: (module: Presentation) => readonly number[],
+): Presentation {
   const { ring } = given;
   let module = given;
   for (let t = 1; ; t *= 2) {
-    const powers = variablePowers(ring, parameterVariables(ring, leadTerms(module)), t);
+    const powers = variablePowers(ring, variablesOf(module), t);
     const cyclic = { ...freeModule(ring, [ring.zeroDegree]), relations: PolyMatrix.fromRows(ring, [powers]) };
     const { generators } = homOnGenerators(cyclic, module);
     if (generators.columnCount === 0) return module;

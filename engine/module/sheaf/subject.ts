@@ -4,7 +4,7 @@ import { frobeniusPushforward } from '../frobenius/pushforward.ts';
 import { directSum, isHomogeneous, type Presentation } from '../presentation.ts';
 import { prune } from '../prune.ts';
 import { assemble, singleBlock, type ModuleSubject } from '../subject.ts';
-import { isKnownReflexive, isStandardGraded, servesAsCoxRing } from './cox.ts';
+import { isStandardGraded, reflexiveSections, servesAsCoxRing } from './cox.ts';
 import { hasEvidentDepthTwo } from './depth.ts';
 import { twistedSections } from './sections.ts';
 
@@ -49,22 +49,22 @@ function truncationNote(degree: number): string {
   );
 }
 
-/** A reflexive module over a Cox ring is its own module of sections. */
+/** Over a Cox ring, the sections are known for a sheaf that is reflexive. */
 function subjectOverCoxRing(module: Presentation): ModuleSubject {
-  const blocks = singleBlock(module);
   const onlyTheModule = (cause: string): ModuleSubject => ({
     setting: 'graded',
     standsForSheaf: true,
-    blocks,
+    blocks: singleBlock(module),
     notes: [`${ONLY_THE_MODULE}: ${cause}.`],
   });
   if (!servesAsCoxRing(module.ring))
     return onlyTheModule('the ring has no standard grading and is not known to be a Cox ring');
-  if (!isKnownReflexive(module))
+  const sections = reflexiveSections(module);
+  if (!sections)
     return onlyTheModule(
-      'over a Cox ring the two agree for reflexive modules, and this one is not known to be reflexive',
+      'over a Cox ring the sections are found for a reflexive sheaf, and this one is not known to be reflexive',
     );
-  return { setting: 'sheaf', blocks, notes: [] };
+  return { setting: 'sheaf', blocks: singleBlock(sections), notes: [] };
 }
 
 /** The sections of F^e_* G in degree d are those of G in degree p^e d. */
