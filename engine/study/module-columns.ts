@@ -31,7 +31,7 @@ export function comparedScript(script: string, options: DecomposeOptions): Compa
 const summandsOf = (classes: readonly StudiedClass[]): Summand[] => classes.map(({ summand }) => summand);
 
 function moduleColumn(
-  { setting, blocks: { ring }, notes }: ModuleSubject,
+  { setting, blocks: { ring }, truncatedAt, notes }: ModuleSubject,
   classes: readonly StudiedClass[],
   summands: Summand[],
   options: DecomposeOptions,
@@ -46,7 +46,7 @@ function moduleColumn(
       const extended = extendRing(ring, inclusion);
       const block = (i: number): Presentation => extendModule(classes[i].module, extended, inclusion);
       const blocks = { ring: extended, count: classes.length, block };
-      const subject = { setting, blocks, extendedFrom: inclusion, notes: [] };
+      const subject = { setting, blocks, truncatedAt, extendedFrom: inclusion, notes: [] };
       const { classes: larger, blocks: parts } = split(subject, { ...options, witness: true });
       const totalled = withTotals(summandsOf(larger), summands, parts);
       return {

@@ -27,6 +27,11 @@ describe('across fields', () => {
     expect(study.suggestions).toEqual([]);
   });
 
+  test('twists of a sheaf with an embedded point stay one family over an extension', () => {
+    const { columns } = compareFields('R = ZZ/2[x,y,z]; F = sheaf(R^1/(x^2, x*y)); F ++ F(1)', ['GF 4']);
+    expect(columns.map(({ summands }) => summands.map(({ family }) => family).join())).toEqual(['0,0', '0,0']);
+  });
+
   test('the matching tells apart summands whose invariants are all equal', () => {
     const study = compareFields('R = ZZ/3[x,y]\ncoker matrix{{x,-y},{y,x}} ++ coker matrix{{x,y},{y,x+y}}', ['GF 9']);
     const [small, large] = study.columns;
