@@ -61,7 +61,7 @@ export class Register {
       to,
       from,
       denominator,
-    } = this.localCatalogue.classify(examine(module, 0));
+    } = this.localCatalogue.classify(examine(module));
     return { family: found.index, shift: [], fault: faultAtOrigin(module, [found.module], to, from, denominator) };
   }
 }

@@ -99,6 +99,7 @@ const menu = [
             Formal part {{ position + 1 }}: {{ counted(part.multiplicity, 'copy', 'copies') }},
             {{ counted(part.generators, 'generator') }}
           </h3>
+          <p v-if="part.reason" class="muted small">It is not proved indecomposable. {{ part.reason }}</p>
           <MatrixView
             v-if="part.presentation?.[0]?.length"
             :label="part.precision ? `Relations modulo terms of order ${part.precision}` : 'Relations'"

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { resultExport } from '../../engine/formats/latex/export.ts';
+import { resultText } from '../../engine/formats/text.ts';
 import { decompose, evaluate, isomorphic, type ModuleResult } from '../../engine/index.ts';
 import { Truncation } from '../../engine/module/local/truncation.ts';
 import { compareFields } from '../../engine/study/fields.ts';
@@ -64,6 +66,12 @@ test.each(['matrix{{x-1}}', 'frobeniusPushforward(1, coker matrix{{x-1}})', 'pru
 test('a variety that misses the origin is refused, and accepted once a point is moved there', () => {
   expect(() => decompose('R = QQ[s,t]/(s^2+t^2-1); R')).toThrow(/not on this variety.*write s\+1 for s/);
   expect(shape(atOrigin('R = QQ[s,t]/((s+1)^2+t^2-1); module ideal(s,t)'))).toBe('1x1');
+});
+
+test('the exports show the formal parts', () => {
+  const result = atOrigin('R = ZZ/7[x,y]/(y^2-x^2-x^3); module ideal(x,y)', { precision: 3 });
+  expect(resultText(result)).toMatch(/After completion.*Modulo m\^3 it is the cokernel of\n {2}\| -3\*y\^2\+x\+y \|/);
+  expect(resultExport(result).text).toContain('P_{2}');
 });
 
 test('iterates follow the classes at the origin', () => {

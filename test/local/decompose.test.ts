@@ -74,6 +74,7 @@ test.each([
   ['a unit', 'R = ZZ/5[x,y]; matrix{{1+x,y,0},{y,x,0},{0,0,x*y+x^3}}', '1x1, 1x1'],
   ['a component that misses the origin', 'R = QQ[x,y]/(x*(x-1)); matrix{{x}} ++ matrix{{0*x}}', '2x1'],
   ['finite length at the origin only', 'R = ZZ/3[x,y]; (1+x+y) * matrix{{x,y,y^2,0},{y,x,0,x^2}}', '1x1, 1x1'],
+  ['two degrees', 'R = ZZ/3[h,y,Degrees=>{{1,0},{0,1}}]; matrix{{h+y^2+h*y,y},{y,h+y^2+h*y}}', '1x1, 1x1'],
   ['a principal ideal', 'R = QQ[x,y]; module ideal(x+y^2) ++ R^1', '2x1'],
   ['a summand that vanishes at the origin', 'R = ZZ/5[x,y]; matrix{{x-1,0},{0,x+y^2}}', '1x1'],
 ])('%s', (_, script, expected) => {
@@ -93,6 +94,11 @@ test('a summand that is met later still splits one that came before', () => {
   expect(shape(atOrigin(script))).toBe('3x2');
 });
 
+test('units are taken out of the relations', () => {
+  const { summands } = atOrigin('R = QQ[x,y]; matrix{{(x+y^2)*(1+x*y+y^2)}}');
+  expect(summands[0].presentation).toEqual([['y^2+x']]);
+});
+
 test('a module with no grading is proved indecomposable', () => {
   const { summands } = atOrigin('R = QQ[x,y,z]; matrix{{x+y^5,y,z^3},{y+z^4,z,x}}');
   expect(summands).toMatchObject([{ status: 'indecomposable', residueDegree: 1, rank: 0, proof: { kind: 'field' } }]);
@@ -108,7 +114,17 @@ test('the rank ignores the components of the ring that miss the origin', () => {
   expect(summands).toMatchObject([{ rank: 1, generators: 2 }]);
 });
 
-test('the seed changes no class', () => {
+test('a bent quaternion module is indecomposable over QQ, and splits over QQ(i)', () => {
+  const script = (field: string): string =>
+    `R = ${field}[x,y,z]; u = x+y^2+z^3; matrix{{u,-y,-z,0},{y,u,0,z},{z,0,u,-y},{0,-z,y,u}}`;
+  const { summands } = atOrigin(script('QQ'));
+  expect(summands).toMatchObject([{ status: 'indecomposable', residueDegree: 4, proof: { kind: 'division-algebra' } }]);
+  expect(shape(atOrigin(script('toField(QQ[i]/(i^2+1))')))).toBe('2x2');
+});
+
+test('the result does not depend on the seed', () => {
   const script = 'R = ZZ/3[x,y,z]/(z^2+x^3+y^4+x^2*y^2); frobeniusPushforward(1, R)';
-  for (const seed of [0, 1]) expect(formalSizes(atOrigin(script, { seed }))).toEqual([1, 4, 6, 6]);
+  const [first, second] = [0, 1].map((seed) => atOrigin(script, { seed }));
+  expect(formalSizes(first)).toEqual([1, 4, 6, 6]);
+  expect(second.summands).toEqual(first.summands);
 });

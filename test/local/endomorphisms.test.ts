@@ -59,6 +59,6 @@ test('diag(1, x) is idempotent modulo m, and its kernel and image are no splitti
 
 test('on the node an endomorphism has an idempotent top, and no endomorphism gives a splitting', () => {
   const module = moduleOf('R = ZZ/7[x,y]/(y^2-x^2-x^3); module ideal(x,y)');
-  expect(examine(module, 0).formal?.pieces).toHaveLength(2);
+  expect(examine(module).formal?.pieces).toHaveLength(2);
   expect(splitByEndomorphisms(module, generatingMaps(module, module, Infinity)!)).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import { kernel, rank } from '../../linalg/echelon.ts';
+import { kernel, rank, type RowSpace } from '../../linalg/echelon.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { denseRows } from '../../linalg/sparse.ts';
 import { Truncation, truncationSize, type BasisTerm } from '../../module/local/truncation.ts';
@@ -7,14 +7,18 @@ import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 
 const ORDERS = [3, 4, 6, 8, 12, 16, 24];
 const LARGEST_TRUNCATION = 20_000;
+/** A guess must pass this many conditions that terms of higher degree could have failed. */
+const LEAST_EVIDENCE = 2;
 /** Matrices of fractions are kept this much smaller. */
 const FRACTION_PENALTY = 10;
 
-/** The deepest of a few truncations that is no longer than this. */
-export function approximation(module: Presentation, length: number): Truncation {
+/** The deepest of a few truncations that is no longer than this, and of no higher order. */
+export function approximation(module: Presentation, length: number, highestOrder = Infinity): Truncation {
   const longest = module.ring.field.characteristic === 0 ? length / FRACTION_PENALTY : length;
   let deepest = new Truncation(module, 2);
-  for (const order of ORDERS.filter((each) => truncationSize(module, each) <= LARGEST_TRUNCATION)) {
+  for (const order of ORDERS.filter(
+    (each) => each <= highestOrder && truncationSize(module, each) <= LARGEST_TRUNCATION,
+  )) {
     const space = new Truncation(module, order);
     if (space.basis.length > longest) break;
     deepest = space;
@@ -26,6 +30,11 @@ export function approximation(module: Presentation, length: number): Truncation 
 export function imagesIn(space: Truncation, map: PolyMatrix, terms: readonly BasisTerm[] = space.basis): Matrix {
   const images = terms.map(({ row, monomial }) => space.coordinates(map.columns[row], monomial));
   return denseRows(map.ring.field, images, space.basis.length).transpose();
+}
+
+/** Whether this basis vector of the kernel ends before the conditions have run out, so that it is likely to be exact. */
+export function isOverdetermined({ pivots, free }: RowSpace, solution: number): boolean {
+  return pivots.filter((pivot) => pivot > free[solution]).length >= LEAST_EVIDENCE;
 }
 
 /** A bound on the number of minimal generators of the module that an endomorphism kills. */

@@ -16,14 +16,12 @@ import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { Ring } from '../../ring/ring.ts';
-import { approximation, imagesIn } from './approximation.ts';
+import { approximation, imagesIn, isOverdetermined } from './approximation.ts';
 import { standardTerms } from './bounds.ts';
 import { quotient, type Retract } from './splitting.ts';
 
 const LENGTH = 600;
 const PRIME = 2 ** 31 - 1;
-/** A guess must pass this many conditions that terms of higher degree could have failed. */
-const LEAST_EVIDENCE = 2;
 const CHECK_BUDGET = 1e8;
 
 /** Finds the summand on which f(phi) tends to zero, for coprime f and g whose product kills the top of phi. */
@@ -85,8 +83,7 @@ class Eigenspaces {
     const solutions = conditions.kernel().transpose();
     const generating = independentRows(solutions.block(0, 0, solutions.rows, n));
     if (generating.length === 0 || generating.length + rank(operator.block(0, 0, n, n)) < n) return undefined;
-    const end = conditions.free[generating[generating.length - 1]];
-    if (conditions.pivots.filter((pivot) => pivot > end).length < LEAST_EVIDENCE) return undefined;
+    if (!isOverdetermined(conditions, generating[generating.length - 1])) return undefined;
     const chosen = solutions.selectRows(generating);
     return new PolyMatrix(
       ring,

@@ -24,11 +24,19 @@ const FITTING_ROUNDS = 20;
 
 /** With all generators in one degree the weights do not matter: the maps of degree 0 are the constant matrices. */
 export function splitByConstants(module: Presentation, context: Context): LocalSplitting<Presentation> | undefined {
+  const { ring, degrees } = module;
+  const relations = moveMatrix(
+    module.relations,
+    reweighted(
+      ring,
+      ring.names.map(() => 1),
+    ),
+  );
   return splitHomogenised(
     module,
     homogenised(
-      module.relations,
-      module.degrees.map(() => 0),
+      relations,
+      degrees.map(() => 0),
       LARGEST_FLAT_PIECE,
     ),
     context,

@@ -8,6 +8,7 @@ import { fieldVerdict } from '../algebra/piece.ts';
 import type { Context } from '../context.ts';
 import { reordered } from '../splitting.ts';
 import { LocalCatalogue, type LocalClass } from './catalogue.ts';
+import { cleaned } from './clean.ts';
 import { cornerAlgebra, wholePlace, type Place } from './corner.ts';
 import { examine, TOO_LARGE, withAlgebra } from './examine.ts';
 import { asFiniteLength, concentrated, liftIdempotent } from './finite-length.ts';
@@ -53,7 +54,7 @@ export class LocalSplitter {
       (part, own) =>
         this.splitGraded(part) ??
         this.splitShortened(
-          monitor.during('minimise', () => shortened(part)),
+          monitor.during('minimise', () => cleaned(part)),
           own,
         ),
     );
@@ -104,8 +105,8 @@ export class LocalSplitter {
   }
 
   private splitGeneral(module: Presentation, { tried: before, place }: Legacy): Outcome {
-    const { monitor, seed } = this.context;
-    const inherited = place && monitor.during('endomorphisms', () => withAlgebra(module, cornerAlgebra(place()), seed));
+    const { monitor } = this.context;
+    const inherited = place && monitor.during('endomorphisms', () => withAlgebra(module, cornerAlgebra(place())));
     if (inherited && !splitsFormally(inherited)) return this.classify(inherited);
 
     const tried = [...before];
@@ -137,7 +138,7 @@ export class LocalSplitter {
   }
 
   private examine(module: Presentation): LocalPart {
-    return this.context.monitor.during('endomorphisms', () => examine(module, this.context.seed));
+    return this.context.monitor.during('endomorphisms', () => examine(module));
   }
 
   private classify(part: LocalPart): Outcome {

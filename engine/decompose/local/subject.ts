@@ -18,7 +18,8 @@ export function decomposeAtOrigin(
   subject: ModuleSubject,
   settings: Settings & { readonly witness?: boolean } = {},
 ): Decomposition {
-  const context = createContext(settings);
+  // Searches with a budget can fail here, and what they find must not depend on the seed.
+  const context = createContext({ ...settings, seed: 0 });
   const { monitor } = context;
   const { ring, count } = subject.blocks;
   const splitter = new LocalSplitter(ring, context);

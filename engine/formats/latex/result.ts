@@ -1,4 +1,4 @@
-import type { ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
+import type { FormalPart, ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
 import type { FieldColumn } from '../../study/outcome.ts';
 import { counted, statusSentence, summarySentence } from '../sentences.ts';
 import { degreesText, rankText, statusText } from '../text.ts';
@@ -116,6 +116,7 @@ export function writeResult(sheet: Sheet, result: Result, given?: GivenNames): v
   result.summands.forEach((summand, i) => {
     if (summand.status !== 'indecomposable') {
       sheet.paragraph(`${inline(names[i].latex)}: ${escapeText(statusSentence(summand))}`);
+      if ('formal' in summand) writeFormalParts(sheet, summand.formal ?? []);
     }
   });
   sheet.provenance(result);
@@ -128,10 +129,18 @@ function writeModuleSummand(sheet: Sheet, result: ModuleResult, summand: Summand
   if (known && known.text !== name.text) sheet.formula(`${name.latex} \\cong ${known.latex}`);
   if (degrees) sheet.text(`The degrees of its generators are ${degreesText(degrees)}.`);
   if (invariants?.annihilator) sheet.paragraph(`Its annihilator is ${inline(idealLatex(invariants.annihilator))}.`);
-  formal.forEach((part, i) => {
-    if (!part.presentation) return;
-    sheet.paragraph(`A formal part of multiplicity ${part.multiplicity}, modulo $\\mathfrak{m}^{${part.precision}}$:`);
-    sheet.matrix(symbol(`P_${i + 1}`), part.presentation, 'cokernel');
+  writeFormalParts(sheet, formal);
+}
+
+function writeFormalParts(sheet: Sheet, parts: readonly FormalPart[]): void {
+  parts.forEach(({ multiplicity, generators, presentation, precision }, i) => {
+    const name = symbol(`P_${i + 1}`);
+    const hasRelations = presentation?.[0]?.length;
+    const copies = `${counted(multiplicity, 'copy', 'copies')} of a part with ${counted(generators, 'generator')}`;
+    sheet.paragraph(
+      `The completion has ${copies}. Modulo $\\mathfrak{m}^{${precision}}$ it is ${hasRelations ? inline(name.latex) : 'free'}.`,
+    );
+    if (hasRelations) sheet.matrix(name, presentation, 'cokernel');
   });
 }
 
