@@ -1,5 +1,6 @@
 import { sameField } from '../field/field.ts';
 import { compareDegrees, scaleDegree, type Degree } from '../ring/grading.ts';
+import { quotientRing } from '../ring/groebner/basis.ts';
 import { restrictScalars } from '../ring/groebner/elimination.ts';
 import { isZero, type Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
@@ -8,7 +9,8 @@ import { formatPolynomial } from '../ring/text.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { regraded } from './degrees.ts';
-import type { Presentation } from './presentation.ts';
+import { sizeOf } from './hilbert.ts';
+import { freeModule, type Presentation } from './presentation.ts';
 import { prune } from './prune.ts';
 import { isStandardGraded } from './sheaf/cox.ts';
 
@@ -17,6 +19,12 @@ export interface RingMap {
   readonly target: Ring;
   readonly source: Ring;
   readonly images: readonly Polynomial[];
+}
+
+/** The fraction to/from, kept as two integers so that a quotient by it is rounded rightly. */
+interface Factor {
+  readonly from: number;
+  readonly to: number;
 }
 
 export function ringMap(target: Ring, source: Ring, images: readonly Polynomial[]): RingMap {
@@ -63,7 +71,7 @@ export function pushForwardOfSheaf(map: RingMap, module: Presentation): Presenta
     );
   }
   const { degrees, relations } = restricted(map, module);
-  const kept = range(0, degrees.length).filter((row) => degrees[row][0] % factor === 0);
+  const kept = range(0, degrees.length).filter((row) => (degrees[row][0] * factor.from) % factor.to === 0);
   const part = { ring: source, degrees: kept.map((row) => degrees[row]), relations: relations.selectRows(kept) };
   return prune(dividingDegrees(part, factor));
 }
@@ -76,18 +84,24 @@ function restricted({ target, source, images }: RingMap, module: Presentation): 
   throw new Refusal('the map is not finite: the module is not finitely generated over the source of the map');
 }
 
-function dividingDegrees(module: Presentation, factor: number | undefined): Presentation {
+function dividingDegrees(module: Presentation, factor: Factor | undefined): Presentation {
   const divided = (degree: Degree): Degree =>
-    factor ? degree.map((value) => Math.floor(value / factor) + 0) : module.ring.zeroDegree;
+    factor ? degree.map((value) => Math.floor((value * factor.from) / factor.to) + 0) : module.ring.zeroDegree;
   return { ...module, degrees: module.degrees.map(divided) };
 }
 
 /** The positive number by which the map multiplies the degrees of lead terms, if there is one. */
-export function degreeFactor({ target, source, images }: RingMap): number | undefined {
+export function degreeFactor({ target, source, images }: RingMap): Factor | undefined {
   if (target.heft.length !== source.heft.length) return undefined;
   const pairs = images.flatMap((f, v) => (isZero(f) ? [] : [[source.degrees[v], target.degreeOf(f.monomials[0])]]));
-  if (pairs.length === 0) return 1;
-  const factor = source.weightOf(pairs[0][1]) / source.weightOf(pairs[0][0]);
-  const fits = factor > 0 && pairs.every(([from, to]) => compareDegrees(scaleDegree(from, factor), to) === 0);
-  return fits ? factor : undefined;
+  if (pairs.length === 0) return { from: 1, to: 1 };
+  const [from, to] = pairs[0].map((degree) => source.weightOf(degree));
+  const fits = to > 0 && pairs.every(([a, b]) => compareDegrees(scaleDegree(a, to), scaleDegree(b, from)) === 0);
+  return fits ? { from, to } : undefined;
+}
+
+/** Whether the origin is the only point above the origin. False also when the equations of the fibre do not show it. */
+export function hasFibreAtOrigin({ target, images }: RingMap): boolean {
+  const fibre = quotientRing(target, images);
+  return fibre.isGraded && !isZero(fibre.one) && sizeOf(freeModule(fibre, [fibre.zeroDegree])).dimension === 0;
 }

@@ -258,3 +258,20 @@ test('the manual names every word of the language', () => {
 test('a list after a module is a projection in Macaulay2, so it is not read as twists', () => {
   expect(refusalOf(`${plane}(R^2)^{1}`)).toMatch(/projection.*M \*\* R\^/);
 });
+
+test('what was taken at the origin is not moved to another point', () => {
+  const line = 'S = QQ[u]; R = QQ[x]; M = R^1/(x-1); f = map(S, R, {u+1}); g = map(R, S, {x^2-x})\n';
+  expect(subjectOf(`${line}Ext^1(f M, S)`)).toBe('graded [-1] / 1');
+  expect(refusalOf(`${line}f(Ext^1(M, R))`)).toMatch(/Apply the map before/);
+  expect(subjectOf(`${line}pushForward(g, M)`)).toBe('graded [0] / 1');
+  expect(refusalOf(`${line}pushForward(g, prune M)`)).toMatch(/Apply the map before/);
+  expect(refusalOf(`${line}pushForward(map(R, S, {x^2}), prune M)`)).toBe('accepted');
+});
+
+test.each([
+  [49, 'x', 'R^{-1}', 49],
+  [5, 'x^11', 'R^{-33}/x', 15],
+])('a pushforward to a variable of degree %s divides degrees exactly', (weight, image, module, degree) => {
+  const script = `S = QQ[u, Degrees => {${weight}}]; R = QQ[x]; pushForward(map(R, S, {${image}}), ${module})`;
+  expect(subjectOf(script)).toContain(`graded [${degree}]`);
+});

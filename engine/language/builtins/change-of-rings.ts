@@ -1,7 +1,7 @@
 import { embedding, extendByDegree } from '../../field/embedding.ts';
 import type { Embedding } from '../../field/field.ts';
 import { extendBlocks, extendMatrix, extendModule, extendRing } from '../../module/base-change.ts';
-import { degreeFactor, pushForward, pushForwardOfSheaf, ringMap } from '../../module/finite-map.ts';
+import { degreeFactor, hasFibreAtOrigin, pushForward, pushForwardOfSheaf, ringMap } from '../../module/finite-map.ts';
 import { frobeniusPushforward } from '../../module/frobenius/pushforward.ts';
 import { sizeOf as hilbertSize } from '../../module/hilbert.ts';
 import { frobeniusPullback, frobeniusPullbackOfMap } from '../../module/pullback.ts';
@@ -18,6 +18,7 @@ import { matrixValue, type ModuleValue, type Value } from '../evaluator/values.t
 import { binary, type Builtin } from './builtin.ts';
 import { withoutClashes } from './declaration.ts';
 import { checkField } from './fields.ts';
+import { awayFromOrigin } from './substitution.ts';
 
 /** The e of p^e. */
 function asIterate(value: Value, ring: Ring): number {
@@ -124,6 +125,7 @@ function alongMap(map: Value, value: Value, session: Session): Value {
   if (base.ring !== map.ring) throw differentRings(map.ring, base.ring);
   const along = ringMap(map.ring, map.source, map.images);
   if (base.kind === 'sheaf') return moduleValue('sheaf', pushForwardOfSheaf(along, presented(base)));
+  if (session.isAtOrigin && !hasFibreAtOrigin(along)) throw awayFromOrigin();
   if (degreeFactor(along) === undefined) {
     session.notes.add('The map does not respect the gradings, so the twists in the pushforward have no meaning.');
   }

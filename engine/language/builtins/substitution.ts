@@ -2,7 +2,7 @@ import type { Scalar } from '../../field/field.ts';
 import { ringMap } from '../../module/finite-map.ts';
 import { matrixMap } from '../../module/homomorphism.ts';
 import { cokernel } from '../../module/subquotient.ts';
-import type { Polynomial } from '../../ring/polynomial.ts';
+import { constantTerm, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { polynomialPower, product } from '../evaluator/arithmetic.ts';
@@ -80,7 +80,15 @@ export function promoted(session: Session, value: Value, ring: Ring): Value {
   return moved(session, value, ring, (from) => promoter(from, ring));
 }
 
+export function awayFromOrigin(): Refusal {
+  return new Refusal(
+    'This map looks away from the origin, but an earlier prune, syz, res or Ext of input that is not homogeneous ' +
+      'was taken at the origin only. Apply the map before that step.',
+  );
+}
+
 export function imageUnder(session: Session, { ring, source, images }: RingMapValue, value: Value): Value {
+  if (session.isAtOrigin && images.some((f) => constantTerm(f) !== undefined)) throw awayFromOrigin();
   const onScalars = scalarMap(source, ring);
   const term = (powers: number[], coefficient: Scalar): Polynomial =>
     powers.reduce(
