@@ -145,8 +145,9 @@ export function includes(M: Subquotient, N: Subquotient): boolean {
   return !M.generators || new GroebnerBasis(M.generators, M.ambient).contains(generatorsOf(N));
 }
 
-/** (M + N)/N. */
+/** (M + N)/N. A submodule N of the free module above M stands for its image. */
 export function moduloSubmodule(M: Subquotient, N: Subquotient): Subquotient {
-  requireSameModule(M.ambient, N.ambient, 'the ambient modules');
+  const around = N.ambient.relations.isZero() ? freeModule(M.ambient.ring, M.ambient.degrees) : M.ambient;
+  requireSameModule(around, N.ambient, 'the ambient modules');
   return { ...M, ambient: withRelations(M.ambient, generatorsOf(N)) };
 }

@@ -1,13 +1,15 @@
 import { mapBetween, matrixMap, transposeMap } from '../../module/homomorphism.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { determinant } from '../../ring/determinants.ts';
+import type { Degree } from '../../ring/grading.ts';
 import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import { ZERO, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
+import { blockMatrix } from '../evaluator/block-matrix.ts';
 import { asItems, asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
-import { checkShape, joinMatrices } from '../evaluator/matrix-arithmetic.ts';
+import { checkShape } from '../evaluator/matrix-arithmetic.ts';
 import {
   asModule,
   checkGenerators,
@@ -24,9 +26,15 @@ import { unary, type Builtin, type Call } from './builtin.ts';
 import { checkMinors, idealIn } from './ideals.ts';
 import { mapOfRings } from './substitution.ts';
 
+interface Entries {
+  readonly matrix: PolyMatrix;
+  /** The degrees of the rows, if blocks bring them. */
+  readonly degrees?: readonly Degree[];
+}
+
 /** The matrix with these rows, of polynomials or of blocks. Without a ring it takes that of its entries. */
-function fromRows(session: Session, given: Value, ring?: Ring): PolyMatrix {
-  if (given.kind === 'matrix') return mapIn(ring ?? given.ring, given).matrix;
+function fromRows(session: Session, given: Value, ring?: Ring): Entries {
+  if (given.kind === 'matrix') return { matrix: mapIn(ring ?? given.ring, given).matrix };
   const lists = asItems(session.limits, given, 'the rows of a matrix');
   const stray = lists.find((row) => !isCollection(row));
   if (stray && stray.kind !== 'symbol') {
@@ -35,12 +43,8 @@ function fromRows(session: Session, given: Value, ring?: Ring): PolyMatrix {
   if (lists.length > 0) checkShape(session, lists.length, asItems(session.limits, lists[0], 'a row').length);
   const rows = lists.map((row) => asItems(session.limits, row, 'a row'));
   if (rows.some((row) => row.some((entry) => entry.kind === 'matrix'))) {
-    const blocks = joinMatrices(
-      session,
-      '||',
-      rows.map((row) => joinMatrices(session, '|', row)),
-    );
-    return mapIn(ring ?? blocks.ring, blocks).matrix;
+    const { matrix: entries, target } = blockMatrix(session, rows, ring ?? commonRing(entriesOf(rows)));
+    return { matrix: entries, degrees: target.degrees };
   }
   const ragged = rows.findIndex((row) => row.length !== rows[0].length);
   if (ragged >= 0) {
@@ -49,10 +53,8 @@ function fromRows(session: Session, given: Value, ring?: Ring): PolyMatrix {
     );
   }
   const common = ring ?? commonRing(entriesOf(rows));
-  return PolyMatrix.fromRows(
-    common,
-    rows.map((row) => row.map((entry) => elementIn(common, entry))),
-  );
+  const entries = rows.map((row) => row.map((entry) => elementIn(common, entry)));
+  return { matrix: PolyMatrix.fromRows(common, entries) };
 }
 
 function* entriesOf(rows: readonly (readonly Value[])[]): Generator<Value> {
@@ -61,9 +63,8 @@ function* entriesOf(rows: readonly (readonly Value[])[]): Generator<Value> {
 
 function matrix({ session }: Call, [first, second]: readonly Value[]): Value {
   if (!second && first.kind === 'matrix' && isFree(first.map.target) && isFree(first.map.source)) return first;
-  return matrixValue(
-    inferredMap(session, second ? fromRows(session, second, asRing(first)) : fromRows(session, first)),
-  );
+  const { matrix: entries, degrees } = second ? fromRows(session, second, asRing(first)) : fromRows(session, first);
+  return matrixValue(inferredMap(session, entries, degrees));
 }
 
 function map({ session }: Call, [first, second, third]: readonly Value[]): Value {
@@ -74,7 +75,7 @@ function map({ session }: Call, [first, second, third]: readonly Value[]): Value
   const between = (source: Presentation, entries: PolyMatrix): Value =>
     matrixValue(withDegreeNote(session, mapBetween(target, source, entries), degrees));
   if (second.kind === 'nothing' || second.kind === 'number') {
-    const entries = fromRows(session, third, ring);
+    const entries = fromRows(session, third, ring).matrix;
     checkFit(
       entries,
       degrees.length,
@@ -93,7 +94,7 @@ function entriesBetween(session: Session, target: Presentation, source: Presenta
   if (empty || (given.kind === 'number' && given.value === 0n)) return PolyMatrix.zero(ring, rows, columns);
   const entries = isElement(given)
     ? PolyMatrix.identity(ring, rows).scale(elementIn(ring, given))
-    : fromRows(session, given, ring);
+    : fromRows(session, given, ring).matrix;
   checkFit(entries, rows, columns);
   return entries;
 }
