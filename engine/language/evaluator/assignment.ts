@@ -1,10 +1,17 @@
 import type { Session } from './session.ts';
 import { isField, isModule, type Value } from './values.ts';
 
-/** As in Macaulay2, assigning a ring makes its variables the current ones. */
-export function assign(session: Session, name: string, given: Value): Value {
+/** As in Macaulay2, assigning a ring with = makes its variables the current ones, and with := does not. */
+export function assign(session: Session, name: string, operator: string, given: Value): Value {
   const value = withName(given, name);
-  if (value.kind === 'ring' && !isField(value.ring)) session.use(value.ring);
+  if (value.kind === 'ring' && !isField(value.ring)) {
+    if (operator === '=') session.use(value.ring);
+    else if (value.ring.ideal.length > 0) {
+      session.notes.add(
+        `As in Macaulay2, ${name} := .. does not move the variables to the quotient. That takes use ${name}.`,
+      );
+    }
+  }
   if (value.kind === 'ring' && isField(value.ring)) {
     session.nameGenerators(value.ring.field, (old) => old.kind !== 'polynomial' || old.variable === undefined);
   }

@@ -169,12 +169,12 @@ export class Interpreter {
     return { kind: 'sequence', items: node.operator === '..<' ? items.slice(0, -1) : items };
   }
 
-  private assignment({ left, right }: Binary): Value {
+  private assignment({ operator, left, right }: Binary): Value {
     const target = isName(left) ? this.symbol(left.text, left) : isBinary(left, '_') ? this.declared(left) : undefined;
     if (target?.kind !== 'symbol')
       throw this.source.refusal('Only a name can be assigned to, as in R = QQ[x,y].', left);
     const value = this.evaluate(right);
-    if (value.kind !== 'symbol') return assign(this.session, target.name, value);
+    if (value.kind !== 'symbol') return assign(this.session, target.name, operator, value);
     if (value.name !== target.name) throw value.unknown();
     this.session.set(target.name, undefined);
     return NOTHING;

@@ -54,6 +54,7 @@ function multiply(session: Session, left: Value, right: Value): Value | undefine
   if (isElement(left) && isElement(right)) return multiplyElements(session, left, right);
   if (isMatrixLike(left) && isMatrixLike(right)) return multiplyMatrices(session, left, right);
   if (isIdealLike(left) && isIdealLike(right)) return multiplyIdeals(session, left, right);
+  if (isModule(left) && isElement(right)) return multiply(session, right, left);
   if (!isIdealLike(left) || !isModule(right)) return undefined;
   const ideal = idealIn(session, right.ring, left);
   checkGenerators(session, ideal.generators.length * generatorCount(right), 'this product');
