@@ -42,6 +42,13 @@ test('a curve that is not projectively normal gets all its sections', () => {
   expect(range(-1, 4).map((d) => dimensionIn(sections, d))).toEqual([0, 1, 5, 9, 13]);
 });
 
+test.each([
+  ['QQ[x,y,z]', 'prune exteriorPower(2, T)', -3],
+  ['QQ[x,y,z]/(x^4+y^4+z^4)', 'cotangentSheaf X', -1],
+])('over %s the module behind %s holds its sections', (ring, sheaf, degree) => {
+  expect(subjectModule(on(ring, `module ${sheaf}`)).degrees).toEqual([[degree]]);
+});
+
 test('the conormal bundle of a rational normal quartic is three copies of one line bundle', () => {
   const ring = 'S = QQ[a..e]; I = minors(2, matrix{{a,b,c,d},{b,c,d,e}}); R = S/I; ';
   expect(classes(`${ring}sheaf((I/I^2) ** R)`)).toEqual(['rank 1 x3']);

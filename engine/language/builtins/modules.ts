@@ -37,6 +37,7 @@ import {
   moduleValue,
   presented,
   rankOne,
+  withSections,
 } from '../evaluator/modules.ts';
 import { commonRing, mapIn } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
@@ -197,6 +198,7 @@ const coker = unary((value, session) =>
 const ker = unary((value, session) => moduleValue('module', kernel(gradedMap(session, asMatrix(value).map))));
 const pruned = unary((value, session) => {
   const base = asModule(value);
+  if (base.kind === 'sheaf') return withSections(base);
   const module = presented(base);
   if (isHomogeneous(module)) return moduleValue(base.kind, prune(module));
   session.isAtOrigin = true;

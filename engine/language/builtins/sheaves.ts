@@ -6,7 +6,7 @@ import type { Ring } from '../../ring/ring.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 import { Refusal } from '../../support/errors.ts';
 import { asRing, asSmallInteger, mismatch } from '../evaluator/expect.ts';
-import { asModule, checkGenerators, moduleValue, rankOne } from '../evaluator/modules.ts';
+import { asModule, checkGenerators, moduleValue, presented, rankOne, withSections } from '../evaluator/modules.ts';
 import { differentRings } from '../evaluator/promotion.ts';
 import { isField, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { binomial } from '../../support/subsets.ts';
@@ -62,8 +62,10 @@ function sheaf(_: Call, [first, second]: readonly Value[]): Value {
 
 function cotangentSheaf({ session }: Call, values: readonly Value[]): Value {
   const k = values.length === 2 ? asSmallInteger(values[0], 'the power', 0) : 1;
-  const module = cotangentModule(asVariety(values[values.length - 1]));
-  if (k === 1) return moduleValue('sheaf', module, { kind: 'cotangent' });
+  const ring = asVariety(values[values.length - 1]);
+  const forms = withSections(moduleValue('sheaf', cotangentModule(ring), { kind: 'cotangent' }));
+  if (k === 1) return forms;
+  const module = presented(forms);
   checkGenerators(session, binomial(module.degrees.length, k), 'this power');
   return moduleValue('sheaf', exteriorPower(k, module));
 }

@@ -1,7 +1,8 @@
 import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
+import { prune } from '../../module/prune.ts';
 import { sheafSubject } from '../../module/sheaf/subject.ts';
-import { singleBlock, type ModuleSubject } from '../../module/subject.ts';
+import { assemble, singleBlock, type ModuleSubject } from '../../module/subject.ts';
 import {
   cokernel,
   idealModule,
@@ -42,6 +43,11 @@ export function moduleValue(
     return { setting: isGraded ? 'graded' : 'local', blocks: singleBlock(presentation), notes: [] };
   };
   return { kind, ring: module.ambient.ring, label, module: () => module, subject: once(subject) };
+}
+
+/** The same sheaf, with its sections as the module behind it. */
+export function withSections(sheaf: ModuleValue): ModuleValue {
+  return { ...sheaf, module: once(() => ({ ambient: prune(assemble(sheaf.subject().blocks)) })) };
 }
 
 export function rankOne(ring: Ring): Presentation {
