@@ -88,10 +88,14 @@ test('a hidden grading gives the summands of the graded module', () => {
   );
 });
 
+test('two copies of a module are told apart over the local ring', () => {
+  expect(shape(atOrigin(disguised('ZZ/7', planted['a repeated part'], 4, new Random(1))))).toBe('2x2');
+});
+
 test('a summand that is met later still splits one that came before', () => {
-  const twice = planted['a repeated part'];
-  const script = `${disguised('ZZ/7', twice, 4, new Random(1)).replace(/coker.*$/, '($&)')} ++ coker matrix${twice.parts[0]}`;
-  expect(shape(atOrigin(script))).toBe('3x2');
+  const ring = 'R = ZZ/5[x,y,z]/((x+y*z)*(y+x^2)-z^3); N = matrix{{x+y*z,z},{z^2,y+x^2}}';
+  const mixed = 'matrix{{1+x,2,y,0},{1,3+y,x,1},{z,1,1,2},{1,0,z,1}} * (N ++ N)';
+  expect(shape(atOrigin(`${ring}; (${mixed}) ++ N`))).toBe('3x2');
 });
 
 test('units are taken out of the relations', () => {

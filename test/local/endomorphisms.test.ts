@@ -52,13 +52,18 @@ test('diag(1, x) is idempotent modulo m, and its kernel and image are no splitti
   // The kernel is zero and the image is free of rank 2, so the printed algorithm would take psi for an isomorphism.
   expect(faultAtOrigin(module, [module], identity, psi, ring.one)).toMatch(/not the identity/);
 
-  const { parts, to, from, denominator } = splitByEndomorphisms(module, [withTop(identity), withTop(psi)])!;
+  const { parts, to, from, denominator } = splitByEndomorphisms(
+    module,
+    [withTop(identity), withTop(psi)],
+    examine(module).formal!.pieces,
+  )!;
   expect(faultAtOrigin(module, parts, to, from, denominator)).toBeUndefined();
   expect(parts.map((part) => minimiseAtOrigin(part).module.degrees.length)).toEqual([1, 1]);
 });
 
 test('on the node an endomorphism has an idempotent top, and no endomorphism gives a splitting', () => {
   const module = moduleOf('R = ZZ/7[x,y]/(y^2-x^2-x^3); module ideal(x,y)');
-  expect(examine(module).formal?.pieces).toHaveLength(2);
-  expect(splitByEndomorphisms(module, generatingMaps(module, module, Infinity)!)).toBeUndefined();
+  const { pieces } = examine(module).formal!;
+  expect(pieces).toHaveLength(2);
+  expect(splitByEndomorphisms(module, generatingMaps(module, module, Infinity)!, pieces)).toBeUndefined();
 });

@@ -10,9 +10,11 @@ import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { Random } from '../../support/random.ts';
+import type { Frame } from '../algebra/piece.ts';
 import { minimalFactors } from '../algebra/primary.ts';
 import { approximation, killedGenerators } from './approximation.ts';
 import { eigenspaceSearch } from './eigenspaces.ts';
+import { mapsOfLowRank } from './low-rank.ts';
 import { generatingMaps } from './map-search.ts';
 import { quotient, splitOff, type LocalSplitting, type Retract } from './splitting.ts';
 import type { LiftedTop } from './tops.ts';
@@ -28,6 +30,7 @@ const MOST_EIGENSPACE_TRIALS = 12;
 export function splitByEndomorphisms(
   module: Presentation,
   given: readonly LiftedTop[],
+  pieces: readonly Frame[],
 ): LocalSplitting<Presentation> | undefined {
   const space = approximation(module, SCREENING_LENGTH);
   const isPromising = (psi: PolyMatrix): boolean =>
@@ -43,7 +46,8 @@ export function splitByEndomorphisms(
   const retract =
     byKernels(given) ??
     byEigenspaces(module, given) ??
-    byKernels(generatingMaps(module, module, GENERATOR_BUDGET) ?? []);
+    byKernels(generatingMaps(module, module, GENERATOR_BUDGET) ?? []) ??
+    firstFound(mapsOfLowRank(module, pieces), byKernels);
   return retract && splitOff(module, retract);
 }
 

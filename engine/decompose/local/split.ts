@@ -1,9 +1,9 @@
 import { components } from '../../module/components.ts';
 import { shortened } from '../../module/local/minimise.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
-import { multiply } from '../../ring/poly-product.ts';
+import { multiply, termCount } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { getOrCreate, range } from '../../support/lists.ts';
+import { getOrCreate, range, sumOf } from '../../support/lists.ts';
 import { fieldVerdict } from '../algebra/piece.ts';
 import type { Context } from '../context.ts';
 import { reordered } from '../splitting.ts';
@@ -17,9 +17,9 @@ import { HiddenGradings } from './hidden-grading.ts';
 import { splitByConstants, splitByWeights } from './homogenising.ts';
 import { splitOffCopies } from './known-summands.ts';
 import { MapSearch } from './map-search.ts';
-import { splitsFormally, type LocalPart } from './part.ts';
+import { splitsFormally, type FormalSplitting, type LocalPart } from './part.ts';
 import { minimised, refineAtOrigin, unsplit, withoutDenominator, type LocalSplitting } from './splitting.ts';
-import { TopSpace, type Tops } from './tops.ts';
+import { TopSpace } from './tops.ts';
 
 /** What a summand knows from the module that it came from. */
 interface Legacy {
@@ -28,6 +28,9 @@ interface Legacy {
   /** Its place in a module whose algebra E is known. */
   readonly place?: () => Place;
 }
+
+/** Splitting off a summand swells the relations of what is left. Past this, further searches are slow and seldom succeed. */
+const MOST_TERMS_SEARCHED = 2500;
 
 type Outcome = LocalSplitting<LocalClass>;
 
@@ -107,7 +110,8 @@ export class LocalSplitter {
   private splitGeneral(module: Presentation, { tried: before, place }: Legacy): Outcome {
     const { monitor } = this.context;
     const inherited = place && monitor.during('endomorphisms', () => withAlgebra(module, cornerAlgebra(place())));
-    if (inherited && !splitsFormally(inherited)) return this.classify(inherited);
+    const isSwollen = sumOf(module.relations.columns, termCount) > MOST_TERMS_SEARCHED;
+    if (inherited && (isSwollen || !splitsFormally(inherited))) return this.classify(inherited);
 
     const tried = [...before];
     for (const known of [this.free, ...this.catalogue.classes]) {
@@ -131,7 +135,7 @@ export class LocalSplitter {
     if (!splitsFormally(part)) return this.classify(part);
     const splitting = monitor.during(
       'split',
-      () => splitByWeights(module, this.context) ?? splitByLowDegrees(module, part.formal.algebra),
+      () => splitByWeights(module, this.context) ?? splitByLowDegrees(module, part.formal),
     );
     if (!splitting) return this.classify(part);
     return descend(splitting, { tried, place: () => wholePlace(part) }, (each, own) => this.split(each, own));
@@ -147,11 +151,14 @@ export class LocalSplitter {
 }
 
 /** An inherited algebra has no endomorphisms of low degree, so they are solved for. */
-function splitByLowDegrees(module: Presentation, algebra: Tops): LocalSplitting<Presentation> | undefined {
-  if (algebra instanceof TopSpace) return splitByEndomorphisms(module, algebra.given);
+function splitByLowDegrees(
+  module: Presentation,
+  { algebra, pieces }: FormalSplitting,
+): LocalSplitting<Presentation> | undefined {
+  if (algebra instanceof TopSpace) return splitByEndomorphisms(module, algebra.given, pieces);
   const search = new MapSearch(module, module, 'search', algebra.basis);
   search.settle();
-  return splitByEndomorphisms(module, search.lower.given);
+  return splitByEndomorphisms(module, search.lower.given, pieces);
 }
 
 /** Splits each part further, and hands the legacy on. */

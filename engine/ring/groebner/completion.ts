@@ -1,5 +1,6 @@
+import type { Field } from '../../field/field.ts';
 import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
-import { getOrCreate, groupBy } from '../../support/lists.ts';
+import { getOrCreate, groupBy, sumOf } from '../../support/lists.ts';
 import { ONE, type Monomial } from '../monomials.ts';
 import type { Budget } from './budget.ts';
 import { reduceMultiples, type Multiple, type Remainders } from './macaulay-matrix.ts';
@@ -62,6 +63,7 @@ export class Completion {
       ...ordered.map(({ vector }) => ({ vector, factor: ONE })),
     ];
     const { terms, rows } = this.reduce(multiples);
+    this.budget?.spend(costOfLongFractions(this.order.ring.field, rows));
     const echelon = new SparseEchelon(this.order.ring.field, terms.length);
     const first = rows.length - labelled.length;
     echelon.insertAll(sparsestFirst(rows.slice(0, first)));
@@ -106,6 +108,17 @@ export class Completion {
     const kept = earlier.filter((other) => !order.ring.monomials.divides(element.lead, other.lead));
     this.elements.set(component, [...kept, element]);
   }
+}
+
+const DIGITS_PER_WORD = 20;
+
+/** What eliminating these rows costs because their fractions have outgrown a word. The last of each row stands for all. */
+function costOfLongFractions(field: Field, rows: readonly SparseVector[]): number {
+  if (field.characteristic > 0) return 0;
+  const nonZero = rows.filter(({ values }) => values.length > 0);
+  const words = ({ values }: SparseVector): number =>
+    Math.floor(field.format(values[values.length - 1]).length / DIGITS_PER_WORD);
+  return nonZero.length * sumOf(nonZero, (row) => row.values.length * words(row));
 }
 
 function vectorOver(terms: readonly Term[], { indices, values }: SparseVector): Vector {
