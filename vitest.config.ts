@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     globalSetup: 'scripts/build-kernels.ts',
     include: ['test/**/*.test.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

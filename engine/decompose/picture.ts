@@ -31,10 +31,19 @@ export function drawOutlines(outlines: readonly Outline[]): Picture {
   for (const outline of outlines) {
     const { positions } = outline;
     for (let k = 0; k < positions.length; k += 2) {
-      counts[Math.floor(((top + positions[k]) * height) / rows) * width + Math.floor(((left + positions[k + 1]) * width) / columns)]++;
+      counts[
+        Math.floor(((top + positions[k]) * height) / rows) * width +
+          Math.floor(((left + positions[k + 1]) * width) / columns)
+      ]++;
     }
     [top, left] = [top + outline.rows, left + outline.columns];
   }
   const area = (rows / height) * (columns / width);
-  return { rows, columns, width, height, cells: counts.map((count) => Math.min(9, Math.ceil((9 * count) / area))).join('') };
+  return {
+    rows,
+    columns,
+    width,
+    height,
+    cells: counts.map((count) => Math.min(9, Math.ceil((9 * count) / area))).join(''),
+  };
 }

@@ -24,10 +24,17 @@ export function reordered<Part>(ring: Ring, order: readonly number[], parts: rea
 }
 
 /** Splits each part further. */
-export function refine<Coarse, Fine>(splitting: Splitting<Coarse>, split: (part: Coarse) => Splitting<Fine>): Splitting<Fine> {
+export function refine<Coarse, Fine>(
+  splitting: Splitting<Coarse>,
+  split: (part: Coarse) => Splitting<Fine>,
+): Splitting<Fine> {
   const { ring } = splitting.to;
   const inner = splitting.parts.map((part) => split(part));
-  const along = (side: 'to' | 'from'): PolyMatrix => PolyMatrix.diagonal(ring, inner.map((each) => each[side]));
+  const along = (side: 'to' | 'from'): PolyMatrix =>
+    PolyMatrix.diagonal(
+      ring,
+      inner.map((each) => each[side]),
+    );
   return {
     parts: inner.flatMap((each) => each.parts),
     to: compose(along('to'), splitting.to),

@@ -7,7 +7,11 @@ import type { Presentation } from './presentation.ts';
 import type { BlockSum } from './subject.ts';
 
 function mapRing(ring: Ring, field: Field, map: (a: Scalar) => Scalar): Ring {
-  return new Ring(field, ring, ring.ideal.map((f) => mapCoefficients(f, map)));
+  return new Ring(
+    field,
+    ring,
+    ring.ideal.map((f) => mapCoefficients(f, map)),
+  );
 }
 
 /** The ring over the larger field. A reduced Groebner basis stays one. */
@@ -38,7 +42,9 @@ function preimage(embedding: Embedding): (b: Scalar) => Scalar {
 
 /** The ring over the smaller field, if its equations lie there. */
 export function descendRing(ring: Ring, embedding: Embedding): Ring | undefined {
-  return ring.ideal.every((f) => liesIn(f, embedding)) ? mapRing(ring, embedding.source, preimage(embedding)) : undefined;
+  return ring.ideal.every((f) => liesIn(f, embedding))
+    ? mapRing(ring, embedding.source, preimage(embedding))
+    : undefined;
 }
 
 /** The presentation over `ring`, the descent of its own, if its coefficients lie there. */

@@ -14,7 +14,8 @@ export function components(module: Presentation): Component[] {
   const partition = new Partition(degrees.length);
   for (const { rows } of relations.columns) for (const row of rows) partition.join(rows[0], row);
   const classes = partition.classes();
-  if (classes.length === 1) return [{ generators: classes[0], module: { ...module, relations: relations.withoutZeroColumns() } }];
+  if (classes.length === 1)
+    return [{ generators: classes[0], module: { ...module, relations: relations.withoutZeroColumns() } }];
   const [owners, positions] = [new Int32Array(degrees.length), new Int32Array(degrees.length)];
   classes.forEach((generators, owner) => {
     generators.forEach((generator, position) => ([owners[generator], positions[generator]] = [owner, position]));
@@ -43,7 +44,10 @@ export function strips(matrix: PolyMatrix, heights: readonly number[]): PolyMatr
     for (let first = 0, end = 0; first < rows.length; first = end) {
       const owner = owners[rows[first]];
       while (end < rows.length && owners[rows[end]] === owner) end++;
-      columns[owner].push({ rows: rows.slice(first, end).map((row) => row - starts[owner]), entries: entries.slice(first, end) });
+      columns[owner].push({
+        rows: rows.slice(first, end).map((row) => row - starts[owner]),
+        entries: entries.slice(first, end),
+      });
     }
   }
   return heights.map((height, owner) => new PolyMatrix(matrix.ring, height, columns[owner]));

@@ -8,7 +8,18 @@ import { Matrix } from '../../engine/linalg/matrix.ts';
 import { range } from '../../engine/support/lists.ts';
 import { Random } from '../../engine/support/random.ts';
 import { adjoin, cubic, gaussian } from '../field/table.ts';
-import { companion, fullMatrices, kronecker, powers, quaternions, quotientRing, randomInvertible, scalars, scramble, tensor } from './algebras.ts';
+import {
+  companion,
+  fullMatrices,
+  kronecker,
+  powers,
+  quaternions,
+  quotientRing,
+  randomInvertible,
+  scalars,
+  scramble,
+  tensor,
+} from './algebras.ts';
 import { checkedShapes } from './planted.ts';
 
 const quadratic = (d) => adjoin(rationals, [-d, 0, 1], 's');
@@ -42,7 +53,9 @@ test.each([-1, -2, -3, -7, -15, 2, 5, -10009, -1000003, -1000039, -223092870])(
   (d) => {
     const splits = d < 0 && (d - 1) % 8 !== 0;
     expect(shapesOf(symbol(-1, -1, quadratic(d)))).toEqual(splits ? ['2:1:0', '2:1:0'] : ['4:4:0']);
-    expect(shapesOf(tensor(hamilton, quotientRing(rationals, [-d, 0, 1])))).toEqual(splits ? ['4:2:0', '4:2:0'] : ['8:8:0']);
+    expect(shapesOf(tensor(hamilton, quotientRing(rationals, [-d, 0, 1])))).toEqual(
+      splits ? ['4:2:0', '4:2:0'] : ['8:8:0'],
+    );
   },
 );
 
@@ -80,15 +93,27 @@ test.each([
 
 test.each([
   ['QQ(i), four times', () => tensor(repeated(4, 1), quotientRing(rationals, [1, 0, 1])), Array(4).fill('2:2:0')],
-  ['a cubic field, four times', () => tensor(repeated(4, 1), quotientRing(rationals, [-2, 0, 0, 1])), Array(4).fill('3:3:0')],
+  [
+    'a cubic field, four times',
+    () => tensor(repeated(4, 1), quotientRing(rationals, [-2, 0, 0, 1])),
+    Array(4).fill('3:3:0'),
+  ],
   ['quaternions, three times', () => tensor(repeated(3, 1), hamilton), Array(3).fill('4:4:0')],
   ['three generators, three times', () => repeated(3, 3), Array(3).fill('3:1:0')],
   ['four generators, four times', () => repeated(4, 4), Array(4).fill('4:1:0')],
   ['a product of two quaternion algebras', () => tensor(hamilton, symbol(2, 3)), ['8:4:0', '8:4:0']],
   ['quaternions with a radical', () => tensor(hamilton, quotientRing(rationals, [0, 0, 1])), ['8:4:4']],
-  ['split quaternions with a radical', () => tensor(symbol(2, 7), quotientRing(rationals, [0, 0, 1])), ['4:1:1', '4:1:1']],
+  [
+    'split quaternions with a radical',
+    () => tensor(symbol(2, 7), quotientRing(rationals, [0, 0, 1])),
+    ['4:1:1', '4:1:1'],
+  ],
   ['quaternions over a cubic field', () => symbol(-1, -1, cubic), ['4:4:0']],
-  ['three generators over QQ(i)', () => tensor(fullMatrices(gaussian, 3), scalars(gaussian, 3)), Array(3).fill('3:1:0')],
+  [
+    'three generators over QQ(i)',
+    () => tensor(fullMatrices(gaussian, 3), scalars(gaussian, 3)),
+    Array(3).fill('3:1:0'),
+  ],
 ])('scrambled: %s', (_, planted, shapes) => {
   expect(shapesOf(planted())).toEqual(shapes);
 });
@@ -97,7 +122,10 @@ test('a hint splits a conic whose discriminant is too hard to factor', () => {
   const p = (2n ** 61n - 1n) * (2n ** 89n - 1n);
   const z = 10n ** 40n + 7n;
   const basis = symbol(p, z * z - p * 3n ** 60n);
-  const singular = basis[0].scale(z).addScaled(3n ** 30n, basis[1]).add(basis[2]);
+  const singular = basis[0]
+    .scale(z)
+    .addScaled(3n ** 30n, basis[1])
+    .add(basis[2]);
   const hint = Matrix.beside(basis.map((a) => a.mul(singular).selectColumns([0])));
   const P = randomInvertible(rationals, 4, new Random(1));
   const scrambled = scramble(basis, new Random(1), P);
@@ -109,7 +137,12 @@ test('a division algebra splits over the quadratic field that is named for it', 
   const [piece] = splitAlgebra(scramble(hamilton, random), random);
   const { field, isSmallest } = splittingField(piece, ['t']);
   expect([field.name, isSmallest]).toEqual([expect.stringMatching(/^toField\(QQ\[t'\]\/\(t'\^2\+\d+\)\)$/), true]);
-  expect(splitAlgebra(piece.basis.map((a) => a.mapField(embedding(rationals, field))), random)).toHaveLength(2);
+  expect(
+    splitAlgebra(
+      piece.basis.map((a) => a.mapField(embedding(rationals, field))),
+      random,
+    ),
+  ).toHaveLength(2);
 });
 
 test('LLL recovers the unit vectors from a basis with entries beyond the range of a double', () => {

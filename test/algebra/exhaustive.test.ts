@@ -40,7 +40,11 @@ test('over F_2, listing all elements of a piece finds no idempotent and as many 
       const digits = Matrix.build(field, 2 ** piece.basis.length, piece.basis.length, (i, j) => (i >> j) & 1);
       const elements = Span.of(piece.basis).combine(digits).elements();
       expect(elements.filter((a) => a.mul(a).equals(a))).toHaveLength(2);
-      const nilpotents = elements.filter((a) => range(0, 4).reduce((power) => power.mul(power), a).isZero());
+      const nilpotents = elements.filter((a) =>
+        range(0, 4)
+          .reduce((power) => power.mul(power), a)
+          .isZero(),
+      );
       expect(nilpotents).toHaveLength(2 ** piece.verdict.radicalDimension);
       listed++;
     }

@@ -40,8 +40,12 @@ class Syzygies {
     const { field, monomials: table, names } = this.ring;
     const point = names.map(() => field.random(random));
     const value = (monomial: Monomial): (typeof point)[number] =>
-      atPoint ? point.reduce((product, a, v) => field.mul(product, power(field, a, table.exponent(monomial, v))), field.one) : field.random(random);
-    return Matrix.fromRows(field, [this.monomials.map(value)]).mul(this.coefficients).reshape(this.count, this.size);
+      atPoint
+        ? point.reduce((product, a, v) => field.mul(product, power(field, a, table.exponent(monomial, v))), field.one)
+        : field.random(random);
+    return Matrix.fromRows(field, [this.monomials.map(value)])
+      .mul(this.coefficients)
+      .reshape(this.count, this.size);
   }
 
   /**
@@ -69,11 +73,19 @@ class Syzygies {
 }
 
 /** Lists of correspondences on M_d that every endomorphism of degree 0 preserves, the cheapest to find first. */
-export function* correspondenceFamilies(module: GradedModule, degree: Degree, random: Random): Generator<Correspondence[]> {
+export function* correspondenceFamilies(
+  module: GradedModule,
+  degree: Degree,
+  random: Random,
+): Generator<Correspondence[]> {
   for (const level of syzygyLevels(module, degree)) {
     const most = Math.max(...level.map(({ count, size }) => count / size));
-    const linear = level.every(({ monomials }) => monomials.every((monomial) => module.ring.monomials.order(monomial) === 1));
-    for (const zeros of new Set([Math.round(most) - 1, Math.floor(most) - 1, Math.ceil(most) - 1, 0].map((z) => Math.max(z, 0)))) {
+    const linear = level.every(({ monomials }) =>
+      monomials.every((monomial) => module.ring.monomials.order(monomial) === 1),
+    );
+    for (const zeros of new Set(
+      [Math.round(most) - 1, Math.floor(most) - 1, Math.ceil(most) - 1, 0].map((z) => Math.max(z, 0)),
+    )) {
       for (const atPoints of linear ? [true] : [true, false]) {
         const family = level.flatMap((syzygies) => syzygies.correspondences(atPoints, zeros, random));
         if (family.length > 0) yield family;
@@ -86,7 +98,9 @@ export function* correspondenceFamilies(module: GradedModule, degree: Degree, ra
 function* syzygyLevels(module: GradedModule, degree: Degree): Generator<Syzygies[]> {
   const { ring, grading } = module;
   const ambient = new FineGrading(ring.ambient, grading.forms);
-  const above = range(0, ring.names.length).map((v) => addDegrees(degree, grading.degreeOf(ring.monomials.variable(v))));
+  const above = range(0, ring.names.length).map((v) =>
+    addDegrees(degree, grading.degreeOf(ring.monomials.variable(v))),
+  );
   const targets = groupByDegree(ring, [...above, ...module.relations.map((group) => group.degree)], (target) => target);
   const size = module.piece(degree).dimension;
   for (const groups of groupBy(targets, (group) => group.weight).values()) {

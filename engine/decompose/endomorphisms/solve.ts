@@ -22,7 +22,11 @@ const SAMPLE_SIZE = 4;
  * A basis of End_0, from the cache if it is there. With `sampleWillDo`, a dense module with generators in one degree
  * and more endomorphisms than generators gives a sample instead: it has repeated summands or many nilpotents.
  */
-export function endomorphisms(space: MapSpace, { cache, report, monitor }: Context, sampleWillDo = false): Endomorphisms {
+export function endomorphisms(
+  space: MapSpace,
+  { cache, report, monitor }: Context,
+  sampleWillDo = false,
+): Endomorphisms {
   return monitor.during('endomorphisms', () => {
     const key = cache ? `${sampleWillDo} ${portableKey(space.source.presentation)}` : '';
     const stored = cache?.get('endomorphisms', key);
@@ -54,7 +58,10 @@ export function homomorphisms(space: MapSpace): Matrix {
   const { source, target } = space;
   const { ring, grading } = source;
   if (!ring.field.order || space.unknowns.every(({ count }) => count < 2 * LEAST_DENSE_UNKNOWNS)) return space.solve();
-  const sum = new GradedModule(directSum(ring, [source.presentation, target.presentation]), grading, [...source.degrees, ...target.degrees]);
+  const sum = new GradedModule(directSum(ring, [source.presentation, target.presentation]), grading, [
+    ...source.degrees,
+    ...target.degrees,
+  ]);
   const both = new MapSpace(sum, sum);
   const candidates = denseCandidates(both)?.columns();
   if (!candidates) return space.solve();
@@ -71,6 +78,8 @@ function cornerCoordinates(space: MapSpace, both: MapSpace): number[] {
   return space.unknowns.flatMap(({ group }) => {
     const { start, piece } = both.unknownsOf(group.members[0]);
     const inTarget = piece.basisVectors().flatMap(({ rows }, position) => (rows[0] >= offset ? [position] : []));
-    return range(0, group.members.length).flatMap((k) => inTarget.map((position) => start + k * piece.dimension + position));
+    return range(0, group.members.length).flatMap((k) =>
+      inTarget.map((position) => start + k * piece.dimension + position),
+    );
   });
 }

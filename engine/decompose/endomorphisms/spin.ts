@@ -38,12 +38,20 @@ export class SpunImages {
     const choose = (images: Matrix): Matrix => choices?.block(0, 0, images.rows, t).transpose().mul(images) ?? images;
     const blocks = this.blocks.map((block) => widen(choices ? this.substitute(block, choose) : block, t * n));
     const images = present(inverse(this.basis), 'a basis').mul(Matrix.stack(blocks));
-    return transposed ? images.reshape(n * t, n).transpose().reshape(n * n, t) : images.regroup(n, t, n, 1);
+    return transposed
+      ? images
+          .reshape(n * t, n)
+          .transpose()
+          .reshape(n * n, t)
+      : images.regroup(n, t, n, 1);
   }
 
   private spin({ correspondence, inputs }: Pairs): void {
     const images = this.imagesOf(inputs).reshape(inputs.rows * this.dimension, this.size);
-    this.append(images.mul(correspondence.operator).reshape(inputs.rows, this.dimension * this.size), correspondence.indeterminacy);
+    this.append(
+      images.mul(correspondence.operator).reshape(inputs.rows, this.dimension * this.size),
+      correspondence.indeterminacy,
+    );
   }
 
   /** New vectors, whose images are the given ones plus an unknown vector of a subspace each. */
@@ -56,7 +64,11 @@ export class SpunImages {
     this.reached += known.rows;
     // Few large blocks keep the products large; merging only with smaller ones copies each row a few times.
     let merged = block;
-    while (blocks.length > 0 && blocks[blocks.length - 1].rows <= merged.rows && 2 * blocks[blocks.length - 1].columns > merged.columns) {
+    while (
+      blocks.length > 0 &&
+      blocks[blocks.length - 1].rows <= merged.rows &&
+      2 * blocks[blocks.length - 1].columns > merged.columns
+    ) {
       merged = Matrix.stack([widen(blocks.pop() as Matrix, merged.columns), merged]);
     }
     blocks.push(merged);
@@ -87,11 +99,15 @@ export class SpunImages {
       sides: [inputs, present(solve(reached, outputs.transpose()), 'values that were reached').transpose()],
       forms: correspondence.equations(),
     }));
-    for (let idle = 0; idle < 2 && equations.rank < t - 1; ) {
+    for (let idle = 0; idle < 2 && equations.rank < t - 1;) {
       const wanted = equations.rank === 0 ? Math.ceil(t / (n * tests.length)) : 1;
       const rows = tests.map(({ sides, forms }) => {
         const mix = Matrix.random(this.field, Math.min(wanted, sides[0].rows), sides[0].rows, random);
-        const [left, right] = sides.map((side, k) => this.imagesOf(mix.mul(side)).reshape(mix.rows * t, n).mul(forms[k]));
+        const [left, right] = sides.map((side, k) =>
+          this.imagesOf(mix.mul(side))
+            .reshape(mix.rows * t, n)
+            .mul(forms[k]),
+        );
         return left.add(right).regroup(mix.rows, t, left.columns, 1).selectColumns(latestFirst);
       });
       idle = equations.add(Matrix.stack(rows)) === 0 ? idle + 1 : 0;
@@ -103,11 +119,16 @@ export class SpunImages {
   private eliminate({ pivots, free, tail, columns: t }: RowSpace): void {
     const solved = pivots.map((column) => t - 1 - column).reverse();
     const kept = free.map((column) => t - 1 - column).reverse();
-    const factors = tail.selectRows(range(0, solved.length).reverse()).transpose().selectRows(range(0, kept.length).reverse());
+    const factors = tail
+      .selectRows(range(0, solved.length).reverse())
+      .transpose()
+      .selectRows(range(0, kept.length).reverse());
     this.blocks = this.blocks.map((block) => {
       const [gone, left] = [solved, kept].map((list) => list.filter((unknown) => unknown < block.columns / this.size));
       if (gone.length === 0) return block;
-      return this.substitute(block, (images) => images.selectRows(left).sub(factors.block(0, 0, left.length, gone.length).mul(images.selectRows(gone))));
+      return this.substitute(block, (images) =>
+        images.selectRows(left).sub(factors.block(0, 0, left.length, gone.length).mul(images.selectRows(gone))),
+      );
     });
     this.dimension = kept.length;
   }

@@ -40,7 +40,10 @@ export function cachedSplitting(block: Presentation, context: Context, split: ()
 
 function store({ parts, to, from }: Splitting<Part>, least: Degree): StoredSplitting {
   return {
-    parts: parts.map(({ module, verdict }) => ({ degrees: module.degrees.map((degree) => subtractDegrees(degree, least)), verdict })),
+    parts: parts.map(({ module, verdict }) => ({
+      degrees: module.degrees.map((degree) => subtractDegrees(degree, least)),
+      verdict,
+    })),
     matrices: pack(to.ring, [to, from, ...parts.map((part) => part.module.relations)]),
   };
 }

@@ -22,7 +22,10 @@ export class Catalogue {
   classify(module: Presentation): Match {
     const key = quickKey(module);
     const found = key === undefined ? this.search(module) : getOrCreate(this.known, key, () => this.search(module));
-    return { ...found, shift: subtractDegrees(leastDegree(module.degrees), leastDegree(this.representatives[found.family].degrees)) };
+    return {
+      ...found,
+      shift: subtractDegrees(leastDegree(module.degrees), leastDegree(this.representatives[found.family].degrees)),
+    };
   }
 
   private search(module: Presentation): Omit<Match, 'shift'> {
@@ -41,6 +44,10 @@ export class Catalogue {
 /** The degrees of the generators and relations, up to a twist. */
 function bettiKey({ ring, degrees, relations }: Presentation): string {
   const least = leastDegree(degrees);
-  const relative = (list: readonly Degree[]): string => list.map((degree) => subtractDegrees(degree, least)).sort(compareDegrees).join(' ');
+  const relative = (list: readonly Degree[]): string =>
+    list
+      .map((degree) => subtractDegrees(degree, least))
+      .sort(compareDegrees)
+      .join(' ');
   return `${relative(degrees)};${relative(relations.columns.map((column) => columnDegree(ring, degrees, column)))}`;
 }

@@ -26,7 +26,8 @@ export class DescendingSplitter {
 
   constructor(ring: Ring, extendedFrom: Embedding | undefined, context: Context) {
     const { field } = ring;
-    const candidates = field.degree === 1 ? [] : [embedding(field.primeField, field), ...(extendedFrom ? [extendedFrom] : [])];
+    const candidates =
+      field.degree === 1 ? [] : [embedding(field.primeField, field), ...(extendedFrom ? [extendedFrom] : [])];
     this.context = context;
     this.direct = new GradedSplitter(context);
     this.subrings = candidates.flatMap((candidate) => {
@@ -41,8 +42,14 @@ export class DescendingSplitter {
       const descended = descendModule(module, subring.ring, subring.embedding);
       if (!descended) continue;
       const { parts, to, from } = subring.splitter.split(descended);
-      const extended = { parts, to: extendMatrix(to, ring, subring.embedding), from: extendMatrix(from, ring, subring.embedding) };
-      return this.context.monitor.during('split', () => refine(extended, (part) => this.extend(part, ring, subring.embedding)));
+      const extended = {
+        parts,
+        to: extendMatrix(to, ring, subring.embedding),
+        from: extendMatrix(from, ring, subring.embedding),
+      };
+      return this.context.monitor.during('split', () =>
+        refine(extended, (part) => this.extend(part, ring, subring.embedding)),
+      );
     }
     return this.direct.split(module);
   }

@@ -31,7 +31,10 @@ export function takeOffFreeSummands(module: GradedModule): Splitting<Presentatio
 }
 
 /** Generators of one degree d that span a largest free summand, with the rows of maps to R(-d) that are dual to them. */
-function retractions(module: GradedModule, group: Group<number>): { generators: number[]; maps: PolyMatrix } | undefined {
+function retractions(
+  module: GradedModule,
+  group: Group<number>,
+): { generators: number[]; maps: PolyMatrix } | undefined {
   const { ring, grading, presentation } = module;
   const line = new GradedModule(freeModule(ring, [presentation.degrees[group.members[0]]]), grading, [group.degree]);
   const space = new MapSpace(module, line);
@@ -40,7 +43,9 @@ function retractions(module: GradedModule, group: Group<number>): { generators: 
   const pairing = maps.selectRows(entries.map((entry) => entry.coordinate));
   if (pairing.isZero()) return undefined;
   const [rows, columns] = [independentRows(pairing), echelon(pairing).pivots];
-  const dual = maps.selectColumns(columns).mul(present(inverse(pairing.selectRows(rows).selectColumns(columns)), 'an inverse'));
+  const dual = maps
+    .selectColumns(columns)
+    .mul(present(inverse(pairing.selectRows(rows).selectColumns(columns)), 'an inverse'));
   return {
     generators: rows.map((row) => entries[row].column),
     maps: PolyMatrix.stack(range(0, dual.columns).map((k) => space.matrixOf(dual.selectColumns([k])))),
@@ -51,7 +56,11 @@ function retractions(module: GradedModule, group: Group<number>): { generators: 
 function splitAlong(module: Presentation, free: number[], kept: number[], maps: PolyMatrix): Splitting<Presentation> {
   const { ring, degrees, relations } = module;
   const lines = free.map((generator) => freeModule(ring, [degrees[generator]]));
-  const rest = { ring, degrees: kept.map((generator) => degrees[generator]), relations: relations.selectRows(kept).withoutZeroColumns() };
+  const rest = {
+    ring,
+    degrees: kept.map((generator) => degrees[generator]),
+    relations: relations.selectRows(kept).withoutZeroColumns(),
+  };
   const inKernel = kept.map((generator) => {
     const { rows, entries } = maps.columns[generator];
     return columnOf([[generator, ring.one], ...rows.map((row, k) => [free[row], ring.neg(entries[k])] as const)]);
@@ -59,6 +68,9 @@ function splitAlong(module: Presentation, free: number[], kept: number[], maps: 
   return {
     parts: kept.length > 0 ? [...lines, rest] : lines,
     to: PolyMatrix.stack([maps, PolyMatrix.inclusion(ring, degrees.length, kept).transpose()]),
-    from: PolyMatrix.beside([PolyMatrix.inclusion(ring, degrees.length, free), new PolyMatrix(ring, degrees.length, inKernel)]),
+    from: PolyMatrix.beside([
+      PolyMatrix.inclusion(ring, degrees.length, free),
+      new PolyMatrix(ring, degrees.length, inKernel),
+    ]),
   };
 }

@@ -17,19 +17,37 @@ import { liftElements, type TopAlgebra } from './top-algebra.ts';
  * Let psi be any endomorphism that induces one of them. By Fitting's lemma the image of a high power of psi is a
  * summand. These summands generate the module and have the right Hilbert functions, so their sum is direct.
  */
-export function splitAlongIdempotents(module: Presentation, algebra: TopAlgebra, frames: readonly Frame[]): Splitting<Presentation> {
+export function splitAlongIdempotents(
+  module: Presentation,
+  algebra: TopAlgebra,
+  frames: readonly Frame[],
+): Splitting<Presentation> {
   const { ring, degrees, relations } = module;
   const homogeneous = frames.map(homogeneousFrame);
   const inclusions = homogeneous.map(({ inclusion }) => constantMatrix(ring, inclusion));
   // psi^2 - psi sends a generator into the submodule of the lighter ones, so this power of psi is high enough.
   const rounds = new Set(degrees.map((degree) => ring.weightOf(degree))).size - 1;
-  const lift = rounds > 0 && liftElements(algebra, homogeneous.map(({ inclusion, projection }) => inclusion.mul(projection)));
-  const from = PolyMatrix.beside(inclusions.map((inclusion, k) => (lift ? iterate(lift(k), inclusion, rounds) : inclusion)));
+  const lift =
+    rounds > 0 &&
+    liftElements(
+      algebra,
+      homogeneous.map(({ inclusion, projection }) => inclusion.mul(projection)),
+    );
+  const from = PolyMatrix.beside(
+    inclusions.map((inclusion, k) => (lift ? iterate(lift(k), inclusion, rounds) : inclusion)),
+  );
   const to = lift
     ? present(gradedInverse(from), 'generators of the module')
     : constantMatrix(ring, Matrix.stack(homogeneous.map(({ projection }) => projection)));
-  const rows = strips(multiply(to, relations), inclusions.map((inclusion) => inclusion.columnCount));
-  const parts = inclusions.map(({ columns }, k) => ({ ring, degrees: columns.map((column) => degrees[column.rows[0]]), relations: rows[k] }));
+  const rows = strips(
+    multiply(to, relations),
+    inclusions.map((inclusion) => inclusion.columnCount),
+  );
+  const parts = inclusions.map(({ columns }, k) => ({
+    ring,
+    degrees: columns.map((column) => degrees[column.rows[0]]),
+    relations: rows[k],
+  }));
   return { parts, to, from };
 }
 

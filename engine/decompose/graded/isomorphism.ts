@@ -27,9 +27,14 @@ export interface Isomorphism {
  */
 export function findIsomorphism(source: Presentation, target: Presentation): Isomorphism | undefined {
   const { grading, degrees } = finestGrading(source.ring, [source, target]);
-  const [from, to] = [source, target].map((module, k) => new GradedModule(module, grading, relativeDegrees(degrees[k])));
+  const [from, to] = [source, target].map(
+    (module, k) => new GradedModule(module, grading, relativeDegrees(degrees[k])),
+  );
   if (!sameDegrees(from.generators, to.generators) || !sameDegrees(from.relations, to.relations)) return undefined;
-  if (source.relations.equals(target.relations) && from.degrees.every((degree, k) => compareDegrees(degree, to.degrees[k]) === 0)) {
+  if (
+    source.relations.equals(target.relations) &&
+    from.degrees.every((degree, k) => compareDegrees(degree, to.degrees[k]) === 0)
+  ) {
     const identity = PolyMatrix.identity(source.ring, source.degrees.length);
     return { to: identity, from: identity };
   }
@@ -44,7 +49,8 @@ export function findIsomorphism(source: Presentation, target: Presentation): Iso
 function firstOnto(space: MapSpace, basis: Matrix): Matrix | undefined {
   if (basis.columns === 0) return undefined;
   const candidates = Matrix.beside([basis, basis.mul(Matrix.random(basis.field, basis.columns, 3, new Random(0)))]);
-  const isOnto = (k: number): boolean => rank(space.tops(candidates.selectColumns([k]))[0]) === space.target.degrees.length;
+  const isOnto = (k: number): boolean =>
+    rank(space.tops(candidates.selectColumns([k]))[0]) === space.target.degrees.length;
   const found = range(0, candidates.columns).find(isOnto);
   return found === undefined ? undefined : candidates.selectColumns([found]);
 }
@@ -52,6 +58,8 @@ function firstOnto(space: MapSpace, basis: Matrix): Matrix | undefined {
 function sameDegrees<T>(a: readonly Group<T>[], b: readonly Group<T>[]): boolean {
   return (
     a.length === b.length &&
-    a.every(({ degree, members }, k) => members.length === b[k].members.length && compareDegrees(degree, b[k].degree) === 0)
+    a.every(
+      ({ degree, members }, k) => members.length === b[k].members.length && compareDegrees(degree, b[k].degree) === 0,
+    )
   );
 }

@@ -21,7 +21,9 @@ export interface TopAlgebra {
 export function topAlgebra(space: MapSpace, endomorphisms: Matrix): TopAlgebra {
   const coordinates = space.topEntries().map((entry) => entry.coordinate);
   const faithful = coordinates.length === space.size;
-  const chosen = faithful ? endomorphisms : endomorphisms.selectColumns(echelon(endomorphisms.selectRows(coordinates)).pivots);
+  const chosen = faithful
+    ? endomorphisms
+    : endomorphisms.selectColumns(echelon(endomorphisms.selectRows(coordinates)).pivots);
   return { basis: space.tops(chosen), lift: (element) => space.matrixOf(chosen.mul(element)) };
 }
 
@@ -41,10 +43,14 @@ export function restrictAlgebra(algebra: TopAlgebra, to: PolyMatrix, from: PolyM
 export function extendAlgebra(algebra: TopAlgebra, ring: Ring, embedding: Embedding): TopAlgebra {
   const axes = Matrix.identity(embedding.source, algebra.basis.length);
   const lifts: PolyMatrix[] = [];
-  const lifted = (k: number): PolyMatrix => (lifts[k] ??= extendMatrix(algebra.lift(axes.selectColumns([k])), ring, embedding));
+  const lifted = (k: number): PolyMatrix =>
+    (lifts[k] ??= extendMatrix(algebra.lift(axes.selectColumns([k])), ring, embedding));
   return {
     basis: algebra.basis.map((element) => element.mapField(embedding)),
-    lift: (element) => range(0, axes.rows).map((k) => lifted(k).scale(ring.constant(element.get(k, 0)))).reduce((a, b) => a.add(b)),
+    lift: (element) =>
+      range(0, axes.rows)
+        .map((k) => lifted(k).scale(ring.constant(element.get(k, 0))))
+        .reduce((a, b) => a.add(b)),
   };
 }
 

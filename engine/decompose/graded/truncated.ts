@@ -24,7 +24,8 @@ export function possibleShift(first: Presentation, second: Presentation): number
   const [a, b] = [first, second].map((module) => {
     const numerator = hilbertNumerator(module);
     const { dimension } = sizeOfNumerator(module.ring, numerator);
-    const moment = (k: bigint): bigint => numerator.reduce((sum, term) => sum + term.coefficient * BigInt(term.degree[0]) ** k, 0n);
+    const moment = (k: bigint): bigint =>
+      numerator.reduce((sum, term) => sum + term.coefficient * BigInt(term.degree[0]) ** k, 0n);
     const codimension = BigInt(module.ring.names.length - dimension);
     return { dimension, leading: (codimension + 1n) * moment(codimension), next: moment(codimension + 1n) };
   });

@@ -2,7 +2,17 @@ import { Refusal } from '../../support/errors.ts';
 import { kernelsBase64 } from './binary.generated.ts';
 
 /** C += A B. Each matrix is an address and a stride in bytes; A is m x k and B is k x n. */
-export type Operands = [c: number, cs: number, a: number, as: number, b: number, bs: number, m: number, k: number, n: number];
+export type Operands = [
+  c: number,
+  cs: number,
+  a: number,
+  as: number,
+  b: number,
+  bs: number,
+  m: number,
+  k: number,
+  n: number,
+];
 
 /** The exports of assembly/index.ts. An address comes back as a signed word. */
 export interface Kernels {

@@ -35,14 +35,12 @@ export class GroebnerBasis {
     const elements = range(0, order.rowCount).flatMap((row) => this.completion.elementsAt(row));
     elements.sort((a, b) => order.compare(a.terms[0], b.terms[0]));
     const tails = elements.map((e) => ({ terms: e.terms.slice(1), coefficients: e.coefficients.slice(1) }));
-    const columns = this.completion
-      .normalForms(tails)
-      .map(({ terms, coefficients }, k) =>
-        order.columnOf({
-          terms: [elements[k].terms[0], ...terms],
-          coefficients: [order.ring.field.one, ...coefficients],
-        }),
-      );
+    const columns = this.completion.normalForms(tails).map(({ terms, coefficients }, k) =>
+      order.columnOf({
+        terms: [elements[k].terms[0], ...terms],
+        coefficients: [order.ring.field.one, ...coefficients],
+      }),
+    );
     return new PolyMatrix(order.ring, order.rowCount, columns);
   }
 

@@ -58,7 +58,14 @@ function shortIsotropicVector(form: Matrix): Matrix | undefined {
     for (let index = 1; index < radix ** rows.length; index++) {
       const digits = rows.map((_, place) => Math.floor(index / radix ** place) % radix);
       const x = digits.map((digit) => BigInt(digit > height ? digit - radix : digit));
-      if (x.includes(1n) && dot(rows.map((row) => dot(row, x)), x) === 0n) return Matrix.fromRows(rationals, [x]);
+      if (
+        x.includes(1n) &&
+        dot(
+          rows.map((row) => dot(row, x)),
+          x,
+        ) === 0n
+      )
+        return Matrix.fromRows(rationals, [x]);
     }
   }
   return undefined;
