@@ -46,6 +46,7 @@ export class PrimeField implements Field {
 
   inv(a: number): number {
     invariant(a !== 0, `division by zero in ${this.name}`);
+    if (a === 1 || a === this.characteristic - 1) return a;
     let [remainder, next, factor, nextFactor] = [this.characteristic, a, 0, 1];
     while (next !== 0) {
       const quotient = Math.floor(remainder / next);

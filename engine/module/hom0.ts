@@ -16,7 +16,7 @@ export interface Unknowns {
 }
 
 /** A batch of equations may hold this many entries beyond what is needed to determine the unknowns. */
-const BATCH_ENTRIES = 2 ** 21;
+const BATCH_ENTRIES = 2 ** 18;
 
 /**
  * The maps of degree 0 from a free cover of `source` to `target`, which share a fine grading. A map is a column of

@@ -15,15 +15,25 @@ const FRACTION_PENALTY = 10;
 /** The deepest of a few truncations that is no longer than this, and of no higher order. */
 export function approximation(module: Presentation, length: number, highestOrder = Infinity): Truncation {
   const longest = module.ring.field.characteristic === 0 ? length / FRACTION_PENALTY : length;
+  const orders = ORDERS.filter((each) => each <= highestOrder && truncationSize(module, each) <= LARGEST_TRUNCATION);
   let deepest = new Truncation(module, 2);
-  for (const order of ORDERS.filter(
-    (each) => each <= highestOrder && truncationSize(module, each) <= LARGEST_TRUNCATION,
-  )) {
-    const space = new Truncation(module, order);
-    if (space.basis.length > longest) break;
+  for (;;) {
+    const known = deepest;
+    const fitting = orders.filter((order) => order > known.order && likelyLength(module, known, order) <= longest);
+    const order = fitting.findLast((each) => each <= 2 * known.order);
+    const space = order === undefined ? undefined : new Truncation(module, order);
+    if (!space || space.basis.length > longest) return deepest;
     deepest = space;
   }
-  return deepest;
+}
+
+/** The length of a deeper truncation, if the Hilbert function goes on along the line through its last two values. */
+function likelyLength({ ring }: Presentation, { basis, order }: Truncation, deeper: number): number {
+  const [last, before] = [1, 2].map(
+    (k) => basis.filter(({ monomial }) => ring.monomials.order(monomial) === order - k).length,
+  );
+  const steps = deeper - order;
+  return basis.length + steps * last + ((last - before) * steps * (steps + 1)) / 2;
 }
 
 /** The images of some terms under an endomorphism, as columns in the basis of a truncation. */

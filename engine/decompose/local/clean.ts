@@ -13,7 +13,7 @@ import { quotient } from './splitting.ts';
 
 const MOST_GENERATORS = 8;
 const LEAST_DEGREE = 3;
-const LENGTH = 600;
+const LENGTH = 250;
 const CHECK_BUDGET = 1e7;
 
 /**
