@@ -67,7 +67,9 @@ export class MapSpace {
       const width = this.target.piece(degree).dimension;
       const products = new Map<Unknowns, Matrix>();
       for (let first = 0; width > 0 && first < involved.length && dimension() > 0;) {
-        const count = Math.ceil(Math.max(1.1 * dimension(), BATCH_ENTRIES / dimension()) / width);
+        // Each batch reads the whole basis, so it must not be much smaller than that.
+        const rows = Math.max(1.1 * dimension(), BATCH_ENTRIES / dimension(), basis ? this.size / 8 : 0);
+        const count = Math.ceil(rows / width);
         const equations = this.equations(degree, involved.slice(first, (first += count)), basis, products);
         if (equations.isZero()) continue;
         pending.push(equations);
