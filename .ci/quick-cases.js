@@ -6,7 +6,7 @@ const mostSeconds = 10;
 
 for (const folder of process.argv.slice(2)) {
   const expected = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
-  for (const [name, { targetSeconds }] of Object.entries(expected)) {
+  for (const [name, { targetSeconds = 0 }] of Object.entries(expected)) {
     if (targetSeconds <= mostSeconds) console.log(join(folder, name));
   }
 }

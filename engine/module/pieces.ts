@@ -9,7 +9,8 @@ import { columnAlong, type Column } from '../ring/poly-matrix.ts';
 import type { Ring } from '../ring/ring.ts';
 import { invariant, present } from '../support/errors.ts';
 import { getOrCreate, range, sumOf } from '../support/lists.ts';
-import { finestGrading, type FineGrading, type MonomialBasis } from './fine-grading.ts';
+import type { FineGrading, MonomialBasis } from './fine-grading.ts';
+import { finestGrading } from './finest-grading.ts';
 import { compareByWeight, type Presentation } from './presentation.ts';
 
 /** The generators, or the relations, of one fine degree. */

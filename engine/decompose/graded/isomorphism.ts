@@ -1,6 +1,6 @@
 import { rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { finestGrading } from '../../module/fine-grading.ts';
+import { finestGrading } from '../../module/finest-grading.ts';
 import { MapSpace } from '../../module/hom0.ts';
 import { GradedModule, type Group } from '../../module/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';

@@ -8,7 +8,7 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal, present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { finestGrading } from '../fine-grading.ts';
+import { finestGrading } from '../finest-grading.ts';
 import { moveModule } from '../local/homogenise.ts';
 import { inMonicOrder } from '../local/weights.ts';
 import { minimiseGenerators } from '../minimise.ts';
