@@ -1,3 +1,4 @@
+import { components } from '../module/components.ts';
 import type { Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
@@ -21,6 +22,16 @@ export function whole<Part>({ ring, degrees }: Presentation, part: Part): Splitt
 export function reordered<Part>(ring: Ring, order: readonly number[], parts: readonly Part[]): Splitting<Part> {
   const from = PolyMatrix.inclusion(ring, order.length, order);
   return { parts, to: from.transpose(), from };
+}
+
+/** The splitting into the connected components of the presentation. */
+export function intoComponents(module: Presentation): Splitting<Presentation> {
+  const found = components(module);
+  return reordered(
+    module.ring,
+    found.flatMap((component) => component.generators),
+    found.map((component) => component.module),
+  );
 }
 
 /** Splits each part further. */

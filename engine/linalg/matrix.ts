@@ -64,6 +64,11 @@ export class Matrix {
     return assemble(list, true, false);
   }
 
+  /** A row for each matrix, holding its entries. The list must not be empty. */
+  static flattened(list: readonly Matrix[]): Matrix {
+    return Matrix.stack(list.map((matrix) => matrix.reshape(1, matrix.rows * matrix.columns)));
+  }
+
   /** Along the diagonal. The list must not be empty. */
   static diagonal(list: readonly Matrix[]): Matrix {
     return assemble(list, true, true);

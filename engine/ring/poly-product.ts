@@ -44,20 +44,12 @@ function sparseProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
 export function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column): Column {
   if (rows.length === 0) return ZERO_COLUMN;
   if (rows.length === 1 && ring.equals(entries[0], ring.one)) return columns[rows[0]];
-  const { field, monomials: table } = ring;
   const sum = emptyColumnSum(ring);
   for (let s = 0; s < rows.length; s++) {
     const inner = columns[rows[s]];
-    const g = entries[s];
     for (let k = 0; k < inner.rows.length; k++) {
-      const f = inner.entries[k];
       sum.row = inner.rows[k];
-      for (let i = 0; i < f.monomials.length; i++) {
-        for (let j = 0; j < g.monomials.length; j++) {
-          const monomial = table.multiply(f.monomials[i], g.monomials[j]);
-          ring.addTerm(sum, monomial, field.mul(f.coefficients[i], g.coefficients[j]));
-        }
-      }
+      ring.addProduct(sum, inner.entries[k], entries[s]);
     }
   }
   return sum.finish();

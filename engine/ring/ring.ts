@@ -90,7 +90,7 @@ export class Ring implements Variables {
     for (let t = 0; t < monomials.length; t++) sum.add(monomials[t], this.field.mul(coefficient, coefficients[t]));
   }
 
-  addProduct(sum: TermSum, f: Polynomial, g: Polynomial): void {
+  addProduct(sum: Pick<TermSum, 'add'>, f: Polynomial, g: Polynomial): void {
     const { field, monomials: table } = this;
     for (let s = 0; s < f.monomials.length; s++) {
       for (let t = 0; t < g.monomials.length; t++) {

@@ -1,4 +1,3 @@
-import { components } from '../../module/components.ts';
 import { MapSpace } from '../../module/hom0.ts';
 import { minimalRelations, minimiseGenerators, minimiseRelations } from '../../module/minimise.ts';
 import { GradedModule } from '../../module/pieces.ts';
@@ -12,7 +11,7 @@ import { splitAlgebra } from '../algebra/split.ts';
 import type { Context } from '../context.ts';
 import { endomorphisms } from '../endomorphisms/solve.ts';
 import { quickKey } from '../portable.ts';
-import { refine, reordered, whole, type Splitting } from '../splitting.ts';
+import { intoComponents, refine, reordered, whole, type Splitting } from '../splitting.ts';
 import { takeOffFreeSummands } from './free-summands.ts';
 import { splitAlongIdempotents } from './idempotents.ts';
 import { splitSmall } from './small-coefficients.ts';
@@ -122,13 +121,4 @@ function sortGenerators(module: Presentation): Splitting<Presentation> {
   return reordered(ring, order, [
     { ring, degrees: order.map((generator) => degrees[generator]), relations: relations.selectRows(order) },
   ]);
-}
-
-function intoComponents(module: Presentation): Splitting<Presentation> {
-  const found = components(module);
-  return reordered(
-    module.ring,
-    found.flatMap((component) => component.generators),
-    found.map((component) => component.module),
-  );
 }

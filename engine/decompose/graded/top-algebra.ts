@@ -31,7 +31,7 @@ export function topAlgebra(space: MapSpace, endomorphisms: Matrix): TopAlgebra {
 export function restrictAlgebra(algebra: TopAlgebra, to: PolyMatrix, from: PolyMatrix): TopAlgebra {
   const [projection, inclusion] = [constantPart(to), constantPart(from)];
   const corners = algebra.basis.map((element) => projection.mul(element).mul(inclusion));
-  const chosen = independentRows(flatten(corners));
+  const chosen = independentRows(Matrix.flattened(corners));
   const embed = Matrix.identity(projection.field, corners.length).selectColumns(chosen);
   return {
     basis: chosen.map((index) => corners[index]),
@@ -56,13 +56,9 @@ export function extendAlgebra(algebra: TopAlgebra, ring: Ring, embedding: Embedd
 
 /** Endomorphisms that induce these elements of E. */
 export function liftElements(algebra: TopAlgebra, elements: Matrix[]): (index: number) => PolyMatrix {
-  const basis = flatten(algebra.basis);
+  const basis = Matrix.flattened(algebra.basis);
   const { pivots } = echelon(basis);
-  const wanted = Matrix.stack(elements.map((element) => flatten([element]).selectColumns(pivots)));
+  const wanted = Matrix.stack(elements.map((element) => Matrix.flattened([element]).selectColumns(pivots)));
   const coordinates = present(solve(basis.selectColumns(pivots).transpose(), wanted.transpose()), 'elements of E');
   return (index) => algebra.lift(coordinates.selectColumns([index]));
-}
-
-function flatten(matrices: Matrix[]): Matrix {
-  return Matrix.stack(matrices.map((matrix) => matrix.reshape(1, matrix.rows * matrix.columns)));
 }

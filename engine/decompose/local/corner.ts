@@ -1,9 +1,10 @@
+import { Matrix } from '../../linalg/matrix.ts';
 import { independentRows } from '../../linalg/echelon.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { constantPart } from '../../ring/coefficients.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
-import { flattened, type Tops } from './tops.ts';
+import type { Tops } from './tops.ts';
 
 /** A summand's maps from and to a module with this algebra E. Their composite on the summand is a unit. */
 export interface Place {
@@ -25,7 +26,7 @@ export function cornerAlgebra({ algebra, projection, inclusion }: Place): Tops {
   const inverse = field.inv(onto.mul(into).get(0, 0));
   const corners = algebra.basis.map((a) => onto.mul(a).mul(into));
   return {
-    basis: independentRows(flattened(corners)).map((k) => corners[k]),
+    basis: independentRows(Matrix.flattened(corners)).map((k) => corners[k]),
     lift(top, cut) {
       const lifted = algebra.lift(into.mul(top).mul(onto).scale(field.mul(inverse, inverse)), cut);
       return cut(multiply(cut(projection), cut(multiply(lifted, cut(inclusion)))));

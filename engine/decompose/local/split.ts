@@ -1,4 +1,3 @@
-import { components } from '../../module/components.ts';
 import { shortened } from '../../module/local/minimise.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { multiply, termCount } from '../../ring/poly-product.ts';
@@ -6,7 +5,7 @@ import type { Ring } from '../../ring/ring.ts';
 import { getOrCreate, range, sumOf } from '../../support/lists.ts';
 import { fieldVerdict } from '../algebra/piece.ts';
 import type { Context } from '../context.ts';
-import { reordered } from '../splitting.ts';
+import { intoComponents } from '../splitting.ts';
 import { LocalCatalogue, type LocalClass } from './catalogue.ts';
 import { cleaned } from './clean.ts';
 import { cornerAlgebra, wholePlace, type Place } from './corner.ts';
@@ -50,7 +49,9 @@ export class LocalSplitter {
 
   split(module: Presentation, legacy: Legacy = { tried: [] }): Outcome {
     const { monitor } = this.context;
-    const parts = monitor.during('minimise', () => refineAtOrigin(minimised(module), intoComponents));
+    const parts = monitor.during('minimise', () =>
+      refineAtOrigin(minimised(module), (part) => withoutDenominator(intoComponents(part))),
+    );
     return descend(
       parts,
       legacy,
@@ -87,7 +88,7 @@ export class LocalSplitter {
 
   private splitShortened(module: Presentation, legacy: Legacy): Outcome {
     if (module.degrees.length === 1) return this.classify({ module, verdict: fieldVerdict(1, 1) });
-    const parts = intoComponents(module);
+    const parts = withoutDenominator(intoComponents(module));
     if (parts.parts.length > 1) return descend(parts, legacy, (part, own) => this.split(part, own));
     return this.splitGraded(module) ?? this.splitFiniteLength(module) ?? this.splitGeneral(module, legacy);
   }
@@ -178,16 +179,4 @@ function descend(
     });
     return split(part, { tried, place: place && (() => within(place())) });
   });
-}
-
-function intoComponents(module: Presentation): LocalSplitting<Presentation> {
-  const found = components(module);
-  if (found.length === 1) return unsplit(module, found[0].module);
-  return withoutDenominator(
-    reordered(
-      module.ring,
-      found.flatMap(({ generators }) => generators),
-      found.map((component) => component.module),
-    ),
-  );
 }

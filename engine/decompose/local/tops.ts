@@ -63,7 +63,7 @@ export class TopSpace implements Tops {
   /** Keeps those whose tops are new, the earlier by preference. */
   add(maps: readonly (LiftedTop | Product)[]): number {
     if (maps.length === 0) return 0;
-    const classes = this.span.classesOf(flattened(maps.map(({ top }) => top)));
+    const classes = this.span.classesOf(Matrix.flattened(maps.map(({ top }) => top)));
     const fresh = independentRows(classes);
     for (const k of fresh) this.members.push(maps[k]);
     return this.span.addClasses(classes.selectRows(fresh));
@@ -82,7 +82,7 @@ export class TopSpace implements Tops {
   }
 
   lift(top: Matrix, cut = (map: PolyMatrix): PolyMatrix => map): PolyMatrix {
-    const coefficients = solve(flattened(this.basis).transpose(), flattened([top]).transpose());
+    const coefficients = solve(Matrix.flattened(this.basis).transpose(), Matrix.flattened([top]).transpose());
     return cut(this.combine(present(coefficients, 'the top of a map').transpose().row(0)));
   }
 
@@ -113,6 +113,3 @@ export class TopSpace implements Tops {
 }
 
 /** A row for each matrix. */
-export function flattened(matrices: readonly Matrix[]): Matrix {
-  return Matrix.stack(matrices.map((matrix) => matrix.reshape(1, matrix.rows * matrix.columns)));
-}

@@ -1,10 +1,10 @@
 import type { Scalar } from '../../field/field.ts';
 import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
+import { emptyColumnSum } from '../../ring/column-sum.ts';
 import { ONE, type Monomial } from '../../ring/monomials.ts';
-import { columnOf, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
-import type { TermSum } from '../../ring/polynomial.ts';
+import { PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { getOrCreate, range } from '../../support/lists.ts';
+import { range } from '../../support/lists.ts';
 import type { Presentation } from '../presentation.ts';
 
 /** A monomial times a generator. */
@@ -15,16 +15,12 @@ export interface BasisTerm {
 
 /** The element with these coordinates. */
 export function combination(ring: Ring, terms: readonly BasisTerm[], { indices, values }: SparseVector): Column {
-  const sums = new Map<number, TermSum>();
+  const sum = emptyColumnSum(ring);
   indices.forEach((place, k) => {
-    const { row, monomial } = terms[place];
-    ring.addTerm(
-      getOrCreate(sums, row, () => ring.newSum()),
-      monomial,
-      values[k],
-    );
+    sum.row = terms[place].row;
+    ring.addTerm(sum, terms[place].monomial, values[k]);
   });
-  return columnOf(Array.from(sums, ([row, sum]) => [row, sum.finish()]));
+  return sum.finish();
 }
 
 /** The dimension of F/m^N F for the free module over the polynomial ring, on which the cost of a truncation depends. */
