@@ -10,11 +10,13 @@ const layers = [
   'field',
   'linalg',
   'ring',
+  'algebra',
   'module',
   'language',
   'result',
   'verify',
   'decompose',
+  'schedule',
   'study',
   'formats',
 ];

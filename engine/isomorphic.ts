@@ -1,6 +1,6 @@
 import type { Settings } from './decompose/context.ts';
-import { compareSubjects, type Identification } from './decompose/isomorphy.ts';
-import { compareAtOrigin, type Mismatch } from './decompose/local/isomorphy.ts';
+import { compareSubjects, type Identification } from './schedule/isomorphy.ts';
+import { compareAtOrigin, type Mismatch } from './schedule/local-isomorphy.ts';
 import { pack, unpack } from './decompose/portable.ts';
 import { describeClasses } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';

@@ -1,7 +1,7 @@
 import { withDiagonalForm } from './decompose/describe/diagonalise.ts';
 import { decomposePersistence } from './decompose/persistence/decompose.ts';
 import { toResult } from './decompose/report.ts';
-import { decomposeSubject } from './decompose/subject.ts';
+import { decomposeSubject } from './schedule/subject.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import { isPersistenceFile } from './language/persistence/header.ts';
 import { canonicalScript } from './language/syntax/script.ts';

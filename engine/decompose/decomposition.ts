@@ -3,7 +3,7 @@ import type { ModuleSubject } from '../module/subject.ts';
 import type { CacheReport, ModuleResult } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
-import type { Verdict } from './algebra/piece.ts';
+import type { Verdict } from '../algebra/piece.ts';
 import type { LocalPart } from './local/part.ts';
 
 /** One isomorphism class of summands. Twists of each other have the same family and the same relations. */

@@ -8,14 +8,14 @@ import { formatMatrix, formatPolynomial } from '../ring/text.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { version } from '../support/version.ts';
-import type { Verdict } from './algebra/piece.ts';
+import type { Verdict } from '../algebra/piece.ts';
 import type { Decomposition, SummandClass } from './decomposition.ts';
 import { genericRank } from './describe/rank.ts';
 import { recognise } from './describe/recognise.ts';
 import { endomorphismFigures } from './graded/figures.ts';
-import { formalStatus, invariantsAtOrigin, recogniseAtOrigin } from './local/describe.ts';
+import { formalStatus, invariantsAtOrigin, recogniseAtOrigin } from './local/describe/describe.ts';
 import type { LocalPart } from './local/part.ts';
-import { rankAtOrigin } from './local/rank.ts';
+import { rankAtOrigin } from './local/describe/rank.ts';
 import { invariants } from './describe/invariants.ts';
 
 export interface ReportOptions {

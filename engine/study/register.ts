@@ -1,6 +1,6 @@
 import { Catalogue } from '../decompose/graded/catalogue.ts';
-import { LocalCatalogue } from '../decompose/local/catalogue.ts';
-import { examine } from '../decompose/local/examine.ts';
+import { LocalCatalogue } from '../decompose/local/classify/catalogue.ts';
+import { examine } from '../decompose/local/maps/examine.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
 import { degreeKey, type Degree } from '../ring/grading.ts';

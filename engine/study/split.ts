@@ -1,8 +1,8 @@
 import type { Settings } from '../decompose/context.ts';
 import { endomorphismFigures } from '../decompose/graded/figures.ts';
-import { splittingFieldAtOrigin } from '../decompose/local/describe.ts';
+import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts';
 import { describeClasses } from '../decompose/report.ts';
-import { decomposeSubject } from '../decompose/subject.ts';
+import { decomposeSubject } from '../schedule/subject.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/subject.ts';
 import type { Summand } from '../result/result.ts';

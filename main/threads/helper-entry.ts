@@ -5,7 +5,7 @@ import type { HelperTask } from './pool.ts';
 
 present(parentPort, 'a parent thread').on('message', async (task: HelperTask) => {
   if (task.kind === 'products') return helpWithProducts(task.request);
-  const { helpWithBatches } = await import('../../engine/decompose/graded/sharing.ts');
+  const { helpWithBatches } = await import('../../engine/schedule/sharing.ts');
   helpWithBatches(task.request, (reply) => {
     task.port.postMessage(reply);
     Atomics.add(task.replies, 0, 1);

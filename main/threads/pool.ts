@@ -5,7 +5,7 @@ import {
   type BatchHelpers,
   type BatchReply,
   type BatchRequest,
-} from '../../engine/decompose/graded/sharing.ts';
+} from '../../engine/schedule/sharing.ts';
 import type { HelpRequest } from '../../engine/linalg/kernels/helpers.ts';
 import { setHelpers } from '../../engine/linalg/kernels/workspace.ts';
 import { getOrCreate, range } from '../../engine/support/lists.ts';

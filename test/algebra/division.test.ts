@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { lllTransform } from '../../engine/decompose/algebra/rational/lll.ts';
-import { splitAlgebra } from '../../engine/decompose/algebra/split.ts';
-import { splittingField } from '../../engine/decompose/algebra/splitting-field.ts';
+import { lllTransform } from '../../engine/algebra/rational/lll.ts';
+import { splitAlgebra } from '../../engine/algebra/split.ts';
+import { splittingField } from '../../engine/algebra/splitting-field.ts';
 import { embedding } from '../../engine/field/embedding.ts';
 import { rationals } from '../../engine/field/rationals.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Span } from '../../engine/decompose/algebra/span.ts';
-import { splitAlgebra } from '../../engine/decompose/algebra/split.ts';
+import { Span } from '../../engine/algebra/span.ts';
+import { splitAlgebra } from '../../engine/algebra/split.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
 import { range } from '../../engine/support/lists.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { integerPoints, integerRows } from '../../engine/decompose/algebra/rational/lattice.ts';
+import { integerPoints, integerRows } from '../../engine/algebra/rational/lattice.ts';
 import { rationals } from '../../engine/field/rationals.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
 import { range } from '../../engine/support/lists.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { radical } from '../../engine/decompose/algebra/radical.ts';
-import { Span } from '../../engine/decompose/algebra/span.ts';
+import { radical } from '../../engine/algebra/radical.ts';
+import { Span } from '../../engine/algebra/span.ts';
 import { RowSpace } from '../../engine/linalg/echelon.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
 

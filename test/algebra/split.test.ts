@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { isNilpotent } from '../../engine/decompose/algebra/nilpotent.ts';
-import { splitByElement } from '../../engine/decompose/algebra/primary.ts';
-import { Span } from '../../engine/decompose/algebra/span.ts';
-import { splitAlgebra } from '../../engine/decompose/algebra/split.ts';
-import { splittingField } from '../../engine/decompose/algebra/splitting-field.ts';
+import { isNilpotent } from '../../engine/algebra/nilpotent.ts';
+import { splitByElement } from '../../engine/algebra/primary.ts';
+import { Span } from '../../engine/algebra/span.ts';
+import { splitAlgebra } from '../../engine/algebra/split.ts';
+import { splittingField } from '../../engine/algebra/splitting-field.ts';
 import { embedding } from '../../engine/field/embedding.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { denseCandidates } from '../../engine/decompose/endomorphisms/dense.ts';
-import { decomposeSubject } from '../../engine/decompose/subject.ts';
+import { decomposeSubject } from '../../engine/schedule/subject.ts';
 import { galoisField } from '../../engine/field/galois.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { MapSpace } from '../../engine/module/hom0.ts';

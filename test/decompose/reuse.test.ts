@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { helpWithBatches, setBatchHelpers } from '../../engine/decompose/graded/sharing.ts';
+import { helpWithBatches, setBatchHelpers } from '../../engine/schedule/sharing.ts';
 import { decompose, verify } from '../../engine/index.ts';
 
 function memoryCache() {

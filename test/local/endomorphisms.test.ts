@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { polynomialMaps, standardTerms, truncatedMaps } from '../../engine/decompose/local/bounds.ts';
-import { examine } from '../../engine/decompose/local/examine.ts';
-import { splitByEndomorphisms } from '../../engine/decompose/local/fitting.ts';
-import { generatingMaps, MapSearch } from '../../engine/decompose/local/map-search.ts';
-import { TopSpace, withTop } from '../../engine/decompose/local/tops.ts';
+import { polynomialMaps, standardTerms, truncatedMaps } from '../../engine/decompose/local/maps/bounds.ts';
+import { examine } from '../../engine/decompose/local/maps/examine.ts';
+import { splitByEndomorphisms } from '../../engine/decompose/local/search/fitting.ts';
+import { generatingMaps, MapSearch } from '../../engine/decompose/local/maps/map-search.ts';
+import { TopSpace, withTop } from '../../engine/decompose/local/maps/tops.ts';
 import { evaluate } from '../../engine/index.ts';
 import { minimiseAtOrigin } from '../../engine/module/local/minimise.ts';
 import { Truncation } from '../../engine/module/local/truncation.ts';

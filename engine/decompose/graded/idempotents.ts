@@ -7,7 +7,7 @@ import { gradedInverse } from '../../ring/graded-inverse.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { present } from '../../support/errors.ts';
-import type { Frame } from '../algebra/piece.ts';
+import type { Frame } from '../../algebra/piece.ts';
 import type { Splitting } from '../splitting.ts';
 import { liftElements, type TopAlgebra } from './top-algebra.ts';
 

@@ -11,7 +11,7 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { present } from '../../support/errors.ts';
 import { complement, range, sumOf } from '../../support/lists.ts';
-import { flatten, integerPoints, unflatten, withoutDenominators } from '../algebra/rational/lattice.ts';
+import { flatten, integerPoints, unflatten, withoutDenominators } from '../../algebra/rational/lattice.ts';
 import { refine, whole, type Splitting } from '../splitting.ts';
 import type { Part } from './split.ts';
 

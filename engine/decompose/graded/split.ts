@@ -5,9 +5,9 @@ import { compareByWeight, shifted, type Presentation } from '../../module/presen
 import { leastDegree, subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { fieldVerdict, type Verdict } from '../algebra/piece.ts';
-import { splitByElement } from '../algebra/primary.ts';
-import { splitAlgebra } from '../algebra/split.ts';
+import { fieldVerdict, type Verdict } from '../../algebra/piece.ts';
+import { splitByElement } from '../../algebra/primary.ts';
+import { splitAlgebra } from '../../algebra/split.ts';
 import type { Context } from '../context.ts';
 import { endomorphisms } from '../endomorphisms/solve.ts';
 import { quickKey } from '../portable.ts';

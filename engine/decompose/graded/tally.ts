@@ -1,7 +1,7 @@
 import { compareByWeight, shifted, type Presentation } from '../../module/presentation.ts';
 import { degreeKey, leastDegree } from '../../ring/grading.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import type { Verdict } from '../algebra/piece.ts';
+import type { Verdict } from '../../algebra/piece.ts';
 import type { Splitting } from '../splitting.ts';
 import { Catalogue } from './catalogue.ts';
 

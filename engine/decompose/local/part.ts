@@ -1,7 +1,7 @@
 import { Matrix } from '../../linalg/matrix.ts';
 import type { Presentation } from '../../module/presentation.ts';
-import type { Piece, Verdict } from '../algebra/piece.ts';
-import type { Tops } from './tops.ts';
+import type { Piece, Verdict } from '../../algebra/piece.ts';
+import type { Tops } from './maps/tops.ts';
 
 /** The algebra E of a module, exactly, with a complete set of orthogonal idempotents. */
 export interface FormalSplitting {

@@ -3,22 +3,22 @@ import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { multiply, termCount } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { getOrCreate, range, sumOf } from '../../support/lists.ts';
-import { fieldVerdict } from '../algebra/piece.ts';
+import { fieldVerdict } from '../../algebra/piece.ts';
 import type { Context } from '../context.ts';
 import { intoComponents } from '../splitting.ts';
-import { LocalCatalogue, type LocalClass } from './catalogue.ts';
-import { cleaned } from './clean.ts';
-import { cornerAlgebra, wholePlace, type Place } from './corner.ts';
-import { examine, TOO_LARGE, withAlgebra } from './examine.ts';
-import { asFiniteLength, concentrated, liftIdempotent } from './finite-length.ts';
-import { splitByEndomorphisms } from './fitting.ts';
-import { HiddenGradings } from './hidden-grading.ts';
-import { splitByConstants, splitByWeights } from './homogenising.ts';
-import { splitOffCopies } from './known-summands.ts';
-import { MapSearch } from './map-search.ts';
+import { LocalCatalogue, type LocalClass } from './classify/catalogue.ts';
+import { cleaned } from './search/clean.ts';
+import { cornerAlgebra, wholePlace, type Place } from './maps/corner.ts';
+import { examine, TOO_LARGE, withAlgebra } from './maps/examine.ts';
+import { asFiniteLength, concentrated, liftIdempotent } from './search/finite-length.ts';
+import { splitByEndomorphisms } from './search/fitting.ts';
+import { HiddenGradings } from './search/hidden-grading.ts';
+import { splitByConstants, splitByWeights } from './search/homogenising.ts';
+import { splitOffCopies } from './search/known-summands.ts';
+import { MapSearch } from './maps/map-search.ts';
 import { splitsFormally, type FormalSplitting, type LocalPart } from './part.ts';
 import { minimised, refineAtOrigin, unsplit, withoutDenominator, type LocalSplitting } from './splitting.ts';
-import { TopSpace } from './tops.ts';
+import { TopSpace } from './maps/tops.ts';
 
 /** What a summand knows from the module that it came from. */
 interface Legacy {

@@ -7,7 +7,7 @@ import { faultAtOrigin } from '../../verify/local.ts';
 import { createContext, type Settings } from '../context.ts';
 import type { Decomposition } from '../decomposition.ts';
 import { drawOutlines, emptyOutline, extendOutline } from '../picture.ts';
-import type { LocalClass } from './catalogue.ts';
+import type { LocalClass } from './classify/catalogue.ts';
 import { LocalSplitter } from './split.ts';
 import { refineAtOrigin } from './splitting.ts';
 

@@ -14,8 +14,8 @@ import type { Vector } from '../../module/persistence/vectors.ts';
 import type { PersistenceSummand } from '../../result/result.ts';
 import { invariant, present } from '../../support/errors.ts';
 import type { Random } from '../../support/random.ts';
-import { splitAlgebra } from '../algebra/split.ts';
-import type { Piece } from '../algebra/split.ts';
+import { splitAlgebra } from '../../algebra/split.ts';
+import type { Piece } from '../../algebra/split.ts';
 import type { Block, Blocks } from './blocks.ts';
 import { constantPart, GeneratorAlgebra } from './endomorphisms.ts';
 

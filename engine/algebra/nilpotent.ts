@@ -1,0 +1,53 @@
+import { inverse, RowSpace } from '../linalg/echelon.ts';
+import { Matrix } from '../linalg/matrix.ts';
+import { present } from '../support/errors.ts';
+import { range } from '../support/lists.ts';
+import type { Random } from '../support/random.ts';
+import type { Span } from './span.ts';
+
+/**
+ * Whether all long enough products of these matrices vanish.
+ *
+ * They do exactly when they lower one flag. A few random combinations nearly always have the flag of the whole list,
+ * so that flag is found first and then checked against the list.
+ */
+export function isNilpotent(span: Span, random: Random): boolean {
+  if (span.rows.isZero()) return true;
+  for (let count = 4; 2 * count < span.count; count *= 4) {
+    const flag = descendingFlag(span.sample(count, random));
+    if (!flag) return false;
+    if (lowersFlag(span, flag)) return true;
+  }
+  return descendingFlag(span) !== undefined;
+}
+
+/** The sum of the images of a column space under all the matrices. Both spaces are given by their transposes. */
+export function imageOf(span: Span, space: Matrix): RowSpace {
+  const images = span.times(space.transpose()).regroup(span.count, span.size, space.rows, 1);
+  return RowSpace.of(images);
+}
+
+/** V, J V, J^2 V, ... down to and including 0, or nothing if the chain stops above 0. */
+export function descendingFlag(span: Span): RowSpace[] | undefined {
+  const flag = [RowSpace.of(Matrix.identity(span.field, span.size))];
+  for (let space = flag[0]; space.rank > 0; flag.push(space)) {
+    const next = imageOf(span, space.basis());
+    if (next.rank === space.rank) return undefined;
+    space = next;
+  }
+  return flag;
+}
+
+/** The pivots of a subspace are among those of the space, and the rows at the others complete its basis. */
+function lowersFlag(span: Span, flag: readonly RowSpace[]): boolean {
+  const layers = flag.slice(0, -1).map((space, depth) => {
+    const deeper = new Set(flag[depth + 1].pivots);
+    return space.basis().selectRows(range(0, space.rank).filter((row) => !deeper.has(space.pivots[row])));
+  });
+  const depths = layers.flatMap((layer, depth) => range(0, layer.rows).map(() => depth));
+  const inclusion = Matrix.stack(layers).transpose();
+  const adapted = span.corner({ inclusion, projection: present(inverse(inclusion), 'a basis along the flag') });
+  const n = span.size;
+  const notLowering = range(0, n * n).filter((at) => depths[Math.floor(at / n)] <= depths[at % n]);
+  return adapted.rows.selectColumns(notLowering).isZero();
+}

@@ -1,0 +1,56 @@
+import { annihilator } from '../../../module/annihilator.ts';
+import { effort } from '../../../module/local/effort.ts';
+import { trimAtOrigin } from '../../../module/local/minimise.ts';
+import { Truncation } from '../../../module/local/truncation.ts';
+import type { Presentation } from '../../../module/presentation.ts';
+import type { Invariants, Recognition, Summand } from '../../../result/result.ts';
+import { withinBudget } from '../../../ring/groebner/budget.ts';
+import { generatorRow } from '../../../ring/ideal.ts';
+import { formatMatrix } from '../../../ring/text.ts';
+import { splittingField } from '../../../algebra/splitting-field.ts';
+import { recognise } from '../../describe/recognise.ts';
+import { DEFAULT_PRECISION, formalParts, reachablePrecision } from './formal.ts';
+import { MapSearch } from '../maps/map-search.ts';
+import { splitsFormally, type LocalPart } from '../part.ts';
+
+const ANNIHILATOR_BUDGET = 1e9;
+
+/** The status of a part that splits after completion, with those parts. Of any other part, nothing. */
+export function formalStatus(
+  part: LocalPart,
+  precision = DEFAULT_PRECISION,
+): Pick<Summand, 'status' | 'formal'> | undefined {
+  if (!splitsFormally(part)) return undefined;
+  const { module, formal } = part;
+  return { status: 'splits-formally', formal: formalParts(module, formal, reachablePrecision(module, precision)) };
+}
+
+/** What a module with minimal generators and relations is at the origin, if a short computation shows it. */
+export function recogniseAtOrigin(module: Presentation): Recognition | undefined {
+  const found = recognise(module);
+  // By Nakayama's lemma m M = 0 as soon as m M = m^2 M.
+  if (found?.kind === 'quotient' && new Truncation(module, 2).basis.length === 1)
+    return { kind: 'residue-field', twist: [] };
+  return found && { ...found, twist: [] };
+}
+
+/** The figures that need no grading. */
+export function invariantsAtOrigin(part: LocalPart): Invariants {
+  const { module } = part;
+  const ideal = withinBudget(effort(module.ring, ANNIHILATOR_BUDGET), (budget) => annihilator(module, budget));
+  const splitsOver = splittingFieldAtOrigin(part);
+  return {
+    ...(ideal && { annihilator: formatMatrix(trimAtOrigin(generatorRow(ideal), [module.ring.zeroDegree]))[0] }),
+    ...(splitsOver !== undefined && { splitsOver }),
+  };
+}
+
+/** The smallest field over which the completion of an indecomposable splits, if it is known; `null` if there is none. */
+export function splittingFieldAtOrigin({ module, verdict, formal }: LocalPart): string | null | undefined {
+  if (verdict.kind === 'undecided') return undefined;
+  if (verdict.residueDegree === 1) return null;
+  const search = formal ? undefined : new MapSearch(module, module, 'proof');
+  const algebra = search?.settle() === 'exact' ? search.lower : formal?.algebra;
+  const larger = algebra && splittingField({ basis: [...algebra.basis], verdict }, module.ring.names);
+  return larger?.isSmallest ? larger.field.name : undefined;
+}

@@ -1,0 +1,127 @@
+import type { Presentation } from '../module/presentation.ts';
+import type { ModuleSubject } from '../module/subject.ts';
+import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import type { Ring } from '../ring/ring.ts';
+import { invariant } from '../support/errors.ts';
+import { getOrCreate } from '../support/lists.ts';
+import { SplittingCheck } from '../verify/graded.ts';
+import type { Context } from '../decompose/context.ts';
+import type { BlockMaps } from '../decompose/decomposition.ts';
+import { emptyOutline, extendOutline, type Outline } from '../decompose/picture.ts';
+import { pack, unpack, type PortableMatrices } from '../decompose/portable.ts';
+import { refine, type Splitting } from '../decompose/splitting.ts';
+import { cachedSplitting } from './block-cache.ts';
+import { DescendingSplitter } from '../decompose/graded/descent.ts';
+import { withSmallParts } from '../decompose/graded/small-coefficients.ts';
+import { Tally, type Tallied } from '../decompose/graded/tally.ts';
+
+/** The verified decomposition of some consecutive blocks. */
+export interface Batch {
+  readonly classes: readonly Tallied[];
+  /** Empty unless the maps were asked for. */
+  readonly maps: readonly BlockMaps[];
+  readonly before: Outline;
+  readonly after: Outline;
+}
+
+/** The blocks are cut into this many batches however many threads share them, so the result is always the same. */
+const MOST_BATCHES = 32;
+
+/** Decomposes the batches of one subject, in any order. */
+export class BatchSplitter {
+  readonly count: number;
+  readonly blocksPerBatch: number;
+  private readonly subject: ModuleSubject;
+  private readonly context: Context;
+  private readonly keepMaps: boolean;
+  private readonly splitter: DescendingSplitter;
+  private readonly check = new SplittingCheck();
+  private blocksDone = 0;
+
+  constructor(subject: ModuleSubject, context: Context, keepMaps: boolean) {
+    this.blocksPerBatch = Math.max(1, Math.ceil(subject.blocks.count / MOST_BATCHES));
+    this.count = Math.ceil(subject.blocks.count / this.blocksPerBatch);
+    this.subject = subject;
+    this.context = context;
+    this.keepMaps = keepMaps;
+    this.splitter = new DescendingSplitter(subject.blocks.ring, subject.extendedFrom, context);
+    this.countBlocks(0);
+  }
+
+  run(batch: number): Batch {
+    const {
+      context,
+      subject: { blocks },
+    } = this;
+    const { monitor } = context;
+    const tally = new Tally();
+    const [before, after] = [emptyOutline(), emptyOutline()];
+    const maps: BlockMaps[] = [];
+    for (
+      let index = batch * this.blocksPerBatch;
+      index < Math.min(blocks.count, (batch + 1) * this.blocksPerBatch);
+      index++
+    ) {
+      const block = monitor.during('construct', () => blocks.block(index));
+      const parts = cachedSplitting(block, context, () => withSmallParts(this.splitter.split(block)));
+      const splitting = monitor.during('classify', () => refine(parts, (part) => tally.add(part)));
+      this.verify(block, splitting);
+      extendOutline(before, block.relations);
+      for (const { module } of splitting.parts) extendOutline(after, module.relations);
+      if (this.keepMaps) maps.push(mapsOf(splitting));
+      this.countBlocks(1);
+    }
+    return { classes: tally.classes, maps, before, after };
+  }
+
+  verify(module: Presentation, { parts, to, from }: Splitting<Tallied>): void {
+    const summands = parts.map((part) => part.module);
+    const fault = this.context.monitor.during('verify', () => this.check.fault(module, summands, to, from));
+    invariant(fault === undefined, `a splitting failed its verification: ${fault}`);
+  }
+
+  countBlocks(done: number): void {
+    this.blocksDone = Math.min(this.blocksDone + done, this.subject.blocks.count);
+    this.context.monitor.countBlocks(this.blocksDone, this.subject.blocks.count);
+  }
+}
+
+export function mapsOf({ parts, to, from }: Splitting<Tallied>): BlockMaps {
+  return { copies: parts.map((part) => part.index), to, from };
+}
+
+/** A batch as plain data, with each matrix replaced by its number. */
+export interface PortableBatch extends Pick<Batch, 'before' | 'after'> {
+  readonly classes: (Omit<Tallied, 'module'> & Pick<Presentation, 'degrees'> & { relations: number })[];
+  readonly maps: { copies: readonly number[]; to: number; from: number }[];
+  readonly matrices: PortableMatrices;
+}
+
+export function packBatch(ring: Ring, { classes, maps, before, after }: Batch): PortableBatch {
+  const numbers = new Map<PolyMatrix, number>();
+  const numberOf = (matrix: PolyMatrix): number => getOrCreate(numbers, matrix, () => numbers.size);
+  return {
+    classes: classes.map(({ module, ...rest }) => ({
+      ...rest,
+      degrees: module.degrees,
+      relations: numberOf(module.relations),
+    })),
+    maps: maps.map(({ copies, to, from }) => ({ copies, to: numberOf(to), from: numberOf(from) })),
+    matrices: pack(ring, [...numbers.keys()]),
+    before,
+    after,
+  };
+}
+
+export function unpackBatch(ring: Ring, { classes, maps, matrices, before, after }: PortableBatch): Batch {
+  const list = unpack(ring, matrices);
+  return {
+    classes: classes.map(({ degrees, relations, ...rest }) => ({
+      ...rest,
+      module: { ring, degrees, relations: list[relations] },
+    })),
+    maps: maps.map(({ copies, to, from }) => ({ copies, to: list[to], from: list[from] })),
+    before,
+    after,
+  };
+}
