@@ -12,6 +12,7 @@ const layers = [
   'ring',
   'algebra',
   'module',
+  'subject',
   'language',
   'result',
   'verify',

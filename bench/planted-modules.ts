@@ -1,5 +1,5 @@
 import { rank } from '../engine/linalg/echelon.ts';
-import { FineGrading } from '../engine/module/fine-grading.ts';
+import { FineGrading } from '../engine/module/grading/fine-grading.ts';
 import { columnDegree, type Presentation } from '../engine/module/presentation.ts';
 import { constantPart } from '../engine/ring/coefficients.ts';
 import { subtractDegrees, type Degree } from '../engine/ring/grading.ts';

@@ -1,8 +1,8 @@
 // Times both solvers for End_0 around the cutoff between them: node bench/solvers.ts
 import { denseCandidates, LEAST_DENSE_UNKNOWNS } from '../engine/decompose/endomorphisms/dense.ts';
 import { primeField } from '../engine/field/prime.ts';
-import { MapSpace } from '../engine/module/hom0.ts';
-import { GradedModule } from '../engine/module/pieces.ts';
+import { MapSpace } from '../engine/module/pieces/hom0.ts';
+import { GradedModule } from '../engine/module/pieces/pieces.ts';
 import { PolyMatrix } from '../engine/ring/poly-matrix.ts';
 import { polynomialRing } from '../engine/ring/ring.ts';
 import { range } from '../engine/support/lists.ts';

@@ -2,7 +2,7 @@ export { evaluateScript as evaluate, type Evaluation } from './language/evaluate
 export { isomorphic, ScriptRefusal } from './isomorphic.ts';
 export type * from './result/comparison.ts';
 export { decodeInput } from './language/decode.ts';
-export type { Limits } from './language/limits.ts';
+export type { Limits } from './support/limits.ts';
 export type { DecomposeOptions, RunOptions } from './options.ts';
 export type * from './result/result.ts';
 export { decompose } from './run.ts';

@@ -5,7 +5,7 @@ import { pack, unpack } from './decompose/portable.ts';
 import { describeClasses } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import type { Presentation } from './module/presentation.ts';
-import type { ModuleSubject } from './module/subject.ts';
+import type { ModuleSubject } from './module/blocks.ts';
 import type { DecomposeOptions } from './options.ts';
 import type { Comparison, PresentedModule } from './result/comparison.ts';
 import { describeRing } from './result/describe-ring.ts';

@@ -1,4 +1,4 @@
-import type { Limits } from './language/limits.ts';
+import type { Limits } from './support/limits.ts';
 import type { EngineCache } from './support/cache.ts';
 import type { Monitor } from './support/progress.ts';
 

@@ -1,4 +1,4 @@
-import { components } from '../module/components.ts';
+import { components } from '../module/minimal/components.ts';
 import type { Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';

@@ -1,5 +1,5 @@
 import { evaluateScript } from '../language/evaluate.ts';
-import { parsePolynomial } from '../language/polynomial-reader.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { RunOptions } from '../options.ts';
 import type { BlockWitness, ModuleResult, Result, SparseTextMatrix, Summand } from '../result/result.ts';

@@ -1,7 +1,7 @@
 import type { Field } from '../field/field.ts';
 import { rank } from '../linalg/echelon.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import { constantPart } from '../ring/coefficients.ts';
 import { constantTerm } from '../ring/polynomial.ts';
 import { Refusal } from '../support/errors.ts';
@@ -10,8 +10,8 @@ import { asField } from './evaluator/expect.ts';
 import { asSubject } from './evaluator/modules.ts';
 import { withLastValue } from './evaluator/statements.ts';
 import { isField, type ModuleValue, type Pushforward } from './evaluator/values.ts';
-import type { Label } from './label.ts';
-import type { Limits } from './limits.ts';
+import type { Label } from '../subject/label.ts';
+import type { Limits } from '../support/limits.ts';
 
 export interface EvaluateOptions {
   readonly limits?: Partial<Limits>;

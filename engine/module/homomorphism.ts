@@ -5,9 +5,9 @@ import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import { Refusal } from '../support/errors.ts';
-import { columnDegrees, negated, regraded, sameDegrees } from './degrees.ts';
+import { columnDegrees, negated, regraded, sameDegrees } from './grading/degrees.ts';
 import { directSum, freeModule, hasDegree, isHomogeneous, type Presentation } from './presentation.ts';
-import { kronecker, tensor } from './tensor.ts';
+import { kronecker, tensor } from './constructions/tensor.ts';
 
 /** Column j is the image of generator j of the source. A homogeneous map may shift all degrees by the same amount. */
 export interface Homomorphism {

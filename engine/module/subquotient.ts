@@ -7,10 +7,10 @@ import { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { Ring } from '../ring/ring.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
-import { columnDegrees, regraded } from './degrees.ts';
+import { columnDegrees, regraded } from './grading/degrees.ts';
 import { matrixMap, requireFreeModules, requireSameModule, type Homomorphism } from './homomorphism.ts';
 import { directSum, freeModule, isHomogeneous, shifted, type Presentation } from './presentation.ts';
-import { kronecker } from './tensor.ts';
+import { kronecker } from './constructions/tensor.ts';
 
 /** The submodule of `ambient` that some columns generate, or all of it. */
 export interface Subquotient {

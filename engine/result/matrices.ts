@@ -1,4 +1,4 @@
-import { parsePolynomial } from '../language/polynomial-reader.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { columnOf, PolyMatrix } from '../ring/poly-matrix.ts';
 import { ZERO, type Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';

@@ -1,4 +1,4 @@
-import type { Label } from '../language/label.ts';
+import type { Label } from '../subject/label.ts';
 
 export type Setting = 'graded' | 'sheaf' | 'local' | 'persistence';
 export type Status = 'indecomposable' | 'splits-formally' | 'undecided';

@@ -1,5 +1,5 @@
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { Ring } from '../ring/ring.ts';
 import { invariant } from '../support/errors.ts';

@@ -1,4 +1,4 @@
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import type { Monitor } from '../support/progress.ts';
 import { createContext, type Settings } from '../decompose/context.ts';
 import type { Decomposition } from '../decompose/decomposition.ts';

@@ -1,5 +1,5 @@
 import { shifted, type Presentation } from '../module/presentation.ts';
-import { assemble, singleBlock, type ModuleSubject } from '../module/subject.ts';
+import { assemble, singleBlock, type ModuleSubject } from '../module/blocks.ts';
 import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';

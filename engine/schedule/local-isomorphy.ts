@@ -1,6 +1,6 @@
 import { Matrix } from '../linalg/matrix.ts';
 import { directSum, type Presentation } from '../module/presentation.ts';
-import { assemble, type ModuleSubject } from '../module/subject.ts';
+import { assemble, type ModuleSubject } from '../module/blocks.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import { invariant, present } from '../support/errors.ts';

@@ -1,5 +1,5 @@
 import { evaluateScript } from '../language/evaluate.ts';
-import type { Limits } from '../language/limits.ts';
+import type { Limits } from '../support/limits.ts';
 import type { Ring } from '../ring/ring.ts';
 import type { CacheKind, EngineCache } from '../support/cache.ts';
 import { createContext, type Context } from '../decompose/context.ts';

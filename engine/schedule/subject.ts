@@ -1,4 +1,4 @@
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import type { Decomposition } from '../decompose/decomposition.ts';
 import { decomposeGraded, type SubjectSettings } from './graded.ts';
 import { decomposeAtOrigin } from '../decompose/local/subject.ts';

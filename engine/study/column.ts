@@ -1,5 +1,5 @@
 import type { Embedding, Field } from '../field/field.ts';
-import type { Label } from '../language/label.ts';
+import type { Label } from '../subject/label.ts';
 import { Partition } from '../support/partition.ts';
 import type { Extension, FieldColumn, Term } from './outcome.ts';
 

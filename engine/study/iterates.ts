@@ -1,10 +1,10 @@
 import { evaluateScript } from '../language/evaluate.ts';
-import type { Label } from '../language/label.ts';
-import { checkLimit, withDefaultLimits } from '../language/limits.ts';
+import type { Label } from '../subject/label.ts';
+import { checkLimit, withDefaultLimits } from '../support/limits.ts';
 import { isPersistenceFile } from '../language/persistence/header.ts';
 import { frobeniusPushforward } from '../module/frobenius/pushforward.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import type { DecomposeOptions } from '../options.ts';
 import { describeRing } from '../result/describe-ring.ts';
 import { Refusal } from '../support/errors.ts';

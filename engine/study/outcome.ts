@@ -1,4 +1,4 @@
-import type { Label } from '../language/label.ts';
+import type { Label } from '../subject/label.ts';
 import type { ModuleResult, PersistenceSummand, RingDescription, Summand } from '../result/result.ts';
 
 type ModuleSetting = ModuleResult['setting'];

@@ -2,7 +2,7 @@ import { Catalogue } from '../decompose/graded/catalogue.ts';
 import { LocalCatalogue } from '../decompose/local/classify/catalogue.ts';
 import { examine } from '../decompose/local/maps/examine.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import { degreeKey, type Degree } from '../ring/grading.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';

@@ -4,7 +4,7 @@ import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts'
 import { describeClasses } from '../decompose/report.ts';
 import { decomposeSubject } from '../schedule/subject.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import type { Summand } from '../result/result.ts';
 import { groupBy } from '../support/lists.ts';
 import type { Term } from './outcome.ts';

@@ -1,5 +1,5 @@
 import { parseField } from '../language/evaluate.ts';
-import { parsePolynomial } from '../language/polynomial-reader.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import { readMatrix } from '../result/matrices.ts';
 import type { ModuleResult, RingDescription, Summand } from '../result/result.ts';

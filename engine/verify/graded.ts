@@ -1,5 +1,5 @@
-import { strips } from '../module/components.ts';
-import { RelationTest } from '../module/membership.ts';
+import { strips } from '../module/minimal/components.ts';
+import { RelationTest } from '../module/pieces/membership.ts';
 import { directSum, hasDegree, type Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';

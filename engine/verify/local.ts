@@ -1,5 +1,5 @@
 import { rank } from '../linalg/echelon.ts';
-import { strips } from '../module/components.ts';
+import { strips } from '../module/minimal/components.ts';
 import { isUnit, killingUnit } from '../module/local/units.ts';
 import { directSum, type Presentation } from '../module/presentation.ts';
 import { constantPart } from '../ring/coefficients.ts';

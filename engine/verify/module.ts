@@ -1,8 +1,8 @@
 import { evaluateScript } from '../language/evaluate.ts';
-import type { Limits } from '../language/limits.ts';
-import { parsePolynomial } from '../language/polynomial-reader.ts';
+import type { Limits } from '../support/limits.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { isHomogeneous, type Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/subject.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import { describeRing } from '../result/describe-ring.ts';
 import { readMatrix, readSparse } from '../result/matrices.ts';

@@ -1,5 +1,5 @@
 import type { Field, Scalar } from '../field/field.ts';
-import type { Limits } from '../language/limits.ts';
+import type { Limits } from '../support/limits.ts';
 import type { Axis } from '../language/persistence/axis.ts';
 import { readPersistenceModule } from '../language/persistence/read.ts';
 import type { PersistenceInput } from '../language/persistence/read.ts';

@@ -1,4 +1,4 @@
-import type { Limits } from '../language/limits.ts';
+import type { Limits } from '../support/limits.ts';
 import { checksumOf } from '../result/checksum.ts';
 import type { Witness } from '../result/result.ts';
 import { Refusal } from '../support/errors.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Label } from '../../engine/language/label.ts';
+import type { Label } from '../../engine/subject/label.ts';
 import type { Result } from '../../engine/result/result.ts';
 import { count } from './records.ts';
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseLimit, type Limits } from '../../engine/language/limits.ts';
+import { parseLimit, type Limits } from '../../engine/support/limits.ts';
 import { messageOf } from '../errors.ts';
 
 /** The options of every command that computes. */

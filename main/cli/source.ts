@@ -1,7 +1,7 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { decodeInput } from '../../engine/language/decode.ts';
-import { checkLimit, withDefaultLimits, type Limits } from '../../engine/language/limits.ts';
+import { checkLimit, withDefaultLimits, type Limits } from '../../engine/support/limits.ts';
 import { Refusal, type Place } from '../../engine/support/errors.ts';
 import { messageOf, systemCause } from '../errors.ts';
 import { Exit, exitStatus } from './output.ts';

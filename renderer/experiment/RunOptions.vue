@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
-import { limitNames, parseLimit } from '../../engine/language/limits.ts';
+import { limitNames, parseLimit } from '../../engine/support/limits.ts';
 import type { StoredOptions } from '../../main/api/index.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { messageOf } from '../stores/messages.ts';

@@ -1,9 +1,9 @@
 import { evaluateScript } from '../../engine/language/evaluate.ts';
-import { hilbertNumerator } from '../../engine/module/hilbert.ts';
+import { hilbertNumerator } from '../../engine/module/invariants/hilbert.ts';
 import type { Presentation } from '../../engine/module/presentation.ts';
-import { Resolution } from '../../engine/module/resolution.ts';
-import { assemble } from '../../engine/module/subject.ts';
-import { annihilator } from '../../engine/module/annihilator.ts';
+import { Resolution } from '../../engine/module/constructions/resolution.ts';
+import { assemble } from '../../engine/module/blocks.ts';
+import { annihilator } from '../../engine/module/invariants/annihilator.ts';
 import { GroebnerBasis } from '../../engine/ring/groebner/basis.ts';
 import { syzygies } from '../../engine/ring/groebner/syzygies.ts';
 import { generatorRow } from '../../engine/ring/ideal.ts';

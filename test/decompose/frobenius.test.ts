@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { decompose, evaluate, isomorphic } from '../../engine/index.ts';
-import { FineGrading } from '../../engine/module/fine-grading.ts';
-import { GradedModule } from '../../engine/module/pieces.ts';
-import { assemble } from '../../engine/module/subject.ts';
+import { FineGrading } from '../../engine/module/grading/fine-grading.ts';
+import { GradedModule } from '../../engine/module/pieces/pieces.ts';
+import { assemble } from '../../engine/module/blocks.ts';
 import { range, sumOf } from '../../engine/support/lists.ts';
 
 function hilbertFunction(script) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { decompose } from '../../engine/index.ts';
 import { evaluateScript } from '../../engine/language/evaluate.ts';
-import { parsePolynomial } from '../../engine/language/polynomial-reader.ts';
+import { parsePolynomial } from '../../engine/ring/polynomial-reader.ts';
 import { withField } from '../../engine/language/rewrite.ts';
 import { formatPolynomial } from '../../engine/ring/text.ts';
 import { Random } from '../../engine/support/random.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { decompose } from '../../engine/index.ts';
-import { limitNames, limitTable } from '../../engine/language/limits.ts';
+import { limitNames, limitTable } from '../../engine/support/limits.ts';
 import { refusalOf } from './show.ts';
 
 const start = 'R = ZZ/7[x,y,z]; S = QQ[u,v,w]\n';

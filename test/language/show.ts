@@ -4,8 +4,8 @@ import { withLastValue } from '../../engine/language/evaluator/statements.ts';
 import { describe } from '../../engine/language/evaluator/values.ts';
 import { evaluateScript } from '../../engine/language/evaluate.ts';
 import { isHomogeneous } from '../../engine/module/presentation.ts';
-import { prune } from '../../engine/module/prune.ts';
-import { assemble } from '../../engine/module/subject.ts';
+import { prune } from '../../engine/module/minimal/prune.ts';
+import { assemble } from '../../engine/module/blocks.ts';
 import { formatMatrix, formatPolynomial } from '../../engine/ring/text.ts';
 import { Refusal } from '../../engine/support/errors.ts';
 

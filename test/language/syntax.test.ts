@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { decodeInput } from '../../engine/language/decode.ts';
-import { parseLimit } from '../../engine/language/limits.ts';
+import { parseLimit } from '../../engine/support/limits.ts';
 import { integerVariables, withField, withIntegers } from '../../engine/language/rewrite.ts';
 import { canonicalScript, checkSyntax, parseScript } from '../../engine/language/syntax/script.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isomorphic } from '../../engine/index.ts';
-import { moduloPrime } from '../../engine/module/modulo-prime.ts';
+import { moduloPrime } from '../../engine/module/change-of-rings/modulo-prime.ts';
 import { hasEvidentDepthTwo } from '../../engine/module/sheaf/depth.ts';
 import { range } from '../../engine/support/lists.ts';
 import { dimensionIn, subjectModule, verified } from './support.ts';

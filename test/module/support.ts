@@ -1,9 +1,9 @@
 import { decompose, verify } from '../../engine/index.ts';
 import { evaluateScript } from '../../engine/language/evaluate.ts';
-import { FineGrading } from '../../engine/module/fine-grading.ts';
-import { GradedModule } from '../../engine/module/pieces.ts';
+import { FineGrading } from '../../engine/module/grading/fine-grading.ts';
+import { GradedModule } from '../../engine/module/pieces/pieces.ts';
 import type { Presentation } from '../../engine/module/presentation.ts';
-import { assemble } from '../../engine/module/subject.ts';
+import { assemble } from '../../engine/module/blocks.ts';
 import type { DecomposeOptions } from '../../engine/options.ts';
 import type { ModuleResult } from '../../engine/result/result.ts';
 

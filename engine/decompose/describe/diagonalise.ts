@@ -1,5 +1,5 @@
 import { echelon, independentRows } from '../../linalg/echelon.ts';
-import { columnDegrees } from '../../module/degrees.ts';
+import { columnDegrees } from '../../module/grading/degrees.ts';
 import { directSum, type Presentation } from '../../module/presentation.ts';
 import type { Diagonalisation, ModuleResult } from '../../result/result.ts';
 import { constantPart } from '../../ring/coefficients.ts';

@@ -1,7 +1,7 @@
-import { annihilator } from '../../module/annihilator.ts';
-import { hilbertNumerator } from '../../module/hilbert.ts';
+import { annihilator } from '../../module/invariants/annihilator.ts';
+import { hilbertNumerator } from '../../module/invariants/hilbert.ts';
 import { compareByWeight, type Presentation } from '../../module/presentation.ts';
-import { Resolution } from '../../module/resolution.ts';
+import { Resolution } from '../../module/constructions/resolution.ts';
 import type { Invariants } from '../../result/result.ts';
 import { withinBudget } from '../../ring/groebner/budget.ts';
 import { formatPolynomial } from '../../ring/text.ts';

@@ -2,7 +2,7 @@ import { extendByDegree } from '../../field/embedding.ts';
 import { power, type Embedding, type Scalar } from '../../field/field.ts';
 import { rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { sizeOf, type Size } from '../../module/hilbert.ts';
+import { sizeOf, type Size } from '../../module/invariants/hilbert.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { withinBudget } from '../../ring/groebner/budget.ts';
 import type { Monomial } from '../../ring/monomials.ts';

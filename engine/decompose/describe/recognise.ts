@@ -1,4 +1,4 @@
-import { columnDegrees, negated } from '../../module/degrees.ts';
+import { columnDegrees, negated } from '../../module/grading/degrees.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { trimColumns } from '../../module/subquotient.ts';
 import type { Recognition } from '../../result/result.ts';

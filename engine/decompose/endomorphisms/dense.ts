@@ -1,7 +1,7 @@
 import { echelon, independentRows, inverse, leftKernel } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import type { MapSpace, Unknowns } from '../../module/hom0.ts';
-import type { GradedModule } from '../../module/pieces.ts';
+import type { MapSpace, Unknowns } from '../../module/pieces/hom0.ts';
+import type { GradedModule } from '../../module/pieces/pieces.ts';
 import { subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { present } from '../../support/errors.ts';
 import { range, sumOf } from '../../support/lists.ts';

@@ -1,8 +1,8 @@
 import { power } from '../../field/field.ts';
 import { leftKernel, rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { FineGrading } from '../../module/fine-grading.ts';
-import { groupByDegree, type GradedModule } from '../../module/pieces.ts';
+import { FineGrading } from '../../module/grading/fine-grading.ts';
+import { groupByDegree, type GradedModule } from '../../module/pieces/pieces.ts';
 import { addDegrees, subtractDegrees, type Degree } from '../../ring/grading.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';

@@ -1,8 +1,8 @@
 import { echelon } from '../../linalg/echelon.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { deserialise, serialise } from '../../linalg/serialise.ts';
-import { MapSpace } from '../../module/hom0.ts';
-import { GradedModule } from '../../module/pieces.ts';
+import { MapSpace } from '../../module/pieces/hom0.ts';
+import { GradedModule } from '../../module/pieces/pieces.ts';
 import { directSum } from '../../module/presentation.ts';
 import { range } from '../../support/lists.ts';
 import type { Context } from '../context.ts';

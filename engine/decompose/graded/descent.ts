@@ -1,7 +1,7 @@
 import { embedding } from '../../field/embedding.ts';
 import type { Embedding } from '../../field/field.ts';
 import { gcd } from '../../field/integers.ts';
-import { descendModule, descendRing, extendMatrix, extendModule } from '../../module/base-change.ts';
+import { descendModule, descendRing, extendMatrix, extendModule } from '../../module/change-of-rings/base-change.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import type { Ring } from '../../ring/ring.ts';
 import type { Context } from '../context.ts';

@@ -1,6 +1,6 @@
-import { FineGrading } from '../../module/fine-grading.ts';
-import { MapSpace } from '../../module/hom0.ts';
-import { GradedModule } from '../../module/pieces.ts';
+import { FineGrading } from '../../module/grading/fine-grading.ts';
+import { MapSpace } from '../../module/pieces/hom0.ts';
+import { GradedModule } from '../../module/pieces/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import type { Invariants } from '../../result/result.ts';
 import { wholePiece, type Verdict } from '../../algebra/piece.ts';

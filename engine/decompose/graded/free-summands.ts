@@ -1,6 +1,6 @@
 import { echelon, independentRows, inverse } from '../../linalg/echelon.ts';
-import { MapSpace } from '../../module/hom0.ts';
-import { GradedModule, type Group } from '../../module/pieces.ts';
+import { MapSpace } from '../../module/pieces/hom0.ts';
+import { GradedModule, type Group } from '../../module/pieces/pieces.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import { present } from '../../support/errors.ts';

@@ -1,6 +1,6 @@
 import { echelon } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { strips } from '../../module/components.ts';
+import { strips } from '../../module/minimal/components.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { constantMatrix } from '../../ring/coefficients.ts';
 import { gradedInverse } from '../../ring/graded-inverse.ts';

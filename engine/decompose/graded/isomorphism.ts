@@ -1,8 +1,8 @@
 import { rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { finestGrading } from '../../module/finest-grading.ts';
-import { MapSpace } from '../../module/hom0.ts';
-import { GradedModule, type Group } from '../../module/pieces.ts';
+import { finestGrading } from '../../module/grading/finest-grading.ts';
+import { MapSpace } from '../../module/pieces/hom0.ts';
+import { GradedModule, type Group } from '../../module/pieces/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { gradedInverse } from '../../ring/graded-inverse.ts';
 import { compareDegrees } from '../../ring/grading.ts';

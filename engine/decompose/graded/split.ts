@@ -1,6 +1,6 @@
-import { MapSpace } from '../../module/hom0.ts';
-import { minimalRelations, minimiseGenerators, minimiseRelations } from '../../module/minimise.ts';
-import { GradedModule } from '../../module/pieces.ts';
+import { MapSpace } from '../../module/pieces/hom0.ts';
+import { minimalRelations, minimiseGenerators, minimiseRelations } from '../../module/minimal/minimise.ts';
+import { GradedModule } from '../../module/pieces/pieces.ts';
 import { compareByWeight, shifted, type Presentation } from '../../module/presentation.ts';
 import { leastDegree, subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { range } from '../../support/lists.ts';

@@ -1,8 +1,8 @@
 import type { Embedding } from '../../field/field.ts';
 import { echelon, independentRows, solve } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
-import { extendMatrix } from '../../module/base-change.ts';
-import type { MapSpace } from '../../module/hom0.ts';
+import { extendMatrix } from '../../module/change-of-rings/base-change.ts';
+import type { MapSpace } from '../../module/pieces/hom0.ts';
 import { constantPart } from '../../ring/coefficients.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';

@@ -1,8 +1,8 @@
-import { hilbertNumerator, sizeOfNumerator } from '../../module/hilbert.ts';
-import { minimise } from '../../module/minimise.ts';
+import { hilbertNumerator, sizeOfNumerator } from '../../module/invariants/hilbert.ts';
+import { minimise } from '../../module/minimal/minimise.ts';
 import { shifted, type Presentation } from '../../module/presentation.ts';
 import { presentationOf } from '../../module/subquotient.ts';
-import { truncate } from '../../module/truncate.ts';
+import { truncate } from '../../module/constructions/truncate.ts';
 import { leastDegree } from '../../ring/grading.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import type { SummandClass } from '../decomposition.ts';

@@ -1,6 +1,6 @@
 import { withMinimalRelations } from '../../module/local/minimise.ts';
 import type { Presentation } from '../../module/presentation.ts';
-import type { ModuleSubject } from '../../module/subject.ts';
+import type { ModuleSubject } from '../../module/blocks.ts';
 import { invariant } from '../../support/errors.ts';
 import { getOrCreate, range } from '../../support/lists.ts';
 import { faultAtOrigin } from '../../verify/local.ts';

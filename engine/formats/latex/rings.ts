@@ -1,4 +1,4 @@
-import type { Label } from '../../language/label.ts';
+import type { Label } from '../../subject/label.ts';
 import type { Result, RingDescription } from '../../result/result.ts';
 import { idealLatex, polynomialLatex } from './polynomial.ts';
 import { symbol, symbolLatex, textInMath, type Typeset } from './symbols.ts';

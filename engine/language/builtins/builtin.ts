@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/errors.ts';
 import type { Session } from '../evaluator/session.ts';
-import type { OptionValue, Value } from '../evaluator/values.ts';
+import type { OptionValue } from '../evaluator/core-values.ts';
+import type { Value } from '../evaluator/values.ts';
 
 export interface Call {
   readonly session: Session;

@@ -1,24 +1,21 @@
 import { embedding, extendByDegree } from '../../field/embedding.ts';
 import type { Embedding } from '../../field/field.ts';
-import { extendBlocks, extendMatrix, extendModule, extendRing } from '../../module/base-change.ts';
-import { degreeFactor, hasFibreAtOrigin, pushForward, pushForwardOfSheaf, ringMap } from '../../module/finite-map.ts';
+import { extendBlocks, extendMatrix, extendModule, extendRing } from '../../module/change-of-rings/base-change.ts';
 import { frobeniusPushforward } from '../../module/frobenius/pushforward.ts';
-import { sizeOf as hilbertSize } from '../../module/hilbert.ts';
-import { frobeniusPullback, frobeniusPullbackOfMap } from '../../module/pullback.ts';
+import { sizeOf as hilbertSize } from '../../module/invariants/hilbert.ts';
+import { frobeniusPullback, frobeniusPullbackOfMap } from '../../module/frobenius/pullback.ts';
 import { sheafPushforward } from '../../module/sheaf/subject.ts';
-import { assemble, type ModuleSubject } from '../../module/subject.ts';
+import { assemble, type ModuleSubject } from '../../module/blocks.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { asField, asSmallInteger, mismatch } from '../evaluator/expect.ts';
+import { asField, asSmallInteger } from '../evaluator/expect.ts';
 import { matrixSize } from '../evaluator/matrix-arithmetic.ts';
 import { asModule, asSubject, checkGenerators, moduleValue, once, presented, rankOne } from '../evaluator/modules.ts';
-import { differentRings } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { matrixValue, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { binary, type Builtin } from './builtin.ts';
 import { withoutClashes } from './declaration.ts';
 import { checkField } from './fields.ts';
-import { awayFromOrigin } from './substitution.ts';
 
 /** The e of p^e. */
 function asIterate(value: Value, ring: Ring): number {
@@ -119,22 +116,8 @@ function changeBaseField(wanted: Value, value: Value, session: Session): Value {
   };
 }
 
-function alongMap(map: Value, value: Value, session: Session): Value {
-  if (map.kind !== 'ring map') throw mismatch('a map of rings such as map(R, S, {x^2, y^2})', map);
-  const base = asModule(value);
-  if (base.ring !== map.ring) throw differentRings(map.ring, base.ring);
-  const along = ringMap(map.ring, map.source, map.images);
-  if (base.kind === 'sheaf') return moduleValue('sheaf', pushForwardOfSheaf(along, presented(base)));
-  if (session.isAtOrigin && !hasFibreAtOrigin(along)) throw awayFromOrigin();
-  if (degreeFactor(along) === undefined) {
-    session.notes.add('The map does not respect the gradings, so the twists in the pushforward have no meaning.');
-  }
-  return moduleValue('module', pushForward(along, presented(base)));
-}
-
 export const changeOfRingsFunctions = {
   frobeniusPushforward: binary(pushforward),
   frobeniusPullback: binary(pullback),
   changeBaseField: binary(changeBaseField),
-  pushForward: binary(alongMap),
 } satisfies Record<string, Builtin>;

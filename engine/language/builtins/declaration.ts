@@ -7,7 +7,8 @@ import { range } from '../../support/lists.ts';
 import { asItems, asSmallInteger, asVector, flattened, mismatch } from '../evaluator/expect.ts';
 import { indexedName, nameOf } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
-import type { OptionValue, Value } from '../evaluator/values.ts';
+import type { OptionValue } from '../evaluator/core-values.ts';
+import type { Value } from '../evaluator/values.ts';
 import { splitOptions } from './builtin.ts';
 import { asExtension } from './fields.ts';
 

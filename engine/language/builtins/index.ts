@@ -4,27 +4,15 @@ import type { Value } from '../evaluator/values.ts';
 import { vocabulary, type FunctionName } from '../vocabulary.ts';
 import { splitOptions, type Builtin } from './builtin.ts';
 import { changeOfRingsFunctions } from './change-of-rings.ts';
-import { fieldFunctions } from './fields.ts';
-import { idealFunctions } from './ideals.ts';
 import { listFunctions } from './lists.ts';
-import { matrixFunctions } from './matrices.ts';
-import { moduleFunctions } from './modules.ts';
-import { resolutionFunctions } from './resolutions.ts';
-import { ringFunctions } from './rings.ts';
-import { sheafFunctions } from './sheaves.ts';
-import { substitutionFunctions } from './substitution.ts';
+import { mathematicsFunctions } from './mathematics.ts';
+import { summandsFunctions } from './summands.ts';
 
 /** The type holds the vocabulary and the functions to the same names. */
 const builtins: Record<FunctionName, Builtin> = {
   ...listFunctions,
-  ...fieldFunctions,
-  ...ringFunctions,
-  ...substitutionFunctions,
-  ...idealFunctions,
-  ...matrixFunctions,
-  ...moduleFunctions,
-  ...resolutionFunctions,
-  ...sheafFunctions,
+  ...mathematicsFunctions,
+  ...summandsFunctions,
   ...changeOfRingsFunctions,
 };
 

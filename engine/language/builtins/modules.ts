@@ -1,9 +1,14 @@
-import { dual, ext, hom } from '../../module/hom.ts';
+import { dual, ext, hom } from '../../module/constructions/hom.ts';
 import { isHomogeneousMap, matrixMap, transposeMap } from '../../module/homomorphism.ts';
 import { minimiseAtOrigin, trimAtOrigin } from '../../module/local/minimise.ts';
-import { exteriorPower, exteriorPowerOfMap, symmetricPower, symmetricPowerOfMap } from '../../module/powers.ts';
+import {
+  exteriorPower,
+  exteriorPowerOfMap,
+  symmetricPower,
+  symmetricPowerOfMap,
+} from '../../module/constructions/powers.ts';
 import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
-import { prune } from '../../module/prune.ts';
+import { prune } from '../../module/minimal/prune.ts';
 import {
   comodule,
   idealOf,
@@ -15,8 +20,8 @@ import {
   syz,
   twist,
 } from '../../module/subquotient.ts';
-import { tensor } from '../../module/tensor.ts';
-import { truncate } from '../../module/truncate.ts';
+import { tensor } from '../../module/constructions/tensor.ts';
+import { truncate } from '../../module/constructions/truncate.ts';
 import { scaleDegree } from '../../ring/grading.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
@@ -28,7 +33,6 @@ import { checkShape, joinMatrices, rowMatrix } from '../evaluator/matrix-arithme
 import {
   asModule,
   asModules,
-  asSubject,
   checkGenerators,
   cokernelValue,
   generatorCount,
@@ -180,18 +184,6 @@ function equationsOf(session: Session, ring: Ring): Polynomial[] {
   return [...equationsOf(session, above), ...generators];
 }
 
-const summands: Builtin = {
-  arity: [1, 1],
-  options: 'any',
-  run: ({ session, options }, [value]) => {
-    if (options.has('ExtendGroundField')) {
-      session.notes.add(
-        'The option ExtendGroundField was passed over. To extend the field, write changeBaseField(n, M).',
-      );
-    }
-    return { kind: 'decomposition', of: asSubject(session, value) };
-  },
-};
 const coker = unary((value, session) =>
   cokernelValue(session, value.kind === 'polynomial' ? rowMatrix(session, value.ring, [value.value]) : asMatrix(value)),
 );
@@ -214,8 +206,6 @@ const syzygyMatrix = unary((value, session) => {
 });
 
 export const moduleFunctions = {
-  summands,
-  directSummands: summands,
   coker,
   cokernel: coker,
   ker,

@@ -1,6 +1,6 @@
 import type { Homomorphism } from '../../module/homomorphism.ts';
 import { isHomogeneous, type Presentation } from '../../module/presentation.ts';
-import { Resolution } from '../../module/resolution.ts';
+import { Resolution } from '../../module/constructions/resolution.ts';
 import { comodule, presentationOf } from '../../module/subquotient.ts';
 import { Refusal } from '../../support/errors.ts';
 import { asSmallInteger } from '../evaluator/expect.ts';

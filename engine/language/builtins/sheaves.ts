@@ -1,4 +1,4 @@
-import { exteriorPower } from '../../module/powers.ts';
+import { exteriorPower } from '../../module/constructions/powers.ts';
 import { cotangentModule, tangentModule } from '../../module/sheaf/tangent.ts';
 import { twist } from '../../module/subquotient.ts';
 import { addDegrees, type Degree } from '../../ring/grading.ts';

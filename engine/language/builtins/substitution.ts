@@ -1,5 +1,5 @@
 import type { Scalar } from '../../field/field.ts';
-import { ringMap } from '../../module/finite-map.ts';
+import { ringMap } from '../../module/change-of-rings/finite-map.ts';
 import { matrixMap } from '../../module/homomorphism.ts';
 import { cokernel } from '../../module/subquotient.ts';
 import { constantTerm, type Polynomial } from '../../ring/polynomial.ts';

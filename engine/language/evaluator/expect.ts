@@ -2,7 +2,7 @@ import type { Field } from '../../field/field.ts';
 import type { Degree } from '../../ring/grading.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { checkLimit, type Limits } from '../limits.ts';
+import { checkLimit, type Limits } from '../../support/limits.ts';
 import { describe, isCollection, isField, type MatrixValue, type Value } from './values.ts';
 
 /** Degrees and counts stay well within 32 bits. */

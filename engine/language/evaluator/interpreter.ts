@@ -14,7 +14,8 @@ import { negative, operate, operateOnAll } from './operators.ts';
 import { indexedName, rangeOf } from './ranges.ts';
 import type { Session } from './session.ts';
 import { expandShortNotation } from './short-notation.ts';
-import { fieldRing, integerValue, isCollection, isElement, NOTHING, type SymbolValue, type Value } from './values.ts';
+import type { SymbolValue } from './core-values.ts';
+import { fieldRing, integerValue, isCollection, isElement, NOTHING, type Value } from './values.ts';
 
 const constants = new Map<string, Value>([
   ['ZZ', { kind: 'ZZ' }],

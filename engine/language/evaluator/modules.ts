@@ -1,8 +1,8 @@
 import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
-import { prune } from '../../module/prune.ts';
+import { prune } from '../../module/minimal/prune.ts';
 import { sheafSubject } from '../../module/sheaf/subject.ts';
-import { assemble, singleBlock, type ModuleSubject } from '../../module/subject.ts';
+import { assemble, singleBlock, type ModuleSubject } from '../../module/blocks.ts';
 import {
   cokernel,
   idealModule,
@@ -14,7 +14,7 @@ import { compareDegrees, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import type { Label } from '../label.ts';
+import type { Label } from '../../subject/label.ts';
 import { mismatch } from './expect.ts';
 import { differentRings } from './promotion.ts';
 import type { Session } from './session.ts';

@@ -1,5 +1,5 @@
 import { Refusal } from '../../support/errors.ts';
-import { withDefaultLimits, type Limits } from '../limits.ts';
+import { withDefaultLimits, type Limits } from '../../support/limits.ts';
 import { parseScript, reading } from '../syntax/script.ts';
 import type { Source } from '../syntax/source.ts';
 import type { Node } from '../syntax/tree.ts';

@@ -1,14 +1,13 @@
 import type { Field, Scalar } from '../../field/field.ts';
 import type { Homomorphism } from '../../module/homomorphism.ts';
 import type { Presentation } from '../../module/presentation.ts';
-import type { ModuleSubject } from '../../module/subject.ts';
+import type { ModuleSubject } from '../../module/blocks.ts';
 import type { Subquotient } from '../../module/subquotient.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import { polynomialRing, type Ring } from '../../ring/ring.ts';
-import type { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import type { Label } from '../label.ts';
-import type { FunctionName } from '../vocabulary.ts';
+import type { Label } from '../../subject/label.ts';
+import { describeCore, isCore, type CoreValue } from './core-values.ts';
 
 /** An integer or a fraction, as an element of QQ. */
 export interface NumberValue {
@@ -36,6 +35,8 @@ export interface MatrixValue {
   readonly kind: 'matrix';
   readonly ring: Ring;
   readonly map: Homomorphism;
+  /** The modules that `map` presents the source and the target of, where they are more than those presentations. */
+  readonly ends?: { readonly target: ModuleValue; readonly source: ModuleValue };
   readonly name?: string;
 }
 
@@ -76,23 +77,8 @@ export interface ResolutionValue {
   differential(index: number): Homomorphism;
 }
 
-/** A name with no value. It may still become the name of a variable. */
-export interface SymbolValue {
-  readonly kind: 'symbol';
-  readonly name: string;
-  unknown(): Refusal;
-}
-
-/** The value is left unread, because most options are passed over. */
-export interface OptionValue {
-  readonly kind: 'option';
-  readonly name: string;
-  value(): Value;
-  /** The value, with its names taken as new ones. */
-  declared(): Value;
-}
-
-export type Value =
+/** The values of algebra and geometry. */
+export type MathValue =
   | NumberValue
   | PolynomialValue
   | IdealValue
@@ -100,15 +86,11 @@ export type Value =
   | ModuleValue
   | RingMapValue
   | ResolutionValue
-  | SymbolValue
-  | OptionValue
   | { readonly kind: 'ring'; readonly ring: Ring; readonly name?: string }
   | { readonly kind: 'variety'; readonly ring: Ring }
-  | { readonly kind: 'list' | 'sequence'; readonly items: readonly Value[] }
-  | { readonly kind: 'string'; readonly text: string }
-  | { readonly kind: 'function'; readonly name: FunctionName; readonly superscript?: Value }
-  | { readonly kind: 'decomposition'; readonly of: ModuleValue }
-  | { readonly kind: 'ZZ' | 'OO' | 'id' | 'nothing' };
+  | { readonly kind: 'ZZ' | 'OO' | 'id' };
+
+export type Value = MathValue | CoreValue;
 
 export const NOTHING: Value = { kind: 'nothing' };
 
@@ -165,6 +147,7 @@ export function ringName(ring: Ring): string {
 
 /** The value in a few words, for messages. */
 export function describe(value: Value): string {
+  if (isCore(value)) return describeCore(value);
   switch (value.kind) {
     case 'number':
       return typeof value.value === 'bigint' ? 'an integer' : 'a fraction';
@@ -172,21 +155,13 @@ export function describe(value: Value): string {
       return `the ${isField(value.ring) ? 'field' : 'ring'} ${ringName(value.ring)}`;
     case 'matrix':
       return `a ${value.map.matrix.rowCount} by ${value.map.matrix.columnCount} matrix`;
-    case 'function':
-      return `the function ${value.name}`;
-    case 'list':
-    case 'sequence':
-      return `a ${value.kind} of length ${value.items.length}`;
     case 'maps':
       return 'the maps of a resolution';
-    case 'decomposition':
-      return 'a list of summands';
     case 'ZZ':
     case 'OO':
     case 'id':
-    case 'nothing':
       return value.kind;
     default:
-      return `${value.kind === 'ideal' || value.kind === 'option' ? 'an' : 'a'} ${value.kind}`;
+      return `${value.kind === 'ideal' ? 'an' : 'a'} ${value.kind}`;
   }
 }

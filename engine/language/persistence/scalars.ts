@@ -4,7 +4,7 @@ import { fraction } from '../../field/rationals.ts';
 import { fromRational } from '../../field/reconstruct.ts';
 import { Refusal } from '../../support/errors.ts';
 import { parseField } from '../evaluate.ts';
-import type { Limits } from '../limits.ts';
+import type { Limits } from '../../support/limits.ts';
 import { quoted } from './lines.ts';
 
 /** The field of a file is named outside it, so a refusal must not point into the file. */

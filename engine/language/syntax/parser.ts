@@ -1,5 +1,5 @@
 import type { Refusal } from '../../support/errors.ts';
-import { excess, type LimitName, type Limits } from '../limits.ts';
+import { excess, type LimitName, type Limits } from '../../support/limits.ts';
 import { endOfExpanded } from './expanded.ts';
 import { Lexer } from './lexer.ts';
 import type { Source } from './source.ts';

@@ -1,5 +1,5 @@
 import { Refusal } from '../../support/errors.ts';
-import { checkLimit, withDefaultLimits, type Limits } from '../limits.ts';
+import { checkLimit, withDefaultLimits, type Limits } from '../../support/limits.ts';
 import { withDialectAdvice } from './foreign.ts';
 import { withoutHousekeeping } from './housekeeping.ts';
 import { Lexer } from './lexer.ts';

@@ -8,12 +8,12 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal, present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { finestGrading } from '../finest-grading.ts';
+import { finestGrading } from '../grading/finest-grading.ts';
 import { moveModule } from '../local/homogenise.ts';
 import { inMonicOrder } from '../local/weights.ts';
-import { minimiseGenerators } from '../minimise.ts';
+import { minimiseGenerators } from '../minimal/minimise.ts';
 import { isHomogeneous, type Presentation } from '../presentation.ts';
-import { singleBlock, type BlockSum } from '../subject.ts';
+import { singleBlock, type BlockSum } from '../blocks.ts';
 import { Digits } from './digits.ts';
 
 /** A digit times a generator of the module, or times one of its relations. */

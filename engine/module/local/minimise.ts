@@ -11,7 +11,7 @@ import { multiply, termCount } from '../../ring/poly-product.ts';
 import { constantTerm, isConstant, isZero, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { complement, getOrCreate, sumOf } from '../../support/lists.ts';
-import type { Represented } from '../minimise.ts';
+import type { Represented } from '../minimal/minimise.ts';
 import type { Presentation } from '../presentation.ts';
 import { trimColumns } from '../subquotient.ts';
 import { effort } from './effort.ts';

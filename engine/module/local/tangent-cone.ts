@@ -5,7 +5,7 @@ import { TermOrder, type Term } from '../../ring/groebner/terms.ts';
 import type { Laurent } from '../../ring/hilbert-numerator.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { polynomialRing } from '../../ring/ring.ts';
-import { numeratorOfLeads, sizeOfNumerator, type Size } from '../hilbert.ts';
+import { numeratorOfLeads, sizeOfNumerator, type Size } from '../invariants/hilbert.ts';
 import type { Presentation } from '../presentation.ts';
 import { homogenise, moveMatrix } from './homogenise.ts';
 

@@ -3,8 +3,8 @@ import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../hilbert.ts';
-import { moduloPrime } from '../modulo-prime.ts';
+import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../invariants/hilbert.ts';
+import { moduloPrime } from '../change-of-rings/modulo-prime.ts';
 import type { Presentation } from '../presentation.ts';
 import { moduloIdeal } from '../subquotient.ts';
 

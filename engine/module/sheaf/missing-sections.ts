@@ -1,9 +1,9 @@
 import type { Laurent } from '../../ring/hilbert-numerator.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import { hilbertNumerator, sizeOfNumerator } from '../hilbert.ts';
+import { hilbertNumerator, sizeOfNumerator } from '../invariants/hilbert.ts';
 import { transposeMap } from '../homomorphism.ts';
 import type { Presentation } from '../presentation.ts';
-import { Resolution } from '../resolution.ts';
+import { Resolution } from '../constructions/resolution.ts';
 import { cokernel } from '../subquotient.ts';
 
 export interface MissingSections {

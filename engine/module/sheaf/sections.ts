@@ -4,12 +4,12 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
 import { subsets } from '../../support/subsets.ts';
-import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../hilbert.ts';
-import { homOnGenerators } from '../hom.ts';
+import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../invariants/hilbert.ts';
+import { homOnGenerators } from '../constructions/hom.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { prune } from '../prune.ts';
+import { prune } from '../minimal/prune.ts';
 import { moduloSubmodule, presentationOf, type Subquotient } from '../subquotient.ts';
-import { truncate } from '../truncate.ts';
+import { truncate } from '../constructions/truncate.ts';
 import { hasEvidentDepthTwo, sameSeries } from './depth.ts';
 import { missingSections } from './missing-sections.ts';
 

@@ -2,7 +2,7 @@ import { trimIdeal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { dual } from '../hom.ts';
+import { dual } from '../constructions/hom.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { kernel, presentationOf } from '../subquotient.ts';
 import { isStandardGraded } from './cox.ts';

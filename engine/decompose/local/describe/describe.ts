@@ -1,4 +1,4 @@
-import { annihilator } from '../../../module/annihilator.ts';
+import { annihilator } from '../../../module/invariants/annihilator.ts';
 import { effort } from '../../../module/local/effort.ts';
 import { trimAtOrigin } from '../../../module/local/minimise.ts';
 import { Truncation } from '../../../module/local/truncation.ts';

@@ -1,10 +1,10 @@
 import type { Matrix } from '../../../linalg/matrix.ts';
-import { strips } from '../../../module/components.ts';
+import { strips } from '../../../module/minimal/components.ts';
 import { effort } from '../../../module/local/effort.ts';
 import { withMinimalRelations } from '../../../module/local/minimise.ts';
 import { Truncation, truncationSize } from '../../../module/local/truncation.ts';
 import type { Presentation } from '../../../module/presentation.ts';
-import { kronecker } from '../../../module/tensor.ts';
+import { kronecker } from '../../../module/constructions/tensor.ts';
 import { withinBudget } from '../../../ring/groebner/budget.ts';
 import { syzygies } from '../../../ring/groebner/syzygies.ts';
 import { PolyMatrix, ZERO_COLUMN } from '../../../ring/poly-matrix.ts';

@@ -1,4 +1,4 @@
-import { finestGrading } from '../../../module/finest-grading.ts';
+import { finestGrading } from '../../../module/grading/finest-grading.ts';
 import { moveMatrix, moveModule } from '../../../module/local/homogenise.ts';
 import { reweighted } from '../../../module/local/weights.ts';
 import type { Presentation } from '../../../module/presentation.ts';

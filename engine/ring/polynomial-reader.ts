@@ -1,7 +1,7 @@
 import { divide, power, type Field, type Scalar } from '../field/field.ts';
-import { ONE, type Monomial } from '../ring/monomials.ts';
-import { isConstant, isZero, ZERO, type Polynomial } from '../ring/polynomial.ts';
-import type { Ring } from '../ring/ring.ts';
+import { ONE, type Monomial } from './monomials.ts';
+import { isConstant, isZero, ZERO, type Polynomial } from './polynomial.ts';
+import type { Ring } from './ring.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
 

@@ -1,12 +1,12 @@
-import { roots } from '../field/factor/factor.ts';
-import type { Field, Scalar } from '../field/field.ts';
-import { primesFrom } from '../field/integers.ts';
-import { primeField } from '../field/prime.ts';
-import { fromRational } from '../field/reconstruct.ts';
-import { univariates } from '../field/univariate.ts';
-import type { Polynomial } from '../ring/polynomial.ts';
-import { Ring } from '../ring/ring.ts';
-import type { Presentation } from './presentation.ts';
+import { roots } from '../../field/factor/factor.ts';
+import type { Field, Scalar } from '../../field/field.ts';
+import { primesFrom } from '../../field/integers.ts';
+import { primeField } from '../../field/prime.ts';
+import { fromRational } from '../../field/reconstruct.ts';
+import { univariates } from '../../field/univariate.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import { Ring } from '../../ring/ring.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** A homomorphism on the scalars that are integral at a prime, and nothing on the others. */
 type Residue = (a: Scalar) => Scalar | undefined;

@@ -1,7 +1,7 @@
-import { requireSameRing } from '../ring/ideal.ts';
-import { columnOf, PolyMatrix } from '../ring/poly-matrix.ts';
-import { tensorDegrees } from './degrees.ts';
-import type { Presentation } from './presentation.ts';
+import { requireSameRing } from '../../ring/ideal.ts';
+import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
+import { tensorDegrees } from '../grading/degrees.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** The Kronecker product. The indices of the second factor run fastest. */
 export function kronecker(A: PolyMatrix, B: PolyMatrix): PolyMatrix {

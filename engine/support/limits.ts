@@ -1,4 +1,4 @@
-import { Refusal } from '../support/errors.ts';
+import { Refusal } from './errors.ts';
 
 /** Each limit with its default and what it bounds. */
 export const limitTable = {

@@ -1,10 +1,10 @@
-import { echelon, kernel } from '../linalg/echelon.ts';
-import { Matrix } from '../linalg/matrix.ts';
-import { coefficientRows } from '../ring/coefficients.ts';
-import { subtractDegrees, type Degree } from '../ring/grading.ts';
-import { PolyMatrix, type Column } from '../ring/poly-matrix.ts';
-import { present } from '../support/errors.ts';
-import { getOrCreate, range } from '../support/lists.ts';
+import { echelon, kernel } from '../../linalg/echelon.ts';
+import { Matrix } from '../../linalg/matrix.ts';
+import { coefficientRows } from '../../ring/coefficients.ts';
+import { subtractDegrees, type Degree } from '../../ring/grading.ts';
+import { PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
+import { present } from '../../support/errors.ts';
+import { getOrCreate, range } from '../../support/lists.ts';
 import type { GradedModule, Group, Piece } from './pieces.ts';
 
 /** The unknown images of the generators of one degree: for each generator in turn, its coordinates in the piece. */

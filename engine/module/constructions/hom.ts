@@ -1,11 +1,11 @@
-import { requireSameRing } from '../ring/ideal.ts';
-import { PolyMatrix } from '../ring/poly-matrix.ts';
-import { columnDegrees, negated } from './degrees.ts';
-import type { Homomorphism } from './homomorphism.ts';
-import { freeModule, type Presentation } from './presentation.ts';
-import { prune } from './prune.ts';
+import { requireSameRing } from '../../ring/ideal.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { columnDegrees, negated } from '../grading/degrees.ts';
+import type { Homomorphism } from '../homomorphism.ts';
+import { freeModule, type Presentation } from '../presentation.ts';
+import { prune } from '../minimal/prune.ts';
 import { Resolution } from './resolution.ts';
-import { cokernel, kernel, type Subquotient } from './subquotient.ts';
+import { cokernel, kernel, type Subquotient } from '../subquotient.ts';
 import { kronecker, tensor } from './tensor.ts';
 
 /** Hom(d, N) for a map d of free modules. */

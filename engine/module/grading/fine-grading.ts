@@ -1,10 +1,10 @@
-import { DegreeMap } from '../ring/degree-map.ts';
-import { compareDegrees, dot, subtractDegrees, type Degree } from '../ring/grading.ts';
-import { ONE, type Monomial } from '../ring/monomials.ts';
-import type { Ring } from '../ring/ring.ts';
-import { Refusal } from '../support/errors.ts';
-import { complement, getOrCreate, groupBy } from '../support/lists.ts';
-import { binomial } from '../support/subsets.ts';
+import { DegreeMap } from '../../ring/degree-map.ts';
+import { compareDegrees, dot, subtractDegrees, type Degree } from '../../ring/grading.ts';
+import { ONE, type Monomial } from '../../ring/monomials.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { Refusal } from '../../support/errors.ts';
+import { complement, getOrCreate, groupBy } from '../../support/lists.ts';
+import { binomial } from '../../support/subsets.ts';
 
 /** The standard monomials of one degree, descending. */
 export interface MonomialBasis {

@@ -1,18 +1,18 @@
-import { sameField } from '../field/field.ts';
-import { compareDegrees, scaleDegree, type Degree } from '../ring/grading.ts';
-import { quotientRing } from '../ring/groebner/basis.ts';
-import { restrictScalars } from '../ring/groebner/elimination.ts';
-import { isZero, type Polynomial } from '../ring/polynomial.ts';
-import type { Ring } from '../ring/ring.ts';
-import { requireSameRing } from '../ring/ideal.ts';
-import { formatPolynomial } from '../ring/text.ts';
-import { Refusal } from '../support/errors.ts';
-import { range } from '../support/lists.ts';
-import { regraded } from './degrees.ts';
-import { sizeOf } from './hilbert.ts';
-import { freeModule, type Presentation } from './presentation.ts';
-import { prune } from './prune.ts';
-import { isStandardGraded } from './sheaf/cox.ts';
+import { sameField } from '../../field/field.ts';
+import { compareDegrees, scaleDegree, type Degree } from '../../ring/grading.ts';
+import { quotientRing } from '../../ring/groebner/basis.ts';
+import { restrictScalars } from '../../ring/groebner/elimination.ts';
+import { isZero, type Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { requireSameRing } from '../../ring/ideal.ts';
+import { formatPolynomial } from '../../ring/text.ts';
+import { Refusal } from '../../support/errors.ts';
+import { range } from '../../support/lists.ts';
+import { regraded } from '../grading/degrees.ts';
+import { sizeOf } from '../invariants/hilbert.ts';
+import { freeModule, type Presentation } from '../presentation.ts';
+import { prune } from '../minimal/prune.ts';
+import { isStandardGraded } from '../sheaf/cox.ts';
 
 /** A map of algebras over one field, by the images of the variables of the source. */
 export interface RingMap {

@@ -5,10 +5,10 @@ import {
   symmetric,
   timesColumn,
   type PowerAlgebra,
-} from '../ring/determinants.ts';
-import { addDegrees, type Degree } from '../ring/grading.ts';
-import { matrixMap, requireFreeModules, type Homomorphism } from './homomorphism.ts';
-import type { Presentation } from './presentation.ts';
+} from '../../ring/determinants.ts';
+import { addDegrees, type Degree } from '../../ring/grading.ts';
+import { matrixMap, requireFreeModules, type Homomorphism } from '../homomorphism.ts';
+import type { Presentation } from '../presentation.ts';
 
 export function exteriorPower(power: number, M: Presentation): Presentation {
   return powerOfModule(exterior, power, M);

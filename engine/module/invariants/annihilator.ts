@@ -1,11 +1,11 @@
-import { GroebnerBasis } from '../ring/groebner/basis.ts';
-import type { Budget } from '../ring/groebner/budget.ts';
-import { syzygies } from '../ring/groebner/syzygies.ts';
-import { entriesIdeal, type Ideal } from '../ring/ideal.ts';
-import { PolyMatrix } from '../ring/poly-matrix.ts';
-import { multiply } from '../ring/poly-product.ts';
-import type { Presentation } from './presentation.ts';
-import { trimColumns } from './subquotient.ts';
+import { GroebnerBasis } from '../../ring/groebner/basis.ts';
+import type { Budget } from '../../ring/groebner/budget.ts';
+import { syzygies } from '../../ring/groebner/syzygies.ts';
+import { entriesIdeal, type Ideal } from '../../ring/ideal.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import type { Presentation } from '../presentation.ts';
+import { trimColumns } from '../subquotient.ts';
 
 /** Starting from the whole ring, each generator in turn cuts the ideal down to the part that kills it. */
 export function annihilator(module: Presentation, budget?: Budget): Ideal {

@@ -1,9 +1,9 @@
-import { addDegrees } from '../ring/grading.ts';
-import type { Column, PolyMatrix } from '../ring/poly-matrix.ts';
-import { getOrCreate, groupBy, range } from '../support/lists.ts';
-import { components, strips } from './components.ts';
+import { addDegrees } from '../../ring/grading.ts';
+import type { Column, PolyMatrix } from '../../ring/poly-matrix.ts';
+import { getOrCreate, groupBy, range } from '../../support/lists.ts';
+import { components, strips } from '../minimal/components.ts';
 import { GradedModule, groupByDegree } from './pieces.ts';
-import type { Presentation } from './presentation.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** Decides which elements of a free module are relations of a homogeneous presentation. */
 export class RelationTest {

@@ -1,10 +1,10 @@
-import type { Embedding, Field, Scalar } from '../field/field.ts';
-import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import { mapCoefficients, type Polynomial } from '../ring/polynomial.ts';
-import { Ring } from '../ring/ring.ts';
-import { present } from '../support/errors.ts';
-import type { Presentation } from './presentation.ts';
-import type { BlockSum } from './subject.ts';
+import type { Embedding, Field, Scalar } from '../../field/field.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { mapCoefficients, type Polynomial } from '../../ring/polynomial.ts';
+import { Ring } from '../../ring/ring.ts';
+import { present } from '../../support/errors.ts';
+import type { Presentation } from '../presentation.ts';
+import type { BlockSum } from '../blocks.ts';
 
 function mapRing(ring: Ring, field: Field, map: (a: Scalar) => Scalar): Ring {
   return new Ring(

@@ -1,8 +1,8 @@
-import { isConstant } from '../ring/polynomial.ts';
-import { eliminateGenerators } from './local/minimise.ts';
+import { isConstant } from '../../ring/polynomial.ts';
+import { eliminateGenerators } from '../local/minimise.ts';
 import { minimiseGenerators } from './minimise.ts';
-import { isHomogeneous, type Presentation } from './presentation.ts';
-import { trimColumns } from './subquotient.ts';
+import { isHomogeneous, type Presentation } from '../presentation.ts';
+import { trimColumns } from '../subquotient.ts';
 
 /** An isomorphic module with no constant entry and no redundant relation found. It is minimal if it is homogeneous. */
 export function prune(module: Presentation): Presentation {

@@ -1,11 +1,11 @@
-import type { Degree } from '../ring/grading.ts';
-import { GroebnerBasis } from '../ring/groebner/basis.ts';
-import type { Budget } from '../ring/groebner/budget.ts';
-import { laurentShift, laurentSum, monomialHilbertNumerator, type Laurent } from '../ring/hilbert-numerator.ts';
-import type { Monomial } from '../ring/monomials.ts';
-import type { Ring } from '../ring/ring.ts';
-import { getOrCreate } from '../support/lists.ts';
-import type { Presentation } from './presentation.ts';
+import type { Degree } from '../../ring/grading.ts';
+import { GroebnerBasis } from '../../ring/groebner/basis.ts';
+import type { Budget } from '../../ring/groebner/budget.ts';
+import { laurentShift, laurentSum, monomialHilbertNumerator, type Laurent } from '../../ring/hilbert-numerator.ts';
+import type { Monomial } from '../../ring/monomials.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { getOrCreate } from '../../support/lists.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** For each generator, the lead terms of a Groebner basis of the relations over the polynomial ring. */
 export function leadTerms({ degrees, relations }: Presentation, budget?: Budget): Monomial[][] {

@@ -1,6 +1,6 @@
-import { moveRows, PolyMatrix, type Column } from '../ring/poly-matrix.ts';
-import { Partition } from '../support/partition.ts';
-import type { Presentation } from './presentation.ts';
+import { moveRows, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
+import { Partition } from '../../support/partition.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** A direct summand on some of the generators. */
 export interface Component {

@@ -1,10 +1,10 @@
-import { addDegrees, dot, primitive, subtractDegrees, type Degree } from '../ring/grading.ts';
-import { ONE, type Monomial } from '../ring/monomials.ts';
-import type { Polynomial } from '../ring/polynomial.ts';
-import type { Ring } from '../ring/ring.ts';
-import { getOrCreate, range } from '../support/lists.ts';
+import { addDegrees, dot, primitive, subtractDegrees, type Degree } from '../../ring/grading.ts';
+import { ONE, type Monomial } from '../../ring/monomials.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { getOrCreate, range } from '../../support/lists.ts';
 import { FineGrading, type Form } from './fine-grading.ts';
-import type { Presentation } from './presentation.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** The linear forms on exponents that vanish on the differences seen so far, in a canonical echelon form. */
 class FormSpace {

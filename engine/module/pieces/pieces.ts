@@ -1,17 +1,17 @@
-import type { Scalar } from '../field/field.ts';
-import { Matrix } from '../linalg/matrix.ts';
-import { RowSpace } from '../linalg/row-space.ts';
-import { readPolynomial } from '../ring/coefficients.ts';
-import { DegreeMap, hashOfDegree } from '../ring/degree-map.ts';
-import { addDegrees, type Degree } from '../ring/grading.ts';
-import { ONE, type Monomial } from '../ring/monomials.ts';
-import { columnAlong, type Column } from '../ring/poly-matrix.ts';
-import type { Ring } from '../ring/ring.ts';
-import { invariant, present } from '../support/errors.ts';
-import { getOrCreate, range, sumOf } from '../support/lists.ts';
-import type { FineGrading, MonomialBasis } from './fine-grading.ts';
-import { finestGrading } from './finest-grading.ts';
-import { compareByWeight, type Presentation } from './presentation.ts';
+import type { Scalar } from '../../field/field.ts';
+import { Matrix } from '../../linalg/matrix.ts';
+import { RowSpace } from '../../linalg/row-space.ts';
+import { readPolynomial } from '../../ring/coefficients.ts';
+import { DegreeMap, hashOfDegree } from '../../ring/degree-map.ts';
+import { addDegrees, type Degree } from '../../ring/grading.ts';
+import { ONE, type Monomial } from '../../ring/monomials.ts';
+import { columnAlong, type Column } from '../../ring/poly-matrix.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { invariant, present } from '../../support/errors.ts';
+import { getOrCreate, range, sumOf } from '../../support/lists.ts';
+import type { FineGrading, MonomialBasis } from '../grading/fine-grading.ts';
+import { finestGrading } from '../grading/finest-grading.ts';
+import { compareByWeight, type Presentation } from '../presentation.ts';
 
 /** The generators, or the relations, of one fine degree. */
 export interface Group<T> {

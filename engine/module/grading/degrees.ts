@@ -1,7 +1,7 @@
-import { addDegrees, compareDegrees, scaleDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
-import type { Column, PolyMatrix } from '../ring/poly-matrix.ts';
-import type { Ring } from '../ring/ring.ts';
-import { compareByWeight, isHomogeneous, type Presentation } from './presentation.ts';
+import { addDegrees, compareDegrees, scaleDegree, subtractDegrees, type Degree } from '../../ring/grading.ts';
+import type { Column, PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { compareByWeight, isHomogeneous, type Presentation } from '../presentation.ts';
 
 export function negated(degrees: readonly Degree[]): Degree[] {
   return degrees.map((degree) => scaleDegree(degree, -1));

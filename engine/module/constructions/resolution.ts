@@ -1,13 +1,13 @@
-import type { Degree } from '../ring/grading.ts';
-import type { Budget } from '../ring/groebner/budget.ts';
-import { syzygies } from '../ring/groebner/syzygies.ts';
-import { PolyMatrix } from '../ring/poly-matrix.ts';
-import { columnDegrees } from './degrees.ts';
-import type { Homomorphism } from './homomorphism.ts';
-import { minimiseAtOrigin, trimAtOrigin } from './local/minimise.ts';
-import { freeModule, isHomogeneous, type Presentation } from './presentation.ts';
-import { prune } from './prune.ts';
-import { trimColumns } from './subquotient.ts';
+import type { Degree } from '../../ring/grading.ts';
+import type { Budget } from '../../ring/groebner/budget.ts';
+import { syzygies } from '../../ring/groebner/syzygies.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { columnDegrees } from '../grading/degrees.ts';
+import type { Homomorphism } from '../homomorphism.ts';
+import { minimiseAtOrigin, trimAtOrigin } from '../local/minimise.ts';
+import { freeModule, isHomogeneous, type Presentation } from '../presentation.ts';
+import { prune } from '../minimal/prune.ts';
+import { trimColumns } from '../subquotient.ts';
 
 /**
  * A minimal free resolution, computed as far as it is read. That of a module that is not homogeneous is exact and

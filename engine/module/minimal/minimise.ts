@@ -1,14 +1,14 @@
-import { Matrix } from '../linalg/matrix.ts';
-import { RowSpace } from '../linalg/row-space.ts';
-import { constantPart } from '../ring/coefficients.ts';
-import { columnAlong, columnOf, PolyMatrix, ZERO_COLUMN, type Column } from '../ring/poly-matrix.ts';
-import { multiply } from '../ring/poly-product.ts';
-import { isConstant, isZero } from '../ring/polynomial.ts';
-import { complement, groupBy, range } from '../support/lists.ts';
-import { Partition } from '../support/partition.ts';
+import { Matrix } from '../../linalg/matrix.ts';
+import { RowSpace } from '../../linalg/row-space.ts';
+import { constantPart } from '../../ring/coefficients.ts';
+import { columnAlong, columnOf, PolyMatrix, ZERO_COLUMN, type Column } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { isConstant, isZero } from '../../ring/polynomial.ts';
+import { complement, groupBy, range } from '../../support/lists.ts';
+import { Partition } from '../../support/partition.ts';
 import { components } from './components.ts';
-import { GradedModule, type Group } from './pieces.ts';
-import { freeModule, type Presentation } from './presentation.ts';
+import { GradedModule, type Group } from '../pieces/pieces.ts';
+import { freeModule, type Presentation } from '../presentation.ts';
 
 /** Another presentation of a module. Column j of `to` is the old generator j in the new ones; `from` is inverse. */
 export interface Represented {

@@ -1,11 +1,11 @@
-import { power } from '../field/field.ts';
-import { scaleDegree } from '../ring/grading.ts';
-import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import type { Polynomial } from '../ring/polynomial.ts';
-import type { Ring } from '../ring/ring.ts';
-import { Refusal } from '../support/errors.ts';
-import type { Homomorphism } from './homomorphism.ts';
-import type { Presentation } from './presentation.ts';
+import { power } from '../../field/field.ts';
+import { scaleDegree } from '../../ring/grading.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { Refusal } from '../../support/errors.ts';
+import type { Homomorphism } from '../homomorphism.ts';
+import type { Presentation } from '../presentation.ts';
 
 /** The pullback along the e-th power of the absolute Frobenius: every entry is raised to the power p^e. */
 export function frobeniusPullback(e: number, { ring, degrees, relations }: Presentation): Presentation {

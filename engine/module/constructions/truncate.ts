@@ -1,10 +1,10 @@
-import { subtractDegrees, type Degree } from '../ring/grading.ts';
-import { ONE, type Monomial } from '../ring/monomials.ts';
-import { columnOf, PolyMatrix } from '../ring/poly-matrix.ts';
-import type { Ring } from '../ring/ring.ts';
-import { Refusal } from '../support/errors.ts';
-import { columnDegrees } from './degrees.ts';
-import { generatorsOf, isHomogeneousModule, requireDegree, trimColumns, type Subquotient } from './subquotient.ts';
+import { subtractDegrees, type Degree } from '../../ring/grading.ts';
+import { ONE, type Monomial } from '../../ring/monomials.ts';
+import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { Refusal } from '../../support/errors.ts';
+import { columnDegrees } from '../grading/degrees.ts';
+import { generatorsOf, isHomogeneousModule, requireDegree, trimColumns, type Subquotient } from '../subquotient.ts';
 
 const LARGEST_MONOMIAL_COUNT = 10 ** 6;
 
