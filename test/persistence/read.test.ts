@@ -32,6 +32,39 @@ it('reads reversed parameters', () => {
   expect(bars('scc2020\n2\n--reverse 2\n1 1 0\n1 2 ; 0\n0 5 ;')).toEqual(['0,5 > 1,2']);
 });
 
+it.each([
+  ['[-]density\nscale', '1 1', [0], ['density', 'scale']],
+  ['[+] density\n[ - ] scale # 2', '3 -1', [1], ['density', 'scale # 2']],
+  ['[-]\n[-]', '1 -1', [0, 1], ['', '']],
+  ['[km] density\nscale [-]', '3 1', undefined, ['density', 'scale [-]']],
+])('reads the directions in the labels %j', (labels, death, reversed, names) => {
+  const source = `firep\n${labels}\n1 1 0\n${death} ; 0\n2 0 ;`;
+  expect(bars(source)).toEqual([`2,0 > ${death.replace(' ', ',')}`]);
+  expect([run(source).reversed, run(source).labels]).toEqual([reversed, names]);
+});
+
+it("passes over RIVET's other flags, before and after the data type", () => {
+  const flags = [
+    '-H 1',
+    '-x 0',
+    '-V 3',
+    '-f R0',
+    '-b',
+    '-k',
+    '--bounds',
+    '--numthreads 2',
+    '--maxdist inf',
+    '--bifil degree',
+  ];
+  for (const flag of flags) {
+    const source = `${flag}\n--datatype firep\n${flag}\n${triangle.replace('2 3 3', '2, 3, 3')}`;
+    expect(bars(source)).toEqual(['0,0 > 0,1,1,0']);
+    expect(run(source).notes.join()).not.toMatch(/round/);
+  }
+  expect(run(`-y 10\n--datatype firep\n${triangle}`).notes.join()).toMatch(/exactly as written/);
+  expect(run('--datatype firep\n--function balldensity[]\n0 0 0').reversed).toEqual([0]);
+});
+
 it('leaves scripts to the language', () => {
   for (const source of ['', '-- scc2020\nR = QQ[x]', 'firep = 3', '--datatype of x\nQQ[x]']) {
     expect(isPersistenceFile(source)).toBe(false);
@@ -78,6 +111,10 @@ it.each([
   ['two modules', hook + hook, {}, 6, 1, /second module/],
   ['no sizes', 'scc2020\n2\n', {}, 2, 1, /ends where the sizes/],
   ['a point cloud', '--datatype points\n0 0', {}, 1, 12, /only firep/],
+  ['a point cloud in the older form', 'points\n2\n1\nno function\n0 0', {}, 1, 1, /only firep/],
+  ['an unknown direction', 'firep\n[x] a\nb\n0 0 0', {}, 2, 1, /Expected \[-\] or \[\+\]/],
+  ['an open bracket', 'firep\na\n[- b\n0 0 0', {}, 3, 1, /before the label/],
+  ['an unknown short flag', '--datatype firep\n-z\n0 0 0', {}, 2, 1, /no flag "-z"/],
   ['an unknown flag', '--datatype firep\n--zreverse\n0 0 0', {}, 2, 1, /no flag/],
   [
     'a complex without signs',

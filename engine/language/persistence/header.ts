@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/errors.ts';
 import { LineReader, linesOf, placeOf, quoted, wordsOf } from './lines.ts';
 import type { Line } from './lines.ts';
+import { isDataType, namesDataType, readAxisLabel, readRivetFlags, requireFirep, type RivetSettings } from './rivet.ts';
 
 export interface Header {
   readonly format: 'scc2020' | 'firep';
@@ -8,6 +9,8 @@ export interface Header {
   /** The parameters, counted from 0, in which the filtration grows as the value falls. */
   readonly reversed: number[];
   readonly labels?: string[];
+  /** Whether the file asks RIVET to round the grades to a coarser grid. */
+  readonly isCoarsened?: boolean;
   /** The ranks of the free modules in the order of the file, from the highest homological degree down. */
   readonly sizes: number[];
   readonly sizesLine: Line;
@@ -16,30 +19,35 @@ export interface Header {
 }
 
 const mostParameters = 100;
-const rivetDataType = /^\s*--datatype\s+(firep|points|points_fn|metric|metric_fn|bifiltration)\s*$/i;
 
-const isFlag = (line: Line | undefined): boolean => /^\s*--/.test(line?.text ?? '');
+const isFlag = (line: Line | undefined): boolean => /^\s*-[-a-z]/i.test(line?.text ?? '');
 
 /** Whether the text starts as a file of a persistence module does. It may still be refused. */
 export function isPersistenceFile(source: string): boolean {
   for (const line of linesOf(source)) {
-    if (rivetDataType.test(line.text)) return true;
-    if (!isFlag(line)) return /^\s*(scc2020|firep)\s*$/i.test(line.text);
+    if (namesDataType(line)) return true;
+    if (!isFlag(line)) return /^\s*scc2020\s*$/i.test(line.text) || isDataType(line.text);
   }
   return false;
 }
 
 export function readHeader(lines: LineReader): Header {
   const flags = readFlags(lines);
-  if (flags.some(({ text }) => rivetDataType.test(text))) return firepHeader(lines, flags);
+  if (flags.some(namesDataType)) return firepHeader(lines, readRivetFlags(flags));
   const first = lines.take('the name of the format');
   const format = first.text.trim().toLowerCase();
   if (format === 'scc2020') return sccHeader(lines, flags);
-  if (format !== 'firep') {
+  if (!isDataType(format)) {
     throw new Refusal(`Expected "scc2020", "firep" or "--datatype firep", got ${quoted(first.text)}.`, placeOf(first));
   }
-  const labels = ['x', 'y'].map((axis) => lines.take(`the label of the ${axis} axis`).text.trim());
-  return { ...firepHeader(lines, flags), labels };
+  requireFirep(first, 0);
+  const flagged = readRivetFlags(flags);
+  const axes = ['x', 'y'].map((axis) => readAxisLabel(lines.take(`the label of the ${axis} axis`)));
+  return firepHeader(lines, {
+    ...flagged,
+    labels: axes.map(({ label }) => label),
+    reversed: [0, 1].filter((axis) => axes[axis].isReversed || flagged.reversed.includes(axis)),
+  });
 }
 
 /** The degrees of homology that can be asked of a file, and the one that is taken by default. */
@@ -95,34 +103,10 @@ function reversedParameters(flag: Line, parameters: number): number[] {
   throw new Refusal(`Cannot read the flag ${quoted(flag.text)}. ${known}`, placeOf(flag));
 }
 
-/** RIVET's other flags concern its own display and coarsening, and do not change the module in the file. */
-const idleFlags = /^(xlabel|ylabel|xbins|ybins|homology|verbosity|num_threads|format|minpres|betti|koszul|binary)$/;
-
-function firepHeader(lines: LineReader, flags: readonly Line[]): Header {
-  const values = new Map<string, string>();
-  for (const flag of flags) {
-    const [word, ...rest] = wordsOf(flag.text);
-    const name = word.slice(2).toLowerCase();
-    if (name === 'datatype' && rest[0]?.toLowerCase() !== 'firep') {
-      const advice = 'Let RIVET or mpfree write a chain complex or a presentation of it first.';
-      throw new Refusal(`Of RIVET's data types only firep can be read. ${advice}`, placeOf(flag, 1));
-    }
-    if (!/^(datatype|[xy]reverse)$/.test(name) && !idleFlags.test(name)) {
-      throw new Refusal(`A firep file has no flag ${quoted(word)}.`, placeOf(flag));
-    }
-    values.set(name, flag.text.trim().slice(word.length).trim());
-  }
-  const sizesLine = lines.take('the three sizes "t s r"');
+function firepHeader(lines: LineReader, settings: RivetSettings): Header {
+  const line = lines.take('the three sizes "t s r"');
+  const sizesLine = { ...line, text: line.text.replaceAll(',', ' ') };
   const sizes = readCounts(sizesLine, 'the three sizes "t s r"');
   if (sizes.length !== 3) throw new Refusal(`Expected three sizes "t s r", got ${sizes.length}.`, placeOf(sizesLine));
-  const labelled = values.has('xlabel') || values.has('ylabel');
-  return {
-    format: 'firep',
-    parameters: 2,
-    reversed: [0, 1].filter((axis) => values.has(`${'xy'[axis]}reverse`)),
-    labels: labelled ? [values.get('xlabel') ?? '', values.get('ylabel') ?? ''] : undefined,
-    sizes,
-    sizesLine,
-    lowestDegree: 0,
-  };
+  return { format: 'firep', parameters: 2, ...settings, sizes, sizesLine, lowestDegree: 0 };
 }

@@ -5,6 +5,7 @@ export interface Line {
   readonly number: number;
   /** Without its comment. */
   readonly text: string;
+  readonly comment?: string;
 }
 
 export function wordsOf(text: string): string[] {
@@ -25,10 +26,10 @@ export function quoted(text: string): string {
 
 /** The lines of a file, whatever their ends, without comments and blank lines. */
 export function* linesOf(source: string): Generator<Line, undefined> {
-  const pattern = /([^\r\n#]*)[^\r\n]*(?:\r*\n|\r|$)/y;
+  const pattern = /([^\r\n#]*)([^\r\n]*)(?:\r*\n|\r|$)/y;
   for (let number = 1; pattern.lastIndex < source.length; number++) {
-    const text = pattern.exec(source)?.[1] ?? '';
-    if (/\S/.test(text)) yield { number, text };
+    const [, text = '', comment] = pattern.exec(source) ?? [];
+    if (/\S/.test(text)) yield { number, text, comment };
   }
 }
 

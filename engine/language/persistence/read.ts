@@ -58,6 +58,9 @@ function notesOn({ header, hasCoefficients }: Complex, field: Field, degree: num
   if (header.format === 'scc2020' && (degrees.length > 2 || degree > 0)) {
     notes.push(`This is the homology in degree ${degree} of a complex in the degrees 0 to ${degrees.length - 1}.`);
   }
+  if (header.isCoarsened) {
+    notes.push('The file asks RIVET to round the grades to a grid. Here they are taken exactly as written.');
+  }
   if (!hasCoefficients && field.characteristic !== 2) {
     notes.push(`The file has no coefficients, so every entry is taken as 1 in ${field.name}.`);
   }
