@@ -13,6 +13,7 @@ const layers = [
   'algebra',
   'module',
   'subject',
+  'api',
   'language',
   'result',
   'verify',

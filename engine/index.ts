@@ -1,4 +1,5 @@
-export { evaluateScript as evaluate, type Evaluation } from './language/evaluate.ts';
+export { evaluateScript as evaluate } from './language/evaluate.ts';
+export type { Evaluation } from './subject/realise.ts';
 export { isomorphic, ScriptRefusal } from './isomorphic.ts';
 export type * from './result/comparison.ts';
 export { decodeInput } from './language/decode.ts';

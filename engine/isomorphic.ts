@@ -9,7 +9,7 @@ import type { ModuleSubject } from './module/blocks.ts';
 import type { DecomposeOptions } from './options.ts';
 import type { Comparison, PresentedModule } from './result/comparison.ts';
 import { describeRing } from './result/describe-ring.ts';
-import { printSparse } from './result/matrices.ts';
+import { printSparse } from './ring/text-matrix.ts';
 import { scaleDegree } from './ring/grading.ts';
 import type { Ring } from './ring/ring.ts';
 import { formatPolynomial, ringKey } from './ring/text.ts';

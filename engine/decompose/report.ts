@@ -1,7 +1,7 @@
-import type { Evaluation } from '../language/evaluate.ts';
+import type { Evaluation } from '../subject/realise.ts';
 import type { Presentation } from '../module/presentation.ts';
 import { describeRing } from '../result/describe-ring.ts';
-import { printSparse, readMatrix } from '../result/matrices.ts';
+import { printSparse, readMatrix } from '../ring/text-matrix.ts';
 import type { ModuleResult, Summand, TextMatrix } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import { formatMatrix, formatPolynomial } from '../ring/text.ts';
@@ -27,7 +27,7 @@ export interface ReportOptions {
 /** The result of a script, with the witness if the decomposition kept its maps. */
 export function toResult(
   script: string,
-  evaluation: Omit<Evaluation, 'subject'>,
+  evaluation: Pick<Evaluation, 'label' | 'frobenius'>,
   decomposition: Decomposition,
   options: ReportOptions,
 ): ModuleResult {

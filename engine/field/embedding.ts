@@ -17,6 +17,21 @@ export function embedding(source: Field, target: Field): Embedding {
   }
   const apply = homomorphisms(source, target).next().value;
   if (!apply) throw refusal('the equations of the generators have no solution in it');
+  return withPreimage(source, target, apply);
+}
+
+/** The embedding that sends the generators of the source to these elements. */
+export function embeddingWith(source: Field, target: Field, images: readonly Scalar[]): Embedding {
+  const fits = (apply: FieldMap): boolean =>
+    images.length === source.generators.length &&
+    source.generators.every(({ value }, k) => target.equals(apply(value), images[k]));
+  const usual = embedding(source, target);
+  if (fits(usual.apply)) return usual;
+  for (const apply of homomorphisms(source, target)) if (fits(apply)) return withPreimage(source, target, apply);
+  throw new Refusal(`No embedding of ${source.name} in ${target.name} has these images of the generators.`);
+}
+
+function withPreimage(source: Field, target: Field, apply: FieldMap): Embedding {
   let preimage: Embedding['preimage'] | undefined;
   return { source, target, apply, preimage: (b) => (preimage ??= leftInverse(source, target, apply))(b) };
 }

@@ -1,17 +1,9 @@
+import type { SparseTextMatrix, TextMatrix } from '../ring/text-matrix.ts';
 import type { Label } from '../subject/label.ts';
 
+export type { SparseTextMatrix, TextMatrix };
 export type Setting = 'graded' | 'sheaf' | 'local' | 'persistence';
 export type Status = 'indecomposable' | 'splits-formally' | 'undecided';
-
-/** A matrix by rows. Each entry is a polynomial in the input language. */
-export type TextMatrix = string[][];
-
-/** A matrix by its non-zero entries, each `[row, column, polynomial]`. */
-export interface SparseTextMatrix {
-  rows: number;
-  columns: number;
-  entries: [number, number, string][];
-}
 
 export interface FieldDescription {
   /** An expression in the input language that rebuilds the field. */

@@ -1,7 +1,7 @@
 import { parseField } from '../language/evaluate.ts';
 import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { canonicalJson } from '../result/checksum.ts';
-import { readMatrix } from '../result/matrices.ts';
+import { readMatrix } from '../ring/text-matrix.ts';
 import type { ModuleResult, RingDescription, Summand } from '../result/result.ts';
 import { polynomialRing, type Ring } from '../ring/ring.ts';
 import { getOrCreate } from '../support/lists.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Presentation } from '../module/presentation.ts';
-import { readMatrix } from '../result/matrices.ts';
+import { readMatrix } from '../ring/text-matrix.ts';
 import type { Diagonalisation, TextMatrix } from '../result/result.ts';
 import { lift } from '../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';

@@ -5,7 +5,7 @@ import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import { describeRing } from '../result/describe-ring.ts';
-import { readMatrix, readSparse } from '../result/matrices.ts';
+import { readMatrix, readSparse } from '../ring/text-matrix.ts';
 import type { BlockWitness, Summand } from '../result/result.ts';
 import { constantTerm, type Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { resultText } from '../../engine/formats/text.ts';
 import { rank } from '../../engine/linalg/echelon.ts';
-import { readMatrix } from '../../engine/result/matrices.ts';
+import { readMatrix } from '../../engine/ring/text-matrix.ts';
 import type { Summand } from '../../engine/result/result.ts';
 import { constantPart } from '../../engine/ring/coefficients.ts';
 import { multiply } from '../../engine/ring/poly-product.ts';

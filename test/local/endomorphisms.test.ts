@@ -9,7 +9,7 @@ import { minimiseAtOrigin } from '../../engine/module/local/minimise.ts';
 import { Truncation } from '../../engine/module/local/truncation.ts';
 import { killingUnit } from '../../engine/module/local/units.ts';
 import { assemble } from '../../engine/module/blocks.ts';
-import { readMatrix } from '../../engine/result/matrices.ts';
+import { readMatrix } from '../../engine/ring/text-matrix.ts';
 import { constantPart } from '../../engine/ring/coefficients.ts';
 import { multiply } from '../../engine/ring/poly-product.ts';
 import { faultAtOrigin } from '../../engine/verify/local.ts';

@@ -8,7 +8,7 @@ import { RowSpace } from '../../engine/linalg/row-space.ts';
 import { denseRows, sparseRows } from '../../engine/linalg/sparse.ts';
 import { columnDegrees } from '../../engine/module/grading/degrees.ts';
 import { hilbertNumerator } from '../../engine/module/invariants/hilbert.ts';
-import { readMatrix } from '../../engine/result/matrices.ts';
+import { readMatrix } from '../../engine/ring/text-matrix.ts';
 import { GroebnerBasis } from '../../engine/ring/groebner/basis.ts';
 import { withinBudget } from '../../engine/ring/groebner/budget.ts';
 import { remainders } from '../../engine/ring/groebner/remainders.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { iterateNames } from '../../engine/formats/study/iterates.ts';
 import { studyText } from '../../engine/formats/study/text.ts';
 import { decompose, evaluate, type ModuleResult, type Summand } from '../../engine/index.ts';
-import { readMatrix } from '../../engine/result/matrices.ts';
+import { readMatrix } from '../../engine/ring/text-matrix.ts';
 import { followIterates } from '../../engine/study/iterates.ts';
 import { rowAt } from '../../engine/study/multiplicities.ts';
 import { Register } from '../../engine/study/register.ts';

@@ -1,53 +1,25 @@
+import { moduleValue } from '../../api/module-value.ts';
 import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
-import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
+import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { prune } from '../../module/minimal/prune.ts';
-import { sheafSubject } from '../../module/sheaf/subject.ts';
-import { assemble, singleBlock, type ModuleSubject } from '../../module/blocks.ts';
-import {
-  cokernel,
-  idealModule,
-  isHomogeneousModule,
-  presentationOf,
-  type Subquotient,
-} from '../../module/subquotient.ts';
+import { assemble } from '../../module/blocks.ts';
+import { cokernel, idealModule, presentationOf } from '../../module/subquotient.ts';
 import { compareDegrees, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import type { Label } from '../../subject/label.ts';
+import { once } from '../../support/once.ts';
 import { mismatch } from './expect.ts';
 import { differentRings } from './promotion.ts';
 import type { Session } from './session.ts';
-import { isModule, type MatrixValue, type ModuleValue, type Value } from './values.ts';
+import { isField, isModule, type MatrixValue, type ModuleValue, type Value } from './values.ts';
 
-export function once<T>(compute: () => T): () => T {
-  let known: { value: T } | undefined;
-  return () => (known ??= { value: compute() }).value;
-}
-
-export function moduleValue(
-  kind: ModuleValue['kind'],
-  given: Subquotient | Presentation,
-  label: Label = { kind },
-): ModuleValue {
-  const module = 'ambient' in given ? given : { ambient: given };
-  if (kind === 'sheaf' && !isHomogeneousModule(module)) {
-    throw new Refusal(
-      'A sheaf needs a homogeneous module, and this one is not homogeneous. Check its entries and degrees.',
-    );
-  }
-  const subject = (): ModuleSubject => {
-    const presentation = presentationOf(module);
-    if (kind === 'sheaf') return sheafSubject(presentation);
-    const isGraded = isHomogeneousModule(module) && isHomogeneous(presentation);
-    return { setting: isGraded ? 'graded' : 'local', blocks: singleBlock(presentation), notes: [] };
-  };
-  return { kind, ring: module.ambient.ring, label, module: () => module, subject: once(subject) };
-}
+export { moduleValue };
 
 /** The same sheaf, with its sections as the module behind it. */
 export function withSections(sheaf: ModuleValue): ModuleValue {
-  return { ...sheaf, module: once(() => ({ ambient: prune(assemble(sheaf.subject().blocks)) })) };
+  const module = once(() => ({ ambient: prune(assemble(sheaf.subject().blocks)) }));
+  return { ...sheaf, module, presentation: () => module().ambient };
 }
 
 export function rankOne(ring: Ring): Presentation {
@@ -77,6 +49,11 @@ export function asModule(value: Value): ModuleValue {
 
 /** The same, and a matrix as its cokernel. */
 export function asSubject(session: Session, value: Value): ModuleValue {
+  if ('ring' in value && isField(value.ring)) {
+    throw new Refusal(
+      'This lies over a field, not a ring with variables. Declare R = QQ[x,y], and write matrix(R, {{..}}).',
+    );
+  }
   if (value.kind === 'decomposition') return value.of;
   if (value.kind === 'matrix') return cokernelValue(session, value);
   if (isModule(value) || value.kind === 'ring' || value.kind === 'ideal') return asModule(value);
@@ -100,7 +77,7 @@ export function asModules(values: readonly Value[]): ModuleValue[] {
 export function cokernelValue(session: Session, value: MatrixValue): ModuleValue {
   const map = gradedMap(session, value.map);
   const module = moduleValue('module', cokernel(map), { kind: 'cokernel', ...nameField(value) });
-  return isFree(map.target) ? { ...module, matrix: { ...map.target, relations: map.matrix } } : module;
+  return isFree(map.target) ? { ...module, matrixColumns: map.matrix.columnCount } : module;
 }
 
 /** The map, under other degrees if only those make it homogeneous. */

@@ -1,13 +1,12 @@
+import type { ModuleValue } from '../../api/module-value.ts';
 import type { Field, Scalar } from '../../field/field.ts';
 import type { Homomorphism } from '../../module/homomorphism.ts';
-import type { Presentation } from '../../module/presentation.ts';
-import type { ModuleSubject } from '../../module/blocks.ts';
-import type { Subquotient } from '../../module/subquotient.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import { polynomialRing, type Ring } from '../../ring/ring.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import type { Label } from '../../subject/label.ts';
 import { describeCore, isCore, type CoreValue } from './core-values.ts';
+
+export type { ModuleValue };
 
 /** An integer or a fraction, as an element of QQ. */
 export interface NumberValue {
@@ -38,29 +37,6 @@ export interface MatrixValue {
   /** The modules that `map` presents the source and the target of, where they are more than those presentations. */
   readonly ends?: { readonly target: ModuleValue; readonly source: ModuleValue };
   readonly name?: string;
-}
-
-/** How a subject F^e_* X was made. */
-export interface Pushforward {
-  readonly iterate: number;
-  /** Whether X is the ring, as a module. */
-  readonly ofRing: boolean;
-  /** X, over the field of the subject. */
-  of(): ModuleSubject;
-}
-
-/** A module, or the sheaf of a module. Each of its two forms is built only if it is asked for. */
-export interface ModuleValue {
-  readonly kind: 'module' | 'sheaf';
-  readonly ring: Ring;
-  readonly label: Label;
-  /** The form for further constructions. */
-  module(): Subquotient;
-  /** The form for decomposing. */
-  subject(): ModuleSubject;
-  /** The user's matrix, if this is its cokernel. */
-  readonly matrix?: Presentation;
-  readonly frobenius?: Pushforward;
 }
 
 export interface RingMapValue {

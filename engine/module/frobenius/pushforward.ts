@@ -40,9 +40,7 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
     throw new Refusal('the Frobenius map needs a positive characteristic; use a finite field such as ZZ/7');
   }
   if (e === 0) return singleBlock(module);
-  const q = ring.field.characteristic ** e;
-  if (q >= 2 ** 31)
-    throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${ring.field.characteristic}^${e}`);
+  const q = checkedPower(ring, e);
   const monic = ring.isGraded ? ring : inMonicOrder(ring);
   if (monic !== ring) return movedTo(ring, frobeniusPushforward(moveModule(module, monic), e, classes));
   const digits = new Digits(ring, q);
@@ -61,6 +59,12 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
       return graded ? minimiseGenerators(block).module : block;
     },
   };
+}
+
+/** p^e, which must fit in an exponent. */
+export function checkedPower({ field: { characteristic: p } }: Ring, e: number): number {
+  if (p ** e < 2 ** 31) return p ** e;
+  throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${p}^${e}`);
 }
 
 function movedTo(ring: Ring, { count, block }: BlockSum): BlockSum {

@@ -68,8 +68,8 @@ function subjectOverCoxRing(module: Presentation): ModuleSubject {
 }
 
 /** The sections of F^e_* G in degree d are those of G in degree p^e d. */
-export function sheafPushforward(e: number, subject: ModuleSubject): ModuleSubject {
-  const blocks = frobeniusPushforward(assemble(subject.blocks), e, 'zero');
+export function sheafPushforward(e: number, subject: ModuleSubject, push = frobeniusPushforward): ModuleSubject {
+  const blocks = push(assemble(subject.blocks), e, 'zero');
   const { setting, standsForSheaf, notes } = subject;
   if (subject.truncatedAt === undefined) return { setting, standsForSheaf, blocks, notes };
   const truncatedAt = Math.ceil(subject.truncatedAt / blocks.ring.field.characteristic ** e) + 0;

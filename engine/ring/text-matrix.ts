@@ -1,11 +1,20 @@
-import { parsePolynomial } from '../ring/polynomial-reader.ts';
-import { columnOf, PolyMatrix } from '../ring/poly-matrix.ts';
-import { ZERO, type Polynomial } from '../ring/polynomial.ts';
-import type { Ring } from '../ring/ring.ts';
-import { formatPolynomial } from '../ring/text.ts';
+import { parsePolynomial } from './polynomial-reader.ts';
+import { columnOf, PolyMatrix } from './poly-matrix.ts';
+import { ZERO, type Polynomial } from './polynomial.ts';
+import type { Ring } from './ring.ts';
+import { formatPolynomial } from './text.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate, range } from '../support/lists.ts';
-import type { SparseTextMatrix, TextMatrix } from './result.ts';
+
+/** A matrix by rows. Each entry is a polynomial in the input language. */
+export type TextMatrix = string[][];
+
+/** A matrix by its non-zero entries, each `[row, column, polynomial]`. */
+export interface SparseTextMatrix {
+  rows: number;
+  columns: number;
+  entries: [number, number, string][];
+}
 
 export function printSparse(matrix: PolyMatrix): SparseTextMatrix {
   const entries: SparseTextMatrix['entries'] = [];

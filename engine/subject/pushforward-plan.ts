@@ -1,0 +1,49 @@
+import { growthOf, supportRing } from '../module/frobenius/on-support.ts';
+import { checkedPower } from '../module/frobenius/pushforward.ts';
+import type { Ring } from '../ring/ring.ts';
+import { Refusal } from '../support/errors.ts';
+import { checkLimit, type Limits } from '../support/limits.ts';
+import { pushforwardConstruction, type Construction } from './construction.ts';
+
+/** So many digits are listed in well under a second, which is less than an annihilator may cost. */
+const FEW_DIGITS = 20_000;
+
+export function requireFrobenius({ field }: Ring): void {
+  if (field.characteristic > 0) return;
+  throw new Refusal(
+    `The Frobenius map needs a positive characteristic, but the field is ${field.name}. Use ZZ/p or GF q.`,
+  );
+}
+
+/**
+ * F^e_* of a module or a sheaf, refused if it is past the limit. It has about (multiplicity) q^(dimension) generators
+ * for each of its own, of which a sheaf keeps one class of degrees. Both figures are those of the support.
+ */
+export function checkedPushforward(e: number, base: Construction, limits: Limits): Construction {
+  const { kind, ring } = base;
+  requireFrobenius(ring);
+  if (e === 0) return base;
+  const p = ring.field.characteristic;
+  const q = p ** e;
+  const classes = kind === 'sheaf' ? 'zero' : 'all';
+  const module = base.presentation();
+  const count = Math.max(1, module.degrees.length);
+  const whole = growthOf(ring, classes);
+  const isCheap = count * whole.factor * q ** whole.dimension <= FEW_DIGITS;
+  const support = isCheap || module.relations.isZero() ? ring : supportRing(module);
+  const own = support === ring ? whole : growthOf(support, classes);
+  const onSupport = !isCheap && (own.dimension < whole.dimension || own.exponent === 0);
+  const { dimension, exponent, factor } = onSupport ? own : whole;
+  const predicted = count * Math.min(factor * q ** exponent, q ** (ring.names.length - dimension + exponent));
+  checkLimit(limits, 'frobenius', predicted, 'The predicted number of generators of this pushforward');
+  checkedPower(ring, e);
+  // On points the result is small, but each step lists about p digits, and reduces p-th powers one degree at a time.
+  if (exponent === 0) {
+    const isMonomial = support.ideal.every((f) => f.monomials.length === 1);
+    const work = (factor * p ** dimension) / (isMonomial ? 100 : 1);
+    checkLimit(limits, 'frobenius', work, 'The predicted work of this pushforward');
+  }
+  const pushed = pushforwardConstruction(e, base, onSupport);
+  const what = 'The number of generators or relations of this pushforward, as one module,';
+  return { ...pushed, presentation: () => (checkLimit(limits, 'generators', predicted, what), pushed.presentation()) };
+}
