@@ -9,13 +9,15 @@ export const workerEntries = {
   'helper-thread': 'threads/helper-entry.ts',
 };
 
+export const isBuilt = !import.meta.url.endsWith('.ts');
+
 /** Both main/ and dist/, where the build puts this code, lie directly under the root of the package. */
 export function packagePath(path: string): string {
   return fileURLToPath(new URL(`../${path}`, import.meta.url));
 }
 
 export function workerPath(name: keyof typeof workerEntries): string {
-  if (import.meta.url.endsWith('.ts')) return packagePath(`main/${workerEntries[name]}`);
+  if (!isBuilt) return packagePath(`main/${workerEntries[name]}`);
   // An installed application keeps its workers beside its archive, because a thread cannot start from inside it.
   return packagePath(`dist/${name}.js`).replace(/\bapp\.asar(?=[/\\])/, 'app.asar.unpacked');
 }

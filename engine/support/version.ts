@@ -1,2 +1,2 @@
-/** The version of the engine, equal to that in package.json. It is part of every result and every cache key. */
+/** The version of the engine, equal to that in package.json. It is part of every result. */
 export const version = '0.1.0';

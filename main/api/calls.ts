@@ -29,6 +29,9 @@ export const calls = {
     }),
   ),
 
+  /** The window's answer to `closing`: in how many experiments it holds edits that it could not save. */
+  'app.unsavedEdits': call(z.object({ experiments: count }), done),
+
   /** Recent projects, the latest first, then the others in the folder of projects. */
   'projects.list': call(nothing, z.array(records.projectEntry)),
   /** On the desktop the name is a suggestion for the system's dialog, and `null` means that it was dismissed. */
@@ -56,6 +59,13 @@ export const calls = {
   'experiments.delete': call(ofExperiment, done),
   /** Undoes a deletion, with the runs and the place in the order. */
   'experiments.restore': call(ofExperiment, done),
+  /** What deletions have left in the file, and the backups beside it, which no removal touches. */
+  'experiments.deleted': call(
+    inProject,
+    z.object({ experiments: z.array(records.deletedExperiment), backups: z.array(z.string()) }),
+  ),
+  /** Removes deleted experiments and their runs from the file for good. */
+  'experiments.purge': call(inProject.extend({ experiments: z.array(id) }), done),
 
   /** Returns once the run is queued. `run.changed` follows its course. */
   'runs.start': call(ofExperiment.extend({ input: records.runInput }), records.run),
@@ -107,6 +117,14 @@ export type CallInput<Name extends CallName> = z.input<(typeof calls)[Name]['inp
 export type CheckedInput<Name extends CallName> = z.output<(typeof calls)[Name]['input']>;
 export type CallOutput<Name extends CallName> = z.output<(typeof calls)[Name]['output']>;
 
-/** The answer to a call. An error is a sentence for the user. */
-export const reply = z.union([z.object({ error: z.string() }), z.object({ value: z.unknown() })]);
+/**
+ * The answer to a call. An error is a sentence for the user.
+ *
+ * A call waits for a file that another program holds. With `wait: false` in its input it is answered as `locked` at
+ * once, has changed nothing, and may be repeated.
+ */
+export const reply = z.union([
+  z.object({ error: z.string(), locked: z.boolean().optional() }),
+  z.object({ value: z.unknown() }),
+]);
 export type Reply = z.infer<typeof reply>;

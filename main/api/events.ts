@@ -7,6 +7,7 @@ export const menuCommands = [
   'rename-project',
   'save-copy',
   'export-project',
+  'deleted-experiments',
   'new-experiment',
   'duplicate-experiment',
   'delete-experiment',
@@ -35,6 +36,10 @@ export const event = z.discriminatedUnion('type', [
   z.object({ type: z.literal('jobs'), jobs: z.array(records.job) }),
   /** Something failed outside any call, such as opening a file by double click. */
   z.object({ type: z.literal('problem'), message: z.string() }),
+  /** The window is about to close. It saves its edits, and answers with `app.unsavedEdits`. */
+  z.object({ type: z.literal('closing') }),
+  /** Whether any call of the window is waiting for a file that another program holds. */
+  z.object({ type: z.literal('lock'), waiting: z.boolean() }),
   /** The browser lost or regained the server. Events in between are lost. */
   z.object({ type: z.literal('connection'), connected: z.boolean() }),
 ]);

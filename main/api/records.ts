@@ -122,6 +122,9 @@ export const experimentEntry = experiment
   .extend({ runs: count, lastRun: run.nullable() });
 export type ExperimentEntry = z.infer<typeof experimentEntry>;
 
+export const deletedExperiment = z.object({ id, title: line, deletedAt: date, runs: count });
+export type DeletedExperiment = z.infer<typeof deletedExperiment>;
+
 export const job = z.object({
   id,
   project: z.string(),

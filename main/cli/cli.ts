@@ -7,6 +7,7 @@ import { addDecompose } from './commands/decompose.ts';
 import { addExport } from './commands/export.ts';
 import { addHistory } from './commands/history.ts';
 import { addIsomorphic } from './commands/isomorphic.ts';
+import { addPurge } from './commands/purge.ts';
 import { addServe } from './commands/serve.ts';
 import { addFields, addIterates } from './commands/studies.ts';
 import { addSweep } from './commands/sweep.ts';
@@ -23,6 +24,7 @@ const commands = [
   addSweep,
   addHistory,
   addExport,
+  addPurge,
   addServe,
 ];
 

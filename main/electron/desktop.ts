@@ -5,8 +5,10 @@ import type { AppEvent, MenuCommand } from '../api/events.ts';
 import { messageOf } from '../errors.ts';
 import { dataFolder, projectsFolder } from '../layout.ts';
 import { Workbench } from '../services/workbench.ts';
+import { patiently } from '../store/locks.ts';
 import { channels } from './channels.ts';
-import { confirmLosingRuns, openFile, projectDialogs, saveFile } from './dialogs.ts';
+import { CloseGuard } from './close-guard.ts';
+import { openFile, projectDialogs, saveFile } from './dialogs.ts';
 import { addContextMenu, setApplicationMenu } from './menu.ts';
 import { createWindow, isOwnPage, prepareSession } from './window.ts';
 import { startUtilityWorker } from './worker.ts';
@@ -17,6 +19,7 @@ const fileContent = z.union([z.string(), z.instanceof(Uint8Array)]);
 /** The workbench in its one window. It may be made only once the application is ready. */
 export class Desktop {
   private readonly workbench: Workbench;
+  private readonly guard: CloseGuard;
   private window: BrowserWindow | undefined;
 
   constructor() {
@@ -31,6 +34,7 @@ export class Desktop {
         this.updateMenu();
       },
     });
+    this.guard = new CloseGuard(this.workbench);
     // On Linux the panel has no defaults.
     app.setAboutPanelOptions({ applicationName: 'Summands', applicationVersion: version });
     prepareSession();
@@ -48,9 +52,9 @@ export class Desktop {
   }
 
   /** A page that is still loading misses the event, but it starts with the project that was used last. */
-  openProject(path: string): void {
+  async openProject(path: string): Promise<void> {
     try {
-      this.emit({ type: 'project.opened', project: this.workbench.projects.open(path) });
+      this.emit({ type: 'project.opened', project: await patiently(() => this.workbench.projects.open(path)) });
     } catch (error) {
       if (this.window && !this.window.webContents.isLoading())
         this.emit({ type: 'problem', message: messageOf(error) });
@@ -66,10 +70,7 @@ export class Desktop {
   private openWindow(): BrowserWindow {
     const window = createWindow();
     addContextMenu(window);
-    window.on('close', (event) => {
-      const unsaved = this.workbench.projects.saveAll();
-      if (unsaved > 0 && !confirmLosingRuns(window, unsaved)) event.preventDefault();
-    });
+    this.guard.watch(window);
     window.on('closed', () => (this.window = undefined));
     return window;
   }
@@ -106,7 +107,7 @@ export class Desktop {
   private updateMenu(): void {
     setApplicationMenu(this.workbench.preferences.recent, {
       command: (command) => this.perform(command),
-      open: (path) => this.openProject(path),
+      open: (path) => void this.openProject(path),
     });
   }
 }

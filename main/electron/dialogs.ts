@@ -14,6 +14,14 @@ export function projectDialogs(window: () => BrowserWindow): Dialogs {
   return {
     chooseProject: (defaultPath) => chooseToOpen(window(), { defaultPath, filters: projectFilters }),
     chooseNewProject: (defaultPath) => chooseToSave(window(), { defaultPath, filters: projectFilters }),
+    confirmReplacing: (path) =>
+      confirm(
+        window(),
+        `"${basename(path)}" already exists.`,
+        'Replacing it loses all that it holds.',
+        'Cancel',
+        'Replace',
+      ),
   };
 }
 
@@ -36,16 +44,21 @@ export async function saveFile(window: BrowserWindow, name: string, content: str
   return path !== null;
 }
 
-export function confirmLosingRuns(window: BrowserWindow, count: number): boolean {
-  const choice = dialog.showMessageBoxSync(window, {
-    type: 'warning',
-    message: count === 1 ? 'A result has not been saved.' : `${count} results have not been saved.`,
-    detail: 'The project file could not be written. Make room on the disk, or export what you need, before you close.',
-    buttons: ['Keep Open', 'Close Anyway'],
-    defaultId: 0,
-    cancelId: 0,
-  });
-  return choice === 1;
+export function confirmClosing(window: BrowserWindow | undefined, warnings: string[]): Promise<boolean> {
+  return confirm(window, 'Some work is not finished or not saved.', warnings.join('\n'), 'Keep Open', 'Close Anyway');
+}
+
+/** Enter and Escape both say no. */
+async function confirm(
+  window: BrowserWindow | undefined,
+  message: string,
+  detail: string,
+  no: string,
+  yes: string,
+): Promise<boolean> {
+  const options = { type: 'warning' as const, message, detail, buttons: [no, yes], defaultId: 0, cancelId: 0 };
+  const { response } = await (window ? dialog.showMessageBox(window, options) : dialog.showMessageBox(options));
+  return response === 1;
 }
 
 /** Projects and jobs live in the main process, so a page that has died can load again. It may die again, so ask first. */

@@ -20,7 +20,7 @@ function start(): void {
   let wanted = projectIn(process.argv, process.cwd());
   const present = (path: string | undefined): void => {
     if (!desktop) wanted = path ?? wanted;
-    else if (path) desktop.openProject(path);
+    else if (path) void desktop.openProject(path);
     else desktop.show();
   };
 
@@ -32,7 +32,7 @@ function start(): void {
   app.on('second-instance', (_, argv, folder) => present(projectIn(argv, folder)));
   app.on('activate', () => present(undefined));
   app.on('window-all-closed', () => process.platform === 'darwin' || app.quit());
-  // By now the window has closed, and so has sent its last edits.
+  // By now the window has saved its edits, or the user has given them up.
   app.on('will-quit', () => desktop?.close());
 
   // Not awaited: the application does not become ready until this module has been evaluated.

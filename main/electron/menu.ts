@@ -33,6 +33,7 @@ export function setApplicationMenu(recent: readonly string[], actions: MenuActio
     item('Rename Project…', 'rename-project'),
     item('Save a Copy…', 'save-copy', 'CmdOrCtrl+Shift+S'),
     item('Export as LaTeX…', 'export-project'),
+    item('Deleted Experiments…', 'deleted-experiments'),
     separator,
     ...(isMac ? [{ role: 'close' as const }] : [settings, separator, { role: 'quit' as const }]),
   ];

@@ -21,8 +21,8 @@ export interface ServerOptions {
 
 export interface Server {
   url: string;
-  /** Returns how many finished runs still cannot be stored. */
-  saveAll(): number;
+  /** Waits out a lock, and returns how many finished runs still cannot be stored. */
+  saveAll(): Promise<number>;
   close(): void;
 }
 
@@ -67,7 +67,7 @@ export async function startServer({ port, ...folders }: ServerOptions): Promise<
   });
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
-    saveAll: () => workbench.projects.saveAll(),
+    saveAll: () => workbench.projects.saveAllPatiently(),
     close,
   };
 }

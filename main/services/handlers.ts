@@ -7,6 +7,8 @@ import { withWitness } from '../jobs/job.ts';
 import type { JobQueue } from '../jobs/queue.ts';
 import { Cache } from '../store/cache.ts';
 import type { Experiments } from '../store/experiments.ts';
+import { Locked, patiently } from '../store/locks.ts';
+import type { EditCheck } from './closing.ts';
 import type { Preferences } from './preferences.ts';
 import type { OpenProject, Projects } from './projects.ts';
 import type { Runner } from './runner.ts';
@@ -24,20 +26,30 @@ export class Json {
 type Answer<Name extends CallName> = [CallOutput<Name>] extends [null] ? unknown : CallOutput<Name> | Json;
 export type Handlers = { [Name in CallName]: (input: CheckedInput<Name>) => Answer<Name> | Promise<Answer<Name>> };
 
-export function createHandlers(projects: Projects, preferences: Preferences, queue: JobQueue): Handlers {
+interface Services {
+  projects: Projects;
+  preferences: Preferences;
+  queue: JobQueue;
+  edits: EditCheck;
+}
+
+/** A handler that meets a lock is called again, so it must not have changed anything by then. */
+export function createHandlers({ projects, preferences, queue, edits }: Services): Handlers {
   const experiments = (project: string): Experiments => projects.get(project).store.experiments;
   const runner = (project: string): Runner => projects.get(project).runner;
 
   return {
-    'app.start': () => {
+    'app.start': async () => {
       queue.warmUp();
       const { settings } = preferences;
       try {
-        return { version, settings, project: projects.openLatest(), problem: null };
+        return { version, settings, project: await patiently(() => projects.openLatest()), problem: null };
       } catch (error) {
         return { version, settings, project: null, problem: messageOf(error) };
       }
     },
+
+    'app.unsavedEdits': ({ experiments }) => edits.answer(experiments),
 
     'projects.list': () => projects.list(),
     'projects.create': ({ name }) => projects.create(name),
@@ -61,6 +73,11 @@ export function createHandlers(projects: Projects, preferences: Preferences, que
       runner(project).cancelExperiment(experiment);
     },
     'experiments.restore': ({ project, experiment }) => experiments(project).setDeleted(experiment, false),
+    'experiments.deleted': ({ project }) => {
+      const { deleted } = projects.get(project).store;
+      return { experiments: deleted.list(), backups: deleted.backups() };
+    },
+    'experiments.purge': ({ project, experiments }) => runner(project).purge(experiments),
 
     'runs.start': ({ project, experiment, input }) => runner(project).start(experiment, input),
     'runs.list': ({ project, experiment, ...page }) => {
@@ -87,8 +104,8 @@ export function createHandlers(projects: Projects, preferences: Preferences, que
 
     'settings.update': (changes) => {
       preferences.update(changes);
-      if (changes.cacheMegabytes !== undefined) useCache(preferences, (cache) => cache.trim());
       queue.fill();
+      if (changes.cacheMegabytes !== undefined) useCache(preferences, (cache) => cache.trim());
       return preferences.settings;
     },
     'cache.inspect': () => useCache(preferences),
@@ -121,9 +138,10 @@ async function jobOnResult(runner: Runner, run: number, kind: 'macaulay2' | 'ver
 
 /** Returns what the cache holds afterwards. */
 function useCache(preferences: Preferences, work?: (cache: Cache) => void): CacheContents {
-  const cache = new Cache(preferences.cachePath, preferences.settings.cacheMegabytes);
+  const cache = new Cache(preferences.cachePath, preferences.settings.cacheMegabytes, 0);
   work?.(cache);
   const contents = cache.inspect();
   cache.close();
+  if (cache.metLock) throw new Locked('The cache is locked by another program. Try again when that has finished.');
   return contents;
 }

@@ -4,7 +4,9 @@ import type { StartWorker } from '../jobs/worker-process.ts';
 /** The system's file dialogs. Each gives `null` when it is dismissed. */
 export interface Dialogs {
   chooseProject(folder: string): Promise<string | null>;
+  /** If the file exists, the user has agreed to replace it. */
   chooseNewProject(suggestion: string): Promise<string | null>;
+  confirmReplacing(path: string): Promise<boolean>;
 }
 
 /** All that differs between the desktop application and `summands serve`. */

@@ -3,9 +3,10 @@ import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Refusal } from '../../engine/support/errors.ts';
 import type { Project, ProjectEntry } from '../api/records.ts';
-import { refuseToReplace } from '../store/connection.ts';
-import { explaining } from '../store/project-errors.ts';
-import type { Access } from '../store/project-file.ts';
+import { isTaken, refuseToReplace } from '../store/connection.ts';
+import { patiently } from '../store/locks.ts';
+import { explaining, projectRefusal } from '../store/project-errors.ts';
+import { writeWhole } from '../store/project-file.ts';
 import { projectExtension, projectName, ProjectStore } from '../store/project.ts';
 import type { Host } from './host.ts';
 import type { Preferences } from './preferences.ts';
@@ -21,7 +22,12 @@ export interface OpenProject {
 
 const firstProject = 'My experiments';
 
-/** The open projects. One stays open when the window turns to another, so that its jobs go on. */
+/**
+ * The open projects. One stays open when the window turns to another, so that its jobs go on.
+ *
+ * Their files never wait for a lock: a method throws `Locked`, having changed nothing, and may be called again. What
+ * follows a dialog waits by itself, so that the dialog is not shown twice.
+ */
 export class Projects {
   private readonly host: Host;
   private readonly preferences: Preferences;
@@ -59,23 +65,23 @@ export class Projects {
     const entries = this.list();
     const changedLast = entries.toSorted((a, b) => b.modifiedAt.localeCompare(a.modifiedAt))[0];
     const latest = entries.find((entry) => entry.recent) ?? changedLast;
-    return latest ? this.open(latest.path) : this.createAt(projectPath(this.folder(), firstProject));
+    return latest ? this.open(latest.path) : this.createAt(unused(projectPath(this.folder(), firstProject)));
   }
 
   async choose(path: string | undefined): Promise<Project | null> {
     if (path === undefined) {
       const chosen = await this.host.dialogs?.chooseProject(this.host.projectsFolder);
-      return chosen ? this.open(chosen) : null;
+      return chosen ? patiently(() => this.open(chosen)) : null;
     }
     if (this.list().some((entry) => entry.path === path)) return this.open(path);
     throw new Refusal(`"${path}" is not among the projects. It may have been moved or deleted.`);
   }
 
   /** The path must come from the user or the system, not from the window. */
-  open(path: string, access: Access = 'write'): Project {
+  open(path: string): Project {
     const known = this.opened.find(({ store }) => store.file.path === resolve(path));
     known?.store.file.reopen();
-    return this.use(known ?? this.load(path, access));
+    return this.use(known ?? this.load(path));
   }
 
   async create(name: string): Promise<Project | null> {
@@ -87,14 +93,19 @@ export class Projects {
     const project = this.get(id);
     const former = project.store.file.path;
     const path = projectPath(dirname(former), name);
-    if (path !== former) project.store.file.moveTo(path);
+    if (path !== former) {
+      refuseToReplace(path);
+      project.store.file.moveTo(path);
+    }
     return this.use(project, former);
   }
 
   async saveCopy(id: string, name: string): Promise<string | null> {
     const { file } = this.get(id).store;
     const path = await this.newPath(dirname(file.path), name);
-    if (path !== null) file.copyTo(path);
+    // The project itself is the one copy that is always up to date.
+    if (path === null || path === file.path) return path;
+    await patiently(() => this.replacing(path, () => file.copyTo(path)));
     return path;
   }
 
@@ -107,26 +118,49 @@ export class Projects {
     }
   }
 
+  /** Stores the endings that a lock kept out. */
+  catchUp(): void {
+    for (const { runner } of this.opened) runner.catchUp();
+  }
+
   /** Returns how many finished runs still cannot be stored. */
   saveAll(): number {
     return this.opened.reduce((unsaved, { runner }) => unsaved + runner.saveAll(), 0);
+  }
+
+  /** The same, after waiting for locks. */
+  async saveAllPatiently(): Promise<number> {
+    const busy = this.opened.filter(({ runner }) => runner.saveAll() > 0);
+    await Promise.allSettled(busy.map(({ store }) => patiently(() => store.file.write(() => undefined))));
+    return this.saveAll();
   }
 
   close(): void {
     for (const { store } of this.opened.splice(0)) store.file.close();
   }
 
+  /** In place of another file the project is made under a second name first, so that a failure loses nothing. */
   private createAt(path: string): Project {
-    refuseToReplace(path);
-    // A project that was deleted while open must not lend its runs and its id to the new one.
-    const stale = this.opened.findIndex(({ store }) => store.file.path === path);
-    if (stale >= 0) this.opened.splice(stale, 1)[0].store.file.close();
-    return this.open(path, 'create');
+    const create = (file: string): void => new ProjectStore(file, 'create').file.close();
+    this.replacing(path, () => (isTaken(path) ? explaining(path, () => writeWhole(path, create)) : create(path)));
+    return this.open(path);
   }
 
-  private load(path: string, access: Access): OpenProject {
+  /** A project that was open under the name must not lend its runs and its id to the new file. */
+  private replacing(path: string, write: () => void): void {
+    const former = this.opened.find(({ store }) => store.file.path === path);
+    if (former?.runner.isBusy() && isTaken(path)) {
+      throw projectRefusal(path, 'has runs that are going on or not yet saved. Cancel them before you replace it');
+    }
+    // Windows replaces no file that is open.
+    former?.store.file.release();
+    write();
+    if (former) this.opened.splice(this.opened.indexOf(former), 1)[0].store.file.close();
+  }
+
+  private load(path: string): OpenProject {
     const id = randomUUID();
-    const store = new ProjectStore(path, access);
+    const store = new ProjectStore(path, 'write', 0);
     const project = { id, store, runner: new Runner(id, store, this.context), dataVersion: store.file.dataVersion() };
     this.opened.push(project);
     return project;
@@ -140,10 +174,16 @@ export class Projects {
     return { id: project.id, name: projectName(file.path), path: file.path };
   }
 
+  /** A path that is free, or whose file the user has agreed to replace. */
   private async newPath(folder: string, name: string): Promise<string | null> {
     const suggestion = projectPath(folder, name);
-    const path = this.host.dialogs ? await this.host.dialogs.chooseNewProject(suggestion) : suggestion;
-    return path === null ? null : withExtension(path);
+    const { dialogs } = this.host;
+    if (!dialogs) return unused(suggestion);
+    const chosen = await dialogs.chooseNewProject(suggestion);
+    if (chosen === null) return null;
+    const path = withExtension(chosen);
+    // The dialog has asked only about the name as it was typed.
+    return path === chosen || !isTaken(path) || (await dialogs.confirmReplacing(path)) ? resolve(path) : null;
   }
 
   private folder(): string {
@@ -160,4 +200,9 @@ export class Projects {
     const files = entries.filter((entry) => entry.isFile() && entry.name.endsWith(projectExtension));
     return files.map((file) => join(folder, file.name)).sort();
   }
+}
+
+function unused(path: string): string {
+  refuseToReplace(path);
+  return path;
 }

@@ -5,6 +5,7 @@ import { messageOf } from '../errors.ts';
 import { usageOf, type CacheLocation, type Finished, type JobRequest } from '../jobs/job.ts';
 import { loadKind, type PlannedCell } from '../jobs/kinds.ts';
 import type { JobQueue } from '../jobs/queue.ts';
+import { Locked } from '../store/locks.ts';
 import type { ProjectStore } from '../store/project.ts';
 
 export interface RunnerContext {
@@ -24,7 +25,11 @@ interface LiveRun {
   /** Endings that the file would not take. */
   unsavedCells: Map<number, Finished>;
   finished?: Finished;
+  /** Whether a lock kept the last ending out. */
+  locked?: boolean;
 }
+
+const lockedOut = 'The project is locked by another program. The run is saved as soon as that lets go.';
 
 /** Takes the runs of one project from the queue to the file, and shows the file's history with the live runs in it. */
 export class Runner {
@@ -41,15 +46,15 @@ export class Runner {
 
   async start(experiment: number, input: RunInput): Promise<Run> {
     const plan = await planOf(input);
-    const id = this.store.file.write(() => {
+    const stored = this.store.file.write(() => {
       const begun = this.store.runs.begin(this.store.experiments.get(experiment).id, input);
       this.store.cells.plan(
         begun,
         plan.map((cell) => cell.label),
       );
-      return begun;
+      return this.stored(begun);
     });
-    return this.launch(id, input, plan);
+    return this.launch(stored, input, plan);
   }
 
   async resume(id: number): Promise<Run> {
@@ -57,9 +62,14 @@ export class Runner {
     const plan = await planOf(input);
     const run = this.get(id);
     if (this.live.has(id)) return run;
-    if (run.status === 'cancelled' && plan.length > 0) this.store.runs.reopen(id);
-    else if (run.status !== 'interrupted') throw new Refusal('This run has ended. Start a new one to repeat it.');
-    return this.launch(id, input, plan);
+    if (run.status !== 'interrupted' && !(run.status === 'cancelled' && plan.length > 0)) {
+      throw new Refusal('This run has ended. Start a new one to repeat it.');
+    }
+    const stored = this.store.file.write(() => {
+      this.store.runs.reopen(id);
+      return this.stored(id);
+    });
+    return this.launch(stored, input, plan);
   }
 
   cancel(id: number): void {
@@ -87,22 +97,33 @@ export class Runner {
   /** Stores a run that has ended. If the file will not take it, it stays here and says why. */
   save(id: number): Run {
     const live = this.live.get(id);
-    const finished = live?.finished;
-    if (!live || !finished) return this.get(id);
-    try {
-      for (const [index, ending] of live.unsavedCells) this.store.cells.finish(id, index, ending);
-      this.store.runs.finish(id, finished);
-      live.run = this.store.runs.get(id);
-      this.live.delete(id);
-    } catch (error) {
-      live.run = { ...live.run, unsaved: messageOf(error) };
-    }
-    return this.announce(live.run);
+    if (!live?.finished) return this.get(id);
+    const unsaved = this.write(live);
+    return this.announce((live.run = { ...live.run, unsaved }));
   }
 
   /** Tries again to store what could not be stored, and returns how many runs are still not. */
   saveAll(): number {
     return [...this.live.keys()].filter((id) => this.save(id).unsaved !== null).length;
+  }
+
+  /** Stores the endings that a lock kept out. */
+  catchUp(): void {
+    for (const live of [...this.live.values()]) {
+      if (live.locked && this.write(live) === null && live.finished) this.announce(live.run);
+    }
+  }
+
+  isBusy(): boolean {
+    return this.live.size > 0;
+  }
+
+  /** Removes deleted experiments for good. Their runs were cancelled, and what is not stored of them is forgotten. */
+  purge(experiments: readonly number[]): void {
+    const deleted = this.store.deleted.list().filter(({ id }) => experiments.includes(id));
+    for (const { id } of deleted) this.cancelExperiment(id);
+    this.store.deleted.purge(experiments);
+    for (const [id, { run }] of this.live) if (deleted.some((each) => each.id === run.experiment)) this.live.delete(id);
   }
 
   get(id: number): Run {
@@ -128,9 +149,12 @@ export class Runner {
     return this.live.get(id)?.cells ?? this.store.cells.list(id);
   }
 
-  private launch(id: number, input: RunInput, plan: PlannedCell[]): Run {
-    const run: Run = { ...this.store.runs.get(id), status: 'queued' };
-    const cells = this.store.cells.list(id);
+  /** Read in the transaction that begins the run, so that no lock can come between the two. */
+  private stored(id: number): Pick<LiveRun, 'run' | 'cells'> {
+    return { run: { ...this.store.runs.get(id), status: 'queued' }, cells: this.store.cells.list(id) };
+  }
+
+  private launch({ run, cells }: Pick<LiveRun, 'run' | 'cells'>, input: RunInput, plan: PlannedCell[]): Run {
     const left = cells.filter((cell) => cell.status === 'interrupted' && cell.index < plan.length);
     const since = performance.now();
     const live: LiveRun = {
@@ -142,7 +166,7 @@ export class Runner {
       cancelled: false,
       unsavedCells: new Map(),
     };
-    this.live.set(id, live);
+    this.live.set(run.id, live);
     for (const cell of left) this.queueCell(live, cell, plan[cell.index]);
     if (left.length === 0) this.queueLastJob(live);
     return this.announce(run);
@@ -160,7 +184,8 @@ export class Runner {
       { input, timeout },
       () => change({ status: 'running' }),
       (finished) => {
-        this.saveCell(live, cell.index, finished);
+        live.unsavedCells.set(cell.index, finished);
+        this.write(live);
         change(cellChanges(finished));
         if (--live.cellsLeft > 0) return;
         if (live.cancelled) this.conclude(live, { status: 'cancelled', ...usageOf(finished) });
@@ -169,11 +194,25 @@ export class Runner {
     );
   }
 
-  private saveCell(live: LiveRun, index: number, finished: Finished): void {
+  /** Writes what has ended of a run, and returns why it could not. */
+  private write(live: LiveRun): string | null {
+    const { id } = live.run;
+    const { cells, runs } = this.store;
     try {
-      this.store.cells.finish(live.run.id, index, finished);
-    } catch {
-      live.unsavedCells.set(index, finished);
+      for (const [index, ending] of live.unsavedCells) {
+        cells.finish(id, index, ending);
+        live.unsavedCells.delete(index);
+      }
+      if (live.finished) {
+        runs.finish(id, live.finished);
+        live.run = runs.get(id);
+        this.live.delete(id);
+      }
+      live.locked = false;
+      return null;
+    } catch (error) {
+      live.locked = error instanceof Locked;
+      return live.locked ? lockedOut : messageOf(error);
     }
   }
 

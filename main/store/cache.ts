@@ -1,38 +1,49 @@
 import Database from 'better-sqlite3';
-import { mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { CacheKind, EngineCache } from '../../engine/support/cache.ts';
 import { getOrCreate, sumOf } from '../../engine/support/lists.ts';
-import { version } from '../../engine/support/version.ts';
 import type { CacheContents } from '../api/records.ts';
 import { codeOf } from '../errors.ts';
 import { megabyte } from '../jobs/job.ts';
+import { engineHash } from './engine-hash.ts';
+import { readHeader } from './file-header.ts';
 import { sha256 } from './hash.ts';
+import { isBusy } from './locks.ts';
 import { formatOf, loadMigrations, migrate } from './migrations.ts';
 
 /** Roughly what the keys, the checksum and the indexes add to a value. */
 const entryOverhead = 400;
 const nextUse = '(SELECT coalesce(max(used), 0) + 1 FROM entries)';
 const unusable = /^SQLITE_(CORRUPT|NOTADB|ERROR)/;
+/** The byte of SQLite's header that is 2 in a file with a write-ahead log. */
+const journalKindAt = 18;
 
 /**
  * The cache file, which many processes may have open. Nothing here throws: a cache that cannot be read has no
  * entries, one that cannot be written forgets, and one that is damaged is replaced.
+ *
+ * It uses a rollback journal. A write-ahead log needs memory that all its users share, and the nodes of a cluster
+ * share only the folder. Nothing is synced to the disk, because each entry has a checksum over its key and value.
  */
 export class Cache implements EngineCache {
+  /** Whether another program has held the file for longer than the wait. From then on nothing waits. */
+  metLock = false;
   private readonly path: string;
+  private readonly waitMilliseconds: number;
   private readonly capacity: number;
   private readonly statements = new Map<string, Database.Statement>();
   private database: Database.Database | undefined;
 
-  constructor(path: string, megabytes: number) {
+  constructor(path: string, megabytes: number, waitMilliseconds: number = 2000) {
+    this.waitMilliseconds = waitMilliseconds;
     this.path = path;
     this.capacity = megabytes * megabyte;
     this.open();
   }
 
   get(kind: CacheKind, text: string): string | undefined {
-    const key = sha256(version, kind, text);
+    const key = sha256(engineHash(), kind, text);
     const row = this.attempt(() => this.sql('SELECT checksum, value FROM contents WHERE key = ?').get(key)) as
       { checksum: string; value: string } | undefined;
     if (!row) return undefined;
@@ -45,7 +56,7 @@ export class Cache implements EngineCache {
   }
 
   set(kind: CacheKind, text: string, value: string): void {
-    const key = sha256(version, kind, text);
+    const key = sha256(engineHash(), kind, text);
     const bytes = Buffer.byteLength(value) + entryOverhead;
     if (bytes > this.capacity) return;
     const checksum = sha256(key, value);
@@ -81,14 +92,16 @@ export class Cache implements EngineCache {
   private open(mayReplace: boolean = true): void {
     try {
       mkdirSync(dirname(this.path), { recursive: true });
-      const database = (this.database = new Database(this.path, { timeout: 5000 }));
+      if (mayReplace && existsSync(this.path) && readHeader(this.path)[journalKindAt] === 2) return this.replace();
+      const database = (this.database = new Database(this.path, { timeout: this.waitMilliseconds }));
       const migrations = loadMigrations('cache');
       if (formatOf(database) === 0) database.pragma('auto_vacuum = FULL');
-      database.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON');
+      database.exec('PRAGMA synchronous = OFF; PRAGMA foreign_keys = ON');
       migrate(database, migrations);
       if (formatOf(database) > migrations.length) this.close();
     } catch (error) {
       this.close();
+      this.metLock ||= isBusy(error);
       if (mayReplace && unusable.test(codeOf(error))) this.replace();
     }
   }
@@ -96,7 +109,7 @@ export class Cache implements EngineCache {
   private replace(): void {
     this.close();
     try {
-      for (const suffix of ['', '-wal', '-shm']) rmSync(this.path + suffix, { force: true });
+      for (const suffix of ['', '-journal', '-wal', '-shm']) rmSync(this.path + suffix, { force: true });
     } catch {
       return;
     }
@@ -107,13 +120,19 @@ export class Cache implements EngineCache {
     try {
       return this.database && work(this.database);
     } catch (error) {
+      if (isBusy(error)) this.stopWaiting();
       if (unusable.test(codeOf(error))) this.replace();
       return undefined;
     }
   }
 
+  private stopWaiting(): void {
+    this.metLock = true;
+    this.database?.pragma('busy_timeout = 0');
+  }
+
   private write(work: () => unknown): void {
-    this.attempt((database) => database.transaction(work).immediate());
+    this.attempt((database) => database.transaction(work).exclusive());
   }
 
   private sql(text: string): Database.Statement {

@@ -1,9 +1,9 @@
 import type Database from 'better-sqlite3';
-import { lstatSync, renameSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { getOrCreate } from '../../engine/support/lists.ts';
 import { Damage, explaining, projectRefusal } from './project-errors.ts';
-import { copyDatabase, lockMilliseconds, openProjectFile, type Access } from './project-file.ts';
+import { copyDatabase, openProjectFile, replaceDatabase, type Access } from './project-file.ts';
 
 export type Row = Record<string, unknown>;
 
@@ -20,29 +20,53 @@ export function now(): string {
   return new Date().toISOString();
 }
 
+export function isTaken(path: string): boolean {
+  return explaining(path, () => lstatSync(path, { throwIfNoEntry: false })) !== undefined;
+}
+
 export function refuseToReplace(path: string): void {
-  if (explaining(path, () => lstatSync(path, { throwIfNoEntry: false })))
-    throw projectRefusal(path, 'already exists. Choose another name');
+  if (isTaken(path)) throw projectRefusal(path, 'already exists. Choose another name');
 }
 
 /** An open project file. Statements run inside `read` or `write`, which explain what goes wrong. */
 export class Connection {
   path: string;
-  private database: Database.Database;
+  private readonly waitMilliseconds: number;
+  /** Missing after `release`. */
+  private opened: Database.Database | undefined;
   private readonly statements = new Map<string, Database.Statement<unknown[], Row>>();
 
-  constructor(path: string, access: Access) {
+  /** The thread stands still during a wait for a lock. With no wait, the caller gets `Locked` and tries again. */
+  constructor(path: string, access: Access, waitMilliseconds: number) {
     this.path = path;
-    this.database = openProjectFile(path, access);
+    this.waitMilliseconds = waitMilliseconds;
+    this.opened = this.open(access);
   }
 
   read<T>(work: () => T): T {
     return explaining(this.path, () => this.database.transaction(work).deferred());
   }
 
-  /** When this returns, the change is on the disk. If it throws, nothing has changed. */
+  /** When this returns, the change is on the disk. If it throws, nothing has changed. A lock is met before the work. */
   write<T>(work: () => T): T {
-    return explaining(this.path, () => this.database.transaction(work).immediate());
+    return explaining(this.path, () => this.database.transaction(work).exclusive());
+  }
+
+  /**
+   * A write that leaves no trace of what it deletes. Rewriting the file beforehand drops what earlier edits left in
+   * free pages, and shows that the disk has room; rewriting it afterwards drops what moved between pages on the way.
+   */
+  erase(work: () => void): void {
+    const rewrite = (): unknown => explaining(this.path, () => this.database.exec('BEGIN EXCLUSIVE; ROLLBACK; VACUUM'));
+    rewrite();
+    // Checking the references would read a whole table for each row that goes.
+    this.database.exec('PRAGMA secure_delete = ON; PRAGMA foreign_keys = OFF');
+    try {
+      this.write(work);
+    } finally {
+      this.database.exec('PRAGMA secure_delete = OFF; PRAGMA foreign_keys = ON');
+    }
+    rewrite();
   }
 
   sql(text: string): Database.Statement<unknown[], Row> {
@@ -68,42 +92,50 @@ export class Connection {
 
   /** Changes whenever another process has written to the file. It is undefined while the file is locked or lost. */
   dataVersion(): unknown {
-    if (!this.database.open) return undefined;
     try {
-      this.database.pragma('busy_timeout = 0');
       return this.database.pragma('data_version', { simple: true });
     } catch {
       return undefined;
-    } finally {
-      this.database.pragma(`busy_timeout = ${lockMilliseconds}`);
     }
   }
 
+  /** Replaces whatever is at the path. */
   copyTo(path: string): void {
-    refuseToReplace(path);
+    this.read(() => this.sql('SELECT count(*) FROM sqlite_schema').get());
     explaining(path, () => copyDatabase(this.database, path));
   }
 
+  /** Replaces whatever is at the path. The file must be free: another program's journal would stay behind. */
   moveTo(path: string): void {
-    refuseToReplace(path);
-    this.close();
-    try {
-      explaining(path, () => renameSync(this.path, path));
-      this.path = path;
-    } finally {
-      this.reopen();
-    }
+    this.write(() => undefined);
+    this.release();
+    explaining(path, () => replaceDatabase(this.path, path));
+    this.path = path;
   }
 
   /** Takes up whatever file is now at the path. */
   reopen(): void {
-    const database = openProjectFile(this.path, 'write');
+    const database = this.open('write');
     this.close();
-    this.database = database;
+    this.opened = database;
+  }
+
+  /** Lets go of the file until it is next used. */
+  release(): void {
+    this.close();
+    this.opened = undefined;
   }
 
   close(): void {
     this.statements.clear();
-    this.database.close();
+    this.opened?.close();
+  }
+
+  private get database(): Database.Database {
+    return (this.opened ??= this.open('write'));
+  }
+
+  private open(access: Access): Database.Database {
+    return openProjectFile(this.path, access, undefined, this.waitMilliseconds);
   }
 }

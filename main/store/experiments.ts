@@ -41,8 +41,9 @@ export class Experiments {
 
   create(fields: Partial<ExperimentFields>): Experiment {
     const insert = `
-      INSERT INTO experiments (position, title, tags, created_at, modified_at, options, summand_names, notes, script)
-      SELECT coalesce(max(position), 0) + 1, @title, @tags, @now, @now, @options, @summandNames, @notes, @script
+      INSERT INTO experiments (id, position, title, tags, created_at, modified_at, options, summand_names, notes, script)
+      SELECT max(coalesce(max(id), 0), (SELECT experiment FROM removed)) + 1, coalesce(max(position), 0) + 1,
+        @title, @tags, @now, @now, @options, @summandNames, @notes, @script
       FROM experiments`;
     return this.file.write(() => this.get(this.file.insert(insert, columnsOf({ ...blank, ...fields }))));
   }

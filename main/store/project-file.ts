@@ -1,19 +1,18 @@
 import Database from 'better-sqlite3';
-import { accessSync, closeSync, constants, existsSync, fsyncSync, openSync, readSync } from 'node:fs';
-import { renameSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, fsyncSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { lockMilliseconds } from '../api/patience.ts';
 import { messageOf } from '../errors.ts';
 import { megabyte } from '../jobs/job.ts';
+import { headerLength, readHeader, withFile } from './file-header.ts';
+import { isBusy } from './locks.ts';
 import { formatOf, loadMigrations, migrate } from './migrations.ts';
 import { Damage, explaining, projectRefusal } from './project-errors.ts';
 
 /** `create` is `write`, but makes the file if it is missing. */
 export type Access = 'read' | 'write' | 'create';
 
-/** How long to wait for another process to finish its transaction. */
-export const lockMilliseconds = 15_000;
-
-const header = { magic: 'SQLite format 3\0', applicationId: 'SUMM', applicationIdAt: 68, length: 100 };
+const header = { magic: 'SQLite format 3\0', applicationId: 'SUMM', applicationIdAt: 68 };
 /** Beyond this size the pages of results are not checked on opening. Each has a checksum for when it is read. */
 const fullCheckBytes = 64 * megabyte;
 
@@ -26,6 +25,7 @@ export function openProjectFile(
   path: string,
   access: Access,
   migrations: readonly string[] = loadMigrations('project'),
+  waitMilliseconds: number = lockMilliseconds,
 ): Database.Database {
   return explaining(path, () => {
     checkHeader(path, access);
@@ -34,7 +34,7 @@ export function openProjectFile(
       throw projectRefusal(path, 'is read-only, or its folder is. Make it writable, or work on a copy');
     }
     // A reader too takes write access if it can: the journal of a killed writer has to be rolled back.
-    const database = new Database(path, { readonly: !writable, timeout: lockMilliseconds });
+    const database = new Database(path, { readonly: !writable, timeout: waitMilliseconds });
     try {
       database.exec('PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON; PRAGMA synchronous = EXTRA');
       database.transaction(() => checkContents(database, access, migrations))();
@@ -46,19 +46,34 @@ export function openProjectFile(
   });
 }
 
-/** Writes a consistent copy, which appears under its name only when it is whole. */
-export function copyDatabase(database: Database.Database, path: string): void {
+/** Lets `write` make a database under a second name, so that it appears under its own only when it is whole. */
+export function writeWhole(path: string, write: (partial: string) => unknown): void {
   const partial = `${path}.${process.pid}.partial`;
   try {
-    database.prepare('VACUUM INTO ?').run(partial);
+    write(partial);
     withFile(partial, 'r+', fsyncSync);
-    renameSync(partial, path);
+    replaceDatabase(partial, path);
   } finally {
     rmSync(partial, { force: true });
   }
 }
 
-/** SQLite may write to a database just by opening it, so another program's is recognised by its first bytes. */
+export function copyDatabase(database: Database.Database, path: string): void {
+  writeWhole(path, (partial) => database.prepare('VACUUM INTO ?').run(partial));
+}
+
+/** A journal that a former file left under the name would be played back into the new one, so it goes first. */
+export function replaceDatabase(source: string, path: string): void {
+  rmSync(`${path}-journal`, { force: true });
+  renameSync(source, path);
+}
+
+/** Where a project is kept as it was before its upgrade from this format. */
+export function backupPath(path: string, format: number): string {
+  return `${path}.format-${format}.backup`;
+}
+
+/** Another program's database is recognised by its first bytes. */
 function checkHeader(path: string, access: Access): void {
   const status = statSync(path, { throwIfNoEntry: false });
   if (!status) {
@@ -68,11 +83,9 @@ function checkHeader(path: string, access: Access): void {
   }
   if (!status.isFile()) throw projectRefusal(path, 'is not a file');
   if (status.size === 0) return;
-  const bytes = Buffer.alloc(header.length);
-  withFile(path, 'r', (file) => readSync(file, bytes));
-  const text = bytes.toString('latin1');
+  const text = readHeader(path).toString('latin1');
   if (!text.startsWith(header.magic)) throw projectRefusal(path, 'is not a Summands project: it is not a SQLite file');
-  if (status.size < header.length) throw new Damage();
+  if (status.size < headerLength) throw new Damage();
   if (!text.startsWith(header.applicationId, header.applicationIdAt)) {
     throw projectRefusal(path, "is not a Summands project: it is another program's database");
   }
@@ -121,11 +134,14 @@ function upgrade(database: Database.Database, migrations: readonly string[]): Da
   const format = formatOf(database);
   if (format === 0) migrate(database, migrations);
   if (format === 0 || format === migrations.length) return database;
-  const backup = `${database.name}.format-${format}.backup`;
+  // A lock is met before the copy is paid for.
+  database.exec('BEGIN EXCLUSIVE; ROLLBACK');
+  const backup = backupPath(database.name, format);
   copyDatabase(database, backup);
   try {
     migrate(database, migrations);
   } catch (error) {
+    if (isBusy(error)) throw error;
     const cause = `could not be brought to format ${formatOf(database) + 1} (${messageOf(error)})`;
     throw projectRefusal(database.name, `${cause}. "${backup}" is the file as it was`);
   }
@@ -138,13 +154,4 @@ function upgradeInMemory(database: Database.Database, migrations: readonly strin
   database.close();
   migrate(copy, migrations);
   return copy;
-}
-
-function withFile(path: string, flags: string, work: (file: number) => unknown): void {
-  const file = openSync(path, flags);
-  try {
-    work(file);
-  } finally {
-    closeSync(file);
-  }
 }

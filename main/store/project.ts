@@ -1,8 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { lockMilliseconds } from '../api/patience.ts';
 import type { RunInput } from '../api/records.ts';
 import type { Finished } from '../jobs/job.ts';
 import { Cells } from './cells.ts';
 import { Connection } from './connection.ts';
+import { DeletedExperiments } from './deleted.ts';
 import { Experiments } from './experiments.ts';
 import type { Access } from './project-file.ts';
 import { Runs } from './runs.ts';
@@ -17,12 +19,14 @@ export function projectName(path: string): string {
 export class ProjectStore {
   readonly file: Connection;
   readonly experiments: Experiments;
+  readonly deleted: DeletedExperiments;
   readonly runs: Runs;
   readonly cells: Cells;
 
-  constructor(path: string, access: Access) {
-    this.file = new Connection(resolve(path), access);
+  constructor(path: string, access: Access, waitMilliseconds: number = lockMilliseconds) {
+    this.file = new Connection(resolve(path), access, waitMilliseconds);
     this.experiments = new Experiments(this.file);
+    this.deleted = new DeletedExperiments(this.file);
     this.runs = new Runs(this.file);
     this.cells = new Cells(this.file);
   }

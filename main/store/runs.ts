@@ -27,8 +27,8 @@ export class Runs {
 
   begin(experiment: number, input: RunInput, date: string = now()): number {
     const insert = `
-      INSERT INTO runs (experiment, kind, script, options, request, version, date, status)
-      VALUES (?, ?, ?, ?, ?, ?, ?, 'pending')`;
+      INSERT INTO runs (id, experiment, kind, script, options, request, version, date, status)
+      SELECT max((SELECT coalesce(max(id), 0) FROM runs), (SELECT run FROM removed)) + 1, ?, ?, ?, ?, ?, ?, ?, 'pending'`;
     const { kind, script, options, request } = input;
     return this.file.write(() =>
       this.file.insert(insert, experiment, kind, this.keep(script), toJson(options), toJson(request), version, date),

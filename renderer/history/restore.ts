@@ -17,5 +17,5 @@ export async function restore(run: Run): Promise<void> {
     if (stillOpen) experiment.edit(replaced);
     else useAutosave().record(scope, replaced);
   };
-  useMessages().show({ text: `Restored the script of run ${run.id}.`, action: { label: 'Undo', run: undo } });
+  useMessages().show({ text: `Restored the script of run ${run.id}.`, actions: [{ label: 'Undo', run: undo }] });
 }

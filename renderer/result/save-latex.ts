@@ -1,10 +1,10 @@
 import type { LatexExport } from '../../engine/formats/latex/export.ts';
-import { fileName } from '../components/file-name.ts';
+import { latexArchive } from '../../main/api/archive.ts';
+import { fileName, fileStem } from '../components/file-name.ts';
 import { api } from '../stores/api.ts';
 
-/** Saves a document, and then the files that belong beside it. */
-export async function saveLatex(title: string | undefined, { text, files }: LatexExport): Promise<void> {
-  for (const file of [{ name: fileName(title, 'tex'), text }, ...files]) {
-    if (!(await api.saveFile(file.name, file.text))) return;
-  }
+/** Always saves one file, because a browser drops downloads that come in a burst, and the desktop asks about each. */
+export async function saveLatex(title: string | undefined, latex: LatexExport): Promise<void> {
+  if (latex.files.length === 0) await api.saveFile(fileName(title, 'tex'), latex.text);
+  else await api.saveFile(fileName(title, 'zip'), latexArchive(fileStem(title), latex));
 }

@@ -10,6 +10,7 @@ import { useExperiment } from '../stores/experiment.ts';
 import { useProject } from '../stores/project.ts';
 import { useWorkbench } from '../stores/workbench.ts';
 import { listenForCommands, perform } from './commands.ts';
+import DeletedDialog from './DeletedDialog.vue';
 import { dropScripts } from './files.ts';
 import MessageStack from './MessageStack.vue';
 import OpenProjectDialog from './OpenProjectDialog.vue';
@@ -50,6 +51,9 @@ function onDrag(event: DragEvent): void {
         <span class="grow"><strong>Your latest edits are not saved.</strong> {{ autosave.problem }}</span>
         <button class="button" @click="autosave.flush()">Try again</button>
       </p>
+      <p v-else-if="workbench.waitsForLock" class="notice banner warn waiting" role="status">
+        <strong>Waiting for another program,</strong> which has locked the project or the cache. Jobs go on.
+      </p>
       <HelpView v-if="workbench.view === 'help'" />
       <SettingsView v-else-if="workbench.view === 'settings'" />
       <JobsView v-else-if="workbench.view === 'jobs'" />
@@ -69,12 +73,30 @@ function onDrag(event: DragEvent): void {
       <MessageStack />
     </main>
     <OpenProjectDialog v-if="workbench.dialog === 'open'" @close="workbench.dialog = undefined" />
+    <DeletedDialog v-else-if="workbench.dialog === 'deleted'" @close="workbench.dialog = undefined" />
     <ProjectNameDialog v-else-if="workbench.dialog" :purpose="workbench.dialog" @close="workbench.dialog = undefined" />
     <div v-if="dropping" class="drop" @dragleave="dropping = false">Drop scripts to add them as experiments</div>
   </div>
 </template>
 
 <style scoped>
+/* Most locks are gone in a moment, and the page should not jump for those. */
+.waiting {
+  animation: wait 0.7s steps(1, end);
+}
+
+@keyframes wait {
+  from {
+    position: absolute;
+    visibility: hidden;
+  }
+
+  99% {
+    position: absolute;
+    visibility: hidden;
+  }
+}
+
 .shell {
   display: grid;
   grid-template: minmax(0, 1fr) / clamp(190px, 22vw, 236px) minmax(0, 1fr);

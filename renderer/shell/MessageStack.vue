@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import AppIcon from '../components/AppIcon.vue';
 import IconButton from '../components/IconButton.vue';
+import type { MenuItem } from '../components/menu.ts';
 import { useMessages, type Message } from '../stores/messages.ts';
 
 const messages = useMessages();
 
-function act(message: Message): unknown {
+function act(message: Message, action: MenuItem): unknown {
   messages.dismiss(message);
-  return message.action?.run();
+  return action.run();
 }
 </script>
 
@@ -21,7 +22,9 @@ function act(message: Message): unknown {
     >
       <AppIcon v-if="message.problem" name="warning" class="bad" :size="16" />
       <span class="grow">{{ message.text }}</span>
-      <button v-if="message.action" class="link" @click="act(message)">{{ message.action.label }}</button>
+      <button v-for="action in message.actions" :key="action.label" class="link" @click="act(message, action)">
+        {{ action.label }}
+      </button>
       <IconButton icon="close" label="Dismiss" @click="messages.dismiss(message)" />
     </div>
   </div>

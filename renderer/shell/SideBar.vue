@@ -26,7 +26,7 @@ const menu = computed(() => [
     .slice(0, 6)
     .map((entry) => ({ label: entry.name, hint: 'Recent', run: () => openProject(entry.path) })),
   [menuItem('rename-project'), menuItem('save-copy'), menuItem('export-project')],
-  [menuItem('new-experiment'), menuItem('open-script')],
+  [menuItem('new-experiment'), menuItem('open-script'), menuItem('deleted-experiments')],
 ]);
 
 async function listProjects(): Promise<void> {

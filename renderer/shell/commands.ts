@@ -27,7 +27,7 @@ function ask(dialog: ProjectDialog, onDesktop?: () => unknown): () => unknown {
 
 async function exportProject(): Promise<void> {
   const project = useProject();
-  await useAutosave().flush();
+  await useAutosave().requireSaved();
   await saveLatex(project.current?.name, await api.call('projects.export', project.scope));
 }
 
@@ -47,6 +47,7 @@ const commands: Record<MenuCommand, Command> = {
     run: ask('copy', () => copyProject(`${useProject().current?.name} copy`)),
   },
   'export-project': { label: 'Export as LaTeX…', needs: 'project', run: exportProject },
+  'deleted-experiments': { label: 'Deleted experiments…', needs: 'project', run: ask('deleted') },
   'new-experiment': {
     label: 'New experiment',
     shortcut: 'Mod+E',

@@ -1,3 +1,4 @@
+import { counted } from '../../engine/formats/sentences.ts';
 import type { ExperimentEntry, Project } from '../../main/api/index.ts';
 import { api } from '../stores/api.ts';
 import { useAutosave } from '../stores/autosave.ts';
@@ -16,7 +17,7 @@ function lastUsed(entry: ExperimentEntry): number {
 export async function enterProject(opened: Project | null): Promise<void> {
   if (!opened) return;
   const [project, experiment] = [useProject(), useExperiment()];
-  await useAutosave().flush();
+  await useAutosave().flushBriefly();
   experiment.current = undefined;
   await project.enter(opened);
   await experiment.selectOrGallery(project.entries.toSorted((a, b) => lastUsed(b) - lastUsed(a))[0]);
@@ -27,6 +28,7 @@ export async function openProject(path?: string): Promise<void> {
 }
 
 export async function createProject(name: string): Promise<void> {
+  await useAutosave().flushBriefly();
   await enterProject(await api.call('projects.create', { name }));
 }
 
@@ -36,9 +38,17 @@ export async function renameProject(name: string): Promise<void> {
 }
 
 export async function copyProject(name: string): Promise<void> {
-  await useAutosave().flush();
-  const path = await api.call('projects.saveCopy', { ...useProject().scope, name });
-  if (path) useMessages().show({ text: `Saved a copy as ${path}` });
+  const { scope } = useProject();
+  const autosave = useAutosave();
+  await autosave.flush();
+  const path = await api.call('projects.saveCopy', { ...scope, name });
+  if (!path) return;
+  const deleted = (await api.call('experiments.deleted', scope)).experiments.length;
+  const review = { label: 'Review…', run: () => (useWorkbench().dialog = 'deleted') };
+  const text = `Saved a copy as ${path}`;
+  if (autosave.problem) useMessages().fail(`${text}, but without your latest edits, which are not saved.`);
+  else if (deleted === 0) useMessages().show({ text });
+  else useMessages().show({ text: `${text}. It holds ${counted(deleted, 'deleted experiment')}.`, actions: [review] });
 }
 
 /** Catches up with the events that were lost while the server was out of reach. */

@@ -36,9 +36,11 @@ export const useExperiment = defineStore('experiment', () => {
 
   async function select(experiment: number): Promise<void> {
     const request = ++latestRequest;
-    await autosave.flush();
-    const loaded = await api.call('experiments.get', { ...project.scope, experiment });
-    if (request === latestRequest) show(loaded);
+    const chosen = { ...project.scope, experiment };
+    await autosave.flushBriefly();
+    const unsaved = autosave.unsavedFields(chosen);
+    const loaded = await api.call('experiments.get', chosen);
+    if (request === latestRequest) show({ ...loaded, ...unsaved });
   }
 
   /** Shows an experiment of the list, or the gallery if there is none. */
@@ -59,7 +61,7 @@ export const useExperiment = defineStore('experiment', () => {
   }
 
   async function duplicate(): Promise<void> {
-    await autosave.flush();
+    await autosave.requireSaved();
     await showAdded(await api.call('experiments.duplicate', scope.value));
   }
 
@@ -74,7 +76,8 @@ export const useExperiment = defineStore('experiment', () => {
       await api.call('experiments.restore', removed);
       if (removed.project === project.scope.project) await showAdded(await api.call('experiments.get', removed));
     };
-    useMessages().show({ text, action: { label: 'Undo', run: undo } });
+    const removal = { label: 'Remove for good…', run: () => (workbench.dialog = 'deleted') };
+    useMessages().show({ text, actions: [{ label: 'Undo', run: undo }, removal] });
     await Promise.all([project.refresh(), selectOrGallery(neighbour)]);
   }
 

@@ -5,7 +5,7 @@ import type { MenuItem } from '../components/menu.ts';
 export interface Message {
   text: string;
   problem?: boolean;
-  action?: MenuItem;
+  actions?: MenuItem[];
 }
 
 const mostShown = 4;
@@ -17,9 +17,9 @@ export const useMessages = defineStore('messages', () => {
   const shown = shallowRef<Message[]>([]);
 
   function show(message: Message): void {
-    const others = shown.value.filter((other) => other.action || other.text !== message.text);
+    const others = shown.value.filter((other) => other.actions || other.text !== message.text);
     shown.value = [...others, message].slice(-mostShown);
-    if (!message.problem) setTimeout(() => dismiss(message), message.action ? 20_000 : 3000);
+    if (!message.problem) setTimeout(() => dismiss(message), message.actions ? 20_000 : 3000);
   }
 
   function dismiss(message: Message): void {

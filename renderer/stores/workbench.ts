@@ -4,7 +4,7 @@ import type { Settings } from '../../main/api/index.ts';
 import { api } from './api.ts';
 
 export type View = 'experiment' | 'gallery' | 'jobs' | 'settings' | 'help';
-export type ProjectDialog = 'new' | 'open' | 'rename' | 'copy';
+export type ProjectDialog = 'new' | 'open' | 'rename' | 'copy' | 'deleted';
 
 /** What the window shows, and the settings that hold for every project. */
 export const useWorkbench = defineStore('workbench', () => {
@@ -15,13 +15,15 @@ export const useWorkbench = defineStore('workbench', () => {
   /** The file of the manual that was read last. */
   const helpPage = ref<string>();
   const connected = ref(true);
+  const waitsForLock = ref(false);
 
   api.on('connection', (event) => (connected.value = event.connected));
+  api.on('lock', (event) => (waitsForLock.value = event.waiting));
   watchEffect(() => (document.documentElement.dataset.theme = settings.value?.theme ?? 'system'));
 
   async function configure(changes: Partial<Settings>): Promise<void> {
     settings.value = await api.call('settings.update', changes);
   }
 
-  return { view, dialog, settings, version, helpPage, connected, configure };
+  return { view, dialog, settings, version, helpPage, connected, waitsForLock, configure };
 });

@@ -16,8 +16,8 @@ export interface Session {
   /** What every address of the application begins with. */
   origin: string;
   clipboard(): Promise<string>;
-  /** The text of the file that the action makes the application save. */
-  saved(action: () => Promise<void>): Promise<string>;
+  /** The file that the action makes the application save. */
+  saved(action: () => Promise<void>): Promise<Buffer>;
   stop(): Promise<void>;
 }
 
@@ -54,7 +54,7 @@ export async function startServe(browser: Browser, folders: Folders, watch?: (pa
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     async saved(action) {
       const [download] = await Promise.all([page.waitForEvent('download'), action()]);
-      return readFileSync(await download.path(), 'utf8');
+      return readFileSync(await download.path());
     },
     async stop() {
       await context.close();
@@ -88,8 +88,13 @@ export async function startElectron(folders: Folders, watch?: (page: Page) => vo
       }, path);
       await action();
       while (!existsSync(path) || !readFileSync(path).length) await page.waitForTimeout(50);
-      return readFileSync(path, 'utf8');
+      return readFileSync(path);
     },
-    stop: () => application.close(),
+    async stop() {
+      await application.evaluate(({ dialog }) => {
+        dialog.showMessageBox = async () => ({ response: 1, checkboxChecked: false });
+      });
+      await application.close();
+    },
   };
 }

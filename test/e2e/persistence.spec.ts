@@ -42,8 +42,8 @@ test('a persistence file is opened, and a summand is selected in the picture', a
 
   await app.page.getByLabel('Show the intervals').uncheck();
   await expect(app.rows('Classes of summands')).toHaveCount(2);
-  expect(await app.session.saved(() => app.button('Save as scc2020').click())).toMatch(/^scc2020\n2 #.*\n\d+ 9 0\n/);
-  expect(await app.session.saved(() => app.button('Save as SVG').click())).toContain('Hilbert function');
+  expect(await app.savedText(() => app.button('Save as scc2020').click())).toMatch(/^scc2020\n2 #.*\n\d+ 9 0\n/);
+  expect(await app.savedText(() => app.button('Save as SVG').click())).toContain('Hilbert function');
 });
 
 test('the field and the homology are chosen, and the file keeps its history', async ({ app }) => {

@@ -107,7 +107,7 @@ test("users' text stays text", async ({ app }) => {
   await expect(notes).toHaveText(`<b>bold</b> ${commands.join(' ')}`);
   await expect(notes.locator('svg')).toHaveCount(1);
   await expect(app.page.locator('img[src], a, b')).toHaveCount(0);
-  const latex = await app.session.saved(() => app.menu(/^Project:/, 'Export as LaTeX'));
+  const latex = await app.savedText(() => app.menu(/^Project:/, 'Export as LaTeX'));
   expect(latex).toContain('DROP TABLE');
   expect(latex).not.toContain('\\input{x}');
 });

@@ -16,9 +16,9 @@ test('the gallery leads to a result in one click', async ({ app }) => {
 
   await app.button('Copy as LaTeX').click();
   await expect.poll(app.session.clipboard).toContain('\\mathcal{O}_X(-1)^{7}');
-  const json = JSON.parse(await app.session.saved(() => app.menu('Export', 'Save with the maps')));
+  const json = JSON.parse(await app.savedText(() => app.menu('Export', 'Save with the maps')));
   expect(json.witness.blocks.flatMap((block: { copies: number[] }) => block.copies)).toHaveLength(9);
-  expect(await app.session.saved(() => app.menu('Export', 'for Macaulay2'))).toMatch(/^checkBlock\(/m);
+  expect(await app.savedText(() => app.menu('Export', 'for Macaulay2'))).toMatch(/^checkBlock\(/m);
 });
 
 test('the elliptic curve is edited, run, named, and found again after a restart', async ({ app }) => {

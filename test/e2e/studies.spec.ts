@@ -1,7 +1,7 @@
 import { expect, test } from './fixtures.ts';
 import { scripts, type Workbench } from './workbench.ts';
 
-const exported = (app: Workbench, item: string) => app.session.saved(() => app.menu('Export', item));
+const exported = (app: Workbench, item: string) => app.savedText(() => app.menu('Export', item));
 
 test('F_7 stands beside F_49, survives a restart and is exported', async ({ app }) => {
   async function expectComparison() {

@@ -96,6 +96,11 @@ export class Workbench {
     await expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
   }
 
+  /** The text of the file that the action makes the application save. */
+  async savedText(action: () => Promise<void>): Promise<string> {
+    return String(await this.session.saved(action));
+  }
+
   async type(script: string): Promise<void> {
     await this.editor.press('ControlOrMeta+a');
     await this.page.keyboard.insertText(script);

@@ -1,9 +1,13 @@
 import Database from 'better-sqlite3';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, cpSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { packagePath } from '../../main/layout.ts';
 import { Cache } from '../../main/store/cache.ts';
 import { startApplication } from './support/application.ts';
+import { requireBuild } from './support/command.ts';
+import { lock } from './support/lock.ts';
 import { elliptic, ellipticOver49, inputOf } from './support/samples.ts';
 import { scratch } from './support/scratch.ts';
 
@@ -63,6 +67,47 @@ test('a cache that cannot be made only forgets', () => {
   const cache = new Cache(join(file, 'inside.sqlite'), 1);
   cache.set('result', 'key', 'value');
   expect(cache.get('result', 'key')).toBeUndefined();
+});
+
+test('the cache needs no memory shared between machines, and replaces a file that would', () => {
+  const path = cachePath();
+  new Cache(path, 1).close();
+  new Database(path).exec('PRAGMA journal_mode = WAL').close();
+  const cache = new Cache(path, 1);
+  cache.set('result', 'key', 'value');
+  expect(cache.get('result', 'key')).toBe('value');
+  expect(readdirSync(dirname(path))).toEqual(['cache.sqlite']);
+  expect(new Database(path).pragma('journal_mode', { simple: true })).toBe('delete');
+});
+
+test('a job waits for a locked cache once, and then does without', () => {
+  const path = cachePath();
+  const cache = new Cache(path, 1, 500);
+  cache.set('block', 'kept', 'value');
+  const release = lock(path, 'read');
+  // A wait for each would outlast the test's limit.
+  for (let block = 0; block < 1000; block++) cache.set('block', String(block), 'value');
+  expect([cache.get('block', 'kept'), cache.get('block', '0')]).toEqual(['value', undefined]);
+  release();
+  cache.set('block', '0', 'value');
+  expect(cache.get('block', '0')).toBe('value');
+});
+
+test('what one build has cached is not used by another of the same version', () => {
+  const folder = scratch();
+  const dist = join(folder, 'dist');
+  cpSync(dirname(requireBuild('dist/cli.js')), dist, { recursive: true, filter: (path) => !path.endsWith('renderer') });
+  for (const name of ['migrations', 'node_modules']) symlinkSync(packagePath(name), join(folder, name), 'junction');
+  const cached = () => {
+    const command = [join(dist, 'cli.js'), 'decompose', '-', '--json', '--project', join(folder, 'a.summands')];
+    const env = { SUMMANDS_DATA: join(folder, 'data') };
+    return JSON.parse(execFileSync(process.execPath, command, { input: elliptic, env, encoding: 'utf8' })).cache;
+  };
+  const first = cached();
+  expect([first.result, cached().result]).toEqual([false, true]);
+  const chunk = readdirSync(dist).find((name) => name.startsWith('chunk-'))!;
+  appendFileSync(join(dist, chunk), 'const mended = true;\n');
+  expect(cached()).toEqual(first);
 });
 
 test('a repeat computes nothing, and neither a new seed nor F_49 solves for End_0 again', async () => {

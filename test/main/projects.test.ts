@@ -61,12 +61,47 @@ describe('projects', () => {
 
   test('with dialogs the user chooses the place', async () => {
     const elsewhere = join(scratch(), 'Thesis');
-    const dialogs = { chooseNewProject: async () => elsewhere, chooseProject: async () => null };
+    const dialogs = {
+      chooseNewProject: async () => elsewhere,
+      chooseProject: async () => null,
+      confirmReplacing: async () => false,
+    };
     const { call } = await startApplication({ startWorker, dialogs });
     const created = await call('projects.create', { name: 'Untitled' });
     expect(created?.path).toBe(`${elsewhere}.summands`);
     expect(await call('projects.open', { path: created?.path })).toEqual(created);
     expect(await call('projects.open', {})).toBeNull();
+  });
+
+  test('a file that the user agreed to replace is replaced, and no other', async () => {
+    const other = join(scratch(), 'Other.summands');
+    const answers = { path: other, replace: false };
+    const dialogs = {
+      chooseProject: async () => null,
+      chooseNewProject: async () => answers.path,
+      confirmReplacing: async () => answers.replace,
+    };
+    const { call, project, path, start } = await startApplication({ startWorker, dialogs });
+    const titles = (file: string) => new ProjectStore(file, 'read').experiments.list().map(({ title }) => title);
+    new ProjectStore(other, 'create').experiments.create({ title: 'Former' });
+    expect(await call('projects.saveCopy', { project, name: 'Copy' })).toBe(other);
+    expect(titles(other)).toEqual(['First']);
+
+    // The dialog knows nothing of the extension that is added.
+    answers.path = other.replace('.summands', '');
+    expect(await call('projects.create', { name: 'New' })).toBeNull();
+    expect(titles(other)).toEqual(['First']);
+    answers.replace = true;
+    const created = (await call('projects.create', { name: 'New' }))!;
+    expect([created.path, titles(other)]).toEqual([other, []]);
+    await call('projects.saveCopy', { project, name: 'Copy' });
+    await expect(call('experiments.list', { project: created.id })).rejects.toThrow(/no longer open/);
+
+    answers.path = path;
+    await start('a');
+    expect(await call('projects.saveCopy', { project, name: 'Itself' })).toBe(path);
+    await expect(call('projects.create', { name: 'New' })).rejects.toThrow(/has runs that are going on/);
+    expect(titles(path)).toEqual(['First']);
   });
 
   test('a last project that cannot be opened is reported at the start', async () => {

@@ -12,27 +12,32 @@ export function addExport(program: Command): void {
     .description('write a project as a document, with the latest finished run of each kind for each experiment')
     .argument('<project>', 'a .summands file')
     .addOption(new Option('--format <format>', 'what to write').choices(['latex']).default('latex'))
-    .option('--output <file>', 'write this .tex file, and beside it the matrices that do not fit the page')
+    .option('--output <file>', 'write this .tex file and beside it what does not fit the page, or a .zip of them all')
     .action(exportProject);
 }
 
 async function exportProject(path: string, { output }: { output?: string }): Promise<void> {
-  if (output !== undefined && extname(output) !== '.tex') throw new Refusal('the name of the output must end in .tex.');
+  const extension = extname(output ?? 'paper.tex');
+  if (!['.tex', '.zip'].includes(extension)) throw new Refusal('the name of the output must end in .tex or .zip.');
   await requireSqlite();
   const { ProjectStore } = await import('../../store/project.ts');
   const { projectContents } = await import('../../services/document.ts');
   const { projectExport } = await import('../../../engine/formats/latex/export.ts');
   const store = new ProjectStore(path, 'read');
-  const document = projectExport(projectContents(store), { stem: output && basename(output, '.tex') });
+  const document = projectExport(projectContents(store), { stem: output && basename(output, extension) });
   store.file.close();
   if (output === undefined) return printLatex(document);
+  if (extension === '.zip') {
+    const { latexArchive } = await import('../../api/archive.ts');
+    return write(output, latexArchive(basename(output, extension), document));
+  }
   write(output, document.text);
   for (const { name, text } of document.files) write(join(dirname(output), name), text);
 }
 
-function write(path: string, text: string): void {
+function write(path: string, content: string | Uint8Array): void {
   try {
-    writeFileSync(path, text);
+    writeFileSync(path, content);
   } catch (error) {
     throw new Refusal(`${path} cannot be written: ${systemCause(error) ?? messageOf(error)}.`);
   }

@@ -36,7 +36,9 @@ async function serve(flags: Flags): Promise<void> {
   await print(server.url);
   if (process.stderr.isTTY) await printError(`Projects are in ${folders.projectsFolder}. Ctrl+C stops the server.`);
   if (flags.open) (await import('../../serve/open-browser.ts')).openBrowser(server.url, folders.dataFolder);
-  if ((await stopped) === 'SIGINT') await holdForUnsaved(server.saveAll());
+  const signal = await stopped;
+  const unsaved = await Promise.race([server.saveAll(), nextSignal().then(() => 0)]);
+  if (signal === 'SIGINT') await holdForUnsaved(unsaved);
   server.close();
 }
 
