@@ -1,13 +1,14 @@
 import { withDiagonalForm } from './decompose/describe/diagonalise.ts';
-import { decomposePersistence } from './decompose/persistence/decompose.ts';
 import { toResult } from './decompose/report.ts';
-import { decomposeSubject } from './schedule/subject.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import { isPersistenceFile } from './language/persistence/header.ts';
+import { readPersistenceFile } from './language/persistence/read.ts';
 import { canonicalScript } from './language/syntax/script.ts';
 import type { DecomposeOptions } from './options.ts';
 import { canonicalJson, checksumOf } from './result/checksum.ts';
 import type { Result } from './result/result.ts';
+import { decomposePersistence } from './schedule/persistence.ts';
+import { decomposeSubject } from './schedule/subject.ts';
 import { Refusal } from './support/errors.ts';
 import { Monitor } from './support/progress.ts';
 
@@ -38,7 +39,7 @@ function resultKey(source: string, options: DecomposeOptions): string {
 }
 
 function compute(source: string, options: DecomposeOptions): Result {
-  const route = isPersistenceFile(source) ? decomposePersistence : decomposeScript;
+  const route = isPersistenceFile(source) ? decomposeFile : decomposeScript;
   const result = route(source, { ...options, monitor: options.monitor ?? new Monitor() });
   return result.witness ? { ...result, witness: { ...result.witness, checksum: checksumOf(result.summands) } } : result;
 }
@@ -62,4 +63,9 @@ function decomposeScript(source: string, options: DecomposeOptions & { monitor: 
     return options.diagonalise ? withDiagonalForm(plain, evaluation.matrix, decomposition) : plain;
   });
   return options.cache ? { ...result, cache: decomposition.cacheReport } : result;
+}
+
+function decomposeFile(source: string, options: DecomposeOptions & { monitor: Monitor }): Result {
+  const input = options.monitor.during('evaluate', () => readPersistenceFile(source, options));
+  return decomposePersistence(input, source, options);
 }

@@ -3,13 +3,23 @@ import type { Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Ring } from '../ring/ring.ts';
+import type { Sum } from './category.ts';
 
-/** Inverse isomorphisms, on generators, between a module and the direct sum of some parts. */
-export interface Splitting<Part> {
-  readonly parts: readonly Part[];
+/** Inverse isomorphisms, on generators, between a module and a direct sum. */
+export interface Maps {
   /** Column j is the image in the sum of the module's generator j. */
   readonly to: PolyMatrix;
   readonly from: PolyMatrix;
+}
+
+export type Splitting<Part> = Sum<Part, Maps>;
+
+/** The same maps, with each part replaced by another record of the same module. */
+export function mapParts<Given extends { readonly parts: readonly unknown[] }, Part>(
+  splitting: Given,
+  replace: (part: Given['parts'][number], position: number) => Part,
+): Omit<Given, 'parts'> & { readonly parts: Part[] } {
+  return { ...splitting, parts: splitting.parts.map(replace) };
 }
 
 /** The splitting into one part, which has the module's own generators. */

@@ -1,4 +1,4 @@
-import { sccLines } from '../language/persistence/write.ts';
+import { sccLines } from '../module/persistence/write.ts';
 import type { PersistenceResult, PersistenceSummand } from '../result/result.ts';
 
 /** The summands as one block diagonal scc2020 presentation. Coefficients are written unless the field is F_2. */

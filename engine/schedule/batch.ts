@@ -1,19 +1,20 @@
-import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/blocks.ts';
-import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import type { Ring } from '../ring/ring.ts';
-import { invariant } from '../support/errors.ts';
-import { getOrCreate } from '../support/lists.ts';
-import { SplittingCheck } from '../verify/graded.ts';
 import type { Context } from '../decompose/context.ts';
 import type { BlockMaps } from '../decompose/decomposition.ts';
+import { GradedCategory } from '../decompose/graded/category.ts';
+import { DescendingSplitter } from '../decompose/graded/descent.ts';
+import { GradedPart } from '../decompose/graded/part.ts';
+import { withSmallParts } from '../decompose/graded/small-coefficients.ts';
+import { Tally, type Tallied } from '../decompose/graded/tally.ts';
+import { krullSchmidt } from '../decompose/krull-schmidt.ts';
 import { emptyOutline, extendOutline, type Outline } from '../decompose/picture.ts';
 import { pack, unpack, type PortableMatrices } from '../decompose/portable.ts';
 import { refine, type Splitting } from '../decompose/splitting.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
+import type { Presentation } from '../module/presentation.ts';
+import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import type { Ring } from '../ring/ring.ts';
+import { getOrCreate } from '../support/lists.ts';
 import { cachedSplitting } from './block-cache.ts';
-import { DescendingSplitter } from '../decompose/graded/descent.ts';
-import { withSmallParts } from '../decompose/graded/small-coefficients.ts';
-import { Tally, type Tallied } from '../decompose/graded/tally.ts';
 
 /** The verified decomposition of some consecutive blocks. */
 export interface Batch {
@@ -35,7 +36,7 @@ export class BatchSplitter {
   private readonly context: Context;
   private readonly keepMaps: boolean;
   private readonly splitter: DescendingSplitter;
-  private readonly check = new SplittingCheck();
+  private readonly category: GradedCategory;
   private blocksDone = 0;
 
   constructor(subject: ModuleSubject, context: Context, keepMaps: boolean) {
@@ -45,6 +46,7 @@ export class BatchSplitter {
     this.context = context;
     this.keepMaps = keepMaps;
     this.splitter = new DescendingSplitter(subject.blocks.ring, subject.extendedFrom, context);
+    this.category = new GradedCategory(context);
     this.countBlocks(0);
   }
 
@@ -54,7 +56,8 @@ export class BatchSplitter {
       subject: { blocks },
     } = this;
     const { monitor } = context;
-    const tally = new Tally();
+    const tally = (this.category.tally = new Tally());
+    const { decompose } = krullSchmidt(this.category);
     const [before, after] = [emptyOutline(), emptyOutline()];
     const maps: BlockMaps[] = [];
     for (
@@ -63,9 +66,9 @@ export class BatchSplitter {
       index++
     ) {
       const block = monitor.during('construct', () => blocks.block(index));
-      const parts = cachedSplitting(block, context, () => withSmallParts(this.splitter.split(block)));
-      const splitting = monitor.during('classify', () => refine(parts, (part) => tally.add(part)));
-      this.verify(block, splitting);
+      const [splitting] = decompose([new GradedPart(block)], () =>
+        cachedSplitting(block, context, () => withSmallParts(this.splitter.split(block))),
+      );
       extendOutline(before, block.relations);
       for (const { module } of splitting.parts) extendOutline(after, module.relations);
       if (this.keepMaps) maps.push(mapsOf(splitting));
@@ -74,10 +77,22 @@ export class BatchSplitter {
     return { classes: tally.classes, maps, before, after };
   }
 
-  verify(module: Presentation, { parts, to, from }: Splitting<Tallied>): void {
-    const summands = parts.map((part) => part.module);
-    const fault = this.context.monitor.during('verify', () => this.check.fault(module, summands, to, from));
-    invariant(fault === undefined, `a splitting failed its verification: ${fault}`);
+  /** Identifies the classes of different batches: steps 6 and 7 again, so the composite maps are verified too. */
+  merge(batches: readonly Batch[]): Pick<Batch, 'classes' | 'maps'> {
+    const { category } = this;
+    const tally = (category.tally = new Tally());
+    const { decompose } = krullSchmidt(category);
+    const maps = batches.flatMap((batch) => {
+      const identifications = batch.classes.map(
+        (each) => decompose([new GradedPart(each.module)], () => category.identity(each))[0],
+      );
+      // Step 6 has counted one copy of each.
+      identifications.forEach(({ parts: [found] }, k) => (found.multiplicity += batch.classes[k].multiplicity - 1));
+      return batch.maps.map(({ copies, to, from }) =>
+        mapsOf(refine({ parts: copies, to, from }, (copy) => identifications[copy])),
+      );
+    });
+    return { classes: tally.classes, maps };
   }
 
   countBlocks(done: number): void {
@@ -86,7 +101,7 @@ export class BatchSplitter {
   }
 }
 
-export function mapsOf({ parts, to, from }: Splitting<Tallied>): BlockMaps {
+function mapsOf({ parts, to, from }: Splitting<Tallied>): BlockMaps {
   return { copies: parts.map((part) => part.index), to, from };
 }
 

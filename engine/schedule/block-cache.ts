@@ -1,10 +1,10 @@
-import type { Presentation } from '../module/presentation.ts';
-import { addDegrees, leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import type { Verdict } from '../algebra/piece.ts';
 import type { Context } from '../decompose/context.ts';
+import type { GradedSummand } from '../decompose/graded/part.ts';
 import { pack, portableKey, unpack, type PortableMatrices } from '../decompose/portable.ts';
 import type { Splitting } from '../decompose/splitting.ts';
-import type { Part } from '../decompose/graded/split.ts';
+import type { Presentation } from '../module/presentation.ts';
+import { addDegrees, leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 
 interface StoredSplitting {
   /** Degrees are relative to the least of the block. */
@@ -17,7 +17,11 @@ interface StoredSplitting {
 const LEAST_STORED = 6;
 
 /** The splitting of a block, from the cache if it is there. Like any other, it is verified afterwards. */
-export function cachedSplitting(block: Presentation, context: Context, split: () => Splitting<Part>): Splitting<Part> {
+export function cachedSplitting(
+  block: Presentation,
+  context: Context,
+  split: () => Splitting<GradedSummand>,
+): Splitting<GradedSummand> {
   const { cache, report, seed } = context;
   if (!cache || block.degrees.length < LEAST_STORED) return split();
   const key = `${seed} ${portableKey(block)}`;
@@ -38,7 +42,7 @@ export function cachedSplitting(block: Presentation, context: Context, split: ()
   return { parts, to, from };
 }
 
-function store({ parts, to, from }: Splitting<Part>, least: Degree): StoredSplitting {
+function store({ parts, to, from }: Splitting<GradedSummand>, least: Degree): StoredSplitting {
   return {
     parts: parts.map(({ module, verdict }) => ({
       degrees: module.degrees.map((degree) => subtractDegrees(degree, least)),

@@ -1,20 +1,20 @@
+import { within } from '../algebra/piece.ts';
+import type { Settings } from '../decompose/context.ts';
+import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
+import { LocalCatalogue, type LocalClass } from '../decompose/local/classify/catalogue.ts';
+import { findIsomorphismAtOrigin } from '../decompose/local/classify/isomorphism.ts';
+import { piecesOf, type FormalPiece } from '../decompose/local/part.ts';
+import { refineAtOrigin, withoutDenominator, type LocalSplitting } from '../decompose/local/splitting.ts';
 import { Matrix } from '../linalg/matrix.ts';
-import { directSum, type Presentation } from '../module/presentation.ts';
 import { assemble, type ModuleSubject } from '../module/blocks.ts';
+import { directSum, type Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import { invariant, present } from '../support/errors.ts';
 import { complement, range, sumOf } from '../support/lists.ts';
 import { faultAtOrigin } from '../verify/local.ts';
-import { within } from '../algebra/piece.ts';
-import type { Settings } from '../decompose/context.ts';
-import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import { sorting, type Difference, type Identification } from './isomorphy.ts';
-import { LocalCatalogue, type LocalClass } from '../decompose/local/classify/catalogue.ts';
-import { findIsomorphismAtOrigin } from '../decompose/local/classify/isomorphism.ts';
-import { piecesOf, type FormalPiece } from '../decompose/local/part.ts';
-import { refineAtOrigin, withoutDenominator, type LocalSplitting } from '../decompose/local/splitting.ts';
-import { decomposeAtOrigin } from '../decompose/local/subject.ts';
+import { decomposeAtOrigin } from './local.ts';
 
 /** The classes whose multiplicities differ, and whether that is proved to make the modules different. */
 export interface Mismatch {

@@ -1,11 +1,13 @@
-import { decomposePersistence } from '../decompose/persistence/decompose.ts';
 import { automorphisms } from '../field/embedding.ts';
 import type { Embedding, Field } from '../field/field.ts';
+import { readScalar } from '../field/read-scalar.ts';
 import { homologyChoices } from '../language/persistence/header.ts';
-import { readField, readScalar } from '../language/persistence/scalars.ts';
-import { sccLines } from '../language/persistence/write.ts';
+import { readPersistenceFile } from '../language/persistence/read.ts';
+import { readField } from '../language/persistence/scalars.ts';
+import { sccLines } from '../module/persistence/write.ts';
 import type { DecomposeOptions } from '../options.ts';
 import type { PersistenceResult, PersistenceSummand } from '../result/result.ts';
+import { decomposePersistence } from '../schedule/persistence.ts';
 import { invariant, present } from '../support/errors.ts';
 import { conjugateOrbits, withTotals, type Column, type ComparedInput } from './column.ts';
 import type { Term } from './outcome.ts';
@@ -13,7 +15,10 @@ import { collectTerms } from './split.ts';
 
 export function comparedPersistenceFile(source: string, options: DecomposeOptions): ComparedInput {
   const over = (field: string | undefined): Column => {
-    const result = decomposePersistence(source, { ...options, field, witness: false });
+    const result = decomposePersistence(readPersistenceFile(source, { ...options, field }), source, {
+      ...options,
+      witness: false,
+    });
     return persistenceColumn(readField(result.fieldDefinition ?? result.field, options.limits), result, options);
   };
   const name = `H_${options.homology ?? homologyChoices(source).standard}`;
@@ -86,7 +91,11 @@ function splitEach(
   options: DecomposeOptions,
 ): { sum: PersistenceResult; parts: Term[][] } {
   const source = sccLines(axes, modules, true).join('\n');
-  const sum = decomposePersistence(source, { ...options, field: field.definition, homology: 0, witness: true });
+  const sum = decomposePersistence(
+    readPersistenceFile(source, { ...options, field: field.definition, homology: 0 }),
+    source,
+    { ...options, witness: true },
+  );
   const [{ copies, from }] = present(sum.witness, 'the witness').blocks;
   const moduleOf = modules.flatMap(({ degrees }, i) => degrees.map(() => i));
   const copyOf = copies.flatMap((index, copy) => sum.summands[index].degrees.map(() => copy));

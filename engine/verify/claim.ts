@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { Refusal } from '../support/errors.ts';
 import type { ModuleResult, PersistenceResult, Witness } from '../result/result.ts';
+import { Refusal } from '../support/errors.ts';
 
 /** A result as the verifier reads it. Only the fields that it checks have been validated. */
 export type Claim = ModuleResult & { witness: Witness };
@@ -10,6 +10,16 @@ export class Discrepancy extends Error {}
 
 export function insist(condition: unknown, failure: string): asserts condition {
   if (!condition) throw new Discrepancy(failure);
+}
+
+/** The discrepancy that a check finds, if any. */
+export function faultOf(check: () => void): string | undefined {
+  try {
+    return void check();
+  } catch (error) {
+    if (error instanceof Discrepancy || error instanceof Refusal) return error.message;
+    throw error;
+  }
 }
 
 /** Refuses what is no result with a witness at all. Anything else that is wrong is a failed verification. */

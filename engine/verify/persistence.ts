@@ -1,41 +1,39 @@
 import type { Field, Scalar } from '../field/field.ts';
-import type { Limits } from '../support/limits.ts';
-import type { Axis } from '../language/persistence/axis.ts';
-import { readPersistenceModule } from '../language/persistence/read.ts';
-import type { PersistenceInput } from '../language/persistence/read.ts';
-import { readField, readScalar } from '../language/persistence/scalars.ts';
-import { batches, isAtMost, sameGrade } from '../module/persistence/grades.ts';
-import type { Grade } from '../module/persistence/grades.ts';
+import { readScalar } from '../field/read-scalar.ts';
+import type { Axis } from '../module/persistence/axis.ts';
+import { batches, isAtMost, sameGrade, type Grade } from '../module/persistence/grades.ts';
+import type { PersistenceInput } from '../module/persistence/input.ts';
 import type { Element, SparsePresentation } from '../module/persistence/presentation.ts';
-import { cornersOf, isInterval, rankOf } from '../module/persistence/shape.ts';
-import type { Presented } from '../module/persistence/shape.ts';
+import { cornersOf, isInterval, rankOf, type Presented } from '../module/persistence/shape.ts';
 import { Span, spanOf } from '../module/persistence/span.ts';
 import { Submodule } from '../module/persistence/submodule.ts';
-import { concatenated, isZero, mapVector, restricted, shifted } from '../module/persistence/vectors.ts';
-import { subtract, unitVector, vectorOf } from '../module/persistence/vectors.ts';
-import type { Vector } from '../module/persistence/vectors.ts';
+import {
+  concatenated,
+  isZero,
+  mapVector,
+  restricted,
+  shifted,
+  subtract,
+  unitVector,
+  vectorOf,
+  type Vector,
+} from '../module/persistence/vectors.ts';
 import type { PersistenceResult, PersistenceSummand, SparseTextMatrix } from '../result/result.ts';
 import { range } from '../support/lists.ts';
 import { insist } from './claim.ts';
 
 /**
- * Checks a persistence result against the file in its `script`, and lists what was checked. Throws where it fails.
+ * Checks a persistence result against its module, and lists what was checked. Throws where it fails.
  *
  * Let f be `to`, and Z its kernel. If f is onto, then Tor_1(M) -> Tor_1(sum) -> Z/mZ -> M/mM -> sum/m sum is exact.
  * So f is an isomorphism once both sides need equally many generators and f reaches each minimal relation of the sum.
  * Then `from`, a right inverse, is the inverse. All reductions take place in the summands, which are small.
  */
-export function checkPersistence(result: PersistenceResult, limits?: Partial<Limits>): string[] {
-  const field = readField(result.fieldDefinition ?? result.field, limits);
-  const named = readField(result.field, limits);
-  insist(
-    named.characteristic === field.characteristic && named.degree === field.degree,
-    'the field is not the one that its definition gives',
-  );
-  const input = readPersistenceModule(result.script, field, result.homology);
-  const { presentation, header } = input;
-  insist(result.parameters === header.parameters, 'the number of parameters is not that of the file');
-  insist(String(result.reversed ?? []) === String(header.reversed), 'the directions are not those of the file');
+export function checkPersistence(result: PersistenceResult, input: PersistenceInput): string[] {
+  const { presentation } = input;
+  const { field } = presentation;
+  insist(result.parameters === input.axes.length, 'the number of parameters is not that of the file');
+  insist(String(result.reversed ?? []) === String(input.reversed), 'the directions are not those of the file');
   insist(result.witness?.blocks.length === 1, 'the result has no witness with one block');
   const [witness] = result.witness.blocks;
   const { sum, starts } = directSum(input, result.summands, witness.copies);

@@ -1,7 +1,9 @@
-import type { Limits } from '../support/limits.ts';
+import { readPersistenceFile } from '../language/persistence/read.ts';
+import { readField } from '../language/persistence/scalars.ts';
 import { checksumOf } from '../result/checksum.ts';
-import type { Witness } from '../result/result.ts';
+import type { PersistenceResult, Witness } from '../result/result.ts';
 import { Refusal } from '../support/errors.ts';
+import type { Limits } from '../support/limits.ts';
 import { Discrepancy, insist, readClaim, readPersistenceClaim, requireResult } from './claim.ts';
 import { verifyModule } from './module.ts';
 import { checkPersistence } from './persistence.ts';
@@ -22,7 +24,7 @@ export function verify(result: unknown, options: { limits?: Partial<Limits> } = 
   try {
     const checked =
       result.setting === 'persistence'
-        ? checkPersistence(readPersistenceClaim(result), options.limits)
+        ? verifyPersistence(readPersistenceClaim(result), options.limits)
         : verifyModule(readClaim(result), options.limits);
     const { checksum } = result.witness as Witness;
     insist(
@@ -35,4 +37,15 @@ export function verify(result: unknown, options: { limits?: Partial<Limits> } = 
       return { ok: false, checked: [], failure: error.message };
     throw error;
   }
+}
+
+function verifyPersistence(result: PersistenceResult, limits: Partial<Limits> | undefined): string[] {
+  const { script, homology, fieldDefinition } = result;
+  const input = readPersistenceFile(script, { field: fieldDefinition ?? result.field, homology, limits });
+  const [{ field }, named] = [input.presentation, readField(result.field, limits)];
+  insist(
+    named.characteristic === field.characteristic && named.degree === field.degree,
+    'the field is not the one that its definition gives',
+  );
+  return checkPersistence(result, input);
 }

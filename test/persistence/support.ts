@@ -2,7 +2,7 @@ import { fileOf } from '../../bench/planted-persistence.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { rationals } from '../../engine/field/rationals.ts';
 import { decompose, type DecomposeOptions, type PersistenceResult } from '../../engine/index.ts';
-import { readScalar } from '../../engine/language/persistence/scalars.ts';
+import { readScalar } from '../../engine/field/read-scalar.ts';
 import { rank } from '../../engine/linalg/echelon.ts';
 import { denseRows } from '../../engine/linalg/sparse-vector.ts';
 import { isAtMost, join } from '../../engine/module/persistence/grades.ts';

@@ -10,7 +10,7 @@ import { portableKey } from '../portable.ts';
 import { denseCandidates, LEAST_DENSE_UNKNOWNS } from './dense.ts';
 
 /** Endomorphisms of degree 0, as columns of coordinates. They do not depend on the seed. */
-export interface Endomorphisms {
+interface Solutions {
   readonly columns: Matrix;
   /** Whether they are a basis of End_0, and not just a few random elements. */
   readonly isBasis: boolean;
@@ -22,11 +22,11 @@ const SAMPLE_SIZE = 4;
  * A basis of End_0, from the cache if it is there. With `sampleWillDo`, a dense module with generators in one degree
  * and more endomorphisms than generators gives a sample instead: it has repeated summands or many nilpotents.
  */
-export function endomorphisms(
+export function solveEndomorphisms(
   space: MapSpace,
   { cache, report, monitor }: Context,
   sampleWillDo = false,
-): Endomorphisms {
+): Solutions {
   return monitor.during('endomorphisms', () => {
     const key = cache ? `${sampleWillDo} ${portableKey(space.source.presentation)}` : '';
     const stored = cache?.get('endomorphisms', key);
@@ -35,7 +35,7 @@ export function endomorphisms(
       const [isBasis, text] = JSON.parse(stored) as [boolean, string];
       return { columns: deserialise(space.source.ring.field, text), isBasis };
     }
-    const found = solveEndomorphisms(space, sampleWillDo);
+    const found = solveAfresh(space, sampleWillDo);
     report.endomorphismsSolved++;
     cache?.set('endomorphisms', key, JSON.stringify([found.isBasis, serialise(found.columns)]));
     return found;
@@ -43,7 +43,7 @@ export function endomorphisms(
 }
 
 /** Whichever way the candidates were found, every relation is imposed on them here. */
-function solveEndomorphisms(space: MapSpace, sampleWillDo: boolean): Endomorphisms {
+function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
   const candidates = denseCandidates(space);
   const { generators, degrees } = space.source;
   if (candidates && sampleWillDo && generators.length === 1 && candidates.dimension > degrees.length) {

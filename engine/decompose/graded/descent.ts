@@ -5,14 +5,16 @@ import { descendModule, descendRing, extendMatrix, extendModule } from '../../mo
 import type { Presentation } from '../../module/presentation.ts';
 import type { Ring } from '../../ring/ring.ts';
 import type { Context } from '../context.ts';
+import { krullSchmidt } from '../krull-schmidt.ts';
 import { refine, whole, type Splitting } from '../splitting.ts';
-import { GradedSplitter, splitByAlgebra, type Part } from './split.ts';
+import { GradedCategory, gradedSplitter } from './category.ts';
+import { GradedPart, type GradedSummand } from './part.ts';
 import { extendAlgebra } from './top-algebra.ts';
 
 interface Subring {
   readonly embedding: Embedding;
   readonly ring: Ring;
-  readonly splitter: GradedSplitter;
+  readonly split: (module: Presentation) => Splitting<GradedSummand>;
 }
 
 /**
@@ -21,7 +23,7 @@ interface Subring {
  */
 export class DescendingSplitter {
   private readonly context: Context;
-  private readonly direct: GradedSplitter;
+  private readonly direct: (part: GradedPart) => Splitting<GradedSummand>;
   private readonly subrings: Subring[];
 
   constructor(ring: Ring, extendedFrom: Embedding | undefined, context: Context) {
@@ -29,19 +31,19 @@ export class DescendingSplitter {
     const candidates =
       field.degree === 1 ? [] : [embedding(field.primeField, field), ...(extendedFrom ? [extendedFrom] : [])];
     this.context = context;
-    this.direct = new GradedSplitter(context);
+    this.direct = krullSchmidt(new GradedCategory(context)).split;
     this.subrings = candidates.flatMap((candidate) => {
       const subring = descendRing(ring, candidate);
-      return subring ? [{ embedding: candidate, ring: subring, splitter: new GradedSplitter(context) }] : [];
+      return subring ? [{ embedding: candidate, ring: subring, split: gradedSplitter(context) }] : [];
     });
   }
 
-  split(module: Presentation): Splitting<Part> {
+  split(module: Presentation): Splitting<GradedSummand> {
     const { ring } = module;
     for (const subring of this.subrings) {
       const descended = descendModule(module, subring.ring, subring.embedding);
       if (!descended) continue;
-      const { parts, to, from } = subring.splitter.split(descended);
+      const { parts, to, from } = subring.split(descended);
       const extended = {
         parts,
         to: extendMatrix(to, ring, subring.embedding),
@@ -51,15 +53,15 @@ export class DescendingSplitter {
         refine(extended, (part) => this.extend(part, ring, subring.embedding)),
       );
     }
-    return this.direct.split(module);
+    return this.direct(new GradedPart(module));
   }
 
   /** The fields are perfect, so the radical of E extends to the radical, and only the residue algebra can split. */
-  private extend({ module, verdict, algebra }: Part, ring: Ring, along: Embedding): Splitting<Part> {
+  private extend({ module, verdict, algebra }: GradedSummand, ring: Ring, along: Embedding): Splitting<GradedSummand> {
     const extended = extendModule(module, ring, along);
     const relativeDegree = BigInt(along.target.degree / along.source.degree);
     const staysField = verdict.kind === 'field' && gcd(BigInt(verdict.residueDegree), relativeDegree) === 1n;
     if (!algebra || staysField) return whole(extended, { module: extended, verdict });
-    return splitByAlgebra(extended, extendAlgebra(algebra(), ring, along), this.context.seed);
+    return this.direct(new GradedPart(extended, 'remainder', extendAlgebra(algebra(), ring, along)));
   }
 }

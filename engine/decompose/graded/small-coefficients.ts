@@ -1,3 +1,4 @@
+import { flatten, integerPoints, unflatten, withoutDenominators } from '../../algebra/rational/lattice.ts';
 import type { Scalar } from '../../field/field.ts';
 import { abs, bitLength } from '../../field/integers.ts';
 import { denominator, numerator } from '../../field/rationals.ts';
@@ -11,9 +12,8 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { present } from '../../support/errors.ts';
 import { complement, range, sumOf } from '../../support/lists.ts';
-import { flatten, integerPoints, unflatten, withoutDenominators } from '../../algebra/rational/lattice.ts';
 import { refine, whole, type Splitting } from '../splitting.ts';
-import type { Part } from './split.ts';
+import type { GradedSummand } from './part.ts';
 
 /** Up to this rank over ZZ a lattice is quickly reduced. */
 const SMALL_LATTICE = 64;
@@ -32,7 +32,7 @@ export function splitSmall<T>(module: Presentation, split: (module: Presentation
 }
 
 /** The summands as they are shown. Their algebras, which belong to the old generators, are dropped. */
-export function withSmallParts(splitting: Splitting<Part>): Splitting<Part> {
+export function withSmallParts(splitting: Splitting<GradedSummand>): Splitting<GradedSummand> {
   if (splitting.to.ring.field.order) return splitting;
   return refine(splitting, ({ module, verdict }) =>
     splitSmall(module, (small) => whole(small, { module: small, verdict })),

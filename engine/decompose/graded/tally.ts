@@ -1,7 +1,7 @@
+import type { Verdict } from '../../algebra/piece.ts';
 import { compareByWeight, shifted, type Presentation } from '../../module/presentation.ts';
 import { degreeKey, leastDegree } from '../../ring/grading.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import type { Verdict } from '../../algebra/piece.ts';
 import type { Splitting } from '../splitting.ts';
 import { Catalogue } from './catalogue.ts';
 
@@ -24,13 +24,13 @@ export class Tally {
   }
 
   /** Counts the module, and gives its isomorphism with its class. */
-  add({ module, verdict }: { module: Presentation; verdict: Verdict }, copies = 1): Splitting<Tallied> {
+  add({ module, verdict }: { module: Presentation; verdict: Verdict }): Splitting<Tallied> {
     const { family, shift, to, from } = this.catalogue.classify(module);
     const tallied = getOrCreate(this.found, `${family};${degreeKey(shift)}`, () => {
       const representative = shifted(this.catalogue.representatives[family], shift);
       return { index: this.found.size, module: representative, family, verdict, multiplicity: 0 };
     });
-    tallied.multiplicity += copies;
+    tallied.multiplicity++;
     return { parts: [tallied], to, from };
   }
 }

@@ -8,12 +8,15 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { refine, whole, type Splitting } from '../splitting.ts';
+import type { Sum } from '../category.ts';
+import { refine, whole, type Maps, type Splitting } from '../splitting.ts';
 
 /** Maps that are well defined at the origin, and whose composites are multiplication by a unit. */
-export interface LocalSplitting<Part> extends Splitting<Part> {
+export interface LocalMaps extends Maps {
   readonly denominator: Polynomial;
 }
+
+export type LocalSplitting<Part> = Sum<Part, LocalMaps>;
 
 export function withoutDenominator<Part>(splitting: Splitting<Part>): LocalSplitting<Part> {
   return { ...splitting, denominator: splitting.to.ring.one };

@@ -1,32 +1,49 @@
-import { homBasis } from '../../module/persistence/hom.ts';
-import type { GeneratorMap } from '../../module/persistence/hom.ts';
+import type { Verdict } from '../../algebra/piece.ts';
+import { homBasis, type GeneratorMap } from '../../module/persistence/hom.ts';
 import type { Quotient } from '../../module/persistence/presentation.ts';
 import { spanOf } from '../../module/persistence/span.ts';
 import { isZero, mapVector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
-import { groupBy } from '../../support/lists.ts';
-import { invert } from './blocks.ts';
-import type { Block, Blocks } from './blocks.ts';
+import { getOrCreate } from '../../support/lists.ts';
+import { invert, type Block, type Blocks } from './blocks.ts';
 import { constantPart } from './endomorphisms.ts';
-import type { Part } from './split.ts';
 
-/**
- * The parts by isomorphism class. The generators of each are changed so that, position by position, they satisfy the
- * relations of the first of its class. The relations that the others carry are then out of date.
- */
-export function classify(blocks: Blocks, parts: readonly Part[]): Part[][] {
-  const buckets = groupBy(parts, ({ block }) => bettiKey(blocks.module, block));
-  return [...buckets.values()].flatMap((bucket) => {
+/** An indecomposable block, or one of which that could not be decided. */
+export interface PersistencePart {
+  readonly block: Block;
+  readonly verdict: Verdict;
+}
+
+/** Isomorphic parts. The first is the model for the others. */
+export type PersistenceClass = PersistencePart[];
+
+/** The parts of one module, up to isomorphism. */
+export class PersistenceCatalogue {
+  private readonly blocks: Blocks;
+  private readonly buckets = new Map<string, PersistenceClass[]>();
+
+  constructor(blocks: Blocks) {
+    this.blocks = blocks;
+  }
+
+  get classes(): PersistenceClass[] {
+    return [...this.buckets.values()].flat();
+  }
+
+  /**
+   * Adds a part to its class. Its generators are changed so that, position by position, they satisfy the relations of
+   * the model. The relations that it carries are then out of date.
+   */
+  classify(part: PersistencePart): PersistenceClass {
+    const { blocks } = this;
+    const bucket = getOrCreate(this.buckets, bettiKey(blocks.module, part.block), () => []);
     // The grades determine a cyclic module.
-    if (bucket.length === 1 || bucket[0].block.generators.length === 1) return [bucket];
-    const classes: Part[][] = [];
-    for (const part of bucket) {
-      const known = classes.find(([model]) => conform(blocks, part.block, model.block));
-      if (known) known.push(part);
-      else classes.push([part]);
-    }
-    return classes;
-  });
+    const isCyclic = part.block.generators.length === 1;
+    const known = bucket.find(([model]) => isCyclic || conform(blocks, part.block, model.block));
+    if (known) known.push(part);
+    else bucket.push([part]);
+    return known ?? bucket[bucket.length - 1];
+  }
 }
 
 function bettiKey({ grades }: Quotient, { generators, relations }: Block): string {

@@ -2,12 +2,10 @@ import type { Scalar } from '../../field/field.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { sparseRows } from '../../linalg/sparse-vector.ts';
 import { sameGrade } from '../../module/persistence/grades.ts';
-import { homBasis } from '../../module/persistence/hom.ts';
-import type { GeneratorMap } from '../../module/persistence/hom.ts';
+import { homBasis, type GeneratorMap } from '../../module/persistence/hom.ts';
 import type { Quotient } from '../../module/persistence/presentation.ts';
 import { Span } from '../../module/persistence/span.ts';
-import { isZero, mapVector, restricted, vectorOf } from '../../module/persistence/vectors.ts';
-import type { Vector } from '../../module/persistence/vectors.ts';
+import { isZero, mapVector, restricted, vectorOf, type Vector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
 
 /** The action of a map on the generators, modulo what comes from lower grades. */
@@ -44,13 +42,10 @@ export class GeneratorAlgebra {
     this.faithful = generators.filter((generator) => leading.some((grade) => sameGrade(grade, grades[generator])));
   }
 
-  get dimension(): number {
-    return this.basis.length;
-  }
-
   /** A basis of E in a faithful representation. */
   matrices(): Matrix[] {
     const { module, faithful } = this;
+    if (this.basis.length === 1) return [Matrix.identity(module.field, 1)];
     const positions = new Map(faithful.map((generator, k) => [generator, k]));
     return this.basis.map((map) => {
       const matrix = Matrix.zero(module.field, faithful.length, faithful.length);

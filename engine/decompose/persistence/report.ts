@@ -1,17 +1,50 @@
 import type { Field } from '../../field/field.ts';
-import type { Axis } from '../../language/persistence/axis.ts';
+import type { Axis } from '../../module/persistence/axis.ts';
 import type { Grade } from '../../module/persistence/grades.ts';
+import type { PersistenceInput } from '../../module/persistence/input.ts';
 import { cornersOf, isInterval, rankOf } from '../../module/persistence/shape.ts';
 import type { Vector } from '../../module/persistence/vectors.ts';
-import type { PersistenceSummand, SparseTextMatrix, Witness } from '../../result/result.ts';
+import type { PersistenceResult, PersistenceSummand, SparseTextMatrix, Witness } from '../../result/result.ts';
+import { version } from '../../support/version.ts';
+import { statusOf } from '../report.ts';
 import type { Blocks } from './blocks.ts';
-import type { Part } from './split.ts';
+import type { PersistenceCategory } from './category.ts';
+import type { PersistenceClass } from './classify.ts';
+
+/** The result, with its witness, before it is verified. */
+export function persistenceResult(
+  input: PersistenceInput,
+  script: string,
+  { blocks, catalogue, context }: PersistenceCategory,
+): PersistenceResult {
+  const { field } = input.presentation;
+  const { summands, witness } = describe(blocks, input.axes, catalogue.classes);
+  const { reversed, labels } = input;
+  return {
+    format: 1,
+    version,
+    seed: context.seed,
+    field: field.name,
+    ...(field.definition !== field.name && { fieldDefinition: field.definition }),
+    setting: 'persistence',
+    complete: summands.every(({ status }) => status === 'indecomposable'),
+    verified: false,
+    parameters: input.axes.length,
+    homology: input.homology,
+    ...(reversed.length > 0 && { reversed }),
+    ...(labels && { labels }),
+    summands,
+    notes: input.notes,
+    script,
+    witness,
+  };
+}
 
 /** The classes as the result lists them, with the maps between the input and their sum. */
-export function report(
+function describe(
   { module, basis }: Blocks,
   axes: readonly Axis[],
-  classes: readonly Part[][],
+  classes: readonly PersistenceClass[],
 ): { summands: PersistenceSummand[]; witness: Witness } {
   const { field, grades } = module;
   const spell = (grade: Grade): string[] => grade.map((rank, k) => axes[k].spellings[rank]);
@@ -37,7 +70,7 @@ export function report(
         generators.length > 1 && {
           staircases: generators.map((generator) => cornersOf(module, generator).map(spell)),
         }),
-      ...parts[0].verdict,
+      ...statusOf(parts[0].verdict, generators.length),
     };
   });
   const copies = classes.flatMap((parts, index) => parts.map(() => index));

@@ -1,14 +1,9 @@
-import { batches, sameGrade } from '../../module/persistence/grades.ts';
-import type { Grade } from '../../module/persistence/grades.ts';
+import { batches, sameGrade, type Grade } from '../../module/persistence/grades.ts';
 import { mapHitting } from '../../module/persistence/hom.ts';
-import type { Element, SparsePresentation } from '../../module/persistence/presentation.ts';
+import type { Element } from '../../module/persistence/presentation.ts';
 import { spanOf } from '../../module/persistence/span.ts';
-import { componentsOf, isZero, leadOf, monic, restricted } from '../../module/persistence/vectors.ts';
-import type { Vector } from '../../module/persistence/vectors.ts';
-import type { Random } from '../../support/random.ts';
-import { Blocks } from './blocks.ts';
-import type { Block } from './blocks.ts';
-import { splitBlock } from './split.ts';
+import { componentsOf, isZero, leadOf, monic, restricted, type Vector } from '../../module/persistence/vectors.ts';
+import type { Block, Blocks } from './blocks.ts';
 
 /** A larger block that ties have merged is left to the end, where every block is split once. */
 const largestSplitEarly = 64;
@@ -17,15 +12,13 @@ const largestSplitEarly = 64;
  * Minimises a presentation and cuts it into blocks, by imposing its relations in lexicographic order of grade.
  *
  * Every step is an isomorphism, so the blocks are always summands. Where no two relations share a grade they are
- * indecomposable, but nothing relies on that: `splitBlock` has the last word.
+ * indecomposable, but nothing relies on that: the algebra E has the last word.
  */
-export function sweep({ field, generators, relations }: SparsePresentation, random: Random): Blocks {
-  const blocks = new Blocks(field, generators);
-  for (const batch of batches(relations)) imposeBatch(blocks, batch, random);
-  return blocks;
+export function sweep(blocks: Blocks, relations: readonly Element[], split: (block: Block) => void): void {
+  for (const batch of batches(relations)) imposeBatch(blocks, batch, split);
 }
 
-function imposeBatch(blocks: Blocks, batch: readonly Element[], random: Random): void {
+function imposeBatch(blocks: Blocks, batch: readonly Element[], split: (block: Block) => void): void {
   const { module, basis } = blocks;
   const { grade } = batch[0];
   const vectors = batch.map(({ vector }) => module.submodule.reduce(basis.rewrite(vector), grade));
@@ -38,7 +31,7 @@ function imposeBatch(blocks: Blocks, batch: readonly Element[], random: Random):
   // One relation of a tie may have joined blocks that a later one separates again.
   for (const block of new Set(merged.map((generator) => blocks.ownerOf(generator)))) {
     const tied = block.relations.filter((relation) => sameGrade(relation.grade, grade)).length > 1;
-    if (tied && block.generators.length <= largestSplitEarly) splitBlock(blocks, block, random);
+    if (tied && block.generators.length <= largestSplitEarly) split(block);
   }
 }
 

@@ -1,8 +1,7 @@
-import { approximate } from '../../language/persistence/axis.ts';
+import { approximate } from '../../module/persistence/axis.ts';
 import type { PersistenceResult, PersistenceSummand } from '../../result/result.ts';
 import { range, sumOf } from '../../support/lists.ts';
-import { plot } from './drawing.ts';
-import type { Tick } from './drawing.ts';
+import { plot, type Tick } from './drawing.ts';
 
 /** A position in a panel. Grades grow to the right and upwards, so as y falls. */
 export type Point = readonly [x: number, y: number];

@@ -1,26 +1,16 @@
 import type { Field } from '../../field/field.ts';
 import { homology } from '../../module/persistence/homology.ts';
-import type { SparsePresentation } from '../../module/persistence/presentation.ts';
+import type { PersistenceInput } from '../../module/persistence/input.ts';
 import { isZero, mapVector } from '../../module/persistence/vectors.ts';
 import { Refusal } from '../../support/errors.ts';
-import type { Axis } from './axis.ts';
-import { readComplex } from './complex.ts';
-import type { Cell, Complex } from './complex.ts';
-import { choicesOf } from './header.ts';
-import type { Header } from './header.ts';
+import type { Limits } from '../../support/limits.ts';
+import { readComplex, type Cell, type Complex } from './complex.ts';
+import { choicesOf, type Header } from './header.ts';
 import { placeOf } from './lines.ts';
-
-export interface PersistenceInput {
-  readonly header: Header;
-  readonly axes: readonly Axis[];
-  readonly homology: number;
-  /** It need not be minimal. The same file, field and degree always give the same presentation. */
-  readonly presentation: SparsePresentation;
-  readonly notes: string[];
-}
+import { readField } from './scalars.ts';
 
 /** The homology in one degree of the complex in an scc2020 or firep file. A presentation is a complex of two terms. */
-export function readPersistenceModule(source: string, field: Field, degree?: number): PersistenceInput {
+function readPersistenceModule(source: string, field: Field, degree?: number): PersistenceInput {
   const complex = readComplex(source, field);
   const { header, axes, blocks } = complex;
   const chosen = chooseDegree(header, degree);
@@ -32,7 +22,16 @@ export function readPersistenceModule(source: string, field: Field, degree?: num
   const [incoming, outgoing] = [blocks[position - 1] ?? [], blocks[position]];
   for (const cell of incoming) checkCycle(complex, field, cell, outgoing);
   const presentation = homology(field, incoming, outgoing);
-  return { header, axes, homology: chosen, presentation, notes: notesOn(complex, field, chosen) };
+  const { reversed, labels } = header;
+  return { presentation, axes, reversed, labels, homology: chosen, notes: notesOn(complex, field, chosen) };
+}
+
+/** The module of a file, over the field and in the degree that the options name. */
+export function readPersistenceFile(
+  source: string,
+  { field = 'ZZ/2', homology: degree, limits }: { field?: string; homology?: number; limits?: Partial<Limits> },
+): PersistenceInput {
+  return readPersistenceModule(source, readField(field, limits), degree);
 }
 
 function chooseDegree(header: Header, degree: number | undefined): number {

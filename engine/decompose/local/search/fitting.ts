@@ -1,3 +1,5 @@
+import type { Frame } from '../../../algebra/piece.ts';
+import { minimalFactors } from '../../../algebra/primary.ts';
 import { univariates, type Univariate } from '../../../field/univariate.ts';
 import { rank } from '../../../linalg/echelon.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
@@ -10,14 +12,13 @@ import { syzygies } from '../../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { multiply } from '../../../ring/poly-product.ts';
 import { Random } from '../../../support/random.ts';
-import type { Frame } from '../../../algebra/piece.ts';
-import { minimalFactors } from '../../../algebra/primary.ts';
+import { generatingMaps, MapSearch } from '../maps/map-search.ts';
+import { TopSpace, type LiftedTop } from '../maps/tops.ts';
+import type { FormalSplitting } from '../part.ts';
+import { quotient, splitOff, type LocalSplitting, type Retract } from '../splitting.ts';
 import { approximation, killedGenerators } from './approximation.ts';
 import { eigenspaceSearch } from './eigenspaces.ts';
 import { mapsOfLowRank } from './low-rank.ts';
-import { generatingMaps } from '../maps/map-search.ts';
-import { quotient, splitOff, type LocalSplitting, type Retract } from '../splitting.ts';
-import type { LiftedTop } from '../maps/tops.ts';
 
 /** Most endomorphisms are seen to have too small a kernel in a truncation of this length. */
 const SCREENING_LENGTH = 500;
@@ -26,7 +27,21 @@ const KERNEL_BUDGET = 1e8;
 const GENERATOR_BUDGET = 1e7;
 const MOST_EIGENSPACE_TRIALS = 12;
 
-/** Splits off a summand that the kernels and images of these endomorphisms show. Finding none proves nothing. */
+/** An inherited algebra has no endomorphisms of low degree, so they are solved for. */
+export function splitByLowDegrees(
+  module: Presentation,
+  { algebra, pieces }: FormalSplitting,
+): LocalSplitting<Presentation> | undefined {
+  if (algebra instanceof TopSpace) return splitByEndomorphisms(module, algebra.given, pieces);
+  const search = new MapSearch(module, module, 'search', algebra.basis);
+  search.settle();
+  return splitByEndomorphisms(module, search.lower.given, pieces);
+}
+
+/**
+ * After the paper's Algorithm 2: splits off a summand that the kernels and images of these endomorphisms show.
+ * Finding none proves nothing.
+ */
 export function splitByEndomorphisms(
   module: Presentation,
   given: readonly LiftedTop[],

@@ -7,7 +7,7 @@ import type { Ring } from '../../../ring/ring.ts';
 import { getOrCreate } from '../../../support/lists.ts';
 import type { Context } from '../../context.ts';
 import { Catalogue } from '../../graded/catalogue.ts';
-import { GradedSplitter } from '../../graded/split.ts';
+import { gradedSplitter } from '../../graded/category.ts';
 import { refine } from '../../splitting.ts';
 import type { LocalPart } from '../part.ts';
 import { movedSplitting, type LocalSplitting } from '../splitting.ts';
@@ -18,7 +18,10 @@ import { movedSplitting, type LocalSplitting } from '../splitting.ts';
  */
 export class HiddenGradings {
   private readonly context: Context;
-  private readonly byRing = new Map<Ring, { splitter: GradedSplitter; catalogue: Catalogue; parts: LocalPart[] }>();
+  private readonly byRing = new Map<
+    Ring,
+    { split: ReturnType<typeof gradedSplitter>; catalogue: Catalogue; parts: LocalPart[] }
+  >();
 
   constructor(context: Context) {
     this.context = context;
@@ -28,8 +31,8 @@ export class HiddenGradings {
     const hidden = hiddenGrading(module);
     if (!hidden) return undefined;
     const ring = reweighted(module.ring, hidden.weights);
-    const { splitter, catalogue, parts } = getOrCreate(this.byRing, ring, () => ({
-      splitter: new GradedSplitter(this.context),
+    const { split, catalogue, parts } = getOrCreate(this.byRing, ring, () => ({
+      split: gradedSplitter(this.context),
       catalogue: new Catalogue(),
       parts: [],
     }));
@@ -38,7 +41,7 @@ export class HiddenGradings {
       degrees: hidden.degrees.map((degree) => [degree]),
       relations: moveMatrix(module.relations, ring),
     };
-    const classified = refine(splitter.split(graded), ({ module: summand, verdict }) => {
+    const classified = refine(split(graded), ({ module: summand, verdict }) => {
       const { family, to, from } = catalogue.classify(summand);
       return { parts: [(parts[family] ??= { module: moveModule(summand, module.ring), verdict })], to, from };
     });

@@ -10,9 +10,9 @@ import { PolyMatrix, type Column } from '../../../ring/poly-matrix.ts';
 import { polynomialRing, type Ring } from '../../../ring/ring.ts';
 import { sumOf } from '../../../support/lists.ts';
 import type { Context } from '../../context.ts';
-import { GradedSplitter } from '../../graded/split.ts';
-import { hiddenGrading } from './hidden-grading.ts';
+import { gradedSplitter } from '../../graded/category.ts';
 import { minimised, movedSplitting, refineAtOrigin, type LocalSplitting } from '../splitting.ts';
+import { hiddenGrading } from './hidden-grading.ts';
 
 const BASIS_BUDGET = 2e7;
 const MOST_WEIGHTS_TRIED = 3;
@@ -62,7 +62,7 @@ function splitHomogenised(
   graded: Presentation | undefined,
   context: Context,
 ): LocalSplitting<Presentation> | undefined {
-  const splitting = graded && new GradedSplitter(context).split(graded);
+  const splitting = graded && gradedSplitter(context)(graded);
   if (!splitting || splitting.parts.length < 2) return undefined;
   const parts = splitting.parts.map((part) => moveModule(part.module, ring));
   const minimal = refineAtOrigin(movedSplitting({ ...splitting, parts }, ring), minimised);

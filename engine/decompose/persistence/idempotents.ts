@@ -9,53 +9,16 @@ import {
   mapVector,
   subtract,
   zeroVector,
+  type Vector,
 } from '../../module/persistence/vectors.ts';
-import type { Vector } from '../../module/persistence/vectors.ts';
-import type { PersistenceSummand } from '../../result/result.ts';
 import { invariant, present } from '../../support/errors.ts';
-import type { Random } from '../../support/random.ts';
-import { splitAlgebra } from '../../algebra/split.ts';
-import type { Piece } from '../../algebra/split.ts';
 import type { Block, Blocks } from './blocks.ts';
-import { constantPart, GeneratorAlgebra } from './endomorphisms.ts';
+import { constantPart } from './endomorphisms.ts';
 
-type Verdict = Pick<PersistenceSummand, 'status' | 'residueDegree' | 'proof' | 'reason'>;
-
-export interface Part {
-  readonly block: Block;
-  readonly verdict: Verdict;
-}
-
-const scalarVerdict = (kind: 'cyclic' | 'field'): Verdict => ({
-  status: 'indecomposable',
-  residueDegree: 1,
-  proof: { kind, algebraDimension: 1 },
-});
-
-function verdictOf({ verdict, basis }: Piece): Verdict {
-  if (verdict.kind === 'undecided') return { status: 'undecided', reason: verdict.reason };
-  const { kind, residueDegree, detail } = verdict;
-  return {
-    status: 'indecomposable',
-    residueDegree,
-    proof: { kind, algebraDimension: basis.length, ...(detail && { detail }) },
-  };
-}
-
-/** Replaces a block by its indecomposable summands, each with the proof that it is one. */
-export function splitBlock(blocks: Blocks, block: Block, random: Random): Part[] {
-  if (block.generators.length === 1) return [{ block, verdict: scalarVerdict('cyclic') }];
-  const algebra = new GeneratorAlgebra(blocks.module, block.generators);
-  if (algebra.dimension === 1) return [{ block, verdict: scalarVerdict('field') }];
-  const pieces = splitAlgebra(algebra.matrices(), random);
-  if (pieces.length === 1) return [{ block, verdict: verdictOf(pieces[0]) }];
-  const projections = pieces.map(({ inclusion, projection }) =>
-    makeIdempotent(blocks.module, algebra.lift(inclusion.mul(projection))),
-  );
-  return separate(blocks, block, projections).map((part, k) => ({
-    block: part,
-    verdict: part.generators.length === 1 ? scalarVerdict('cyclic') : verdictOf(pieces[k]),
-  }));
+/** Replaces a block by the images of endomorphisms that act on its generators as orthogonal idempotents with sum 1. */
+export function splitAlong(blocks: Blocks, block: Block, lifts: readonly GeneratorMap[]): Block[] {
+  const projections = lifts.map((lift) => makeIdempotent(blocks.module, lift));
+  return separate(blocks, block, projections);
 }
 
 /**

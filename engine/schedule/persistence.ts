@@ -1,0 +1,28 @@
+import { createContext, type Settings } from '../decompose/context.ts';
+import { krullSchmidt } from '../decompose/krull-schmidt.ts';
+import { PersistenceCategory } from '../decompose/persistence/category.ts';
+import { persistenceResult } from '../decompose/persistence/report.ts';
+import type { PersistenceInput } from '../module/persistence/input.ts';
+import type { PersistenceResult } from '../result/result.ts';
+import { present } from '../support/errors.ts';
+import { faultOf } from '../verify/claim.ts';
+import { checkPersistence } from '../verify/persistence.ts';
+
+/** The verified decomposition of a persistence module. `script` is only recorded. */
+export function decomposePersistence(
+  input: PersistenceInput,
+  script: string,
+  settings: Settings & { readonly witness?: boolean } = {},
+): PersistenceResult {
+  const context = createContext(settings);
+  let printed: PersistenceResult | undefined;
+  // The verifier reads the summands and the maps as they are printed.
+  const category: PersistenceCategory = new PersistenceCategory(input.presentation, context, () => {
+    const result = context.monitor.during('describe', () => persistenceResult(input, script, category));
+    printed = result;
+    return faultOf(() => checkPersistence(result, input));
+  });
+  krullSchmidt(category).decompose([input.presentation]);
+  const { witness, ...result } = present(printed, 'a result');
+  return { ...result, verified: true, ...(settings.witness && { witness }) };
+}
