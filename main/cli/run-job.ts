@@ -10,9 +10,12 @@ import { refusalAt, type Source } from './source.ts';
 
 export type Done = Extract<Finished, { status: 'done' }>;
 
+/** Kept for a command that has many jobs, such as `merge`. */
+let warm: JobThread | undefined;
+
 /** Does a job in this process, with progress on a terminal. Ctrl+C cancels it. */
 export async function runJob(request: JobRequest, flags: JobFlags): Promise<Finished> {
-  const thread = new JobThread(flags.memory ?? defaultMemoryMegabytes());
+  const thread = (warm = warm?.fit ? warm : new JobThread(flags.memory ?? defaultMemoryMegabytes()));
   const line = new ProgressLine();
   const cancel = (): void => thread.cancel();
   process.on('SIGINT', cancel).on('SIGTERM', cancel);

@@ -24,6 +24,10 @@ export class Gauge {
     phases.forEach((name, index) => (this.values[timingsAt + index] = timings[name] ?? 0));
   }
 
+  reset(): void {
+    this.values.fill(0);
+  }
+
   /** The time of the current phase is counted up to now. */
   read(): Pick<JobProgress, 'phase' | 'blocksDone' | 'blocksTotal' | 'timings'> {
     const [position, blocksDone, blocksTotal, since] = this.values;

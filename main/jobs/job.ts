@@ -1,13 +1,12 @@
 import { totalmem } from 'node:os';
 import type { Phase, Timings } from '../../engine/support/progress.ts';
 import type { Cell, Digest, Failure, RunInput } from '../api/records.ts';
-import type { JobKindName } from './kinds.ts';
 
 export const megabyte = 2 ** 20;
 
 /** A run's input is a job's input. Some jobs, such as a verification, are never kept as runs. */
 export interface JobInput extends Omit<RunInput, 'kind'> {
-  kind: JobKindName | RunInput['kind'];
+  kind: RunInput['kind'] | 'verification' | 'macaulay2' | 'isomorphy';
 }
 
 export interface CacheLocation {
@@ -47,8 +46,8 @@ export type Ending =
 
 export type Finished = Ending & Usage;
 
-/** What a worker process tells the queue. */
-export type WorkerMessage = { progress: JobProgress } | { finished: Finished };
+/** What a worker process tells the queue. It gets another job only if it says that it is `fit`. */
+export type WorkerMessage = { progress: JobProgress } | { finished: Finished; fit?: boolean };
 
 export function failed(cause: Failure['cause'], message: string): Ending {
   return { status: 'failed', failure: { cause, message } };
@@ -66,4 +65,12 @@ export function defaultMemoryMegabytes(): number {
 /** The JSON of a result with its witness put back. */
 export function withWitness(result: string, witness: string | null): string {
   return witness === null ? result : `${result.slice(0, -1)},"witness":${witness}}`;
+}
+
+export function cellChanges(finished: Finished): Partial<Cell> {
+  const { status, seconds } = finished;
+  if (status === 'cancelled') return { status: 'interrupted' };
+  return status === 'done'
+    ? { status, seconds, outcome: JSON.parse(finished.outcome) }
+    : { status, seconds, failure: finished.failure };
 }

@@ -4,7 +4,8 @@ import { JobThread } from './thread.ts';
 const thread = new JobThread(Number(process.env.SUMMANDS_JOB_MEGABYTES), { expectsCache: true });
 
 async function work(request: JobRequest, send: (message: WorkerMessage) => void): Promise<void> {
-  send({ finished: await thread.run(request, (progress) => send({ progress })) });
+  const finished = await thread.run(request, (progress) => send({ progress }));
+  send({ finished, fit: thread.fit });
 }
 
 // A utility process of Electron has a port and ends with the application. A child of Node has a channel, and does not.

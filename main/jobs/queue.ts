@@ -1,7 +1,8 @@
 import type { Job, Settings } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
 import { failed, usageOf, type Ending, type Finished, type JobProgress, type JobRequest } from './job.ts';
-import type { StartWorker, WorkerProcess } from './worker-process.ts';
+import type { StartWorker } from './worker-process.ts';
+import { IdleWorkers, type Slot } from './workers.ts';
 
 export type JobOwner = Pick<Job, 'project' | 'experiment' | 'run' | 'cell'>;
 export type Capacity = Pick<Settings, 'workers' | 'memoryMegabytes'>;
@@ -19,31 +20,33 @@ interface Entry extends Task {
   progress: JobProgress;
 }
 
-interface Slot {
-  process: WorkerProcess;
-  megabytes: number;
-}
-
 /** The window draws a result first, before the next process competes with it for the cores. */
 const spareDelayMilliseconds = 200;
 
-const idle = { phase: null, blocksDone: 0, blocksTotal: 0, seconds: 0, timings: {}, memory: 0, peakMemory: 0 };
+const notBegun = { phase: null, blocksDone: 0, blocksTotal: 0, seconds: 0, timings: {}, memory: 0, peakMemory: 0 };
 
 /**
- * Runs each job in a process of its own, so that a crash or a cancellation touches no other, and all of its memory
- * goes back to the system.
+ * Gives each running job a process to itself, so that a crash or a cancellation touches no other. A process goes on to
+ * the next job, unless it was cancelled, met a fault or a limit, or holds much memory.
  */
 export class JobQueue {
-  private readonly startWorker: StartWorker;
+  private readonly idle: IdleWorkers;
   private readonly capacity: () => Capacity;
   private readonly busy = new Map<Slot, Entry>();
   private waiting: Entry[] = [];
-  private spare: Slot | undefined;
   private keepsSpare = false;
   private lastId = 0;
 
   constructor(startWorker: StartWorker, capacity: () => Capacity) {
-    this.startWorker = startWorker;
+    this.idle = new IdleWorkers(startWorker, {
+      message: (slot, message) => {
+        const entry = this.busy.get(slot);
+        if ('finished' in message) this.finish(slot, message.finished, message.fit);
+        else if (entry) entry.progress = message.progress;
+      },
+      exit: (slot, how) =>
+        this.stop(slot, failed('crash', `The worker stopped unexpectedly (${how}). It may have run out of memory.`)),
+    });
     this.capacity = capacity;
   }
 
@@ -53,7 +56,7 @@ export class JobQueue {
     this.waiting.splice(firstCell < 0 ? this.waiting.length : firstCell, 0, {
       ...task,
       id: ++this.lastId,
-      progress: idle,
+      progress: notBegun,
     });
     queueMicrotask(() => this.fill());
   }
@@ -62,7 +65,7 @@ export class JobQueue {
     const dropped = this.waiting.filter(({ owner }) => chosen(owner));
     this.waiting = this.waiting.filter(({ owner }) => !chosen(owner));
     for (const [slot, { owner }] of [...this.busy]) if (chosen(owner)) this.stop(slot, { status: 'cancelled' });
-    for (const entry of dropped) entry.finished({ status: 'cancelled', ...usageOf(idle) });
+    for (const entry of dropped) entry.finished({ status: 'cancelled', ...usageOf(notBegun) });
   }
 
   list(): Job[] {
@@ -75,7 +78,7 @@ export class JobQueue {
   /** From now on an idle queue keeps a process ready, so that the next job does not wait for the engine to load. */
   warmUp(): void {
     this.keepsSpare = true;
-    this.spare ??= this.startSlot();
+    this.idle.giveBack(this.idle.take(this.capacity().memoryMegabytes));
   }
 
   /** Starts waiting jobs while there is room. */
@@ -85,7 +88,7 @@ export class JobQueue {
       try {
         this.begin(entry);
       } catch (error) {
-        entry.finished({ ...failed('crash', `No worker could be started: ${messageOf(error)}`), ...usageOf(idle) });
+        entry.finished({ ...failed('crash', `No worker could be started: ${messageOf(error)}`), ...usageOf(notBegun) });
       }
     }
   }
@@ -96,48 +99,28 @@ export class JobQueue {
     this.waiting = [];
     for (const slot of this.busy.keys()) slot.process.kill();
     this.busy.clear();
-    this.spare?.process.kill();
-    this.spare = undefined;
+    this.idle.close();
   }
 
   private begin(entry: Entry): void {
     const { workers, memoryMegabytes } = this.capacity();
-    const fits = this.spare?.megabytes === memoryMegabytes;
-    if (!fits) this.spare?.process.kill();
-    const slot = fits && this.spare ? this.spare : this.startSlot();
-    this.spare = undefined;
+    const slot = this.idle.take(memoryMegabytes);
     const threads = Math.max(1, Math.floor(workers / (1 + this.busy.size + this.waiting.length)));
     slot.process.send({ threads, ...entry.request });
     this.busy.set(slot, entry);
     entry.started();
   }
 
-  private startSlot(): Slot {
-    const megabytes = this.capacity().memoryMegabytes;
-    const process = this.startWorker(megabytes, {
-      message: (message) => {
-        const entry = this.busy.get(slot);
-        if ('finished' in message) this.finish(slot, message.finished);
-        else if (entry) entry.progress = message.progress;
-      },
-      exit: (how) => {
-        if (this.spare === slot) this.spare = undefined;
-        this.stop(slot, failed('crash', `The worker stopped unexpectedly (${how}). It may have run out of memory.`));
-      },
-    });
-    const slot: Slot = { process, megabytes };
-    return slot;
-  }
-
   private stop(slot: Slot, ending: Ending): void {
-    this.finish(slot, { ...ending, ...usageOf(this.busy.get(slot)?.progress ?? idle) });
+    this.finish(slot, { ...ending, ...usageOf(this.busy.get(slot)?.progress ?? notBegun) });
   }
 
-  private finish(slot: Slot, finished: Finished): void {
+  private finish(slot: Slot, finished: Finished, fit: boolean = false): void {
     const entry = this.busy.get(slot);
     if (!entry) return;
     this.busy.delete(slot);
-    slot.process.kill();
+    if (fit) this.idle.giveBack(slot);
+    else slot.process.kill();
     entry.finished(finished);
     this.fill();
     setTimeout(() => this.keepsSpare && this.busy.size === 0 && this.warmUp(), spareDelayMilliseconds).unref();

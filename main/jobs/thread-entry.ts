@@ -2,12 +2,12 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { present } from '../../engine/support/errors.ts';
 import { Monitor } from '../../engine/support/progress.ts';
 import { engineHash } from '../store/engine-hash.ts';
-import { useThreads } from '../threads/pool.ts';
+import { hasHelpers, useThreads } from '../threads/pool.ts';
 import { compute } from './compute.ts';
 import { Gauge } from './gauge.ts';
 import type { JobRequest } from './job.ts';
 import { loadKind } from './kinds.ts';
-import type { ThreadData } from './thread.ts';
+import type { ThreadData, ThreadReply } from './thread.ts';
 
 const port = present(parentPort, 'a parent thread');
 const data = workerData as ThreadData;
@@ -18,8 +18,12 @@ loadKind('decomposition').catch(() => undefined);
 // The engine is hashed as it loads, because the files may be built anew while the thread lives.
 if (data.expectsCache) import('../store/cache.ts').then(engineHash).catch(() => undefined);
 
-port.once('message', async (request: JobRequest) => {
+port.on('message', async (request: JobRequest) => {
   useThreads(request.threads);
   const monitor: Monitor = new Monitor((progress) => gauge.write(progress, monitor.timings));
-  port.postMessage({ ending: await compute(request, monitor), timings: monitor.timings });
+  const ending = await compute(request, monitor);
+  // A refusal may leave helpers at work on the other blocks, and any other failure may leave anything.
+  const refused = ending.status === 'failed' && ending.failure.cause === 'refusal';
+  const clean = ending.status === 'done' || (refused && !hasHelpers());
+  port.postMessage({ ending, timings: monitor.timings, clean } satisfies ThreadReply);
 });

@@ -9,21 +9,32 @@ import type { Ending, Finished, JobProgress, JobRequest } from './job.ts';
 
 const watchMilliseconds = 50;
 const stackMegabytes = 64;
+/** An idle worker has about 100 MB, and gives little back. What it holds counts against the next job's limit. */
+const mostKept = { megabytes: 400, shareOfLimit: 1 / 3 };
 
 export interface ThreadData {
   gauge: SharedArrayBuffer;
   expectsCache: boolean;
 }
 
+export interface ThreadReply {
+  ending: Ending;
+  timings?: Timings;
+  /** Whether nothing of the job is still going on or half done in the thread. */
+  clean?: boolean;
+}
+
 /**
- * A thread for one job. The engine gets the heap and the stack that it needs, which the main thread of a process
+ * A thread for one job at a time. The engine gets the heap and the stack that it needs, which the main thread of a process
  * cannot be given once it runs, and the main thread stays free to watch the time and the memory.
  */
 export class JobThread {
   private readonly gauge = new Gauge();
   private readonly megabytes: number;
   private readonly worker: Worker;
-  private readonly ended = deferred<{ ending: Ending; timings?: Timings }>();
+  private ended = deferred<ThreadReply>();
+  /** Whether the thread can take another job. */
+  fit = true;
 
   constructor(megabytes: number, { expectsCache = false } = {}) {
     this.megabytes = megabytes;
@@ -36,7 +47,7 @@ export class JobThread {
         maxYoungGenerationSizeMb: Math.min(96, megabytes / 8),
       },
     });
-    this.worker.once('message', this.ended.resolve);
+    this.worker.on('message', (reply: ThreadReply) => this.ended.resolve(reply));
     this.worker.once('error', (error) => {
       this.end(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? this.outOfMemory() : failed('fault', messageOf(error)));
     });
@@ -52,11 +63,15 @@ export class JobThread {
       return { ...this.gauge.read(), seconds: (performance.now() - start) / 1000, memory, peakMemory };
     };
     const watch = setInterval(() => this.enforceLimits(look(), request, report), watchMilliseconds);
+    this.gauge.reset();
     this.worker.postMessage(request);
-    const { ending, timings } = await this.ended.promise;
+    const { ending, timings, clean } = await this.ended.promise;
     clearInterval(watch);
     const usage = usageOf(look());
-    void this.worker.terminate();
+    const kept = Math.min(mostKept.megabytes, mostKept.shareOfLimit * this.megabytes);
+    this.fit &&= clean === true && process.memoryUsage.rss() <= kept * megabyte;
+    if (this.fit) this.ended = deferred();
+    else void this.worker.terminate();
     return { ...ending, ...usage, timings: timings ?? usage.timings };
   }
 
@@ -76,6 +91,7 @@ export class JobThread {
   }
 
   private end(ending: Ending): void {
+    this.fit = false;
     this.ended.resolve({ ending });
   }
 }

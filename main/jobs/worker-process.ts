@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { workerPath } from '../layout.ts';
 import type { JobRequest, WorkerMessage } from './job.ts';
 
-/** A process that does one job. */
+/** A process that does one job at a time. */
 export interface WorkerProcess {
   pid(): number | undefined;
   send(request: JobRequest): void;

@@ -2,8 +2,9 @@ import { Refusal } from '../../engine/support/errors.ts';
 import type { AppEvent } from '../api/events.ts';
 import type { Cell, Run, RunInput } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
-import { usageOf, type CacheLocation, type Finished, type JobRequest } from '../jobs/job.ts';
-import { loadKind, type PlannedCell } from '../jobs/kinds.ts';
+import { cellChanges, usageOf, type CacheLocation, type Finished, type JobRequest } from '../jobs/job.ts';
+import type { PlannedCell } from '../jobs/kind.ts';
+import { loadKind } from '../jobs/kinds.ts';
 import type { JobQueue } from '../jobs/queue.ts';
 import { Locked } from '../store/locks.ts';
 import type { ProjectStore } from '../store/project.ts';
@@ -262,12 +263,4 @@ export class Runner {
 async function planOf(input: RunInput): Promise<PlannedCell[]> {
   // A decomposition has no cells, and asking it would load the engine into the main process.
   return input.kind === 'decomposition' ? [] : ((await loadKind(input.kind)).plan?.(input) ?? []);
-}
-
-export function cellChanges(finished: Finished): Partial<Cell> {
-  const { status, seconds } = finished;
-  if (status === 'cancelled') return { status: 'interrupted' };
-  return status === 'done'
-    ? { status, seconds, outcome: JSON.parse(finished.outcome) }
-    : { status, seconds, failure: finished.failure };
 }

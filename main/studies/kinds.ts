@@ -4,7 +4,7 @@ import { followIterates } from '../../engine/study/iterates.ts';
 import { tabulateSweep, type CellEnding } from '../../engine/study/sweep.ts';
 import type { Cell } from '../api/records.ts';
 import { fieldsRequest, iteratesRequest } from '../api/studies.ts';
-import type { JobKind } from '../jobs/kinds.ts';
+import type { JobKind } from '../jobs/kind.ts';
 import { checked } from './request.ts';
 import { planCells, sweepPlan } from './sweep-cells.ts';
 

@@ -1,13 +1,13 @@
 import type { Cell, RunInput } from '../api/records.ts';
-import type { CacheLocation, Finished, JobRequest } from '../jobs/job.ts';
-import type { PlannedCell } from '../jobs/kinds.ts';
+import { cellChanges, type CacheLocation, type Finished, type JobRequest } from '../jobs/job.ts';
+import type { PlannedCell } from '../jobs/kind.ts';
 import { JobQueue, type Capacity } from '../jobs/queue.ts';
 import { forkWorker } from '../jobs/worker-process.ts';
-import { cellChanges } from '../services/runner.ts';
 import type { ProjectStore } from '../store/project.ts';
-import { beginSweep, latestSweep, planCells } from './sweep-cells.ts';
+import { beginSweep, latestSweep } from '../store/sweeps.ts';
+import { planCells } from './sweep-cells.ts';
 
-/** A sweep for the command line, with a process for each cell. */
+/** A sweep for the command line, with the same workers as the workbench. */
 export class LocalSweep {
   private readonly input: RunInput;
   private readonly plan: PlannedCell[];

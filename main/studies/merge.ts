@@ -4,10 +4,11 @@ import { Refusal } from '../../engine/support/errors.ts';
 import { sumOf } from '../../engine/support/lists.ts';
 import type { Cell } from '../api/records.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
-import type { PlannedCell } from '../jobs/kinds.ts';
+import type { PlannedCell } from '../jobs/kind.ts';
 import type { ProjectStore } from '../store/project.ts';
 import { readCell, type CellFile, type Manifest } from './batch.ts';
-import { beginSweep, latestSweep, planCells } from './sweep-cells.ts';
+import { beginSweep, latestSweep } from '../store/sweeps.ts';
+import { planCells } from './sweep-cells.ts';
 
 export type RunJob = (request: JobRequest) => Promise<Finished>;
 

@@ -24,13 +24,21 @@ export type HelperTask =
     };
 
 const workers = new Map<number, Worker>();
+let helpersAllowed = 0;
 
 /** Lets the engine on this thread use so many threads, its own included. None starts before it is needed. */
 export function useThreads(count: number = availableParallelism()): void {
   const helpers = Math.min(count, threadLimit()) - 1;
+  // Other helpers need another workspace, and the kernels compiled for it.
+  if (helpers === helpersAllowed) return;
+  helpersAllowed = helpers;
   const send = (request: HelpRequest): void => post(request.helper, { kind: 'products', request });
   setHelpers(helpers > 0 ? { count: helpers, send } : undefined);
   setBatchHelpers(helpers > 0 ? (request) => shareBatches(request, helpers) : undefined);
+}
+
+export function hasHelpers(): boolean {
+  return workers.size > 0;
 }
 
 /** The engine never returns to the event loop, so the replies are read from their ports directly. */

@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { ProjectStore } from '../../main/store/project.ts';
-import { beginSweep, planCells } from '../../main/studies/sweep-cells.ts';
+import { beginSweep } from '../../main/store/sweeps.ts';
+import { planCells } from '../../main/studies/sweep-cells.ts';
 import { requireBuild, summands as runCommand } from '../main/support/command.ts';
 import { cubic, cubicOverPrimes } from './scripts.ts';
 

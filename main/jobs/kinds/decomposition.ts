@@ -2,7 +2,7 @@ import { decompose } from '../../../engine/run.ts';
 import type { Result } from '../../../engine/result/result.ts';
 import { sumOf } from '../../../engine/support/lists.ts';
 import type { Digest } from '../../api/records.ts';
-import type { JobKind } from '../kinds.ts';
+import type { JobKind } from '../kind.ts';
 
 export const decomposition: JobKind = {
   compute(input, options) {

@@ -1,5 +1,5 @@
 import { isomorphic, ScriptRefusal, type Comparison, type Place } from '../../../engine/index.ts';
-import type { JobKind } from '../kinds.ts';
+import type { JobKind } from '../kind.ts';
 
 /** A refusal is part of the outcome, because it belongs to one of two files. */
 export type IsomorphyOutcome = Comparison | { refused: { script: number; message: string; place?: Place } };

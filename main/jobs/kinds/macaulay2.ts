@@ -1,6 +1,6 @@
 import { macaulay2Script } from '../../../engine/formats/macaulay2.ts';
 import type { Result } from '../../../engine/result/result.ts';
-import type { JobKind } from '../kinds.ts';
+import type { JobKind } from '../kind.ts';
 
 /** The script of this job is the JSON of a result with its witness. It is a job because it evaluates the input again. */
 export const macaulay2: JobKind = {

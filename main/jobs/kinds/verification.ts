@@ -1,7 +1,7 @@
 import { verify } from '../../../engine/index.ts';
 import { Refusal } from '../../../engine/support/errors.ts';
 import { messageOf } from '../../errors.ts';
-import type { JobKind } from '../kinds.ts';
+import type { JobKind } from '../kind.ts';
 
 /** The script of this job is the JSON of a result. */
 export const verification: JobKind = {

@@ -1,0 +1,28 @@
+import type { DecomposeOptions } from '../../engine/options.ts';
+import type { Cell, Digest } from '../api/records.ts';
+import type { JobInput } from './job.ts';
+
+interface Computed {
+  /** Plain data. */
+  outcome: unknown;
+  /** Kept apart from the outcome, and loaded only on request. */
+  witness?: unknown;
+  digest?: Digest;
+}
+
+export interface PlannedCell {
+  label: Cell['label'];
+  input: JobInput;
+  /** In seconds. */
+  timeout?: number;
+}
+
+export interface JobKind {
+  /** Runs in a worker. The options are those of the input, with the monitor and the cache. May throw a `Refusal`. */
+  compute(input: JobInput, options: DecomposeOptions, cells: Cell[]): Computed;
+  /**
+   * Cuts a run into cells, which are queued as separate jobs; `compute` then runs last and is given how they ended.
+   * It runs in the main process, again on each resumption, so it must be quick and always give the same list.
+   */
+  plan?(input: JobInput): PlannedCell[];
+}

@@ -1,0 +1,24 @@
+import { canonicalJson } from '../../engine/result/checksum.ts';
+import type { Run, RunInput } from '../api/records.ts';
+import type { PlannedCell } from '../jobs/kind.ts';
+import type { ProjectStore } from './project.ts';
+
+/** The latest run of a project that has exactly this input. */
+export function latestSweep(store: ProjectStore, input: RunInput): Run | undefined {
+  const wanted = canonicalJson(input);
+  return store.runs
+    .all()
+    .findLast(({ id, kind }) => kind === 'sweep' && canonicalJson(store.runs.input(id)) === wanted);
+}
+
+/** Adds a run whose cells are all pending, and returns its id. */
+export function beginSweep(store: ProjectStore, title: string, input: RunInput, plan: readonly PlannedCell[]): number {
+  return store.file.write(() => {
+    const run = store.runs.begin(store.experimentFor(title, input), input);
+    store.cells.plan(
+      run,
+      plan.map(({ label }) => label),
+    );
+    return run;
+  });
+}
