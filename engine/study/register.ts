@@ -1,9 +1,9 @@
-import { Catalogue } from '../decompose/graded/catalogue.ts';
+import { Catalogue, type Match } from '../decompose/graded/catalogue.ts';
 import { LocalCatalogue } from '../decompose/local/classify/catalogue.ts';
 import { examine } from '../decompose/local/maps/examine.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
-import { degreeKey, type Degree } from '../ring/grading.ts';
+import { degreeKey } from '../ring/grading.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { SplittingCheck } from '../verify/graded.ts';
@@ -15,9 +15,7 @@ export interface Entry {
   readonly family: number;
 }
 
-interface CheckedMatch {
-  readonly family: number;
-  readonly shift: Degree;
+interface CheckedMatch extends Match {
   readonly fault: string | undefined;
 }
 
@@ -41,10 +39,16 @@ export class Register {
   }
 
   enter(module: Presentation): Entry {
-    const { family, shift, fault } = this.isLocal ? this.matchAtOrigin(module) : this.match(module);
-    invariant(fault === undefined, `an isomorphism between two summands failed its verification: ${fault}`);
+    const { family, shift } = this.identify(module);
     const key = this.upToTwist ? String(family) : `${family};${degreeKey(shift)}`;
     return getOrCreate(this.entries, key, () => ({ index: this.entries.size, family }));
+  }
+
+  /** The family of the module, with the checked isomorphisms to and from a twist of its representative. */
+  identify(module: Presentation): Match {
+    const { fault, ...match } = this.isLocal ? this.matchAtOrigin(module) : this.match(module);
+    invariant(fault === undefined, `an isomorphism between two summands failed its verification: ${fault}`);
+    return match;
   }
 
   private match(module: Presentation): CheckedMatch {
@@ -52,7 +56,7 @@ export class Register {
     const representative = this.catalogue.representatives[family];
     const fault =
       representative === module ? undefined : this.check.fault(module, [shifted(representative, shift)], to, from);
-    return { family, shift, fault };
+    return { family, shift, to, from, fault };
   }
 
   private matchAtOrigin(module: Presentation): CheckedMatch {
@@ -62,6 +66,12 @@ export class Register {
       from,
       denominator,
     } = this.localCatalogue.classify(examine(module));
-    return { family: found.index, shift: [], fault: faultAtOrigin(module, [found.module], to, from, denominator) };
+    return {
+      family: found.index,
+      shift: [],
+      to,
+      from,
+      fault: faultAtOrigin(module, [found.module], to, from, denominator),
+    };
   }
 }
