@@ -13,14 +13,14 @@ const layers = [
   'algebra',
   'module',
   'subject',
-  'api',
-  'language',
   'result',
   'verify',
   'decompose',
   'schedule',
   'study',
   'formats',
+  'api',
+  'language',
 ];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
@@ -31,7 +31,10 @@ const services = { regex: '^(\\.\\./)+main/(?!api/)', message: 'The renderer rea
 const views = { regex: '^(\\.\\./)+renderer/', message: 'main/ never imports the renderer.' };
 
 function laterLayers(index) {
-  const later = [...layers.slice(index + 1).map((layer) => `${layer}/`), 'index\\.ts$'];
+  const later = [
+    ...layers.slice(index + 1).map((layer) => `${layer}/`),
+    '(index|run|isomorphic|verification|studies|recorded)\\.ts$',
+  ];
   return {
     regex: `^(\\.\\./)+(${later.join('|')})`,
     message: `engine/${layers[index]}/ imports only the folders before it: ${layers.join(', ')}.`,

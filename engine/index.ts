@@ -11,4 +11,4 @@ export type { EngineCache } from './support/cache.ts';
 export { Refusal, type Place } from './support/errors.ts';
 export { Monitor, type Phase, type Progress, type Timings } from './support/progress.ts';
 export { version } from './support/version.ts';
-export { verify, type Verification } from './verify/verify.ts';
+export { verify, type Verification } from './verification.ts';

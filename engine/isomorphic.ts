@@ -1,18 +1,18 @@
 import type { Settings } from './decompose/context.ts';
-import { compareSubjects, type Identification } from './schedule/isomorphy.ts';
-import { compareAtOrigin, type Mismatch } from './schedule/local-isomorphy.ts';
 import { pack, unpack } from './decompose/portable.ts';
 import { describeClasses } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
-import type { Presentation } from './module/presentation.ts';
 import type { ModuleSubject } from './module/blocks.ts';
+import type { Presentation } from './module/presentation.ts';
 import type { DecomposeOptions } from './options.ts';
 import type { Comparison, PresentedModule } from './result/comparison.ts';
 import { describeRing } from './result/describe-ring.ts';
-import { printSparse } from './ring/text-matrix.ts';
 import { scaleDegree } from './ring/grading.ts';
 import type { Ring } from './ring/ring.ts';
+import { printSparse } from './ring/text-matrix.ts';
 import { formatPolynomial, ringKey } from './ring/text.ts';
+import { compareSubjects, type Identification } from './schedule/isomorphy.ts';
+import { compareAtOrigin, type Mismatch } from './schedule/local-isomorphy.ts';
 import { Refusal } from './support/errors.ts';
 import { version } from './support/version.ts';
 
@@ -31,11 +31,11 @@ export class ScriptRefusal extends Refusal {
 export function isomorphic(
   first: string,
   second: string,
-  options: Pick<DecomposeOptions, 'limits' | 'monitor'> = {},
+  options: Pick<DecomposeOptions, 'limits' | 'monitor' | 'seed'> = {},
 ): Comparison {
   const [a, b] = [first, second].map((source, script) => {
     try {
-      return evaluateScript(source, { limits: options.limits }).subject;
+      return evaluateScript(source, options).subject;
     } catch (error) {
       throw error instanceof Refusal ? new ScriptRefusal(error, script) : error;
     }

@@ -1,5 +1,5 @@
 import type { Component } from 'vue';
-import { isPersistenceFile } from '../engine/language/persistence/header.ts';
+import { isPersistenceFile } from '../engine/subject/persistence/header.ts';
 import type { Setting } from '../engine/result/result.ts';
 import type { RunKind } from '../main/api/index.ts';
 import FileOptions from './persistence/FileOptions.vue';

@@ -1,22 +1,22 @@
-import type { Evaluation } from '../subject/realise.ts';
+import type { Verdict } from '../algebra/piece.ts';
 import type { Presentation } from '../module/presentation.ts';
 import { describeRing } from '../result/describe-ring.ts';
-import { printSparse, readMatrix } from '../ring/text-matrix.ts';
 import type { ModuleResult, Summand, TextMatrix } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import { printSparse, readMatrix } from '../ring/text-matrix.ts';
 import { formatMatrix, formatPolynomial } from '../ring/text.ts';
+import type { Evaluation } from '../subject/realise.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { version } from '../support/version.ts';
-import type { Verdict } from '../algebra/piece.ts';
 import type { Decomposition, SummandClass } from './decomposition.ts';
+import { invariants } from './describe/invariants.ts';
 import { genericRank } from './describe/rank.ts';
 import { recognise } from './describe/recognise.ts';
 import { endomorphismFigures } from './graded/figures.ts';
 import { formalStatus, invariantsAtOrigin, recogniseAtOrigin } from './local/describe/describe.ts';
-import type { LocalPart } from './local/part.ts';
 import { rankAtOrigin } from './local/describe/rank.ts';
-import { invariants } from './describe/invariants.ts';
+import type { LocalPart } from './local/part.ts';
 
 export interface ReportOptions {
   readonly seed?: number;
@@ -24,10 +24,10 @@ export interface ReportOptions {
   readonly precision?: number;
 }
 
-/** The result of a script, with the witness if the decomposition kept its maps. */
+/** The result for a subject, with the witness if the decomposition kept its maps. */
 export function toResult(
   script: string,
-  evaluation: Pick<Evaluation, 'label' | 'frobenius'>,
+  evaluation: Pick<Evaluation, 'data' | 'label' | 'frobenius'>,
   decomposition: Decomposition,
   options: ReportOptions,
 ): ModuleResult {
@@ -59,7 +59,7 @@ export function toResult(
       }),
     picture,
     script,
-    ...(witness && { witness: { blocks: witness } }),
+    ...(witness && { witness: { subject: evaluation.data, blocks: witness } }),
   };
 }
 

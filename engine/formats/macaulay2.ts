@@ -1,15 +1,15 @@
-import { evaluateScript } from '../language/evaluate.ts';
-import { parsePolynomial } from '../ring/polynomial-reader.ts';
+import * as checks from './macaulay2/checks.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { RunOptions } from '../options.ts';
-import type { BlockWitness, ModuleResult, Result, SparseTextMatrix, Summand } from '../result/result.ts';
+import type { BlockWitness, ModuleResult, SparseTextMatrix, Summand } from '../result/result.ts';
+import type { Witness } from '../result/witness.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import type { Ring } from '../ring/ring.ts';
 import { formatPolynomial } from '../ring/text.ts';
+import { realise } from '../subject/realise.ts';
+import type { Subject } from '../subject/subject.ts';
 import { Refusal } from '../support/errors.ts';
 import { range, sumOf } from '../support/lists.ts';
 import { decompositionFormula } from './latex/formula.ts';
-import * as checks from './macaulay2/checks.ts';
-import { inputStatements } from './macaulay2/input.ts';
 import { MacaulayWriter } from './macaulay2/writer.ts';
 import { wrapSum } from './text.ts';
 
@@ -63,12 +63,12 @@ function blockText(writer: MacaulayWriter, block: Presentation, witness: BlockWi
   return `checkBlock(\n  ${parts.join(',\n  ')});`;
 }
 
-/** The statements with which Macaulay2 can rebuild the subject, where that is within its reach. */
-function rebuildingStatements(result: ModuleResult, ring: Ring): string[] | undefined {
+/** Whether Macaulay2 can be expected to rebuild the subject from the input. */
+function isWithinReach(result: ModuleResult, ring: Ring): boolean {
   const generators = sumOf(result.summands, (summand) => summand.multiplicity * summand.generators);
   const coxRing = result.setting === 'sheaf' && ring.heft.length > 1;
   const constructed = result.setting === 'local' && result.subject.kind === 'pushforward';
-  return generators > mostGeneratorsCompared || coxRing || constructed ? undefined : inputStatements(result.script);
+  return generators <= mostGeneratorsCompared && !coxRing && !constructed;
 }
 
 function comparison(statements: readonly string[], local: boolean): string[] {
@@ -82,19 +82,19 @@ function comparison(statements: readonly string[], local: boolean): string[] {
   ];
 }
 
-/** A script in which core Macaulay2 checks a result. The result must hold its witness. */
-export function macaulay2Script(result: Result, { limits }: Pick<RunOptions, 'limits'> = {}): string {
-  if (result.setting === 'persistence') {
-    throw new Refusal('A persistence module has no export to Macaulay2. Use --json --witness and summands verify.');
-  }
+/** A script in which core Macaulay2 checks a result. `input` has the statements with which it can build the subject. */
+export function macaulay2Check(
+  result: ModuleResult & { witness: Witness },
+  subject: Subject,
+  input?: readonly string[],
+): string {
   const { witness } = result;
-  if (!witness) throw new Refusal('The result holds no maps. Compute it again with --witness.');
-  const { blocks } = evaluateScript(result.script, { limits }).subject;
+  const { blocks } = realise(subject).subject;
   if (blocks.count !== witness.blocks.length) throw new Refusal('The maps of the result do not fit its script.');
   const { ring } = blocks;
   const writer = new MacaulayWriter(ring, (text) => formatPolynomial(ring, parsePolynomial(ring, text)));
   const local = result.setting === 'local';
-  const statements = rebuildingStatements(result, ring);
+  const statements = isWithinReach(result, ring) ? input : undefined;
   const multiplicities = writer.integers(result.summands.map(({ multiplicity }) => multiplicity));
   const parts = [
     header(result, statements !== undefined),

@@ -1,5 +1,5 @@
-import { sccLines } from '../module/persistence/write.ts';
 import type { PersistenceResult, PersistenceSummand } from '../result/result.ts';
+import { sccLines } from '../subject/persistence/write.ts';
 
 /** The summands as one block diagonal scc2020 presentation. Coefficients are written unless the field is F_2. */
 export function sccText(result: PersistenceResult): string {

@@ -1,190 +1,215 @@
-import type { SparseTextMatrix, TextMatrix } from '../ring/text-matrix.ts';
-import type { Label } from '../subject/label.ts';
+import * as z from 'zod/mini';
+import { count, degree, degrees, labelSchema, textMatrix, texts } from './forms.ts';
+import { witnessSchema } from './witness.ts';
 
-export type { SparseTextMatrix, TextMatrix };
-export type Setting = 'graded' | 'sheaf' | 'local' | 'persistence';
-export type Status = 'indecomposable' | 'splits-formally' | 'undecided';
+// Each type is that of its schema. Whoever only computes imports the types alone, and so never loads zod.
 
-export interface FieldDescription {
+export const settingSchema = z.enum(['graded', 'sheaf', 'local']);
+const status = z.enum(['indecomposable', 'splits-formally', 'undecided']);
+
+export type Setting = z.infer<typeof settingSchema> | 'persistence';
+export type Status = z.infer<typeof status>;
+
+const fieldDescription = z.object({
   /** An expression in the input language that rebuilds the field. */
-  definition: string;
-  characteristic: number;
+  definition: z.string(),
+  characteristic: count,
   /** The dimension over the prime field. */
-  degree: number;
-  generators: string[];
-}
+  degree: count,
+  generators: texts,
+});
 
-export interface RingDescription {
-  field: FieldDescription;
-  variables: string[];
-  degrees: number[][];
+export const ringSchema = z.object({
+  field: fieldDescription,
+  variables: texts,
+  degrees,
   /** The reduced Groebner basis of the defining ideal. */
-  ideal: string[];
-}
+  ideal: texts,
+});
 
-/** What a summand was recognised as. `twist` is the d of M(d), so R(-1) has `[-1]`; the local setting has `[]`. */
-export type Recognition =
-  | { kind: 'free' | 'residue-field' | 'maximal-ideal'; twist: number[] }
-  | { kind: 'quotient' | 'ideal'; twist: number[]; ideal: string[] };
+const recognition = z.union([
+  z.object({ kind: z.enum(['free', 'residue-field', 'maximal-ideal']), twist: degree }),
+  z.object({ kind: z.enum(['quotient', 'ideal']), twist: degree, ideal: texts }),
+]);
 
-/** Why a summand is indecomposable: its endomorphisms, acting on its generators, form a local algebra E. */
-export interface Proof {
+const proof = z.object({
   /** `cyclic`: one generator, so E is the field. Otherwise E modulo its radical is a field or a division algebra. */
-  kind: 'cyclic' | 'field' | 'division-algebra';
+  kind: z.enum(['cyclic', 'field', 'division-algebra']),
   /** The dimension of E, in the finest torsion-free grading that was found. */
-  algebraDimension: number;
+  algebraDimension: count,
   /** For a division algebra, what shows that it is one. */
-  detail?: string;
+  detail: z.optional(z.string()),
   /** Local setting: the algebra is that of M/m^N M for this N. It contains E, and its dimension is a bound. */
-  modulo?: number;
-}
+  modulo: z.optional(count),
+});
 
-/** Figures that are computed on request. Each is left out where it does not apply. */
-export interface Invariants {
+const invariants = z.object({
   /** The numerator as `[exponent, coefficient]` terms, over the product of 1 - T^d for the degrees d of the variables. */
-  hilbertSeries?: { numerator: [number[], number][]; denominator: number[][] };
+  hilbertSeries: z.optional(z.object({ numerator: z.array(z.tuple([degree, z.number()])), denominator: degrees })),
   /** The degrees of the generators of each step of a minimal resolution; `complete` if it ends there. */
-  betti?: { steps: number[][][]; complete: boolean };
-  annihilator?: string[];
-  endomorphismDimension?: number;
-  radicalDimension?: number;
+  betti: z.optional(z.object({ steps: z.array(degrees), complete: z.boolean() })),
+  annihilator: z.optional(texts),
+  endomorphismDimension: z.optional(count),
+  radicalDimension: z.optional(count),
   /** The smallest field over which the summand splits further, in the input language; `null` if there is none. */
-  splitsOver?: string | null;
-}
+  splitsOver: z.nullish(z.string()),
+});
 
-export interface FormalPart {
-  multiplicity: number;
-  generators: number;
+const formalPart = z.object({
+  multiplicity: count,
+  generators: count,
   /** Present if the part is proved indecomposable over the completion. Otherwise there is a reason. */
-  residueDegree?: number;
-  reason?: string;
+  residueDegree: z.optional(count),
+  reason: z.optional(z.string()),
   /** Correct modulo the `precision`-th power of the maximal ideal. */
-  presentation?: TextMatrix;
-  precision?: number;
-}
+  presentation: z.optional(textMatrix),
+  precision: z.optional(count),
+});
 
-interface SummandBase {
-  multiplicity: number;
-  family: number;
-  rank: number | null;
-  generators: number;
-  status: Status;
-  residueDegree?: number;
-  reason?: string;
-  proof?: Proof;
-}
+const ofEverySummand = {
+  multiplicity: count,
+  family: count,
+  rank: z.nullable(z.number()),
+  generators: count,
+  status,
+  residueDegree: z.optional(count),
+  reason: z.optional(z.string()),
+  proof: z.optional(proof),
+};
 
-/** One isomorphism class of summands of a module or a sheaf. */
-export interface Summand extends SummandBase {
-  degrees?: number[][];
+export const summandSchema = z.object({
+  ...ofEverySummand,
+  degrees: z.optional(degrees),
   /** For a truncated sheaf, whose degrees do not show it: the d for which it is the first of its family twisted by d. */
-  twist?: number[];
-  presentation: TextMatrix;
-  formal?: FormalPart[];
-  recognised?: Recognition;
-  invariants?: Invariants;
-}
+  twist: z.optional(degree),
+  presentation: textMatrix,
+  formal: z.optional(z.array(formalPart)),
+  recognised: z.optional(recognition),
+  invariants: z.optional(invariants),
+});
 
-/** One isomorphism class of summands of a persistence module. Grades are spelt as in the file. */
-export interface PersistenceSummand extends SummandBase {
-  degrees: string[][];
-  relations: { degree: string[]; entries: [number, string][] }[];
-  interval: boolean;
-  /**
-   * For two parameters and several generators. The summand has a basis in which each generator is present from its own
-   * grade on, except at and above these corners. For one generator the corners are the grades of the relations.
-   */
-  staircases?: string[][][];
-}
+export const persistenceSummandSchema = z
+  .object({
+    ...ofEverySummand,
+    degrees: z.array(texts),
+    relations: z.array(z.object({ degree: texts, entries: z.array(z.tuple([count, z.string()])) })),
+    interval: z.boolean(),
+    /**
+     * For two parameters and several generators. The summand has a basis in which each generator is present from its
+     * own grade on, except at and above these corners. For one generator the corners are the grades of the relations.
+     */
+    staircases: z.optional(z.array(z.array(texts))),
+  })
+  .check(
+    z.refine(
+      ({ generators, degrees: listed, relations }) =>
+        generators === listed.length && relations.every(({ entries }) => entries.every(([row]) => row < generators)),
+    ),
+  );
 
-/**
- * The splitting of one block. Evaluating the script gives the subject as a direct sum of presented blocks, and the
- * witness has one entry for each, in that order.
- */
-export interface BlockWitness {
-  /** The summands of the block in order, as indices into `summands`, with repeats. */
-  copies: number[];
-  /** Column j is the image in the sum of the block's generator j. */
-  to: SparseTextMatrix;
-  /** Column j is the image in the block of the sum's generator j. */
-  from: SparseTextMatrix;
-  /** Local setting: the maps are `to` and `from` divided by these units. */
-  denominators?: { to: string; from: string };
-}
-
-export interface Witness {
-  blocks: BlockWitness[];
-  /** Of `summands`; see `checksum.ts`. */
-  checksum?: string;
-}
-
-/** Invertible P and Q for which P A Q is block diagonal. */
-export interface Diagonalisation {
-  matrix: TextMatrix;
-  p: TextMatrix;
-  q: TextMatrix;
-  product: TextMatrix;
+const diagonalisation = z.object({
+  matrix: textMatrix,
+  p: textMatrix,
+  q: textMatrix,
+  product: textMatrix,
   /** The diagonal blocks in order. `summand` is the class of the cokernel, or `null` if that is zero. */
-  blocks: { rows: number; columns: number; summand: number | null }[];
-}
+  blocks: z.array(z.object({ rows: count, columns: count, summand: z.nullable(count) })),
+});
 
-/** Where a matrix has non-zero entries, on a grid of at most its own size. */
-export interface Picture {
-  rows: number;
-  columns: number;
-  width: number;
-  height: number;
+const picture = z.object({
+  rows: count,
+  columns: count,
+  width: count,
+  height: count,
   /** Row by row, a digit for each cell of the grid: 0 if it has no entry, up to 9 if it is full. */
-  cells: string;
-}
+  cells: z.string(),
+});
 
-/** What a run took from the cache. It is present only when a cache was in use. */
-export interface CacheReport {
-  result: boolean;
-  blocks: number;
-  endomorphismsReused: number;
-  endomorphismsSolved: number;
-}
+const cacheReport = z.object({
+  result: z.boolean(),
+  blocks: count,
+  endomorphismsReused: count,
+  endomorphismsSolved: count,
+});
 
-interface ResultBase {
-  format: 1;
-  version: string;
-  seed: number;
-  /** The input, from which the verifier starts again. */
-  script: string;
-  field: string;
-  complete: boolean;
-  verified: boolean;
+/** What results and studies record of their origin. */
+export const provenance = {
+  format: z.literal(1),
+  version: z.string(),
+  seed: z.int(),
+  /** The input, from which the verifier starts again. It is empty if the subject did not come from a script. */
+  script: z.string(),
+  /** Whether every splitting was checked by the verifier. */
+  verified: z.boolean(),
+};
+
+const ofEveryResult = {
+  ...provenance,
+  field: z.string(),
+  complete: z.boolean(),
   /** Plain sentences on how the input was understood and on what the result does not claim. */
-  notes: string[];
-  witness?: Witness;
-  cache?: CacheReport;
-}
+  notes: texts,
+  witness: z.optional(witnessSchema),
+  cache: z.optional(cacheReport),
+};
 
-export interface ModuleResult extends ResultBase {
-  setting: Exclude<Setting, 'persistence'>;
-  ring: RingDescription;
-  subject: Label;
-  summands: Summand[];
+const moduleResult = z.object({
+  ...ofEveryResult,
+  setting: settingSchema,
+  ring: ringSchema,
+  subject: labelSchema,
+  summands: z.array(summandSchema),
   /** For F^e_* R: the number of free summands, where it is known, and the number of generators. */
-  frobenius?: { iterate: number; splittingNumber: number; hilbertKunz: number };
-  diagonalisation?: Diagonalisation;
+  frobenius: z.optional(z.object({ iterate: count, splittingNumber: count, hilbertKunz: count })),
+  diagonalisation: z.optional(diagonalisation),
   /** The relations of the input, and those of the sum of the summands. */
-  picture?: { before: Picture; after: Picture };
-}
+  picture: z.optional(z.object({ before: picture, after: picture })),
+});
 
-export interface PersistenceResult extends ResultBase {
-  setting: 'persistence';
-  parameters: number;
+const persistenceResult = z.object({
+  ...ofEveryResult,
+  setting: z.literal('persistence'),
+  parameters: count,
   /** Which homology of a chain complex was taken. */
-  homology?: number;
+  homology: z.optional(count),
   /** The parameters, counted from 0, in which the filtration grows as the value falls. */
-  reversed?: number[];
+  reversed: z.optional(z.array(count)),
   /** The names of the parameters, where the file gives them. */
-  labels?: string[];
+  labels: z.optional(texts),
   /** An expression that rebuilds the field with its modulus and generator, where `field` alone does not. */
-  fieldDefinition?: string;
-  summands: PersistenceSummand[];
-}
+  fieldDefinition: z.optional(z.string()),
+  summands: z.array(persistenceSummandSchema),
+});
 
+export const resultSchema = z.discriminatedUnion('setting', [moduleResult, persistenceResult]);
+
+export type { SparseTextMatrix, TextMatrix } from '../ring/text-matrix.ts';
+export type { BlockWitness, Witness } from './witness.ts';
+
+/** A field, as a result describes it. @interface */
+export type FieldDescription = z.infer<typeof fieldDescription>;
+/** A ring, as a result describes it. @interface */
+export type RingDescription = z.infer<typeof ringSchema>;
+/** What a summand was recognised as. `twist` is the d of M(d), so R(-1) has `[-1]`; the local setting has `[]`. */
+export type Recognition = z.infer<typeof recognition>;
+/** Why a summand is indecomposable: its endomorphisms, acting on its generators, form a local algebra E. @interface */
+export type Proof = z.infer<typeof proof>;
+/** Figures that are computed on request. Each is left out where it does not apply. @interface */
+export type Invariants = z.infer<typeof invariants>;
+/** One isomorphism class of summands of the completion of a local summand. @interface */
+export type FormalPart = z.infer<typeof formalPart>;
+/** One isomorphism class of summands of a module or a sheaf. @interface */
+export type Summand = z.infer<typeof summandSchema>;
+/** One isomorphism class of summands of a persistence module. Grades are spelt as in the file. @interface */
+export type PersistenceSummand = z.infer<typeof persistenceSummandSchema>;
+/** Invertible P and Q for which P A Q is block diagonal. @interface */
+export type Diagonalisation = z.infer<typeof diagonalisation>;
+/** Where a matrix has non-zero entries, on a grid of at most its own size. @interface */
+export type Picture = z.infer<typeof picture>;
+/** What a run took from the cache. It is present only when a cache was in use. @interface */
+export type CacheReport = z.infer<typeof cacheReport>;
+/** The decomposition of a module or a sheaf. @interface */
+export type ModuleResult = z.infer<typeof moduleResult>;
+/** The decomposition of a persistence module. @interface */
+export type PersistenceResult = z.infer<typeof persistenceResult>;
 export type Result = ModuleResult | PersistenceResult;

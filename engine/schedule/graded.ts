@@ -4,14 +4,15 @@ import { inReadingOrder } from '../decompose/graded/tally.ts';
 import { joinTruncatedTwists } from '../decompose/graded/truncated.ts';
 import { drawOutlines } from '../decompose/picture.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
+import type { Subject } from '../subject/subject.ts';
 import { BatchSplitter } from './batch.ts';
-import { runBatches, type Origin } from './sharing.ts';
+import { runBatches } from './sharing.ts';
 
 export interface SubjectSettings extends Settings {
   /** Keep the maps of each block. */
   readonly witness?: boolean;
-  /** Lets other threads share the blocks. */
-  readonly origin?: Origin;
+  /** The same subject as data, which lets other threads share the blocks. */
+  readonly data?: Subject;
 }
 
 /** The verified decomposition of a graded module or a sheaf. */
@@ -19,7 +20,7 @@ export function decomposeGraded(subject: ModuleSubject, settings: SubjectSetting
   const context = createContext(settings);
   const keepMaps = settings.witness ?? false;
   const splitter = new BatchSplitter(subject, context, keepMaps);
-  const batches = runBatches(splitter, subject.blocks.ring, context, keepMaps, settings.origin);
+  const batches = runBatches(splitter, subject.blocks.ring, context, keepMaps, settings.data);
   const { classes, maps } =
     batches.length === 1 ? batches[0] : context.monitor.during('classify', () => splitter.merge(batches));
   const ordered = inReadingOrder(classes);

@@ -1,17 +1,13 @@
-import { evaluateScript } from '../language/evaluate.ts';
-import type { Limits } from '../support/limits.ts';
-import type { Ring } from '../ring/ring.ts';
-import type { CacheKind, EngineCache } from '../support/cache.ts';
 import { createContext, type Context } from '../decompose/context.ts';
+import type { Ring } from '../ring/ring.ts';
+import { realise } from '../subject/realise.ts';
+import type { Subject } from '../subject/subject.ts';
+import type { CacheKind, EngineCache } from '../support/cache.ts';
 import { BatchSplitter, packBatch, unpackBatch, type Batch, type PortableBatch } from './batch.ts';
 
-/** The script whose subject is being decomposed. Each thread builds the blocks from it for itself. */
-export interface Origin {
-  readonly script: string;
-  readonly limits?: Partial<Limits>;
-}
-
-export interface BatchRequest extends Origin {
+export interface BatchRequest {
+  /** Each thread builds the blocks from it for itself. */
+  readonly subject: Subject;
   readonly seed: number;
   readonly keepMaps: boolean;
   readonly forCache: boolean;
@@ -39,7 +35,7 @@ export function setBatchHelpers(given: BatchHelpers | undefined): void {
   helpers = given;
 }
 
-/** Starting a thread and evaluating the script there is not worth it for less work than this, in milliseconds. */
+/** Starting a thread and building the subject there is not worth it for less work than this, in milliseconds. */
 const LEAST_SHARED_TIME = 600;
 
 /** All batches in order. Other threads join in once the work promises to be long and is not coming from the cache. */
@@ -48,7 +44,7 @@ export function runBatches(
   ring: Ring,
   context: Context,
   keepMaps: boolean,
-  origin?: Origin,
+  subject?: Subject,
 ): Batch[] {
   const { report, seed, cache } = context;
   const batches = new Array<Batch | undefined>(splitter.count).fill(undefined);
@@ -64,21 +60,26 @@ export function runBatches(
       splitter.countBlocks(splitter.blocksPerBatch);
     }
   };
-  for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count;) {
-    const hits = report.blocks + report.endomorphismsReused;
-    batches[index] = splitter.run(index);
-    outstanding--;
-    const remaining = ((performance.now() - started) / (index + 1)) * (outstanding - 1);
-    if (
-      helpers &&
-      origin &&
-      !channel &&
-      remaining > LEAST_SHARED_TIME &&
-      hits === report.blocks + report.endomorphismsReused
-    ) {
-      channel = helpers({ ...origin, seed, keepMaps, forCache: cache !== undefined, next });
+  try {
+    for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count;) {
+      const hits = report.blocks + report.endomorphismsReused;
+      batches[index] = splitter.run(index);
+      outstanding--;
+      const remaining = ((performance.now() - started) / (index + 1)) * (outstanding - 1);
+      if (
+        helpers &&
+        subject &&
+        !channel &&
+        remaining > LEAST_SHARED_TIME &&
+        hits === report.blocks + report.endomorphismsReused
+      ) {
+        channel = helpers({ subject, seed, keepMaps, forCache: cache !== undefined, next });
+      }
+      collect(0);
     }
-    collect(0);
+  } finally {
+    // If this thread is interrupted, the helpers find nothing left to claim.
+    Atomics.store(next, 0, splitter.count);
   }
   // A helper that has died never replies, so this thread does the batch after waiting as long as it has worked.
   collect(performance.now() - started);
@@ -87,8 +88,8 @@ export function runBatches(
 
 /** Claims batches until none is left, and replies once for each. */
 export function helpWithBatches(request: BatchRequest, reply: (message: BatchReply) => void): void {
-  const { script, limits, seed, keepMaps, forCache, next } = request;
-  const { subject } = evaluateScript(script, { limits });
+  const { seed, keepMaps, forCache, next } = request;
+  const { subject } = realise(request.subject);
   const entries: BatchReply['entries'] = [];
   const recorder: EngineCache = { get: () => undefined, set: (...entry) => void entries.push(entry) };
   const context = createContext({ seed, cache: forCache ? recorder : undefined });

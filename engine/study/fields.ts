@@ -1,18 +1,13 @@
 import { embedding } from '../field/embedding.ts';
 import { renameGenerators } from '../field/extension.ts';
 import { sameField, type Field } from '../field/field.ts';
-import { isPersistenceFile } from '../language/persistence/header.ts';
-import { readField } from '../language/persistence/scalars.ts';
-import type { DecomposeOptions } from '../options.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import { attempt } from './attempt.ts';
 import type { Column, ComparedInput } from './column.ts';
 import { forecastExtensions } from './forecast.ts';
-import { comparedScript } from './module-columns.ts';
 import type { Extension, FieldComparison } from './outcome.ts';
-import { comparedPersistenceFile } from './persistence-columns.ts';
 
 interface PlacedColumn extends Column {
   readonly extension?: Extension;
@@ -21,21 +16,19 @@ interface PlacedColumn extends Column {
 }
 
 /**
- * The decomposition of a script's subject, or of a persistence module, over its own field and over others.
+ * The decomposition of an input over its own field and over others.
  *
  * A field that contains that of an earlier column gets its decomposition by extending each summand and splitting it,
  * which also gives the matching. Over any other field the input is read afresh.
  */
-export function compareFields(
-  script: string,
-  fields: readonly string[],
-  options: DecomposeOptions = {},
+export function fieldComparison(
+  input: ComparedInput,
+  requested: readonly { text: string; field: Field }[],
+  { script, seed }: { script: string; seed: number },
 ): FieldComparison {
-  const requested = fields.map((text) => ({ text, field: readField(text, options.limits) }));
-  const input = (isPersistenceFile(script) ? comparedPersistenceFile : comparedScript)(script, options);
   const columns: PlacedColumn[] = [{ ...input.first, own: true }];
   const skipped: FieldComparison['skipped'] = [];
-  for (const { text, field } of requested.sort((a, b) => a.field.degree - b.field.degree)) {
+  for (const { text, field } of requested.toSorted((a, b) => a.field.degree - b.field.degree)) {
     const column = attempt(() => columnOver(input, text, field, columns));
     if (column instanceof Refusal) skipped.push({ field: field.name, reason: column.message });
     else if (column) columns.push(column);
@@ -45,7 +38,7 @@ export function compareFields(
     kind: 'fields',
     format: 1,
     version,
-    seed: options.seed ?? 0,
+    seed,
     script,
     verified: true,
     subject: input.label,

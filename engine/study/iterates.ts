@@ -1,13 +1,14 @@
-import { evaluateScript } from '../language/evaluate.ts';
-import type { Label } from '../subject/label.ts';
-import { checkLimit, withDefaultLimits } from '../support/limits.ts';
-import { isPersistenceFile } from '../language/persistence/header.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import { frobeniusPushforward } from '../module/frobenius/pushforward.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/blocks.ts';
 import type { DecomposeOptions } from '../options.ts';
 import { describeRing } from '../result/describe-ring.ts';
+import type { SplitOptions } from '../schedule/result.ts';
+import type { Label } from '../subject/label.ts';
+import { realise } from '../subject/realise.ts';
+import type { Subject } from '../subject/subject.ts';
 import { Refusal } from '../support/errors.ts';
+import { checkLimit, withDefaultLimits } from '../support/limits.ts';
 import { range } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import { attempt } from './attempt.ts';
@@ -96,10 +97,9 @@ function beforePushforwards(label: Label): Label {
   return label.kind === 'pushforward' ? beforePushforwards(label.of) : label;
 }
 
-/** What is pushed forward: the subject of the script, or X if that subject is F^e_* X. */
-function startOf(script: string, options: DecomposeOptions): { subject: ModuleSubject; label: Label } {
-  if (isPersistenceFile(script)) throw new Refusal('Frobenius iterates are for scripts, not for persistence files.');
-  const evaluation = evaluateScript(script, options);
+/** What is pushed forward: the subject, or X if that subject is F^e_* X. */
+function startOf(data: Subject): { subject: ModuleSubject; label: Label } {
+  const evaluation = realise(data);
   const { frobenius, label } = evaluation;
   const start = frobenius ? { subject: frobenius.of(), label: beforePushforwards(label) } : evaluation;
   const { setting, blocks, truncatedAt } = start.subject;
@@ -115,9 +115,9 @@ function startOf(script: string, options: DecomposeOptions): { subject: ModuleSu
   return start;
 }
 
-/** The summands of F^e_* of a script's subject for e up to `depth`. Each class is pushed forward once. */
-export function followIterates(script: string, depth: number, options: DecomposeOptions = {}): IterateStudy {
-  const { subject, label } = startOf(script, options);
+/** The summands of F^e_* of a subject for e up to `depth`. Each class is pushed forward once. */
+export function iterateStudy(data: Subject, depth: number, options: SplitOptions): IterateStudy {
+  const { subject, label } = startOf(data);
   const {
     setting,
     blocks: { ring },
@@ -144,7 +144,7 @@ export function followIterates(script: string, depth: number, options: Decompose
     format: 1,
     version,
     seed: options.seed ?? 0,
-    script,
+    script: options.script ?? '',
     verified: true,
     setting,
     field: ring.field.name,

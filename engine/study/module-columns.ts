@@ -1,31 +1,32 @@
 import { automorphisms } from '../field/embedding.ts';
 import type { Embedding } from '../field/field.ts';
-import { evaluateScript } from '../language/evaluate.ts';
-import { withField } from '../language/rewrite.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
 import { extendModule, extendRing } from '../module/change-of-rings/base-change.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleSubject } from '../module/blocks.ts';
 import type { DecomposeOptions } from '../options.ts';
 import { describeRing } from '../result/describe-ring.ts';
 import type { Summand } from '../result/result.ts';
 import { mapCoefficients } from '../ring/polynomial.ts';
+import { realise } from '../subject/realise.ts';
+import type { Subject } from '../subject/subject.ts';
 import { invariant } from '../support/errors.ts';
 import { conjugateOrbits, withTotals, type Column, type ComparedInput } from './column.ts';
 import { Register } from './register.ts';
 import { split, type StudiedClass } from './split.ts';
 
-export function comparedScript(script: string, options: DecomposeOptions): ComparedInput {
-  const fresh = (subject: ModuleSubject): Column => {
-    const { classes } = split(subject, { ...options, witness: false });
+/** `over` gives the subject that the same input has over another field. */
+export function comparedSubject(
+  own: Subject,
+  over: (field: string) => Subject,
+  options: DecomposeOptions,
+): ComparedInput {
+  const fresh = (data: Subject): Column => {
+    const { subject } = realise(data);
+    const { classes } = split(subject, { ...options, witness: false, data });
     return moduleColumn(subject, classes, summandsOf(classes), options);
   };
-  const { subject, label } = evaluateScript(script, options);
-  return {
-    label,
-    variables: subject.blocks.ring.names,
-    first: fresh(subject),
-    over: (field) => fresh(evaluateScript(withField(script, field), options).subject),
-  };
+  const variables = realise(own).subject.blocks.ring.names;
+  return { label: own.label, variables, first: fresh(own), over: (field) => fresh(over(field)) };
 }
 
 const summandsOf = (classes: readonly StudiedClass[]): Summand[] => classes.map(({ summand }) => summand);

@@ -1,151 +1,195 @@
-import type { Label } from '../subject/label.ts';
-import type { ModuleResult, PersistenceSummand, RingDescription, Summand } from '../result/result.ts';
+import * as z from 'zod/mini';
+import { count, labelSchema, texts } from '../result/forms.ts';
+import { persistenceSummandSchema, provenance, ringSchema, settingSchema, summandSchema } from '../result/result.ts';
 
-type ModuleSetting = ModuleResult['setting'];
+// As for results, each type is that of its schema.
 
-interface StudyBase {
-  format: 1;
-  version: string;
-  seed: number;
-  script: string;
-  /** Whether every decomposition in the study was checked by the verifier. */
-  verified: boolean;
+const term = z.object({ index: count, multiplicity: count });
+const terms = z.array(term);
+const overRing = { field: z.string(), setting: settingSchema, ring: ringSchema };
+const moduleClass = z.omit(summandSchema, { multiplicity: true });
+
+function areAmong(sum: readonly Term[] = [], classes: readonly unknown[] = []): boolean {
+  return sum.every(({ index }) => index < classes.length);
 }
 
-/** The decomposition of the subject over one field. */
-export type FieldColumn = {
-  field: string;
-  /** Present when the column was computed by extending the summands of another. */
-  extension?: Extension;
-} & (
-  | { setting: ModuleSetting; ring: RingDescription; summands: Summand[] }
-  | { setting: 'persistence'; parameters: number; summands: PersistenceSummand[] }
-);
-
-export interface Extension {
+const extension = z.object({
   /** The index of the column over the smaller field. */
-  of: number;
+  of: count,
   /** For each class over the smaller field, the classes into which one copy of it splits. */
-  parts: Term[][];
+  parts: z.array(terms.check(z.minLength(1))),
   /** The orbits of more than one class under the automorphisms over the smaller field. */
-  conjugates: number[][];
-}
+  conjugates: z.array(z.array(count)),
+});
 
-/** A class, by its index, with a multiplicity. */
-export interface Term {
-  index: number;
-  multiplicity: number;
-}
+const ofEveryColumn = {
+  field: z.string(),
+  /** Present when the column was computed by extending the summands of another. */
+  extension: z.optional(extension),
+};
 
-/** What becomes of a decomposition over F_q in every finite extension. */
-export interface ExtensionForecast {
+const fieldColumn = z.union([
+  z.object({ ...ofEveryColumn, ...overRing, summands: z.array(summandSchema) }),
+  z.object({
+    ...ofEveryColumn,
+    setting: z.literal('persistence'),
+    parameters: count,
+    summands: z.array(persistenceSummandSchema),
+  }),
+]);
+
+const forecast = z.object({
   /** The degree over F_q of the smallest field over which every summand is absolutely indecomposable. */
-  splittingDegree: number;
-  splittingField: string;
+  splittingDegree: count,
+  splittingField: z.string(),
   /**
    * One row for each divisor of the splitting degree. An extension of degree m behaves as the row of
    * gcd(m, splitting degree). `parts` gives the number of conjugates into which each class splits.
    */
-  rows: { degree: number; field: string; parts: number[]; summands: number }[];
-}
+  rows: z.array(z.object({ degree: count, field: z.string(), parts: z.array(count), summands: count })),
+});
 
-export interface FieldComparison extends StudyBase {
-  kind: 'fields';
-  subject: Label;
-  /** The first column is over the script's own field. */
-  columns: FieldColumn[];
-  skipped: { field: string; reason: string }[];
-  /** For the first column, if its field is finite and all its summands are proved indecomposable. */
-  forecast?: ExtensionForecast;
-  /** Fields that are not among the columns and over which more would split. */
-  suggestions: string[];
-  notes: string[];
-}
-
-/** A node of the graph of iterates: a class of sheaves, or a class of modules up to twist. */
-export interface IterateClass extends Omit<Summand, 'multiplicity'> {
-  /** The first iterate in which it occurs. */
-  firstSeen: number;
-  /** The summands of its pushforward, if that was computed. */
-  pushforward?: Term[];
-}
+const fields = z
+  .object({
+    ...provenance,
+    kind: z.literal('fields'),
+    subject: labelSchema,
+    /** The first column is over the script's own field. */
+    columns: z.array(fieldColumn).check(z.minLength(1)),
+    skipped: z.array(z.object({ field: z.string(), reason: z.string() })),
+    /** For the first column, if its field is finite and all its summands are proved indecomposable. */
+    forecast: z.optional(forecast),
+    /** Fields that are not among the columns and over which more would split. */
+    suggestions: texts,
+    notes: texts,
+  })
+  .check(
+    z.refine(({ columns }) =>
+      columns.every(
+        ({ extension: from, summands }, j) =>
+          !from ||
+          (from.of < j &&
+            from.parts.length === columns[from.of]?.summands.length &&
+            areAmong(from.parts.flat(), summands)),
+      ),
+    ),
+    z.refine((study) => !study.forecast?.rows.some(({ parts }) => parts.length !== study.columns[0]?.summands.length)),
+  );
 
 /** Integers and fractions of any size are decimal strings: `"125"`, `"5/3"`. */
-export interface IterateRow {
-  iterate: number;
+const figure = z.optional(z.string());
+
+const iterateClass = z.extend(moduleClass, {
+  /** The first iterate in which it occurs. */
+  firstSeen: count,
+  /** The summands of its pushforward, if that was computed. */
+  pushforward: z.optional(terms),
+});
+
+const iterateRow = z.object({
+  iterate: count,
   /** One for each class of the study. */
-  multiplicities: string[];
+  multiplicities: texts,
   /** For a ring: the number of free summands of F^e_* R, and the number of its generators. */
-  splittingNumber?: string;
-  hilbertKunz?: string;
-}
+  splittingNumber: figure,
+  hilbertKunz: figure,
+});
 
-/** The limits of multiplicity / p^(exponent * e). */
-export interface IterateLimits {
-  exponent: number;
+const iterateLimits = z.object({
+  exponent: count,
   /** One list of limits for each residue of e modulo the length, which is 1 unless the multiplicities oscillate. */
-  byResidue: string[][];
-  fSignature?: string;
-  hilbertKunzMultiplicity?: string;
-}
+  byResidue: z.array(texts),
+  fSignature: figure,
+  hilbertKunzMultiplicity: figure,
+});
 
-export interface IterateStudy extends StudyBase {
-  kind: 'iterates';
-  setting: ModuleSetting;
-  field: string;
-  ring: RingDescription;
-  /** What is pushed forward. */
-  subject: Label;
-  classes: IterateClass[];
-  /** From e = 0 on. */
-  rows: IterateRow[];
-  /** Whether the pushforward of every class is known, so that no other class ever occurs. */
-  closed: boolean;
-  /** Why the graph was not followed as far as was asked. */
-  stopped?: string;
-  limits?: IterateLimits;
-  notes: string[];
-}
+const iterates = z
+  .object({
+    ...provenance,
+    ...overRing,
+    kind: z.literal('iterates'),
+    /** What is pushed forward. */
+    subject: labelSchema,
+    classes: z.array(iterateClass),
+    /** From e = 0 on. */
+    rows: z.array(iterateRow).check(z.minLength(1)),
+    /** Whether the pushforward of every class is known, so that no other class ever occurs. */
+    closed: z.boolean(),
+    /** Why the graph was not followed as far as was asked. */
+    stopped: z.optional(z.string()),
+    limits: z.optional(iterateLimits),
+    notes: texts,
+  })
+  .check(
+    z.refine(({ classes }) => classes.every(({ pushforward }) => areAmong(pushforward, classes))),
+    z.refine(({ classes, rows, limits }) =>
+      [...rows.map((row) => row.multiplicities), ...(limits?.byResidue ?? [])].every(
+        ({ length }) => length === classes.length,
+      ),
+    ),
+  );
 
-export interface SweepRange {
-  variable: string;
-  values: number[];
-}
+const sweepRange = z.object({ variable: z.string(), values: z.array(z.int()) });
 
-/** A script with the values that its integer variables take. The last variable changes fastest. */
-export interface SweepPlan {
-  script: string;
-  seed: number;
-  ranges: SweepRange[];
-}
-
-export interface SweepCell {
+const sweepCell = z.object({
   /** One for each range. */
-  values: number[];
-  state: 'waiting' | 'done' | 'failed' | 'timed-out';
-  error?: string;
+  values: z.array(z.int()),
+  state: z.enum(['waiting', 'done', 'failed', 'timed-out']),
+  error: z.optional(z.string()),
   /** The families that this cell has in some other twist than the one that their name stands for. */
-  twisted?: number[];
+  twisted: z.optional(z.array(count)),
   /** The index of the cell's ring in `rings`. */
-  ring?: number;
+  ring: z.optional(count),
   /** The summands up to twist, as indices into the families of that ring. */
-  terms?: Term[];
-}
+  terms: z.optional(terms),
+});
 
-/** A ring over which some cells lie, with the summands that they have up to twist. */
-export interface SweepRing {
-  field: string;
-  setting: ModuleSetting;
-  ring: RingDescription;
-  families: Omit<Summand, 'multiplicity'>[];
+const sweepRing = z.object({
+  ...overRing,
+  families: z.array(moduleClass),
   /** Whether it is proved that no two families are isomorphic up to twist. */
-  distinct: boolean;
-}
+  distinct: z.boolean(),
+});
 
-export interface Sweep extends StudyBase, SweepPlan {
-  kind: 'sweep';
-  rings: SweepRing[];
-  cells: SweepCell[];
-}
+const sweep = z
+  .object({
+    ...provenance,
+    kind: z.literal('sweep'),
+    ranges: z.array(sweepRange),
+    rings: z.array(sweepRing),
+    cells: z.array(sweepCell),
+  })
+  .check(
+    z.refine(({ ranges, rings, cells }) =>
+      cells.every(
+        ({ values, ring, terms: sum }) =>
+          values.length === ranges.length &&
+          (ring === undefined ? !sum : ring < rings.length && areAmong(sum, rings[ring]?.families)),
+      ),
+    ),
+  );
 
-export type Study = FieldComparison | IterateStudy | Sweep;
+export const studySchema = z.discriminatedUnion('kind', [fields, iterates, sweep]);
+
+/** A class, by its index, with a multiplicity. */
+export type Term = z.infer<typeof term>;
+export type Extension = z.infer<typeof extension>;
+/** The decomposition of the subject over one field. */
+export type FieldColumn = z.infer<typeof fieldColumn>;
+/** What becomes of a decomposition over F_q in every finite extension. */
+export type ExtensionForecast = z.infer<typeof forecast>;
+export type FieldComparison = z.infer<typeof fields>;
+/** A node of the graph of iterates: a class of sheaves, or a class of modules up to twist. */
+export type IterateClass = z.infer<typeof iterateClass>;
+export type IterateRow = z.infer<typeof iterateRow>;
+/** The limits of multiplicity / p^(exponent * e). */
+export type IterateLimits = z.infer<typeof iterateLimits>;
+export type IterateStudy = z.infer<typeof iterates>;
+export type SweepRange = z.infer<typeof sweepRange>;
+export type SweepCell = z.infer<typeof sweepCell>;
+/** A ring over which some cells lie, with the summands that they have up to twist. */
+export type SweepRing = z.infer<typeof sweepRing>;
+export type Sweep = z.infer<typeof sweep>;
+/** A script with the values that its integer variables take. The last variable changes fastest. */
+export type SweepPlan = Pick<Sweep, 'script' | 'seed' | 'ranges'>;
+export type Study = z.infer<typeof studySchema>;

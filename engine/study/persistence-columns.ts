@@ -1,28 +1,31 @@
 import { automorphisms } from '../field/embedding.ts';
 import type { Embedding, Field } from '../field/field.ts';
 import { readScalar } from '../field/read-scalar.ts';
-import { homologyChoices } from '../language/persistence/header.ts';
-import { readPersistenceFile } from '../language/persistence/read.ts';
-import { readField } from '../language/persistence/scalars.ts';
-import { sccLines } from '../module/persistence/write.ts';
 import type { DecomposeOptions } from '../options.ts';
 import type { PersistenceResult, PersistenceSummand } from '../result/result.ts';
 import { decomposePersistence } from '../schedule/persistence.ts';
+import type { PersistenceInput } from '../subject/persistence/input.ts';
+import { readPersistenceModule } from '../subject/persistence/read.ts';
+import { sccLines } from '../subject/persistence/write.ts';
 import { invariant, present } from '../support/errors.ts';
 import { conjugateOrbits, withTotals, type Column, type ComparedInput } from './column.ts';
 import type { Term } from './outcome.ts';
 import { collectTerms } from './split.ts';
 
-export function comparedPersistenceFile(source: string, options: DecomposeOptions): ComparedInput {
-  const over = (field: string | undefined): Column => {
-    const result = decomposePersistence(readPersistenceFile(source, { ...options, field }), source, {
-      ...options,
-      witness: false,
-    });
-    return persistenceColumn(readField(result.fieldDefinition ?? result.field, options.limits), result, options);
-  };
-  const name = `H_${options.homology ?? homologyChoices(source).standard}`;
-  return { label: { kind: 'module', name }, variables: [], first: over(options.field), over };
+/** `read` gives the module over a field, or over its own. */
+export function comparedPersistence(
+  read: (field?: string) => PersistenceInput,
+  options: DecomposeOptions,
+): ComparedInput {
+  const fresh = (input: PersistenceInput): Column =>
+    persistenceColumn(
+      input.presentation.field,
+      decomposePersistence(input, '', { ...options, witness: false }),
+      options,
+    );
+  const own = read();
+  const label = { kind: 'module', name: `H_${own.homology}` } as const;
+  return { label, variables: [], first: fresh(own), over: (field) => fresh(read(field)) };
 }
 
 function persistenceColumn(field: Field, result: PersistenceResult, options: DecomposeOptions): Column {
@@ -90,12 +93,8 @@ function splitEach(
   field: Field,
   options: DecomposeOptions,
 ): { sum: PersistenceResult; parts: Term[][] } {
-  const source = sccLines(axes, modules, true).join('\n');
-  const sum = decomposePersistence(
-    readPersistenceFile(source, { ...options, field: field.definition, homology: 0 }),
-    source,
-    { ...options, witness: true },
-  );
+  const input = readPersistenceModule(sccLines(axes, modules, true).join('\n'), field, 0);
+  const sum = decomposePersistence(input, '', { ...options, witness: true });
   const [{ copies, from }] = present(sum.witness, 'the witness').blocks;
   const moduleOf = modules.flatMap(({ degrees }, i) => degrees.map(() => i));
   const copyOf = copies.flatMap((index, copy) => sum.summands[index].degrees.map(() => copy));

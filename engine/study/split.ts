@@ -1,11 +1,11 @@
-import type { Settings } from '../decompose/context.ts';
 import { endomorphismFigures } from '../decompose/graded/figures.ts';
 import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts';
 import { describeClasses } from '../decompose/report.ts';
-import { decomposeSubject } from '../schedule/subject.ts';
-import type { Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
+import type { Presentation } from '../module/presentation.ts';
 import type { Summand } from '../result/result.ts';
+import type { SubjectSettings } from '../schedule/graded.ts';
+import { decomposeSubject } from '../schedule/subject.ts';
 import { groupBy } from '../support/lists.ts';
 import type { Term } from './outcome.ts';
 
@@ -23,7 +23,7 @@ export interface Split {
 }
 
 /** Every decomposition of a study is made here, and has had its maps checked by the verifier when it returns. */
-export function split(subject: ModuleSubject, settings: Settings & { witness: boolean }): Split {
+export function split(subject: ModuleSubject, settings: SubjectSettings): Split {
   const { classes, blocks = [] } = decomposeSubject(subject, settings);
   const summands = describeClasses(classes);
   return {

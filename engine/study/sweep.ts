@@ -1,21 +1,23 @@
-import { parseField } from '../language/evaluate.ts';
-import { parsePolynomial } from '../ring/polynomial-reader.ts';
+import type { Field } from '../field/field.ts';
 import { canonicalJson } from '../result/checksum.ts';
-import { readMatrix } from '../ring/text-matrix.ts';
 import type { ModuleResult, RingDescription, Summand } from '../result/result.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { polynomialRing, type Ring } from '../ring/ring.ts';
+import { readMatrix } from '../ring/text-matrix.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import type { Sweep, SweepCell, SweepPlan, SweepRing } from './outcome.ts';
 import { Register } from './register.ts';
 import { collectTerms, withoutMultiplicity } from './split.ts';
-import { cellValues } from './sweep-plan.ts';
 
 /** How the decomposition of one cell ended. */
 export type CellEnding = { result: ModuleResult } | { state: Exclude<SweepCell['state'], 'done'>; error?: string };
 
-function readRing({ field, variables, degrees, ideal }: RingDescription): Ring {
-  const ambient = polynomialRing(parseField(field.definition), variables, degrees);
+/** Turns the definition of a field, as a result prints it, into that field. */
+type FieldReader = (definition: string) => Field;
+
+function readRing({ field, variables, degrees, ideal }: RingDescription, readField: FieldReader): Ring {
+  const ambient = polynomialRing(readField(field.definition), variables, degrees);
   return ambient.withIdeal(ideal.map((f) => parsePolynomial(ambient, f)));
 }
 
@@ -32,10 +34,10 @@ class RingFamilies {
   private readonly ring: Ring;
   private readonly register: Register;
 
-  constructor(index: number, { field, setting, ring }: ModuleResult) {
+  constructor(index: number, { field, setting, ring }: ModuleResult, readField: FieldReader) {
     this.index = index;
     this.described = { field, setting, ring, families: [], distinct: true };
-    this.ring = readRing(ring);
+    this.ring = readRing(ring, readField);
     this.register = new Register(setting, 'up to twist');
   }
 
@@ -60,15 +62,20 @@ class RingFamilies {
   }
 }
 
-/** The table of a sweep, from the endings of its cells in order. It does not depend on where or when they ran. */
-export function tabulateSweep(plan: SweepPlan, endings: readonly CellEnding[]): Sweep {
+/** The table of a sweep, from the values and the ending of each cell. */
+export function sweepTable(
+  plan: SweepPlan,
+  grid: readonly number[][],
+  endings: readonly CellEnding[],
+  readField: FieldReader,
+): Sweep {
   const rings = new Map<string, RingFamilies>();
-  const cells = cellValues(plan).map((values, i): SweepCell => {
+  const cells = grid.map((values, i): SweepCell => {
     const ending = endings[i];
     if (!('result' in ending)) return { values, ...ending };
     const { result } = ending;
     const key = canonicalJson([result.setting, result.ring]);
-    const families = getOrCreate(rings, key, () => new RingFamilies(rings.size, result));
+    const families = getOrCreate(rings, key, () => new RingFamilies(rings.size, result, readField));
     return { values, state: 'done', ring: families.index, ...families.enter(result) };
   });
   const verified = endings.every((ending) => !('result' in ending) || ending.result.verified);

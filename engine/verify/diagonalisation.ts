@@ -1,10 +1,9 @@
-import * as z from 'zod/mini';
 import type { Presentation } from '../module/presentation.ts';
-import { readMatrix } from '../ring/text-matrix.ts';
 import type { Diagonalisation, TextMatrix } from '../result/result.ts';
 import { lift } from '../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
+import { readMatrix } from '../ring/text-matrix.ts';
 import { insist } from './claim.ts';
 
 /** Multiplies P A Q out, as printed. A is the matrix of the script, if its subject has one. */
@@ -14,7 +13,6 @@ export function checkDiagonalisation(
   summands: readonly Presentation[],
 ): void {
   insist(A, 'the subject of the script is not the cokernel of a matrix, so it has no diagonal form');
-  insist(hasForm(claim), 'the diagonalisation has the wrong form');
   const { ring, rowCount, columnCount } = A;
   const read = (text: TextMatrix, rows: number, columns: number): PolyMatrix => {
     insist(
@@ -30,13 +28,6 @@ export function checkDiagonalisation(
   insist(isInvertible(P) && isInvertible(Q), 'P or Q is not invertible');
   const blocks = claim.blocks.map((block) => blockMatrix(A, block, summands));
   insist(PolyMatrix.diagonal(ring, blocks).equals(product), 'P A Q does not consist of the stated blocks');
-}
-
-function hasForm(claim: unknown): boolean {
-  const count = z.int().check(z.nonnegative());
-  const matrix = z.array(z.array(z.string()));
-  const blocks = z.array(z.object({ rows: count, columns: count, summand: z.nullable(count) }));
-  return z.object({ matrix, p: matrix, q: matrix, product: matrix, blocks }).safeParse(claim).success;
 }
 
 function isInvertible(square: PolyMatrix): boolean {

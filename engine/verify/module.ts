@@ -1,23 +1,22 @@
-import { evaluateScript } from '../language/evaluate.ts';
-import type { Limits } from '../support/limits.ts';
-import { parsePolynomial } from '../ring/polynomial-reader.ts';
-import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
+import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import { describeRing } from '../result/describe-ring.ts';
-import { readMatrix, readSparse } from '../ring/text-matrix.ts';
-import type { BlockWitness, Summand } from '../result/result.ts';
+import type { BlockWitness, ModuleResult, Summand } from '../result/result.ts';
+import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { constantTerm, type Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
+import { readMatrix, readSparse } from '../ring/text-matrix.ts';
+import type { Evaluation } from '../subject/realise.ts';
 import { sumOf } from '../support/lists.ts';
-import { insist, type Claim } from './claim.ts';
+import { insist } from './claim.ts';
 import { checkDiagonalisation } from './diagonalisation.ts';
 import { SplittingCheck } from './graded.ts';
 import { faultAtOrigin } from './local.ts';
+import type { Claim } from './read.ts';
 
-/** Evaluates the script again and checks the printed summands against it. Returns what was checked, in sentences. */
-export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined): string[] {
-  const { subject, matrix } = evaluateScript(claim.script, { limits });
+/** Checks the printed summands against the subject. Returns what was checked, in sentences. */
+export function verifyModule(claim: Claim<ModuleResult>, { subject, matrix }: Evaluation): string[] {
   const { ring, count } = subject.blocks;
   checkHeading(claim, subject);
   checkCounts(claim);
@@ -42,20 +41,19 @@ export function verifyModule(claim: Claim, limits: Partial<Limits> | undefined):
   const { diagonalisation } = claim;
   if (diagonalisation !== undefined) checkDiagonalisation(diagonalisation, matrix?.relations, summands);
   return [
-    'The script was evaluated again, and gives the stated ring.',
     'The summands, as printed, have minimal generators and occur with the stated multiplicities.',
     `The maps to and from their sum are well defined and inverse to each other${isLocal ? ' at the origin' : ''}.`,
     ...(diagonalisation ? ['P and Q are invertible, and P A Q consists of the stated blocks.'] : []),
   ];
 }
 
-function checkHeading(claim: Claim, { setting, blocks: { ring } }: ModuleSubject): void {
+function checkHeading(claim: ModuleResult, { setting, blocks: { ring } }: ModuleSubject): void {
   insist(claim.setting === setting, `the script gives the setting ${setting}`);
   insist(claim.field === ring.field.name, `the script gives the field ${ring.field.name}`);
   insist(canonicalJson(claim.ring) === canonicalJson(describeRing(ring)), 'the script gives another ring');
 }
 
-function checkCounts({ summands, witness, complete }: Claim): void {
+function checkCounts({ summands, witness, complete }: Claim<ModuleResult>): void {
   const counts = summands.map(() => 0);
   for (const copy of witness.blocks.flatMap((block) => block.copies)) {
     insist(copy < summands.length, `the witness uses summand ${copy + 1}, which is not listed`);
@@ -77,7 +75,8 @@ function readSummand(ring: Ring, summand: Summand, index: number, isLocal: boole
   insist(generators > 0 && presentation.length === generators, `${name} does not have a row for each generator`);
   const degrees = isLocal ? presentation.map(() => ring.zeroDegree) : summand.degrees;
   insist(
-    degrees?.length === generators && degrees.every((degree) => degree.length === ring.heft.length),
+    degrees?.length === generators &&
+      degrees.every((degree) => degree.length === ring.heft.length && degree.every((d) => d === (d | 0))),
     `${name} does not have a degree for each generator`,
   );
   const module = { ring, degrees, relations: readMatrix(ring, presentation) };
@@ -96,6 +95,10 @@ function checkFormalParts({ status, formal, generators }: Summand, name: string,
   );
   if (!formal) return;
   insist(isLocal && sumOf(formal, (part) => part.multiplicity) > 1, `${name} does not split after completion`);
+  insist(
+    formal.every((part) => part.multiplicity * part.generators > 0),
+    `a formal part of ${name} is zero`,
+  );
   const total = sumOf(formal, (part) => part.multiplicity * part.generators);
   insist(total === generators, `the formal parts of ${name} have ${total} generators, not ${generators}`);
 }

@@ -1,8 +1,6 @@
 import type { Field, Scalar } from '../field/field.ts';
 import { readScalar } from '../field/read-scalar.ts';
-import type { Axis } from '../module/persistence/axis.ts';
 import { batches, isAtMost, sameGrade, type Grade } from '../module/persistence/grades.ts';
-import type { PersistenceInput } from '../module/persistence/input.ts';
 import type { Element, SparsePresentation } from '../module/persistence/presentation.ts';
 import { cornersOf, isInterval, rankOf, type Presented } from '../module/persistence/shape.ts';
 import { Span, spanOf } from '../module/persistence/span.ts';
@@ -19,6 +17,8 @@ import {
   type Vector,
 } from '../module/persistence/vectors.ts';
 import type { PersistenceResult, PersistenceSummand, SparseTextMatrix } from '../result/result.ts';
+import type { Axis } from '../subject/persistence/axis.ts';
+import type { PersistenceInput } from '../subject/persistence/input.ts';
 import { range } from '../support/lists.ts';
 import { insist } from './claim.ts';
 

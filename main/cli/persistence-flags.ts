@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { isPersistenceFile } from '../../engine/language/persistence/header.ts';
+import { isPersistenceFile } from '../../engine/subject/persistence/header.ts';
 import { integer } from './flags.ts';
 import { refusalAt, type Source } from './source.ts';
 

@@ -1,7 +1,6 @@
 import type { ModuleResult } from '../../engine/result/result.ts';
-import { compareFields } from '../../engine/study/fields.ts';
-import { followIterates } from '../../engine/study/iterates.ts';
-import { tabulateSweep, type CellEnding } from '../../engine/study/sweep.ts';
+import { compareFields, followIterates, tabulateSweep } from '../../engine/studies.ts';
+import type { CellEnding } from '../../engine/study/sweep.ts';
 import type { Cell } from '../api/records.ts';
 import { fieldsRequest, iteratesRequest } from '../api/studies.ts';
 import type { JobKind } from '../jobs/kind.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { homologyChoices } from '../../engine/language/persistence/header.ts';
+import { homologyChoices } from '../../engine/subject/persistence/header.ts';
 import { Refusal } from '../../engine/support/errors.ts';
 import type { StoredOptions } from '../../main/api/index.ts';
 import { useExperiment } from '../stores/experiment.ts';

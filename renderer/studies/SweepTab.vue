@@ -4,7 +4,7 @@ import { familyTable, sweepNames, sweepSentence } from '../../engine/formats/stu
 import { integerVariables } from '../../engine/language/rewrite.ts';
 import { attempt } from '../../engine/study/attempt.ts';
 import type { Sweep, SweepRange } from '../../engine/study/outcome.ts';
-import { parseValues } from '../../engine/study/sweep-plan.ts';
+import { parseValues } from '../../engine/language/sweep-plan.ts';
 import type { Run } from '../../main/api/index.ts';
 import { sweepRequest } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';

@@ -4,10 +4,8 @@ import { projectExport, resultExport, studyExport, summandExport } from '../../e
 import { classNames, decompositionFormula, fieldLatex, polynomialLatex } from '../../engine/formats/latex/index.ts';
 import { resultText } from '../../engine/formats/text.ts';
 import { decompose, type ModuleResult } from '../../engine/index.ts';
-import { compareFields } from '../../engine/study/fields.ts';
-import { followIterates } from '../../engine/study/iterates.ts';
-import { parseRange } from '../../engine/study/sweep-plan.ts';
-import { tabulateSweep } from '../../engine/study/sweep.ts';
+import { compareFields, followIterates, tabulateSweep } from '../../engine/studies.ts';
+import { parseRange } from '../../engine/language/sweep-plan.ts';
 import { cubic } from '../study/scripts.ts';
 import { awkwardTexts, compileLatex, example, isInstalled } from './tools.ts';
 

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { macaulay2Script } from '../../engine/formats/macaulay2.ts';
+import { macaulay2Script } from '../../engine/recorded.ts';
 import { decompose, type ModuleResult } from '../../engine/index.ts';
 import { example, isInstalled, runMacaulay2 } from './tools.ts';
 

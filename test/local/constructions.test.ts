@@ -3,8 +3,7 @@ import { resultExport } from '../../engine/formats/latex/export.ts';
 import { resultText } from '../../engine/formats/text.ts';
 import { decompose, evaluate, isomorphic, type ModuleResult } from '../../engine/index.ts';
 import { Truncation } from '../../engine/module/local/truncation.ts';
-import { compareFields } from '../../engine/study/fields.ts';
-import { followIterates } from '../../engine/study/iterates.ts';
+import { compareFields, followIterates } from '../../engine/studies.ts';
 import { atOrigin, formalSizes, shape } from './support.ts';
 
 const d41 = 'R = ZZ/2[x,y,z]/(x^2*y+x*y^2+x*y*z+z^2)';

@@ -4,7 +4,7 @@ import { fileOf } from '../../bench/planted-persistence.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { studyExport } from '../../engine/formats/latex/export.ts';
 import { studyText } from '../../engine/formats/study/text.ts';
-import { compareFields } from '../../engine/study/fields.ts';
+import { compareFields } from '../../engine/studies.ts';
 import { range } from '../../engine/support/lists.ts';
 import { Random } from '../../engine/support/random.ts';
 import { randomModule, run } from './support.ts';

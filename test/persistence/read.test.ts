@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { Refusal } from '../../engine/index.ts';
-import { isPersistenceFile } from '../../engine/language/persistence/header.ts';
+import { isPersistenceFile } from '../../engine/subject/persistence/header.ts';
 import { run } from './support.ts';
 
 const bars = (source, options = {}) =>

@@ -3,7 +3,7 @@ import { iterateNames } from '../../engine/formats/study/iterates.ts';
 import { studyText } from '../../engine/formats/study/text.ts';
 import { decompose, evaluate, type ModuleResult, type Summand } from '../../engine/index.ts';
 import { readMatrix } from '../../engine/ring/text-matrix.ts';
-import { followIterates } from '../../engine/study/iterates.ts';
+import { followIterates } from '../../engine/studies.ts';
 import { rowAt } from '../../engine/study/multiplicities.ts';
 import { Register } from '../../engine/study/register.ts';
 import { cubic } from './scripts.ts';

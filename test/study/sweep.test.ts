@@ -3,8 +3,8 @@ import { csvText, sweepCsv } from '../../engine/formats/csv.ts';
 import { arraySpecification, slurmScript } from '../../engine/formats/slurm.ts';
 import { sweepNames } from '../../engine/formats/study/sweep.ts';
 import { decompose, type ModuleResult } from '../../engine/index.ts';
-import { cellScript, cellValues, parseRange } from '../../engine/study/sweep-plan.ts';
-import { tabulateSweep } from '../../engine/study/sweep.ts';
+import { cellScript, cellValues, parseRange } from '../../engine/language/sweep-plan.ts';
+import { tabulateSweep } from '../../engine/studies.ts';
 import { cubicOverPrimes, golod } from './scripts.ts';
 
 function sweep(script: string, ...ranges: string[]) {

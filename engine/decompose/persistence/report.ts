@@ -1,10 +1,10 @@
 import type { Field } from '../../field/field.ts';
-import type { Axis } from '../../module/persistence/axis.ts';
 import type { Grade } from '../../module/persistence/grades.ts';
-import type { PersistenceInput } from '../../module/persistence/input.ts';
 import { cornersOf, isInterval, rankOf } from '../../module/persistence/shape.ts';
 import type { Vector } from '../../module/persistence/vectors.ts';
 import type { PersistenceResult, PersistenceSummand, SparseTextMatrix, Witness } from '../../result/result.ts';
+import type { Axis } from '../../subject/persistence/axis.ts';
+import type { PersistenceInput } from '../../subject/persistence/input.ts';
 import { version } from '../../support/version.ts';
 import { statusOf } from '../report.ts';
 import type { Blocks } from './blocks.ts';

@@ -1,5 +1,5 @@
-import { approximate } from '../../module/persistence/axis.ts';
 import type { PersistenceResult, PersistenceSummand } from '../../result/result.ts';
+import { approximate } from '../../subject/persistence/axis.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { plot, type Tick } from './drawing.ts';
 

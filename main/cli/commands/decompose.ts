@@ -18,7 +18,7 @@ const formats = {
   latex: async (json: string): Promise<void> =>
     printLatex((await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result)),
   macaulay2: async (json: string, options: StoredOptions): Promise<void> =>
-    print((await import('../../../engine/formats/macaulay2.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
+    print((await import('../../../engine/recorded.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
   scc2020: async (json: string): Promise<void> =>
     print((await import('../../../engine/formats/scc.ts')).sccText(JSON.parse(json) as PersistenceResult)),
   svg: async (json: string): Promise<void> =>

@@ -61,7 +61,7 @@ export function addSweep(program: Command): void {
 
 async function sweep(file: string, flags: SweepFlags): Promise<void> {
   if (flags.project !== undefined) await requireSqlite();
-  const { parseRange } = await import('../../../engine/study/sweep-plan.ts');
+  const { parseRange } = await import('../../../engine/language/sweep-plan.ts');
   const ranges = flags.range.map((text) => ({ ...parseRange(text) }));
   const source = await readSource(file, flags.limit);
   const input = studyInput(

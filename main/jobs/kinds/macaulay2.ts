@@ -1,4 +1,4 @@
-import { macaulay2Script } from '../../../engine/formats/macaulay2.ts';
+import { macaulay2Script } from '../../../engine/recorded.ts';
 import type { Result } from '../../../engine/result/result.ts';
 import type { JobKind } from '../kind.ts';
 

@@ -1,5 +1,4 @@
-import { Refusal } from '../../support/errors.ts';
-import type { Place } from '../../support/errors.ts';
+import { Refusal, type Place } from '../../support/errors.ts';
 
 export interface Line {
   readonly number: number;

@@ -1,12 +1,14 @@
-import { readPersistenceFile } from '../language/persistence/read.ts';
-import { readField } from '../language/persistence/scalars.ts';
-import { checksumOf } from '../result/checksum.ts';
-import type { PersistenceResult, Witness } from '../result/result.ts';
-import { Refusal } from '../support/errors.ts';
-import type { Limits } from '../support/limits.ts';
-import { Discrepancy, insist, readClaim, readPersistenceClaim, requireResult } from './claim.ts';
-import { verifyModule } from './module.ts';
-import { checkPersistence } from './persistence.ts';
+import { readField, readPersistenceFile } from './language/field-option.ts';
+import { recordedSubject } from './recorded.ts';
+import { checksumOf } from './result/checksum.ts';
+import type { ModuleResult, PersistenceResult } from './result/result.ts';
+import { realise } from './subject/realise.ts';
+import { Refusal } from './support/errors.ts';
+import type { Limits } from './support/limits.ts';
+import { Discrepancy, insist } from './verify/claim.ts';
+import { verifyModule } from './verify/module.ts';
+import { checkPersistence } from './verify/persistence.ts';
+import { readClaim, requireResult, type Claim } from './verify/read.ts';
 
 export interface Verification {
   ok: boolean;
@@ -22,11 +24,10 @@ const NOT_CHECKED =
 export function verify(result: unknown, options: { limits?: Partial<Limits> } = {}): Verification {
   requireResult(result);
   try {
+    const claim = readClaim(result);
     const checked =
-      result.setting === 'persistence'
-        ? verifyPersistence(readPersistenceClaim(result), options.limits)
-        : verifyModule(readClaim(result), options.limits);
-    const { checksum } = result.witness as Witness;
+      claim.setting === 'persistence' ? verifyPersistence(claim, options.limits) : verifySubject(claim, options.limits);
+    const { checksum } = claim.witness;
     insist(
       checksum === undefined || checksum === checksumOf(result.summands),
       'the summands were changed after they were computed',
@@ -48,4 +49,12 @@ function verifyPersistence(result: PersistenceResult, limits: Partial<Limits> | 
     'the field is not the one that its definition gives',
   );
   return checkPersistence(result, input);
+}
+
+function verifySubject(claim: Claim<ModuleResult>, limits: Partial<Limits> | undefined): string[] {
+  const origin =
+    claim.script === ''
+      ? 'The result has no script. It was checked against the subject in its witness.'
+      : 'The script was evaluated again, and the result was checked against its subject.';
+  return [origin, ...verifyModule(claim, realise(recordedSubject(claim, limits)))];
 }

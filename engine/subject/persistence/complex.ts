@@ -1,11 +1,11 @@
 import type { Field, Scalar } from '../../field/field.ts';
 import { readScalar } from '../../field/read-scalar.ts';
-import { Axis } from '../../module/persistence/axis.ts';
 import { isAtMost } from '../../module/persistence/grades.ts';
 import type { Element } from '../../module/persistence/presentation.ts';
 import { vectorOf, zeroVector, type Vector } from '../../module/persistence/vectors.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range, sumOf } from '../../support/lists.ts';
+import { Axis } from './axis.ts';
 import { readHeader, type Header } from './header.ts';
 import { LineReader, placeOf, quoted, wordsOf, type Line } from './lines.ts';
 

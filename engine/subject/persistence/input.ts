@@ -1,5 +1,5 @@
+import type { SparsePresentation } from '../../module/persistence/presentation.ts';
 import type { Axis } from './axis.ts';
-import type { SparsePresentation } from './presentation.ts';
 
 /** A persistence module with the values that its grades stand for. */
 export interface PersistenceInput {

@@ -1,9 +1,9 @@
-import { setUpWords } from '../../language/syntax/housekeeping.ts';
-import { timingWords } from '../../language/syntax/parser.ts';
-import { parseScript } from '../../language/syntax/script.ts';
-import type { Source } from '../../language/syntax/source.ts';
-import { isBinary, isName, type Node } from '../../language/syntax/tree.ts';
-import { vocabulary } from '../../language/vocabulary.ts';
+import { setUpWords } from './syntax/housekeeping.ts';
+import { timingWords } from './syntax/parser.ts';
+import { parseScript } from './syntax/script.ts';
+import type { Source } from './syntax/source.ts';
+import { isBinary, isName, type Node } from './syntax/tree.ts';
+import { vocabulary } from './vocabulary.ts';
 
 const closers = { '(': ')', '{': '}', '[': ']' };
 const longestInput = 6000;

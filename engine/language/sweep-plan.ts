@@ -1,9 +1,9 @@
 import { isPrime } from '../field/integers.ts';
-import { isPersistenceFile } from '../language/persistence/header.ts';
-import { integerVariables, withIntegers } from '../language/rewrite.ts';
+import type { SweepPlan, SweepRange } from '../study/outcome.ts';
+import { isPersistenceFile } from '../subject/persistence/header.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
-import type { SweepPlan, SweepRange } from './outcome.ts';
+import { integerVariables, withIntegers } from './rewrite.ts';
 
 export const mostCells = 10_000;
 const longestRange = 200_000;

@@ -1,6 +1,5 @@
 import { Refusal } from '../../support/errors.ts';
-import { LineReader, linesOf, placeOf, quoted, wordsOf } from './lines.ts';
-import type { Line } from './lines.ts';
+import { LineReader, linesOf, placeOf, quoted, wordsOf, type Line } from './lines.ts';
 import { isDataType, namesDataType, readAxisLabel, readRivetFlags, requireFirep, type RivetSettings } from './rivet.ts';
 
 export interface Header {

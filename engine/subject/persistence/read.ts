@@ -1,16 +1,14 @@
 import type { Field } from '../../field/field.ts';
 import { homology } from '../../module/persistence/homology.ts';
-import type { PersistenceInput } from '../../module/persistence/input.ts';
 import { isZero, mapVector } from '../../module/persistence/vectors.ts';
 import { Refusal } from '../../support/errors.ts';
-import type { Limits } from '../../support/limits.ts';
 import { readComplex, type Cell, type Complex } from './complex.ts';
 import { choicesOf, type Header } from './header.ts';
+import type { PersistenceInput } from './input.ts';
 import { placeOf } from './lines.ts';
-import { readField } from './scalars.ts';
 
 /** The homology in one degree of the complex in an scc2020 or firep file. A presentation is a complex of two terms. */
-function readPersistenceModule(source: string, field: Field, degree?: number): PersistenceInput {
+export function readPersistenceModule(source: string, field: Field, degree?: number): PersistenceInput {
   const complex = readComplex(source, field);
   const { header, axes, blocks } = complex;
   const chosen = chooseDegree(header, degree);
@@ -24,14 +22,6 @@ function readPersistenceModule(source: string, field: Field, degree?: number): P
   const presentation = homology(field, incoming, outgoing);
   const { reversed, labels } = header;
   return { presentation, axes, reversed, labels, homology: chosen, notes: notesOn(complex, field, chosen) };
-}
-
-/** The module of a file, over the field and in the degree that the options name. */
-export function readPersistenceFile(
-  source: string,
-  { field = 'ZZ/2', homology: degree, limits }: { field?: string; homology?: number; limits?: Partial<Limits> },
-): PersistenceInput {
-  return readPersistenceModule(source, readField(field, limits), degree);
 }
 
 function chooseDegree(header: Header, degree: number | undefined): number {

@@ -1,0 +1,39 @@
+import { macaulay2Check } from './formats/macaulay2.ts';
+import { evaluateScript } from './language/evaluate.ts';
+import { inputStatements } from './language/macaulay2-input.ts';
+import type { RunOptions } from './options.ts';
+import type { ModuleResult, Result } from './result/result.ts';
+import type { Recipe, Subject } from './subject/subject.ts';
+import { Refusal } from './support/errors.ts';
+import type { Limits } from './support/limits.ts';
+
+/**
+ * The subject of a result: that of its script, or else the one in its witness.
+ *
+ * A witness without a subject is older than they are. Its pushforwards were never built over the support, and its
+ * script was taken at the origin as soon as any step of it was not homogeneous.
+ */
+export function recordedSubject({ script, seed, setting, witness }: ModuleResult, limits?: Partial<Limits>): Subject {
+  if (script === '' && witness?.subject) return witness.subject;
+  const { data } = evaluateScript(script, { limits, seed });
+  if (witness?.subject) return data;
+  return { ...data, recipe: overWholeRing(data.recipe), ...(setting === 'local' && { atOrigin: true }) };
+}
+
+function overWholeRing(recipe: Recipe): Recipe {
+  if (recipe.kind === 'presentation') return recipe;
+  const of = overWholeRing(recipe.of);
+  if (recipe.kind === 'pushforward' && recipe.onSupport) return { ...recipe, onSupport: false, of };
+  return of === recipe.of ? recipe : { ...recipe, of };
+}
+
+/** A script in which core Macaulay2 checks a result. The result must hold its witness. */
+export function macaulay2Script(result: Result, { limits }: Pick<RunOptions, 'limits'> = {}): string {
+  if (result.setting === 'persistence') {
+    throw new Refusal('A persistence module has no export to Macaulay2. Use --json --witness and summands verify.');
+  }
+  const { witness, script } = result;
+  if (!witness) throw new Refusal('The result holds no maps. Compute it again with --witness.');
+  const subject = witness.subject ?? recordedSubject(result, limits);
+  return macaulay2Check({ ...result, witness }, subject, script === '' ? undefined : inputStatements(script));
+}

@@ -1,0 +1,55 @@
+import * as z from 'zod/mini';
+import type { Label } from '../subject/label.ts';
+import type { Recipe, Subject } from '../subject/subject.ts';
+
+// A result may come from anyone. The formatters escape text and trust numbers, so each field must have its type.
+
+export const count = z.int().check(z.nonnegative());
+export const texts = z.array(z.string());
+export const degree = z.array(z.int());
+export const degrees = z.array(degree);
+export const textMatrix = z.array(texts).check(z.refine((rows) => rows.every((row) => row.length === rows[0].length)));
+export const sparseTextMatrix = z.object({
+  rows: count,
+  columns: count,
+  entries: z.array(z.tuple([count, count, z.string()])),
+});
+
+export const labelSchema: z.ZodMiniType<Label> = z.union([
+  z.object({
+    kind: z.enum(['module', 'sheaf', 'ideal', 'ring', 'cokernel', 'tangent', 'cotangent']),
+    name: z.optional(z.string()),
+  }),
+  z.object({ kind: z.literal('structure-sheaf'), twist: z.optional(degree) }),
+  z.object({ kind: z.enum(['pushforward', 'pullback']), iterate: count, of: z.lazy(() => labelSchema) }),
+]);
+
+const field = z.object({
+  characteristic: count,
+  floors: z.array(z.object({ generator: z.string(), modulus: texts, byOrder: z.optional(z.boolean()) })),
+});
+
+const recipe: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('presentation'),
+    setting: z.enum(['graded', 'sheaf', 'local']),
+    ring: z.object({ field, variables: texts, degrees, ideal: texts }),
+    degrees,
+    relations: sparseTextMatrix,
+  }),
+  z.object({
+    kind: z.literal('pushforward'),
+    iterate: count,
+    onSupport: z.optional(z.boolean()),
+    of: z.lazy(() => recipe),
+  }),
+  z.object({ kind: z.literal('extension'), field, images: texts, of: z.lazy(() => recipe) }),
+]);
+
+export const subjectSchema: z.ZodMiniType<Subject> = z.object({
+  recipe,
+  label: labelSchema,
+  atOrigin: z.optional(z.boolean()),
+  matrixColumns: z.optional(count),
+  notes: texts,
+});

@@ -1,0 +1,39 @@
+import { evaluateScript, parseField } from './language/evaluate.ts';
+import { readField, readPersistenceFile } from './language/field-option.ts';
+import { withField } from './language/rewrite.ts';
+import { cellValues } from './language/sweep-plan.ts';
+import type { DecomposeOptions } from './options.ts';
+import { fieldComparison } from './study/fields.ts';
+import { iterateStudy } from './study/iterates.ts';
+import { comparedSubject } from './study/module-columns.ts';
+import type { FieldComparison, IterateStudy, Sweep, SweepPlan } from './study/outcome.ts';
+import { comparedPersistence } from './study/persistence-columns.ts';
+import { sweepTable, type CellEnding } from './study/sweep.ts';
+import { isPersistenceFile } from './subject/persistence/header.ts';
+import type { Subject } from './subject/subject.ts';
+import { Refusal } from './support/errors.ts';
+
+/** The decomposition of a script's subject, or of a persistence module, over its own field and over others. */
+export function compareFields(
+  script: string,
+  fields: readonly string[],
+  options: DecomposeOptions = {},
+): FieldComparison {
+  const requested = fields.map((text) => ({ text, field: readField(text, options.limits) }));
+  const subjectOver = (field: string): Subject => evaluateScript(withField(script, field), options).data;
+  const input = isPersistenceFile(script)
+    ? comparedPersistence((field = options.field) => readPersistenceFile(script, { ...options, field }), options)
+    : comparedSubject(evaluateScript(script, options).data, subjectOver, options);
+  return fieldComparison(input, requested, { script, seed: options.seed ?? 0 });
+}
+
+/** The summands of F^e_* of a script's subject for e up to `depth`. */
+export function followIterates(script: string, depth: number, options: DecomposeOptions = {}): IterateStudy {
+  if (isPersistenceFile(script)) throw new Refusal('Frobenius iterates are for scripts, not for persistence files.');
+  return iterateStudy(evaluateScript(script, options).data, depth, { ...options, script });
+}
+
+/** The table of a sweep, from the endings of its cells in order. It does not depend on where or when they ran. */
+export function tabulateSweep(plan: SweepPlan, endings: readonly CellEnding[]): Sweep {
+  return sweepTable(plan, cellValues(plan), endings, (definition) => parseField(definition));
+}
