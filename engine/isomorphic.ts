@@ -1,4 +1,4 @@
-import type { Settings } from './decompose/context.ts';
+import type { RunSettings } from './decompose/context.ts';
 import { pack, unpack } from './decompose/portable.ts';
 import { describeClasses } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
@@ -57,7 +57,7 @@ export function isomorphic(
 }
 
 /** A part that is not proved indecomposable may hide the missing summands, and different modules may have one sheaf. */
-function compareGraded(a: ModuleSubject, b: ModuleSubject, settings: Settings): Identification | Mismatch {
+function compareGraded(a: ModuleSubject, b: ModuleSubject, settings: RunSettings): Identification | Mismatch {
   const outcome = compareSubjects(a, b, settings);
   if (!Array.isArray(outcome)) return outcome;
   const isProved =

@@ -5,16 +5,17 @@ import { groupCopies } from './copies.ts';
 import { splitOrProveLocal } from './locality.ts';
 import { fieldVerdict, restrict, wholePiece, within, type Frame, type Piece } from './piece.ts';
 import { splitByElement } from './primary.ts';
-import type { Span } from './span.ts';
+import type { MatrixSpan } from './span.ts';
 
 /** Above this many matrices, restricting them all to a part costs more than a few more samples do. */
 const longList = 32;
-/** The samples in a row that must fail to split a part before its corner is computed. */
+/** The samples in a row that must fail to split a part before its corner is computed. A miss only costs that corner. */
 const patience = 4;
+/** Over F_2 a random map between two copies is invertible about half the time, so this many seldom miss a match. */
 const samplesForCopies = 6;
 
 /** The primitive idempotents of an algebra over a finite field. */
-export function splitOverFiniteField(algebra: Span, random: Random): Piece[] {
+export function splitOverFiniteField(algebra: MatrixSpan, random: Random): Piece[] {
   if (algebra.count === 1 || algebra.size === 1) return [scalarPiece(algebra, algebra.size)];
   const samples = algebra.samples(random);
   const finding = splitOrProveLocal(algebra, samples, random);
@@ -38,7 +39,7 @@ export function splitOverFiniteField(algebra: Span, random: Random): Piece[] {
 
 const isLine = (frame: Frame): boolean => frame.projection.rows === 1;
 
-function scalarPiece({ field }: Span, size: number): Piece {
+function scalarPiece({ field }: MatrixSpan, size: number): Piece {
   return wholePiece([Matrix.identity(field, size)], fieldVerdict(1, 1));
 }
 
@@ -59,7 +60,7 @@ function refine(frames: readonly Frame[], samples: Iterator<Matrix, never>, rand
 }
 
 /** The frames of a group have one corner, which is split once. */
-function splitGroups(algebra: Span, groups: readonly Frame[][], random: Random): Piece[] {
+function splitGroups(algebra: MatrixSpan, groups: readonly Frame[][], random: Random): Piece[] {
   return algebra.corners(groups.map((copies) => copies[0])).flatMap((corner, i) => {
     const pieces = splitOverFiniteField(corner.reduced(), random);
     return groups[i].flatMap((frame) => pieces.map((piece) => within(frame, piece)));

@@ -7,16 +7,17 @@ import type { Random } from '../support/random.ts';
 import { isNilpotent } from './nilpotent.ts';
 import type { Frame } from './piece.ts';
 import { minimalFactors, primaryFrames } from './primary.ts';
-import type { Span } from './span.ts';
+import type { MatrixSpan } from './span.ts';
 
 /** At least two orthogonal idempotents with sum 1, or the proof that there are none. */
-export type Finding = { readonly frames: Frame[] } | { readonly residueDegree: number; radical(): Span };
+export type Finding = { readonly frames: Frame[] } | { readonly residueDegree: number; radical(): MatrixSpan };
 
 /** A round makes progress with probability 1/4 or more, so only a list that spans no algebra can use these up. */
 const roundsPerDimension = 200;
 
 /**
- * Splits an algebra E over a finite field, or proves that it is local.
+ * Splits an algebra E over a finite field, or proves that it is local. As in the MeatAxe of Parker and of Holt and Rees,
+ * random elements are factored, and one vector carries the proof.
  *
  * The proof is an element whose minimal polynomial is a power of an irreducible f of degree d, and a vector v with
  * dim E v = d whose annihilator is nilpotent. That left ideal then lies in the radical J, so dim E/J <= d, and E/J
@@ -24,7 +25,7 @@ const roundsPerDimension = 200;
  *
  * In a local algebra f(a) and all commutators lie in J, and they push any vector down to such a v.
  */
-export function splitOrProveLocal(algebra: Span, samples: Iterator<Matrix, never>, random: Random): Finding {
+export function splitOrProveLocal(algebra: MatrixSpan, samples: Iterator<Matrix, never>, random: Random): Finding {
   let vector = Matrix.identity(algebra.field, algebra.size).selectColumns([0]);
   let residueDegree = 1;
   let previous: Matrix | undefined;
@@ -35,7 +36,7 @@ export function splitOrProveLocal(algebra: Span, samples: Iterator<Matrix, never
     if (factors.length > 1) return { frames: primaryFrames(a, factors) };
     const [{ factor, multiplicity }] = factors;
     if (degreeOf(factor) * multiplicity === algebra.count) {
-      const radical = (): Span => algebra.kernelOf(algebra.orbit(sink(evaluateAt(factor, a))));
+      const radical = (): MatrixSpan => algebra.kernelOf(algebra.orbit(sink(evaluateAt(factor, a))));
       return { residueDegree: degreeOf(factor), radical };
     }
     residueDegree = Math.max(residueDegree, degreeOf(factor));

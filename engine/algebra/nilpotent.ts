@@ -3,7 +3,7 @@ import { Matrix } from '../linalg/matrix.ts';
 import { present } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import type { Random } from '../support/random.ts';
-import type { Span } from './span.ts';
+import type { MatrixSpan } from './span.ts';
 
 /**
  * Whether all long enough products of these matrices vanish.
@@ -11,7 +11,7 @@ import type { Span } from './span.ts';
  * They do exactly when they lower one flag. A few random combinations nearly always have the flag of the whole list,
  * so that flag is found first and then checked against the list.
  */
-export function isNilpotent(span: Span, random: Random): boolean {
+export function isNilpotent(span: MatrixSpan, random: Random): boolean {
   if (span.rows.isZero()) return true;
   for (let count = 4; 2 * count < span.count; count *= 4) {
     const flag = descendingFlag(span.sample(count, random));
@@ -22,13 +22,13 @@ export function isNilpotent(span: Span, random: Random): boolean {
 }
 
 /** The sum of the images of a column space under all the matrices. Both spaces are given by their transposes. */
-export function imageOf(span: Span, space: Matrix): RowSpace {
+export function imageOf(span: MatrixSpan, space: Matrix): RowSpace {
   const images = span.times(space.transpose()).regroup(span.count, span.size, space.rows, 1);
   return RowSpace.of(images);
 }
 
 /** V, J V, J^2 V, ... down to and including 0, or nothing if the chain stops above 0. */
-export function descendingFlag(span: Span): RowSpace[] | undefined {
+export function descendingFlag(span: MatrixSpan): RowSpace[] | undefined {
   const flag = [RowSpace.of(Matrix.identity(span.field, span.size))];
   for (let space = flag[0]; space.rank > 0; flag.push(space)) {
     const next = imageOf(span, space.basis());
@@ -39,7 +39,7 @@ export function descendingFlag(span: Span): RowSpace[] | undefined {
 }
 
 /** The pivots of a subspace are among those of the space, and the rows at the others complete its basis. */
-function lowersFlag(span: Span, flag: readonly RowSpace[]): boolean {
+function lowersFlag(span: MatrixSpan, flag: readonly RowSpace[]): boolean {
   const layers = flag.slice(0, -1).map((space, depth) => {
     const deeper = new Set(flag[depth + 1].pivots);
     return space.basis().selectRows(range(0, space.rank).filter((row) => !deeper.has(space.pivots[row])));

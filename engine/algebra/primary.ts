@@ -7,7 +7,10 @@ import { present } from '../support/errors.ts';
 import type { Random } from '../support/random.ts';
 import { restrict, within, type Frame } from './piece.ts';
 
-/** The generalised eigenspaces of a square matrix, one for each irreducible factor of its minimal polynomial. */
+/**
+ * The generalised eigenspaces of a square matrix, one for each irreducible factor of its minimal polynomial. This is the
+ * loop of the paper's Algorithm 1, with algebraic multiplicities and without a splitting field.
+ */
 export function splitByElement(a: Matrix, random: Random): Frame[] {
   return a.rows === 0 ? [] : primaryFrames(a, minimalFactors(a, random));
 }

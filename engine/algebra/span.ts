@@ -6,7 +6,7 @@ import type { Random } from '../support/random.ts';
 import type { Frame } from './piece.ts';
 
 /** A list of square matrices, each flattened to one row, so that one product acts on all of them. */
-export class Span {
+export class MatrixSpan {
   readonly field: Field;
   readonly rows: Matrix;
   /** The number of matrices, which may be dependent. */
@@ -22,8 +22,8 @@ export class Span {
   }
 
   /** The list must not be empty. */
-  static of(matrices: readonly Matrix[]): Span {
-    return new Span(Matrix.stack(matrices).reshape(matrices.length, matrices[0].rows ** 2));
+  static of(matrices: readonly Matrix[]): MatrixSpan {
+    return new MatrixSpan(Matrix.stack(matrices).reshape(matrices.length, matrices[0].rows ** 2));
   }
 
   element(index: number): Matrix {
@@ -34,16 +34,16 @@ export class Span {
     return range(0, this.count).map((index) => this.element(index));
   }
 
-  select(indices: readonly number[]): Span {
-    return new Span(this.rows.selectRows(indices));
+  select(indices: readonly number[]): MatrixSpan {
+    return new MatrixSpan(this.rows.selectRows(indices));
   }
 
   /** One linear combination for each row of coefficients. */
-  combine(coefficients: Matrix): Span {
-    return new Span(coefficients.mul(this.rows));
+  combine(coefficients: Matrix): MatrixSpan {
+    return new MatrixSpan(coefficients.mul(this.rows));
   }
 
-  sample(count: number, random: Random): Span {
+  sample(count: number, random: Random): MatrixSpan {
     return this.combine(Matrix.random(this.field, count, this.count, random));
   }
 
@@ -53,8 +53,8 @@ export class Span {
   }
 
   /** The basis in reduced echelon form. */
-  reduced(): Span {
-    return new Span(RowSpace.of(this.rows).basis());
+  reduced(): MatrixSpan {
+    return new MatrixSpan(RowSpace.of(this.rows).basis());
   }
 
   /** The products b * right, one above the other. */
@@ -68,17 +68,17 @@ export class Span {
   }
 
   /** The combinations that are zero in the given image of this list, which has one row for each matrix. */
-  kernelOf(images: Matrix): Span {
+  kernelOf(images: Matrix): MatrixSpan {
     const { pivots, free, tail } = RowSpace.of(images.transpose());
-    return new Span(this.rows.selectRows(free).sub(tail.transpose().mul(this.rows.selectRows(pivots))));
+    return new MatrixSpan(this.rows.selectRows(free).sub(tail.transpose().mul(this.rows.selectRows(pivots))));
   }
 
   /** The products projection * b * inclusion. */
-  corner(frame: Frame): Span {
+  corner(frame: Frame): MatrixSpan {
     return this.corners([frame])[0];
   }
 
-  corners(frames: readonly Frame[]): Span[] {
+  corners(frames: readonly Frame[]): MatrixSpan[] {
     if (frames.length === 0) return [];
     const { count, size } = this;
     const images = this.times(Matrix.beside(frames.map((frame) => frame.inclusion)));
@@ -87,12 +87,12 @@ export class Span {
       const r = projection.rows;
       end += r;
       const sideBySide = images.block(0, end - r, count * size, r).regroup(1, count, size, r);
-      return new Span(projection.mul(sideBySide).regroup(1, r, count, r));
+      return new MatrixSpan(projection.mul(sideBySide).regroup(1, r, count, r));
     });
   }
 
   /** The matrix of the traces of a * b, for a in this list and b in the other. */
-  traceForm(other: Span = this): Matrix {
+  traceForm(other: MatrixSpan = this): Matrix {
     const transposes = other.rows.regroup(other.count, this.size, this.size, 1).reshape(other.count, this.size ** 2);
     return this.rows.mul(transposes.transpose());
   }

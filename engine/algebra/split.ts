@@ -3,7 +3,7 @@ import { Random } from '../support/random.ts';
 import { splitOverFiniteField } from './finite.ts';
 import type { Piece } from './piece.ts';
 import { splitOverNumberField } from './rational/split.ts';
-import { Span } from './span.ts';
+import { MatrixSpan } from './span.ts';
 
 export type { Piece, Verdict } from './piece.ts';
 
@@ -15,7 +15,7 @@ export type { Piece, Verdict } from './piece.ts';
  */
 export function splitAlgebra(basis: readonly Matrix[], random: Random, hints: readonly Matrix[] = []): Piece[] {
   if (basis.length === 0 || basis[0].rows === 0) return [];
-  const algebra = Span.of(basis);
+  const algebra = MatrixSpan.of(basis);
   if (algebra.field.order) return splitOverFiniteField(algebra, random);
   // Searches with a budget can fail here, and what stays undecided must not depend on the seed.
   return splitOverNumberField(algebra, new Random(0), hints);

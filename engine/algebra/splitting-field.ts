@@ -8,7 +8,7 @@ import { Random } from '../support/random.ts';
 import type { Piece } from './piece.ts';
 import { minimalFactors } from './primary.ts';
 import { smallRows } from './rational/lattice.ts';
-import { Span } from './span.ts';
+import { MatrixSpan } from './span.ts';
 
 export interface SplittingField {
   readonly field: Field;
@@ -32,17 +32,17 @@ export function splittingField(
   const { field } = basis[0];
   const least = Number(primeDivisors(BigInt(verdict.residueDegree)).primes[0]);
   if (field.order) return { field: extendByDegree(field, least).target, isSmallest: true };
-  const lowest = lowestPolynomial(Span.of(basis), least);
+  const lowest = lowestPolynomial(MatrixSpan.of(basis), least);
   const modulus = field.degree === 1 && degreeOf(lowest) === 2 ? pureQuadratic(lowest) : lowest;
   const name = freshName('t', [...taken, ...field.generators.map((generator) => generator.name)]);
   return { field: extensionField(field, modulus, name), isSmallest: degreeOf(modulus) === least };
 }
 
 /** An element that is not a scalar modulo the radical splits the algebra over the field of one of its eigenvalues. */
-function lowestPolynomial(algebra: Span, bound: number): Univariate {
+function lowestPolynomial(algebra: MatrixSpan, bound: number): Univariate {
   const random = new Random(0);
   let lowest: Univariate = [];
-  for (const element of new Span(smallRows(algebra.reduced().rows)).elements()) {
+  for (const element of new MatrixSpan(smallRows(algebra.reduced().rows)).elements()) {
     const [{ factor }] = minimalFactors(element, random);
     if (degreeOf(factor) > 1 && (lowest.length === 0 || factor.length < lowest.length)) lowest = factor;
     if (degreeOf(lowest) === bound) break;

@@ -1,4 +1,4 @@
-import type { Settings } from '../decompose/context.ts';
+import type { RunSettings } from '../decompose/context.ts';
 import { degreeKey, leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { requireSameRing } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
@@ -24,7 +24,7 @@ class Company {
   private readonly register: Register;
   private readonly placed = new Map<Summands, Placed[]>();
 
-  constructor(values: readonly ModuleValue[], settings: Settings) {
+  constructor(values: readonly ModuleValue[], settings: RunSettings) {
     for (const { ring, kind } of values) {
       requireSameRing(values[0].ring, ring, 'these modules');
       if (kind !== values[0].kind) throw new Refusal('A module and a sheaf cannot be compared. Write sheaf M.');
@@ -71,7 +71,7 @@ export function isIsomorphic(
   first: ModuleValue,
   second: ModuleValue,
   upToTwist: boolean,
-  settings: Settings = {},
+  settings: RunSettings = {},
 ): boolean | null {
   const company = new Company([first, second], settings);
   const [a, b] = company.members;
@@ -89,7 +89,7 @@ export function isIsomorphic(
 /** The positions of the modules, grouped by isomorphism up to a twist, and whether the groups are proved to differ. */
 export function classesUpToTwist(
   values: readonly ModuleValue[],
-  settings: Settings = {},
+  settings: RunSettings = {},
 ): { groups: number[][]; isProved: boolean } {
   if (values.length === 0) return { groups: [], isProved: true };
   const company = new Company(values, settings);
@@ -116,7 +116,7 @@ export function classesUpToTwist(
 export function splitInclusion(
   part: ModuleValue,
   whole: ModuleValue,
-  settings: Settings = {},
+  settings: RunSettings = {},
 ): { source: Summands; target: Summands; matrix: PolyMatrix } | false | null {
   const company = new Company([part, whole], settings);
   const [source, target] = company.members;
@@ -136,7 +136,7 @@ export function splitInclusion(
 export function splitOffKnown(
   known: readonly ModuleValue[],
   whole: ModuleValue,
-  settings: Settings = {},
+  settings: RunSettings = {},
 ): { summands: Summands; groups: Copy[][] } {
   const company = new Company([whole, ...known], settings);
   const [summands, ...others] = company.members;

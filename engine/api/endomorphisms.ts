@@ -1,4 +1,4 @@
-import { createContext, type Settings } from '../decompose/context.ts';
+import { createContext, type RunSettings } from '../decompose/context.ts';
 import { solveEndomorphisms } from '../decompose/endomorphisms/solve.ts';
 import { endomorphismFigures } from '../decompose/graded/figures.ts';
 import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts';
@@ -18,7 +18,7 @@ import type { Random } from '../support/random.ts';
 import type { Summands } from './splitting.ts';
 
 /** A random element of End_0; if the module is not homogeneous, a random combination of generators of End. */
-export function generalEndomorphism(given: Presentation, random: Random, settings: Settings = {}): PolyMatrix {
+export function generalEndomorphism(given: Presentation, random: Random, settings: RunSettings = {}): PolyMatrix {
   const { ring } = given;
   const size = given.degrees.length;
   if (!isHomogeneous(given)) {

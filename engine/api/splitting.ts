@@ -1,4 +1,4 @@
-import type { Settings } from '../decompose/context.ts';
+import type { RunSettings } from '../decompose/context.ts';
 import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import { genericRank } from '../decompose/describe/rank.ts';
 import { rankAtOrigin } from '../decompose/local/describe/rank.ts';
@@ -34,7 +34,7 @@ const known = { everywhere: new WeakMap<object, Summands>(), atOrigin: new WeakM
 const knownFor = ({ atOrigin }: ModuleValue): WeakMap<object, Summands> => known[atOrigin ? 'atOrigin' : 'everywhere'];
 
 /** The summands of a module or a sheaf. No value is split twice, and no summand that came from here. */
-export function summandsOf(value: ModuleValue, settings: Settings = {}): Summands {
+export function summandsOf(value: ModuleValue, settings: RunSettings = {}): Summands {
   return (
     knownFor(value).get(value.subject) ??
     withDecomposition(value, decomposeSubject(realise(subjectData(value)).subject, { ...settings, witness: true }))

@@ -6,7 +6,7 @@ import type { Context } from './context.ts';
 export type Sum<Part, Maps> = Maps & { readonly parts: readonly Part[] };
 
 /** A summand on which the work is finished. Its verdict says what is proved of it; a mere module has none. */
-export interface Finished {
+export interface WithVerdict {
   readonly verdict: Verdict;
 }
 
@@ -20,7 +20,7 @@ export interface Endomorphisms<Module, Summand, Maps> {
 }
 
 /** What a kind of module must supply for `krullSchmidt` to decompose it. */
-export interface Category<Module, Summand extends Finished, Class, Maps> {
+export interface Category<Module, Summand extends WithVerdict, Class, Maps> {
   readonly context: Context;
 
   /** Step 1. The module on minimal generators, in parts that no relation joins. */

@@ -2,7 +2,7 @@ import type { CacheReport } from '../result/result.ts';
 import type { EngineCache } from '../support/cache.ts';
 import { Monitor } from '../support/progress.ts';
 
-export interface Settings {
+export interface RunSettings {
   readonly seed?: number;
   readonly monitor?: Monitor;
   readonly cache?: EngineCache;
@@ -16,6 +16,6 @@ export interface Context {
   readonly report: CacheReport;
 }
 
-export function createContext({ seed = 0, monitor = new Monitor(), cache }: Settings): Context {
+export function createContext({ seed = 0, monitor = new Monitor(), cache }: RunSettings): Context {
   return { seed, monitor, cache, report: { result: false, blocks: 0, endomorphismsReused: 0, endomorphismsSolved: 0 } };
 }

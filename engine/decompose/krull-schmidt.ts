@@ -1,7 +1,7 @@
 import { splitAlgebra } from '../algebra/split.ts';
 import { invariant } from '../support/errors.ts';
 import { Random } from '../support/random.ts';
-import type { Category, Finished, Sum } from './category.ts';
+import type { Category, Sum, WithVerdict } from './category.ts';
 
 export interface Steps<Module, Summand, Class, Maps> {
   /** Steps 1 to 5: the summands of a module. */
@@ -19,7 +19,7 @@ export interface Steps<Module, Summand, Class, Maps> {
  * Algorithm 2. The paper splits M along one random endomorphism and starts again on each part. Here all the eigenspaces
  * are taken in the small algebra E, so the endomorphisms are solved for once, and a part that does not split has a proof.
  */
-export function krullSchmidt<Module extends object, Summand extends Finished, Class, Maps>(
+export function krullSchmidt<Module extends object, Summand extends WithVerdict, Class, Maps>(
   category: Category<Module, Summand, Class, Maps>,
 ): Steps<Module, Summand, Class, Maps> {
   const { monitor, seed } = category.context;

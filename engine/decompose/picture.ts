@@ -2,6 +2,7 @@ import type { Picture } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import { sumOf } from '../support/lists.ts';
 
+/** In cells. A picture is stored with every run, and at this size it has under 10 kB. */
 const LARGEST_SIDE = 96;
 
 /** Where a block diagonal matrix is not zero: the row and the column of each entry in turn. */

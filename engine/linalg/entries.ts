@@ -82,6 +82,7 @@ export function gatherColumns({ rows, columns, entries }: Table, indices: ArrayL
   }
 }
 
+/** Rows that are transposed together: a cache line of each still fits the first-level cache. */
 const tile = 64;
 
 export function transposeInto({ rows, columns, entries }: Table, target: Entries): void {

@@ -3,10 +3,18 @@ import { invariant } from '../support/errors.ts';
 import { sumOf } from '../support/lists.ts';
 import type { Random } from '../support/random.ts';
 import { addByteProduct, isByteField } from './byte-fields.ts';
-import { copyRun, gatherColumns, modulusOf, transposeInto, zeroEntries } from './entries.ts';
-import type { Entries, Residues, Table } from './entries.ts';
-import { addMultiple } from './modular.ts';
-import { multiply } from './product.ts';
+import {
+  copyRun,
+  gatherColumns,
+  modulusOf,
+  transposeInto,
+  zeroEntries,
+  type Entries,
+  type Residues,
+  type Table,
+} from './entries.ts';
+import { addMultipleModulo } from './modular.ts';
+import { denseProduct } from './product.ts';
 
 /** A dense matrix over a field. Only `set`, `addTo` and the two pastes change it; only `reshape` shares entries. */
 export class Matrix {
@@ -155,7 +163,7 @@ export class Matrix {
     invariant(this.rows === other.rows && this.columns === other.columns, 'a sum of matrices of different shapes');
     const { field, modulus } = this;
     const result = this.clone();
-    if (modulus) addMultiple(modulus, result.entries as Residues, a as number, other.entries as Residues);
+    if (modulus) addMultipleModulo(modulus, result.entries as Residues, a as number, other.entries as Residues);
     else if (isByteField(field)) {
       const [factor, row] = [
         Matrix.fromRows(field, [[a]]),
@@ -169,7 +177,7 @@ export class Matrix {
 
   mul(other: Matrix): Matrix {
     invariant(this.columns === other.rows, 'a product of matrices whose shapes do not fit');
-    return new Matrix(this.field, this.rows, other.columns, multiply(this, other));
+    return new Matrix(this.field, this.rows, other.columns, denseProduct(this, other));
   }
 
   transpose(): Matrix {

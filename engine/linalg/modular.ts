@@ -25,13 +25,13 @@ export function modularReduction(p: number, A: Table<Residues>): Reduction<Resid
 const [shortestSum, longestSum] = [100, 2 ** 16];
 
 /** Adds `factor` times the source to the target. */
-export function addMultiple(p: number, target: Residues, factor: number, source: Residues): void {
+export function addMultipleModulo(p: number, target: Residues, factor: number, source: Residues): void {
   const { length } = source;
   if (length < shortestSum) {
     for (let k = 0; k < length; k++) target[k] = multiplyAdd(source[k], factor, target[k], p);
   } else if (length > longestSum) {
     for (let k = 0; k < length; k += longestSum) {
-      addMultiple(p, target.subarray(k, k + longestSum), factor, source.subarray(k, k + longestSum));
+      addMultipleModulo(p, target.subarray(k, k + longestSum), factor, source.subarray(k, k + longestSum));
     }
   } else {
     const workspace = workspaceFor(p);

@@ -77,6 +77,7 @@ function cyclicSpace(vector: Matrix, A: Matrix): CyclicSpace {
   }
 }
 
+/** Blocks have 2^5 rows. Each further squaring costs a whole product of n x n matrices. */
 const squarings = 5;
 
 /**

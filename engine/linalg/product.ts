@@ -1,16 +1,16 @@
 import { byteProduct, byteWork, isByteField } from './byte-fields.ts';
-import { zeroEntries } from './entries.ts';
-import type { Entries, Residues, Table } from './entries.ts';
+import { zeroEntries, type Entries, type Residues, type Table } from './entries.ts';
 import type { Matrix } from './matrix.ts';
 import { modularProduct } from './modular.ts';
 import { plainProduct, plainWork } from './plain.ts';
 import { rationalProduct } from './rational/product.ts';
 import { slicedProduct, slicingPays } from './slices.ts';
 
+/** The table kernels treat many bytes at once, so their work is scaled down before it is weighed against slicing. */
 const lookUpsPerMultiplication = 8;
 
 /** The entries of A B. */
-export function multiply(A: Matrix, B: Matrix): Entries {
+export function denseProduct(A: Matrix, B: Matrix): Entries {
   const { field } = A;
   if (A.entries.length === 0 || B.entries.length === 0) return zeroEntries(field, A.rows * B.columns);
   if (A.modulus) return modularProduct(A.modulus, A as Table<Residues>, B as Table<Residues>);

@@ -4,15 +4,15 @@ import type { Recipe, Subject } from '../subject/subject.ts';
 
 // A result may come from anyone. The formatters escape text and trust numbers, so each field must have its type.
 
-export const count = z.int().check(z.nonnegative());
+export const natural = z.int().check(z.nonnegative());
 export const texts = z.array(z.string());
 export const degree = z.array(z.int());
 export const degrees = z.array(degree);
 export const textMatrix = z.array(texts).check(z.refine((rows) => rows.every((row) => row.length === rows[0].length)));
 export const sparseTextMatrix = z.object({
-  rows: count,
-  columns: count,
-  entries: z.array(z.tuple([count, count, z.string()])),
+  rows: natural,
+  columns: natural,
+  entries: z.array(z.tuple([natural, natural, z.string()])),
 });
 
 export const labelSchema: z.ZodMiniType<Label> = z.union([
@@ -21,11 +21,11 @@ export const labelSchema: z.ZodMiniType<Label> = z.union([
     name: z.optional(z.string()),
   }),
   z.object({ kind: z.literal('structure-sheaf'), twist: z.optional(degree) }),
-  z.object({ kind: z.enum(['pushforward', 'pullback']), iterate: count, of: z.lazy(() => labelSchema) }),
+  z.object({ kind: z.enum(['pushforward', 'pullback']), iterate: natural, of: z.lazy(() => labelSchema) }),
 ]);
 
 const field = z.object({
-  characteristic: count,
+  characteristic: natural,
   floors: z.array(z.object({ generator: z.string(), modulus: texts, byOrder: z.optional(z.boolean()) })),
 });
 
@@ -39,7 +39,7 @@ const recipe: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', [
   }),
   z.object({
     kind: z.literal('pushforward'),
-    iterate: count,
+    iterate: natural,
     onSupport: z.optional(z.boolean()),
     of: z.lazy(() => recipe),
   }),
@@ -50,6 +50,6 @@ export const subjectSchema: z.ZodMiniType<Subject> = z.object({
   recipe,
   label: labelSchema,
   atOrigin: z.optional(z.boolean()),
-  matrixColumns: z.optional(count),
+  matrixColumns: z.optional(natural),
   notes: texts,
 });

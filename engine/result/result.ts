@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { count, degree, degrees, labelSchema, textMatrix, texts } from './forms.ts';
+import { degree, degrees, labelSchema, natural, textMatrix, texts } from './forms.ts';
 import { witnessSchema } from './witness.ts';
 
 // Each type is that of its schema. Whoever only computes imports the types alone, and so never loads zod.
@@ -13,9 +13,9 @@ export type Status = z.infer<typeof status>;
 const fieldDescription = z.object({
   /** An expression in the input language that rebuilds the field. */
   definition: z.string(),
-  characteristic: count,
+  characteristic: natural,
   /** The dimension over the prime field. */
-  degree: count,
+  degree: natural,
   generators: texts,
 });
 
@@ -36,11 +36,11 @@ const proof = z.object({
   /** `cyclic`: one generator, so E is the field. Otherwise E modulo its radical is a field or a division algebra. */
   kind: z.enum(['cyclic', 'field', 'division-algebra']),
   /** The dimension of E, in the finest torsion-free grading that was found. */
-  algebraDimension: count,
+  algebraDimension: natural,
   /** For a division algebra, what shows that it is one. */
   detail: z.optional(z.string()),
   /** Local setting: the algebra is that of M/m^N M for this N. It contains E, and its dimension is a bound. */
-  modulo: z.optional(count),
+  modulo: z.optional(natural),
 });
 
 const invariants = z.object({
@@ -49,30 +49,30 @@ const invariants = z.object({
   /** The degrees of the generators of each step of a minimal resolution; `complete` if it ends there. */
   betti: z.optional(z.object({ steps: z.array(degrees), complete: z.boolean() })),
   annihilator: z.optional(texts),
-  endomorphismDimension: z.optional(count),
-  radicalDimension: z.optional(count),
+  endomorphismDimension: z.optional(natural),
+  radicalDimension: z.optional(natural),
   /** The smallest field over which the summand splits further, in the input language; `null` if there is none. */
   splitsOver: z.nullish(z.string()),
 });
 
 const formalPart = z.object({
-  multiplicity: count,
-  generators: count,
+  multiplicity: natural,
+  generators: natural,
   /** Present if the part is proved indecomposable over the completion. Otherwise there is a reason. */
-  residueDegree: z.optional(count),
+  residueDegree: z.optional(natural),
   reason: z.optional(z.string()),
   /** Correct modulo the `precision`-th power of the maximal ideal. */
   presentation: z.optional(textMatrix),
-  precision: z.optional(count),
+  precision: z.optional(natural),
 });
 
 const ofEverySummand = {
-  multiplicity: count,
-  family: count,
+  multiplicity: natural,
+  family: natural,
   rank: z.nullable(z.number()),
-  generators: count,
+  generators: natural,
   status,
-  residueDegree: z.optional(count),
+  residueDegree: z.optional(natural),
   reason: z.optional(z.string()),
   proof: z.optional(proof),
 };
@@ -92,7 +92,7 @@ export const persistenceSummandSchema = z
   .object({
     ...ofEverySummand,
     degrees: z.array(texts),
-    relations: z.array(z.object({ degree: texts, entries: z.array(z.tuple([count, z.string()])) })),
+    relations: z.array(z.object({ degree: texts, entries: z.array(z.tuple([natural, z.string()])) })),
     interval: z.boolean(),
     /**
      * For two parameters and several generators. The summand has a basis in which each generator is present from its
@@ -113,23 +113,23 @@ const diagonalisation = z.object({
   q: textMatrix,
   product: textMatrix,
   /** The diagonal blocks in order. `summand` is the class of the cokernel, or `null` if that is zero. */
-  blocks: z.array(z.object({ rows: count, columns: count, summand: z.nullable(count) })),
+  blocks: z.array(z.object({ rows: natural, columns: natural, summand: z.nullable(natural) })),
 });
 
 const picture = z.object({
-  rows: count,
-  columns: count,
-  width: count,
-  height: count,
+  rows: natural,
+  columns: natural,
+  width: natural,
+  height: natural,
   /** Row by row, a digit for each cell of the grid: 0 if it has no entry, up to 9 if it is full. */
   cells: z.string(),
 });
 
 const cacheReport = z.object({
   result: z.boolean(),
-  blocks: count,
-  endomorphismsReused: count,
-  endomorphismsSolved: count,
+  blocks: natural,
+  endomorphismsReused: natural,
+  endomorphismsSolved: natural,
 });
 
 /** What results and studies record of their origin. */
@@ -160,7 +160,7 @@ const moduleResult = z.object({
   subject: labelSchema,
   summands: z.array(summandSchema),
   /** For F^e_* R: the number of free summands, where it is known, and the number of generators. */
-  frobenius: z.optional(z.object({ iterate: count, splittingNumber: count, hilbertKunz: count })),
+  frobenius: z.optional(z.object({ iterate: natural, splittingNumber: natural, hilbertKunz: natural })),
   diagonalisation: z.optional(diagonalisation),
   /** The relations of the input, and those of the sum of the summands. */
   picture: z.optional(z.object({ before: picture, after: picture })),
@@ -169,11 +169,11 @@ const moduleResult = z.object({
 const persistenceResult = z.object({
   ...ofEveryResult,
   setting: z.literal('persistence'),
-  parameters: count,
+  parameters: natural,
   /** Which homology of a chain complex was taken. */
-  homology: z.optional(count),
+  homology: z.optional(natural),
   /** The parameters, counted from 0, in which the filtration grows as the value falls. */
-  reversed: z.optional(z.array(count)),
+  reversed: z.optional(z.array(natural)),
   /** The names of the parameters, where the file gives them. */
   labels: z.optional(texts),
   /** An expression that rebuilds the field with its modulus and generator, where `field` alone does not. */

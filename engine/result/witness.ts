@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { count, sparseTextMatrix, subjectSchema } from './forms.ts';
+import { natural, sparseTextMatrix, subjectSchema } from './forms.ts';
 
 const blockWitness = z.object({
   /** The summands of the block in order, as indices into `summands`, with repeats. */
-  copies: z.array(count),
+  copies: z.array(natural),
   /** Column j is the image in the sum of the block's generator j. */
   to: sparseTextMatrix,
   /** Column j is the image in the block of the sum's generator j. */

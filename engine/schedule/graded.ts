@@ -1,4 +1,4 @@
-import { createContext, type Settings } from '../decompose/context.ts';
+import { createContext, type RunSettings } from '../decompose/context.ts';
 import type { Decomposition } from '../decompose/decomposition.ts';
 import { inReadingOrder } from '../decompose/graded/tally.ts';
 import { joinTruncatedTwists } from '../decompose/graded/truncated.ts';
@@ -8,7 +8,7 @@ import type { Subject } from '../subject/subject.ts';
 import { BatchSplitter } from './batch.ts';
 import { runBatches } from './sharing.ts';
 
-export interface SubjectSettings extends Settings {
+export interface SubjectSettings extends RunSettings {
   /** Keep the maps of each block. */
   readonly witness?: boolean;
   /** The same subject as data, which lets other threads share the blocks. */

@@ -1,5 +1,10 @@
-import { shifted, type Presentation } from '../module/presentation.ts';
+import type { RunSettings } from '../decompose/context.ts';
+import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
+import { Tally, type Tallied } from '../decompose/graded/tally.ts';
+import { possibleShift, tail } from '../decompose/graded/truncated.ts';
+import { refine, type Splitting } from '../decompose/splitting.ts';
 import { assemble, singleBlock, type ModuleSubject } from '../module/blocks.ts';
+import { shifted, type Presentation } from '../module/presentation.ts';
 import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
@@ -7,12 +12,7 @@ import type { Polynomial } from '../ring/polynomial.ts';
 import { invariant } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { SplittingCheck } from '../verify/graded.ts';
-import type { Settings } from '../decompose/context.ts';
-import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import { decomposeGraded } from './graded.ts';
-import { Tally, type Tallied } from '../decompose/graded/tally.ts';
-import { possibleShift, tail } from '../decompose/graded/truncated.ts';
-import { refine, type Splitting } from '../decompose/splitting.ts';
 
 /** `to` is an isomorphism from `source`, with its degrees moved up by `shift`, to `target`. */
 export interface Identification {
@@ -35,7 +35,7 @@ export interface Difference {
 export function compareSubjects(
   first: ModuleSubject,
   second: ModuleSubject,
-  settings: Settings,
+  settings: RunSettings,
 ): Identification | Difference[] {
   const zero = first.blocks.ring.zeroDegree;
   const split = (subject: ModuleSubject): Decomposition => decomposeGraded(subject, { ...settings, witness: true });

@@ -1,5 +1,5 @@
 import { within } from '../algebra/piece.ts';
-import type { Settings } from '../decompose/context.ts';
+import type { RunSettings } from '../decompose/context.ts';
 import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import { LocalCatalogue, type LocalClass } from '../decompose/local/classify/catalogue.ts';
 import { findIsomorphismAtOrigin } from '../decompose/local/classify/isomorphism.ts';
@@ -31,7 +31,7 @@ export interface Mismatch {
 export function compareAtOrigin(
   first: ModuleSubject,
   second: ModuleSubject,
-  settings: Settings,
+  settings: RunSettings,
 ): Identification | Mismatch {
   const { ring } = first.blocks;
   const catalogue = new LocalCatalogue();

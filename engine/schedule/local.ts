@@ -1,4 +1,4 @@
-import { createContext, type Settings } from '../decompose/context.ts';
+import { createContext, type RunSettings } from '../decompose/context.ts';
 import type { Decomposition } from '../decompose/decomposition.ts';
 import { krullSchmidt } from '../decompose/krull-schmidt.ts';
 import { LocalCategory } from '../decompose/local/category.ts';
@@ -12,7 +12,7 @@ const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be
 /** The verified decomposition of a module at the origin. Its blocks go together, since each may help to split the others. */
 export function decomposeAtOrigin(
   subject: ModuleSubject,
-  settings: Settings & { readonly witness?: boolean } = {},
+  settings: RunSettings & { readonly witness?: boolean } = {},
 ): Decomposition {
   // Searches with a budget can fail here, and what they find must not depend on the seed.
   const context = createContext({ ...settings, seed: 0 });

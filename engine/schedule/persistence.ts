@@ -1,4 +1,4 @@
-import { createContext, type Settings } from '../decompose/context.ts';
+import { createContext, type RunSettings } from '../decompose/context.ts';
 import { krullSchmidt } from '../decompose/krull-schmidt.ts';
 import { PersistenceCategory } from '../decompose/persistence/category.ts';
 import { persistenceResult } from '../decompose/persistence/report.ts';
@@ -12,7 +12,7 @@ import { checkPersistence } from '../verify/persistence.ts';
 export function decomposePersistence(
   input: PersistenceInput,
   script: string,
-  settings: Settings & { readonly witness?: boolean } = {},
+  settings: RunSettings & { readonly witness?: boolean } = {},
 ): PersistenceResult {
   const context = createContext(settings);
   let printed: PersistenceResult | undefined;

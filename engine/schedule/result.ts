@@ -22,7 +22,7 @@ export function resultOf(subject: Subject, options: SplitOptions = {}): ModuleRe
   return cachedResult(subject, options, () => split(subject, options, false).result);
 }
 
-/** The verified result for a subject, with its summands and their maps in memory. See `copiesOf`. */
+/** The verified result for a subject, with its summands and their maps in memory. */
 export function splitSubject(
   subject: Subject,
   options: SplitOptions = {},

@@ -1,15 +1,15 @@
 import type { Embedding, Field } from '../field/field.ts';
 import type { Label } from '../subject/label.ts';
 import { Partition } from '../support/partition.ts';
-import type { Extension, FieldColumn, Term } from './outcome.ts';
+import type { ClassTerm, ColumnExtension, FieldColumn } from './outcome.ts';
 
 /** The decomposition of the subject over one field, while a comparison is being made. */
-export interface Column {
+export interface StudyColumn {
   readonly field: Field;
   readonly described: FieldColumn;
   readonly notes: readonly string[];
   /** The column over a larger field, from extending each class and splitting it. */
-  extend(inclusion: Embedding): { column: Column } & Omit<Extension, 'of'>;
+  extend(inclusion: Embedding): { column: StudyColumn } & Omit<ColumnExtension, 'of'>;
   /** Fields over which some class splits further, where they can be named. */
   splitsOver(): string[];
 }
@@ -19,16 +19,16 @@ export interface ComparedInput {
   readonly label: Label;
   /** The names that the generator of a field must leave alone. */
   readonly variables: readonly string[];
-  readonly first: Column;
+  readonly first: StudyColumn;
   /** The column from reading the input afresh over a field. */
-  over(field: string): Column;
+  over(field: string): StudyColumn;
 }
 
 /** The classes over the larger field, with the multiplicities that they have in the whole subject. */
 export function withTotals<Class extends { multiplicity: number }>(
   larger: readonly Class[],
   smaller: readonly { multiplicity: number }[],
-  parts: readonly Term[][],
+  parts: readonly ClassTerm[][],
 ): Class[] {
   const totals = larger.map(() => 0);
   parts.forEach((terms, i) => {
@@ -43,7 +43,7 @@ export function withTotals<Class extends { multiplicity: number }>(
  */
 export function conjugateOrbits(
   classes: readonly { status: string }[],
-  parts: readonly Term[][],
+  parts: readonly ClassTerm[][],
   permutations: (list: readonly number[]) => number[][],
 ): number[][] {
   const moved = parts.flatMap((terms) => (terms.length > 1 ? terms.map(({ index }) => index) : []));

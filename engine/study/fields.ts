@@ -5,12 +5,12 @@ import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import { attempt } from './attempt.ts';
-import type { Column, ComparedInput } from './column.ts';
+import type { ComparedInput, StudyColumn } from './column.ts';
 import { forecastExtensions } from './forecast.ts';
-import type { Extension, FieldComparison } from './outcome.ts';
+import type { ColumnExtension, FieldComparison } from './outcome.ts';
 
-interface PlacedColumn extends Column {
-  readonly extension?: Extension;
+interface PlacedColumn extends StudyColumn {
+  readonly extension?: ColumnExtension;
   /** Whether it is the first column or an extension of that. */
   readonly own: boolean;
 }

@@ -13,8 +13,8 @@ import { range } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import { attempt } from './attempt.ts';
 import { iterateLimits } from './limits.ts';
-import { graphOf, iterateRow, pushedForward } from './multiplicities.ts';
-import type { IterateClass, IterateStudy, Term } from './outcome.ts';
+import { graphOf, iterateRow, nextMultiplicities } from './multiplicities.ts';
+import type { ClassTerm, IterateClass, IterateStudy } from './outcome.ts';
 import { Register } from './register.ts';
 import { collectTerms, split, withoutMultiplicity, type StudiedClass } from './split.ts';
 
@@ -49,7 +49,7 @@ class ClassGraph {
     return this.register.isProved ? [] : ['Some classes could not be compared, and may be isomorphic.'];
   }
 
-  enter(found: readonly StudiedClass[], iterate: number): Term[] {
+  enter(found: readonly StudiedClass[], iterate: number): ClassTerm[] {
     const terms = found.map(({ module, summand }) => {
       const { index, family } = this.register.enter(module);
       if (index === this.classes.length) {
@@ -137,7 +137,7 @@ export function iterateStudy(data: Subject, depth: number, options: SplitOptions
   }
 
   const counts = [classes.map((_, i) => BigInt(start[i]?.multiplicity ?? 0))];
-  for (const e of range(0, reached)) counts.push(pushedForward(graphOf(classes), counts[e]));
+  for (const e of range(0, reached)) counts.push(nextMultiplicities(graphOf(classes), counts[e]));
   const closed = graph.open.length === 0;
   return {
     kind: 'iterates',

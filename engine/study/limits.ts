@@ -1,7 +1,7 @@
 import { abs, gcd } from '../field/integers.ts';
 import { fraction, rationals } from '../field/rationals.ts';
 import { range, sumOf } from '../support/lists.ts';
-import { graphOf, pushedForward, ringFigures, type Graph } from './multiplicities.ts';
+import { graphOf, nextMultiplicities, ringFigures, type Graph } from './multiplicities.ts';
 import type { IterateClass, IterateLimits } from './outcome.ts';
 
 /** Integer coefficients, the constant one first. */
@@ -14,6 +14,7 @@ interface Fractions {
   readonly denominator: bigint;
 }
 
+/** Longer periods are not looked for. The limits are then left out. */
 const longestPeriod = 24;
 
 function withoutContent(values: readonly bigint[]): bigint[] {
@@ -78,7 +79,7 @@ function limitAlong(
   p: bigint,
   period: number,
 ): [Fractions, number] | undefined {
-  const step: Step = (vector) => range(0, period).reduce((next) => pushedForward(graph, next), [...vector]);
+  const step: Step = (vector) => range(0, period).reduce((next) => nextMultiplicities(graph, next), [...vector]);
   const f = minimalPolynomial(step, start);
   // No eigenvalue exceeds the largest number of summands in one pushforward.
   const bound = Math.max(1, ...graph.map((terms = []) => sumOf(terms, ({ multiplicity }) => multiplicity)));
@@ -114,7 +115,10 @@ export function iterateLimits(
     const limits = [first];
     while (limits.length < period) {
       const { numerators, denominator } = limits[limits.length - 1];
-      limits.push({ numerators: pushedForward(graph, numerators), denominator: denominator * p ** BigInt(exponent) });
+      limits.push({
+        numerators: nextMultiplicities(graph, numerators),
+        denominator: denominator * p ** BigInt(exponent),
+      });
     }
     const byResidue = limits.map(({ numerators, denominator }) => numerators.map((n) => fractionText(n, denominator)));
     if (!ofRing) return { exponent, byResidue };

@@ -10,7 +10,7 @@ import { mapCoefficients } from '../ring/polynomial.ts';
 import { realise } from '../subject/realise.ts';
 import type { Subject } from '../subject/subject.ts';
 import { invariant } from '../support/errors.ts';
-import { conjugateOrbits, withTotals, type Column, type ComparedInput } from './column.ts';
+import { conjugateOrbits, withTotals, type ComparedInput, type StudyColumn } from './column.ts';
 import { Register } from './register.ts';
 import { split, type StudiedClass } from './split.ts';
 
@@ -20,7 +20,7 @@ export function comparedSubject(
   over: (field: string) => Subject,
   options: DecomposeOptions,
 ): ComparedInput {
-  const fresh = (data: Subject): Column => {
+  const fresh = (data: Subject): StudyColumn => {
     const { subject } = realise(data);
     const { classes } = split(subject, { ...options, witness: false, data });
     return moduleColumn(subject, classes, summandsOf(classes), options);
@@ -36,7 +36,7 @@ function moduleColumn(
   classes: readonly StudiedClass[],
   summands: Summand[],
   options: DecomposeOptions,
-): Column {
+): StudyColumn {
   return {
     field: ring.field,
     described: { field: ring.field.name, setting, ring: describeRing(ring), summands },

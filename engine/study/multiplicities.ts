@@ -1,8 +1,8 @@
 import { Refusal } from '../support/errors.ts';
-import type { IterateClass, IterateRow, IterateStudy, Term } from './outcome.ts';
+import type { ClassTerm, IterateClass, IterateRow, IterateStudy } from './outcome.ts';
 
 /** For each class, the summands of its pushforward. Only classes that do not occur yet may lack them. */
-export type Graph = readonly (readonly Term[] | undefined)[];
+export type Graph = readonly (readonly ClassTerm[] | undefined)[];
 
 /** Each step adds up to dim * log10(p) digits to every multiplicity. */
 export const lastIterate = 2000;
@@ -12,7 +12,7 @@ export function graphOf(classes: readonly Pick<IterateClass, 'pushforward'>[]): 
 }
 
 /** The multiplicities one iterate later. Pushforward commutes with direct sums. */
-export function pushedForward(graph: Graph, multiplicities: readonly bigint[]): bigint[] {
+export function nextMultiplicities(graph: Graph, multiplicities: readonly bigint[]): bigint[] {
   const next = graph.map(() => 0n);
   multiplicities.forEach((count, source) => {
     for (const { index, multiplicity } of graph[source] ?? []) next[index] += count * BigInt(multiplicity);
@@ -50,7 +50,7 @@ export function rowAt({ classes, rows, closed }: IterateStudy, iterate: number):
   if (!closed) throw new Refusal(`The graph has not closed, so nothing is known about e = ${iterate}.`);
   const graph = graphOf(classes);
   let counts = rows[0].multiplicities.map(BigInt);
-  for (let e = 0; e < iterate; e++) counts = pushedForward(graph, counts);
+  for (let e = 0; e < iterate; e++) counts = nextMultiplicities(graph, counts);
   return iterateRow(classes, iterate, counts, rows[0].hilbertKunz !== undefined);
 }
 

@@ -1,25 +1,25 @@
 import * as z from 'zod/mini';
-import { count, labelSchema, texts } from '../result/forms.ts';
+import { labelSchema, natural, texts } from '../result/forms.ts';
 import { persistenceSummandSchema, provenance, ringSchema, settingSchema, summandSchema } from '../result/result.ts';
 
 // As for results, each type is that of its schema.
 
-const term = z.object({ index: count, multiplicity: count });
+const term = z.object({ index: natural, multiplicity: natural });
 const terms = z.array(term);
 const overRing = { field: z.string(), setting: settingSchema, ring: ringSchema };
 const moduleClass = z.omit(summandSchema, { multiplicity: true });
 
-function areAmong(sum: readonly Term[] = [], classes: readonly unknown[] = []): boolean {
+function areAmong(sum: readonly ClassTerm[] = [], classes: readonly unknown[] = []): boolean {
   return sum.every(({ index }) => index < classes.length);
 }
 
 const extension = z.object({
   /** The index of the column over the smaller field. */
-  of: count,
+  of: natural,
   /** For each class over the smaller field, the classes into which one copy of it splits. */
   parts: z.array(terms.check(z.minLength(1))),
   /** The orbits of more than one class under the automorphisms over the smaller field. */
-  conjugates: z.array(z.array(count)),
+  conjugates: z.array(z.array(natural)),
 });
 
 const ofEveryColumn = {
@@ -33,20 +33,20 @@ const fieldColumn = z.union([
   z.object({
     ...ofEveryColumn,
     setting: z.literal('persistence'),
-    parameters: count,
+    parameters: natural,
     summands: z.array(persistenceSummandSchema),
   }),
 ]);
 
 const forecast = z.object({
   /** The degree over F_q of the smallest field over which every summand is absolutely indecomposable. */
-  splittingDegree: count,
+  splittingDegree: natural,
   splittingField: z.string(),
   /**
    * One row for each divisor of the splitting degree. An extension of degree m behaves as the row of
    * gcd(m, splitting degree). `parts` gives the number of conjugates into which each class splits.
    */
-  rows: z.array(z.object({ degree: count, field: z.string(), parts: z.array(count), summands: count })),
+  rows: z.array(z.object({ degree: natural, field: z.string(), parts: z.array(natural), summands: natural })),
 });
 
 const fields = z
@@ -81,13 +81,13 @@ const figure = z.optional(z.string());
 
 const iterateClass = z.extend(moduleClass, {
   /** The first iterate in which it occurs. */
-  firstSeen: count,
+  firstSeen: natural,
   /** The summands of its pushforward, if that was computed. */
   pushforward: z.optional(terms),
 });
 
 const iterateRow = z.object({
-  iterate: count,
+  iterate: natural,
   /** One for each class of the study. */
   multiplicities: texts,
   /** For a ring: the number of free summands of F^e_* R, and the number of its generators. */
@@ -96,7 +96,7 @@ const iterateRow = z.object({
 });
 
 const iterateLimits = z.object({
-  exponent: count,
+  exponent: natural,
   /** One list of limits for each residue of e modulo the length, which is 1 unless the multiplicities oscillate. */
   byResidue: z.array(texts),
   fSignature: figure,
@@ -137,9 +137,9 @@ const sweepCell = z.object({
   state: z.enum(['waiting', 'done', 'failed', 'timed-out']),
   error: z.optional(z.string()),
   /** The families that this cell has in some other twist than the one that their name stands for. */
-  twisted: z.optional(z.array(count)),
+  twisted: z.optional(z.array(natural)),
   /** The index of the cell's ring in `rings`. */
-  ring: z.optional(count),
+  ring: z.optional(natural),
   /** The summands up to twist, as indices into the families of that ring. */
   terms: z.optional(terms),
 });
@@ -172,8 +172,8 @@ const sweep = z
 export const studySchema = z.discriminatedUnion('kind', [fields, iterates, sweep]);
 
 /** A class, by its index, with a multiplicity. */
-export type Term = z.infer<typeof term>;
-export type Extension = z.infer<typeof extension>;
+export type ClassTerm = z.infer<typeof term>;
+export type ColumnExtension = z.infer<typeof extension>;
 /** The decomposition of the subject over one field. */
 export type FieldColumn = z.infer<typeof fieldColumn>;
 /** What becomes of a decomposition over F_q in every finite extension. */

@@ -8,8 +8,8 @@ import type { PersistenceInput } from '../subject/persistence/input.ts';
 import { readPersistenceModule } from '../subject/persistence/read.ts';
 import { sccLines } from '../subject/persistence/write.ts';
 import { invariant, present } from '../support/errors.ts';
-import { conjugateOrbits, withTotals, type Column, type ComparedInput } from './column.ts';
-import type { Term } from './outcome.ts';
+import { conjugateOrbits, withTotals, type ComparedInput, type StudyColumn } from './column.ts';
+import type { ClassTerm } from './outcome.ts';
 import { collectTerms } from './split.ts';
 
 /** `read` gives the module over a field, or over its own. */
@@ -17,7 +17,7 @@ export function comparedPersistence(
   read: (field?: string) => PersistenceInput,
   options: DecomposeOptions,
 ): ComparedInput {
-  const fresh = (input: PersistenceInput): Column =>
+  const fresh = (input: PersistenceInput): StudyColumn =>
     persistenceColumn(
       input.presentation.field,
       decomposePersistence(input, '', { ...options, witness: false }),
@@ -28,7 +28,7 @@ export function comparedPersistence(
   return { label, variables: [], first: fresh(own), over: (field) => fresh(read(field)) };
 }
 
-function persistenceColumn(field: Field, result: PersistenceResult, options: DecomposeOptions): Column {
+function persistenceColumn(field: Field, result: PersistenceResult, options: DecomposeOptions): StudyColumn {
   const { summands, parameters, notes } = result;
   return {
     field,
@@ -92,7 +92,7 @@ function splitEach(
   axes: PersistenceResult,
   field: Field,
   options: DecomposeOptions,
-): { sum: PersistenceResult; parts: Term[][] } {
+): { sum: PersistenceResult; parts: ClassTerm[][] } {
   const input = readPersistenceModule(sccLines(axes, modules, true).join('\n'), field, 0);
   const sum = decomposePersistence(input, '', { ...options, witness: true });
   const [{ copies, from }] = present(sum.witness, 'the witness').blocks;
@@ -103,7 +103,7 @@ function splitEach(
     homes[copyOf[column]] ??= moduleOf[row];
     invariant(homes[copyOf[column]] === moduleOf[row], 'a summand lies across two modules');
   }
-  const parts = modules.map((): Term[] => []);
+  const parts = modules.map((): ClassTerm[] => []);
   copies.forEach((index, copy) => parts[homes[copy]].push({ index, multiplicity: 1 }));
   return { sum, parts: parts.map(collectTerms) };
 }

@@ -7,7 +7,7 @@ import type { Summand } from '../result/result.ts';
 import type { SubjectSettings } from '../schedule/graded.ts';
 import { decomposeSubject } from '../schedule/subject.ts';
 import { groupBy } from '../support/lists.ts';
-import type { Term } from './outcome.ts';
+import type { ClassTerm } from './outcome.ts';
 
 export interface StudiedClass {
   readonly module: Presentation;
@@ -19,7 +19,7 @@ export interface StudiedClass {
 export interface Split {
   readonly classes: readonly StudiedClass[];
   /** The summands of each block, if `witness` was set. */
-  readonly blocks: readonly Term[][];
+  readonly blocks: readonly ClassTerm[][];
 }
 
 /** Every decomposition of a study is made here, and has had its maps checked by the verifier when it returns. */
@@ -38,7 +38,7 @@ export function split(subject: ModuleSubject, settings: SubjectSettings): Split 
 }
 
 /** Adds up the terms of each class, and sorts them. */
-export function collectTerms(terms: readonly Term[]): Term[] {
+export function collectTerms(terms: readonly ClassTerm[]): ClassTerm[] {
   return [...groupBy(terms, ({ index }) => index)]
     .map(([index, alike]) => ({ index, multiplicity: alike.reduce((sum, term) => sum + term.multiplicity, 0) }))
     .sort((a, b) => a.index - b.index);

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fieldLatex, power, type Typeset } from '../../engine/formats/latex/index.ts';
+import { fieldLatex, powerFormula, type Typeset } from '../../engine/formats/latex/index.ts';
 import { counted } from '../../engine/formats/sentences.ts';
 import { columnFormula, omissionSentence } from '../../engine/formats/study/fields.ts';
 import { rankText, statusText } from '../../engine/formats/text.ts';
@@ -76,7 +76,8 @@ function facts({ column, index }: TowerNode): string {
         <MathTex
           class="grow"
           :tex="
-            power(names[node.column][node.index], study.columns[node.column].summands[node.index].multiplicity).latex
+            powerFormula(names[node.column][node.index], study.columns[node.column].summands[node.index].multiplicity)
+              .latex
           "
         />
         <span class="muted small">{{ facts(node) }}</span>

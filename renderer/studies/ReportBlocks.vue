@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Block } from '../../engine/formats/study/report.ts';
+import type { ReportBlock } from '../../engine/formats/study/report.ts';
 import ReportCell from './ReportCell.vue';
 import WrappedSum from './WrappedSum.vue';
 
-defineProps<{ blocks: Block[] }>();
+defineProps<{ blocks: ReportBlock[] }>();
 </script>
 
 <template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Cell } from '../../engine/formats/latex/table.ts';
+import type { TableCell } from '../../engine/formats/latex/table.ts';
 import MathTex from '../math/MathTex.vue';
 
-defineProps<{ cell: Cell }>();
+defineProps<{ cell: TableCell }>();
 </script>
 
 <template>

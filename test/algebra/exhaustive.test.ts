@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Span } from '../../engine/algebra/span.ts';
+import { MatrixSpan } from '../../engine/algebra/span.ts';
 import { splitAlgebra } from '../../engine/algebra/split.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
@@ -13,7 +13,7 @@ const field = primeField(2);
 function generatedBy(generators) {
   let basis = scalars(field, generators[0].rows);
   for (;;) {
-    const larger = Span.of([...basis, ...basis.flatMap((a) => generators.map((b) => a.mul(b)))]).reduced();
+    const larger = MatrixSpan.of([...basis, ...basis.flatMap((a) => generators.map((b) => a.mul(b)))]).reduced();
     if (larger.count === basis.length) return basis;
     basis = larger.elements();
   }
@@ -38,7 +38,7 @@ test('over F_2, listing all elements of a piece finds no idempotent and as many 
     checkedShapes(basis, pieces);
     for (const piece of pieces.filter(({ basis }) => basis.length > 1 && basis.length <= 8)) {
       const digits = Matrix.build(field, 2 ** piece.basis.length, piece.basis.length, (i, j) => (i >> j) & 1);
-      const elements = Span.of(piece.basis).combine(digits).elements();
+      const elements = MatrixSpan.of(piece.basis).combine(digits).elements();
       expect(elements.filter((a) => a.mul(a).equals(a))).toHaveLength(2);
       const nilpotents = elements.filter((a) =>
         range(0, 4)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { isNilpotent } from '../../engine/algebra/nilpotent.ts';
 import { splitByElement } from '../../engine/algebra/primary.ts';
-import { Span } from '../../engine/algebra/span.ts';
+import { MatrixSpan } from '../../engine/algebra/span.ts';
 import { splitAlgebra } from '../../engine/algebra/split.ts';
 import { splittingField } from '../../engine/algebra/splitting-field.ts';
 import { embedding } from '../../engine/field/embedding.ts';
@@ -103,8 +103,8 @@ test('one matrix that the samples may miss keeps a list from being nilpotent', (
   const field = primeField(2);
   const strict = unipotent(field, 6).slice(1);
   for (const seed of range(0, 100)) {
-    expect(isNilpotent(Span.of(strict), new Random(seed))).toBe(true);
-    expect(isNilpotent(Span.of([...strict, unit(field, 6, 3, 3)]), new Random(seed))).toBe(false);
+    expect(isNilpotent(MatrixSpan.of(strict), new Random(seed))).toBe(true);
+    expect(isNilpotent(MatrixSpan.of([...strict, unit(field, 6, 3, 3)]), new Random(seed))).toBe(false);
   }
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { iterateLimits } from '../../engine/study/limits.ts';
-import { graphOf, pushedForward } from '../../engine/study/multiplicities.ts';
+import { graphOf, nextMultiplicities } from '../../engine/study/multiplicities.ts';
 import type { IterateClass } from '../../engine/study/outcome.ts';
 import { range } from '../../engine/support/lists.ts';
 import { Random } from '../../engine/support/random.ts';
@@ -105,7 +105,7 @@ describe('limits of multiplicities', () => {
         return row;
       });
       let counts = matrix.map((_, i) => BigInt(i === 0));
-      for (let e = 0; e < 300; e++) counts = pushedForward(graphOf(classesOf(matrix)), counts);
+      for (let e = 0; e < 300; e++) counts = nextMultiplicities(graphOf(classesOf(matrix)), counts);
       const found = limits(matrix, 3)!;
       expect(found.exponent).toBe(2);
       found.byResidue[0].forEach((text, i) => {

@@ -2,7 +2,7 @@ import { rationals } from '../../field/rationals.ts';
 import { leftKernel } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import type { Random } from '../../support/random.ts';
-import { Span } from '../span.ts';
+import { MatrixSpan } from '../span.ts';
 import { isotropicPlane } from './isotropic.ts';
 import { integerPoints } from './lattice.ts';
 
@@ -14,17 +14,22 @@ import { integerPoints } from './lattice.ts';
  * On a maximal order it is unimodular away from 2, whatever the field. Two quaternions that span a plane on which it
  * vanishes generate such a subalgebra, and reflections move that plane about.
  */
-export function* rationalSubalgebras(table: Span, centre: Span, count: number, random: Random): Generator<Span> {
+export function* rationalSubalgebras(
+  table: MatrixSpan,
+  centre: MatrixSpan,
+  count: number,
+  random: Random,
+): Generator<MatrixSpan> {
   const one = Matrix.identity(rationals, table.size);
   const pure = table.combine(integerPoints(leftKernel(table.traceForm(centre))));
-  const root = centre.combine(integerPoints(leftKernel(centre.traceForm(Span.of([one]))))).element(0);
-  const form = pure.traceForm(new Span(pure.times(root).reshape(pure.count, pure.size ** 2)));
+  const root = centre.combine(integerPoints(leftKernel(centre.traceForm(MatrixSpan.of([one]))))).element(0);
+  const form = pure.traceForm(new MatrixSpan(pure.times(root).reshape(pure.count, pure.size ** 2)));
   const plane = isotropicPlane(form);
   for (let index = 0; plane && index < count; index++) {
     const height = 2 + (index >> 3);
     const mirror = Matrix.build(rationals, 1, pure.count, () => BigInt(random.below(2 * height + 1) - height));
     const [x, y] = pure.combine(reflect(plane, mirror, form)).elements();
-    yield Span.of([one, x, y, x.mul(y)]);
+    yield MatrixSpan.of([one, x, y, x.mul(y)]);
   }
 }
 

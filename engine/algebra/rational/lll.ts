@@ -1,6 +1,7 @@
 import { range } from '../../support/lists.ts';
 import { exactBound, GramBasis, ShortBasis, type LatticeBasis } from './lll-bases.ts';
 
+/** The customary parameters of floating-point LLL: just inside the exact bounds 1 and 1/2, to allow for rounding. */
 const lovasz = 0.99;
 const sizeBound = 0.51;
 

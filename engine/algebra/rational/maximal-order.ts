@@ -9,7 +9,7 @@ import type { Random } from '../../support/random.ts';
 import { splitOverFiniteField } from '../finite.ts';
 import type { Piece } from '../piece.ts';
 import { radical } from '../radical.ts';
-import { Span } from '../span.ts';
+import { MatrixSpan } from '../span.ts';
 import { commonDenominator, divideBy, integralSolutions, invert, shortening } from './lattice.ts';
 import { conjugate, rebase, type Order } from './order.ts';
 
@@ -23,7 +23,7 @@ export interface MaximalOrder {
 
 /**
  * An order is maximal at p exactly when it is the left order of its radical at p and of each maximal ideal above p.
- * The first condition alone says that it is hereditary at p.
+ * The first condition alone says that it is hereditary at p. Enlarging by these is the method of Ivanyos and Rónyai.
  */
 export function maximalOrder(start: Order, random: Random): MaximalOrder {
   let order = enlargeWithoutFactoring(start);
@@ -31,7 +31,7 @@ export function maximalOrder(start: Order, random: Random): MaximalOrder {
   order = [...primes, ...unfactored].reduce(enlargeByTraces, order);
   const reductions = primes.map((prime) => {
     for (;;) {
-      const table = reduceModulo(order.table, residueField(prime));
+      const table = tableModulo(order.table, residueField(prime));
       const pieces = splitOverFiniteField(table, random);
       const larger = enlargeByMaximalIdeals(order, prime, maximalIdealConditions(table, pieces));
       if (!larger) return { prime, pieces };
@@ -91,8 +91,10 @@ function leftOrder(order: Order, q: bigint, conditions: Matrix): Order | undefin
   return rebase(larger, shortening(larger.table.rows));
 }
 
-export function reduceModulo({ rows }: Span, field: Field): Span {
-  return new Span(Matrix.build(field, rows.rows, rows.columns, (i, j) => field.fromInteger(rows.get(i, j) as bigint)));
+export function tableModulo({ rows }: MatrixSpan, field: Field): MatrixSpan {
+  return new MatrixSpan(
+    Matrix.build(field, rows.rows, rows.columns, (i, j) => field.fromInteger(rows.get(i, j) as bigint)),
+  );
 }
 
 /**
@@ -101,11 +103,12 @@ export function reduceModulo({ rows }: Span, field: Field): Span {
  * Take a primitive idempotent e and a functional f that factors through the residue field of e E e. The maximal ideal
  * that misses e is the set of x with f(a x b) = 0 for all a and b.
  */
-function maximalIdealConditions(table: Span, pieces: readonly Piece[]): Matrix[] {
+function maximalIdealConditions(table: MatrixSpan, pieces: readonly Piece[]): Matrix[] {
   const n = table.count;
   const ideals = table.corners(pieces).map((corner, i) => {
     const nilpotents = radical(pieces[i].basis);
-    const residues = nilpotents.length > 0 ? RowSpace.of(Span.of(nilpotents).rows).classesOf(corner.rows) : corner.rows;
+    const residues =
+      nilpotents.length > 0 ? RowSpace.of(MatrixSpan.of(nilpotents).rows).classesOf(corner.rows) : corner.rows;
     const functional = residues.selectColumns([RowSpace.of(residues).pivots[0]]);
     const leftTranslates = RowSpace.of(table.orbit(functional)).basis();
     const translates = table.times(leftTranslates.transpose()).reshape(n, n * leftTranslates.rows);

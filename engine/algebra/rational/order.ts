@@ -4,34 +4,34 @@ import { solve } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { present } from '../../support/errors.ts';
 import { range, sumOf } from '../../support/lists.ts';
-import { Span } from '../span.ts';
+import { MatrixSpan } from '../span.ts';
 import { flatten, integerPoints, integerRows, invert, rationalSpan, shortening, unflatten } from './lattice.ts';
 import { lllTransform } from './lll.ts';
 
 /** An order in E/J, taken as an algebra over QQ. Its elements are rows of coordinates. */
 export interface Order {
   /** Integer matrices: row j of matrix i is the product of basis elements i and j. */
-  readonly table: Span;
+  readonly table: MatrixSpan;
   /** The basis in terms of `lifts`. */
   readonly basis: Matrix;
   /** Elements of E that are a basis of E/J over QQ. */
-  readonly lifts: Span;
+  readonly lifts: MatrixSpan;
 }
 
 /**
  * The stabiliser of the integer vectors in E v, given lifts of a basis of E/J and a vector whose annihilator is J.
  * Unlike the lattice of an echelon basis, it has no prime in its discriminant that the input did not bring.
  */
-export function stabiliserOrder(top: Span, vector: Matrix): Order {
-  const lifts = new Span(rationalSpan(top.rows));
+export function stabiliserOrder(top: MatrixSpan, vector: Matrix): Order {
+  const lifts = new MatrixSpan(rationalSpan(top.rows));
   const lattice = integerPoints(top.orbit(vector));
   const points = unflatten(top.field, lattice).transpose();
   const images = lifts.times(points).regroup(lifts.count, lifts.size, lifts.count, 1);
-  const action = new Span(coordinatesIn(lattice, flatten(images)).reshape(lifts.count, lifts.count ** 2));
+  const action = new MatrixSpan(coordinatesIn(lattice, flatten(images)).reshape(lifts.count, lifts.count ** 2));
   const integral = integerPoints(action.rows);
   const basis = coordinatesIn(action.rows, integral);
   const orbit = basis.mul(coordinatesIn(lattice, flatten(lifts.orbit(vector))));
-  return { table: conjugate(new Span(integral), orbit), basis, lifts };
+  return { table: conjugate(new MatrixSpan(integral), orbit), basis, lifts };
 }
 
 export function coordinatesIn(basis: Matrix, rows: Matrix): Matrix {
@@ -39,7 +39,7 @@ export function coordinatesIn(basis: Matrix, rows: Matrix): Matrix {
 }
 
 /** Operators on rows, written in the basis that the rows of `basis` are. */
-export function conjugate(operators: Span, basis: Matrix): Span {
+export function conjugate(operators: MatrixSpan, basis: Matrix): MatrixSpan {
   return operators.corner({ projection: basis, inclusion: invert(basis) });
 }
 
@@ -49,7 +49,7 @@ export function rebase({ table, basis, lifts }: Order, rows: Matrix): Order {
 }
 
 /** An element of E above the element of the order with these coordinates. */
-export function lift({ basis, lifts }: Order, coordinates: Matrix): Matrix {
+export function elementOfOrder({ basis, lifts }: Order, coordinates: Matrix): Matrix {
   const { field } = lifts;
   const padding = field.coordinates(field.zero).slice(1);
   const weights = coordinates.mul(basis).row(0);
@@ -77,10 +77,11 @@ export function balance(start: Order): Order {
   }
 }
 
+/** Bits kept of the ratios of lengths. They only steer a reduction, so a few digits are enough. */
 const weightPrecision = 16n;
 
 /** The Gram matrix of the Frobenius norm, for the inner product in which the basis has these squared lengths. */
-function frobeniusGram({ rows, size }: Span, lengths: readonly bigint[]): Matrix {
+function frobeniusGram({ rows, size }: MatrixSpan, lengths: readonly bigint[]): Matrix {
   const weights = lengths.flatMap((from) => lengths.map((to) => (to << weightPrecision) / from + 1n));
   const weighted = Matrix.build(rationals, size * size, size, (at, i) => (rows.get(i, at) as bigint) * weights[at]);
   return rows.mul(weighted);

@@ -3,8 +3,8 @@ import { numerator } from '../../field/rationals.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { characteristicPolynomial } from '../../linalg/polynomials.ts';
 import { invariant } from '../../support/errors.ts';
+import type { MatrixSpan } from '../span.ts';
 import type { MaximalOrder } from './maximal-order.ts';
-import type { Span } from '../span.ts';
 
 /** A place of the centre at which a simple algebra is a matrix algebra over a division algebra of this degree. */
 export interface Ramification {
@@ -21,7 +21,7 @@ export function commonIndex(places: readonly Ramification[]): number {
  * The trace form has signature s on M_s(R), -s on M_(s/2)(H) and 0 on M_s(C). On the centre its signature is the
  * number of real places.
  */
-export function realRamification(table: Span, centre: Span, degree: number): Ramification[] {
+export function realRamification(table: MatrixSpan, centre: MatrixSpan, degree: number): Ramification[] {
   const ramified = signature(table.traceForm()) < degree * signature(centre.traceForm());
   return ramified ? [{ place: 'a real place', index: 2 }] : [];
 }

@@ -3,25 +3,25 @@ import { Matrix } from '../../linalg/matrix.ts';
 import { present } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { descendingFlag, imageOf } from '../nilpotent.ts';
-import { Span } from '../span.ts';
+import { MatrixSpan } from '../span.ts';
 import { smallRows } from './lattice.ts';
 
 /** An algebra E of characteristic 0 with its radical J, which is the kernel of the trace form. */
 export class SemisimplePart {
   /** In reduced echelon form. */
-  readonly algebra: Span;
+  readonly algebra: MatrixSpan;
   /** Elements of the basis that are a basis modulo J. */
-  readonly top: Span;
+  readonly top: MatrixSpan;
   private readonly form: Matrix;
 
-  constructor(algebra: Span) {
+  constructor(algebra: MatrixSpan) {
     this.algebra = algebra;
     this.form = algebra.traceForm();
     this.top = algebra.select(RowSpace.of(this.form).pivots);
   }
 
   /** The elements of the list that are not in J. */
-  outsideRadical(list: Span): Matrix[] {
+  outsideRadical(list: MatrixSpan): Matrix[] {
     const traces = list.traceForm(this.top);
     return range(0, list.count)
       .filter((i) => !traces.selectRows([i]).isZero())
@@ -30,7 +30,7 @@ export class SemisimplePart {
 
   /** A multiple x b whose trace is not zero, unless x is in J. For a singular x it has 0 and other eigenvalues. */
   multipleWithTrace(x: Matrix): Matrix | undefined {
-    const traces = Span.of([x]).traceForm(this.top).row(0);
+    const traces = MatrixSpan.of([x]).traceForm(this.top).row(0);
     const index = traces.findIndex((trace) => !x.field.isZero(trace));
     return index < 0 ? undefined : x.mul(this.top.element(index));
   }
@@ -51,7 +51,7 @@ export class SemisimplePart {
       const index = range(0, classes.rows).find((i) => !classes.selectRows([i]).isZero());
       if (index === undefined) continue;
       const ideal = this.top.kernelOf(below.classesOf(this.top.orbit(vectors.selectRows([index]).transpose())));
-      if (ideal.count > 0) yield new Span(smallRows(ideal.reduced().rows)).element(0);
+      if (ideal.count > 0) yield new MatrixSpan(smallRows(ideal.reduced().rows)).element(0);
     }
   }
 
@@ -67,7 +67,7 @@ export class SemisimplePart {
     }
   }
 
-  private radical(): Span {
+  private radical(): MatrixSpan {
     return this.algebra.kernelOf(this.form);
   }
 }

@@ -6,12 +6,12 @@ import { leftKernel, rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { invariant } from '../../support/errors.ts';
 import type { Random } from '../../support/random.ts';
-import { minimalFactors } from '../primary.ts';
 import type { Frame } from '../piece.ts';
-import { Span } from '../span.ts';
+import { minimalFactors } from '../primary.ts';
+import { MatrixSpan } from '../span.ts';
 import { rationalSubalgebras } from './descent.ts';
-import { maximalOrder, reduceModulo, type MaximalOrder } from './maximal-order.ts';
-import { balance, coordinatesIn, lift, type Order } from './order.ts';
+import { maximalOrder, tableModulo, type MaximalOrder } from './maximal-order.ts';
+import { balance, coordinatesIn, elementOfOrder, type Order } from './order.ts';
 import { commonIndex, finiteRamification, realRamification, type Ramification } from './schur-index.ts';
 
 /** What became of a semisimple algebra. A `reducible` element has a reducible minimal polynomial in it. */
@@ -21,16 +21,21 @@ export type Decision =
   | { readonly kind: 'division-algebra'; readonly detail: string }
   | { readonly kind: 'undecided'; readonly reason: string };
 
-type Splitter = (algebra: Span) => Frame[];
+type Splitter = (algebra: MatrixSpan) => Frame[];
 
 /** How many short elements have their minimal polynomial factored. */
 const factoredElements = 60;
+/** Each is a quaternion algebra over QQ, which is quick to decide. Running out leaves the summand undecided. */
 const subalgebrasTried = 400;
 /** The operations that may be spent on testing further short elements for being singular, modulo `testPrime`. */
 const singularityWork = 30_000_000;
+/** Large enough that a norm is seldom 0 by chance, and small enough for the fast kernels. */
 const testPrime = 32003;
 
-/** Decides whether the semisimple algebra around an order is a division algebra. `split` is used on smaller ones. */
+/**
+ * Decides whether the semisimple algebra around an order is a division algebra. `split` is used on smaller ones. Zero
+ * divisors are sought among the short elements of a maximal order, after Ivanyos, Rónyai and Schicho.
+ */
 export function decideSemisimple(start: Order, random: Random, split: Splitter): Decision {
   const order = balance(start);
   const centre = centreOf(order.table);
@@ -63,14 +68,14 @@ function descend(order: Order, random: Random, split: Splitter): Decision | unde
   for (const subalgebra of rationalSubalgebras(table, table.combine(centreOf(table)), subalgebrasTried, random)) {
     const [first, second] = split(subalgebra);
     if (!second) continue;
-    const idempotent = Span.of([first.inclusion.mul(first.projection)]);
-    return { kind: 'reducible', element: lift(order, coordinatesIn(table.rows, idempotent.rows)) };
+    const idempotent = MatrixSpan.of([first.inclusion.mul(first.projection)]);
+    return { kind: 'reducible', element: elementOfOrder(order, coordinatesIn(table.rows, idempotent.rows)) };
   }
   return undefined;
 }
 
 /** Regrouping a table of products exchanges the factors. */
-function centreOf({ rows, count }: Span): Matrix {
+function centreOf({ rows, count }: MatrixSpan): Matrix {
   return leftKernel(rows.sub(rows.regroup(1, count, count, count)));
 }
 
@@ -80,7 +85,7 @@ function examineCentre(order: Order, centre: Matrix, random: Random): Decision |
     invariant(height < 1000, 'a centre without a generator');
     const element = Matrix.build(rationals, 1, centre.rows, () => BigInt(random.below(height))).mul(centre);
     const factors = minimalFactors(order.table.combine(element).element(0), random);
-    if (factors.length > 1) return { kind: 'reducible', element: lift(order, element) };
+    if (factors.length > 1) return { kind: 'reducible', element: elementOfOrder(order, element) };
     if (degreeOf(factors[0].factor) === centre.rows) return undefined;
   }
 }
@@ -100,7 +105,8 @@ function findReducible(order: Order, elements: Iterable<number[]>, random: Rando
   for (const coordinates of elements) {
     const element = Matrix.fromRows(rationals, [coordinates.map(BigInt)]);
     const factors = minimalFactors(order.table.combine(element).element(0), random);
-    if (factors.length > 1 || factors[0].multiplicity > 1) return { kind: 'reducible', element: lift(order, element) };
+    if (factors.length > 1 || factors[0].multiplicity > 1)
+      return { kind: 'reducible', element: elementOfOrder(order, element) };
   }
   return undefined;
 }
@@ -108,7 +114,7 @@ function findReducible(order: Order, elements: Iterable<number[]>, random: Rando
 /** The norm of a short element of a maximal order is a small integer, so it is often 0. */
 function* singularElements(order: Order, random: Random): Generator<number[]> {
   const field = primeField(testPrime);
-  const table = reduceModulo(order.table, field);
+  const table = tableModulo(order.table, field);
   for (const coordinates of shortElements(order, random, singularityWork / table.size ** 3)) {
     const element = Matrix.fromRows(field, [coordinates.map((c) => field.fromInteger(c))]);
     if (!element.isZero() && rank(table.combine(element).element(0)) < table.size) yield coordinates;

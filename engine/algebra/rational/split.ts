@@ -6,7 +6,7 @@ import { present } from '../../support/errors.ts';
 import type { Random } from '../../support/random.ts';
 import { fieldVerdict, wholePiece, within, type Frame, type Piece, type Verdict } from '../piece.ts';
 import { framesOf, minimalFactors, primaryFrames, splitByElement } from '../primary.ts';
-import { Span } from '../span.ts';
+import { MatrixSpan } from '../span.ts';
 import { smallRows } from './lattice.ts';
 import { stabiliserOrder } from './order.ts';
 import { SemisimplePart } from './semisimple-part.ts';
@@ -17,8 +17,11 @@ const smallCandidates = 8;
 /** The largest dimension over QQ in which orders are computed. One step costs its fourth power. */
 const largestOrder = 64;
 
-/** Orthogonal idempotents of an algebra over QQ or a number field, primitive as far as that can be decided. */
-export function splitOverNumberField(span: Span, random: Random, hints: readonly Matrix[]): Piece[] {
+/**
+ * Orthogonal idempotents of an algebra over QQ or a number field, primitive as far as that can be decided. The outline is
+ * Friedl and Rónyai's: the radical by Dickson's trace criterion, then the centre by factoring, then each simple factor.
+ */
+export function splitOverNumberField(span: MatrixSpan, random: Random, hints: readonly Matrix[]): Piece[] {
   const algebra = span.reduced();
   const outcome = algebra.count === 1 ? fieldVerdict(1, 1) : splitOnce(new SemisimplePart(algebra), random, hints);
   if (!Array.isArray(outcome)) return [wholePiece(algebra.elements(), outcome)];
@@ -52,14 +55,14 @@ function splitOnce(part: SemisimplePart, random: Random, hints: readonly Matrix[
 /** Small elements; singular ones; and random ones, which split a product of algebras and generate a field. */
 function* candidates(part: SemisimplePart, random: Random, hints: readonly Matrix[]): Generator<Matrix> {
   yield* halfOfIdempotents(part.top);
-  yield* part.outsideRadical(new Span(smallRows(part.algebra.rows))).slice(0, smallCandidates);
+  yield* part.outsideRadical(new MatrixSpan(smallRows(part.algebra.rows))).slice(0, smallCandidates);
   yield* part.annihilators(hints);
   yield* part.top.sample(2, random).elements();
 }
 
 /** A sparse basis often holds many idempotents. Splitting off half of them at once keeps the recursion shallow. */
-function halfOfIdempotents(top: Span): Matrix[] {
-  const traces = top.traceForm(Span.of([Matrix.identity(top.field, top.size)]));
+function halfOfIdempotents(top: MatrixSpan): Matrix[] {
+  const traces = top.traceForm(MatrixSpan.of([Matrix.identity(top.field, top.size)]));
   const idempotents = top.elements().filter((a, i) => !a.field.isZero(traces.get(i, 0)) && a.mul(a).equals(a));
   return idempotents.length < 4 ? [] : [idempotents.slice(0, idempotents.length >> 1).reduce((sum, e) => sum.add(e))];
 }

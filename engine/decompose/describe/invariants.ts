@@ -1,11 +1,12 @@
+import { Resolution } from '../../module/constructions/resolution.ts';
 import { annihilator } from '../../module/invariants/annihilator.ts';
 import { hilbertNumerator } from '../../module/invariants/hilbert.ts';
 import { compareByWeight, type Presentation } from '../../module/presentation.ts';
-import { Resolution } from '../../module/constructions/resolution.ts';
 import type { Invariants } from '../../result/result.ts';
 import { withinBudget } from '../../ring/groebner/budget.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 
+/** Field operations for each figure. They are extras, so they get a quarter of what the rank gets. */
 const INVARIANT_BUDGET = 1e9;
 /** Over a quotient ring a resolution seldom ends. */
 const LAST_STEP_OVER_QUOTIENT = 4;

@@ -11,8 +11,11 @@ import type { Ring } from '../../ring/ring.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 
+/** Field operations for a Hilbert series. The rank is in every result, so it has the largest budget of any figure. */
 const RANK_BUDGET = 4e9;
+/** The entries of a dense matrix of values: 4096 x 4096. */
 const LARGEST_EVALUATION = 2 ** 24;
+/** One point can be unlucky. If two are, the field is too small or the rank is not full. */
 const POINTS_PER_FIELD = 2;
 /** A minor rarely vanishes at a random point over a field of this many elements. */
 const AMPLE_ORDER = 64;

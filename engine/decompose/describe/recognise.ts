@@ -14,8 +14,11 @@ import { getOrCreate, groupBy, range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { genericRank } from './rank.ts';
 
+/** An ideal with more generators is no shorter a name than the presentation. */
 const LARGEST_IDEAL = 12;
+/** Field operations. Every family is tried in every run, and a name is a convenience, so this is kept small. */
 const RECOGNITION_BUDGET = 1e6;
+/** Over a domain the first map that is not zero is injective. The others are for rings with zero divisors. */
 const MAPS_PER_DEGREE = 3;
 
 /** Twists share their relations, and so the row that embeds them in the ring. */

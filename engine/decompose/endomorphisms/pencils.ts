@@ -12,6 +12,7 @@ import { Correspondence } from './correspondence.ts';
 
 /** Beyond this many products of a monomial and a basis vector, the relations among them are not computed. */
 const MOST_PRODUCTS = 20_000;
+/** Two generic operators already have only scalars in common. More are for small fields, and each costs n^3. */
 const MOST_CORRESPONDENCES = 12;
 /** Over F_2 in four variables, this many draws miss a given point one time in twenty. */
 const DRAWS = 48;

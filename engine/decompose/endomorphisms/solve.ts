@@ -16,6 +16,7 @@ interface Solutions {
   readonly isBasis: boolean;
 }
 
+/** Most random elements of a matrix algebra split it. If none of these does, the whole basis is computed. */
 const SAMPLE_SIZE = 4;
 
 /**

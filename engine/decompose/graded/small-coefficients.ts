@@ -19,9 +19,11 @@ import type { GradedSummand } from './part.ts';
 const SMALL_LATTICE = 64;
 /** Up to this rank it is reduced if it has long entries, which would cost more later. */
 const LARGEST_LATTICE = 160;
+/** In bits. Shorter entries leave a reduction little to gain. */
 const LONG_ENTRY = 8;
 /** It is never reduced if its rank times the bits of an entry is above this. */
 const LARGEST_VOLUME = 20_000;
+/** A cap only: the rounds end sooner once they stop paying. */
 const MOST_ROUNDS = 12;
 /** Another round follows one that left at most this part of the digits. */
 const WORTHWHILE = 0.97;

@@ -3,7 +3,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { range } from '../../support/lists.ts';
 import { mapParts } from '../splitting.ts';
-import { cornerAlgebra, type Place } from './maps/corner.ts';
+import { cornerAlgebra, type PlaceInParent } from './maps/corner.ts';
 import type { Tops } from './maps/tops.ts';
 import { asFiniteLength } from './search/finite-length.ts';
 import type { LocalSplitting } from './splitting.ts';
@@ -13,14 +13,14 @@ interface Legacy {
   /** Modules that have been looked for among its summands. */
   readonly tried: readonly Presentation[];
   /** Its place in a module whose algebra E is known. */
-  readonly place?: () => Place;
+  readonly place?: () => PlaceInParent;
 }
 
 /** A module at the origin that is still to be split. */
 export class LocalModule implements Legacy {
   readonly module: Presentation;
   readonly tried: Presentation[];
-  readonly place: (() => Place) | undefined;
+  readonly place: (() => PlaceInParent) | undefined;
   private space: { value: Truncation | undefined } | undefined;
   private corner: Tops | undefined;
 
@@ -47,7 +47,7 @@ export function handOn(splitting: LocalSplitting<Presentation>, { tried, place }
   let end = 0;
   return mapParts(splitting, (part) => {
     const generators = range(end, (end += part.degrees.length));
-    const within = ({ algebra, projection, inclusion }: Place): Place => ({
+    const within = ({ algebra, projection, inclusion }: PlaceInParent): PlaceInParent => ({
       algebra,
       projection: multiply(to.selectRows(generators), projection),
       inclusion: multiply(inclusion, from.selectColumns(generators)),

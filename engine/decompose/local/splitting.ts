@@ -61,12 +61,13 @@ export function quotient(module: Presentation, elements: PolyMatrix): Presentati
 }
 
 /** Maps N -> M -> N whose composite is invertible modulo the maximal ideal, and so invertible. */
-export interface Retract {
+export interface LocalRetract {
   readonly summand: Presentation;
   readonly inclusion: PolyMatrix;
   readonly projection: PolyMatrix;
 }
 
+/** Field operations. A summand has been found by now, so it gets twice what the search for it had. */
 const INVERSION_BUDGET = 2e8;
 
 /**
@@ -75,7 +76,7 @@ const INVERSION_BUDGET = 2e8;
  */
 export function splitOff(
   module: Presentation,
-  { summand, inclusion, projection }: Retract,
+  { summand, inclusion, projection }: LocalRetract,
   operations = INVERSION_BUDGET,
 ): LocalSplitting<Presentation> | undefined {
   const { ring, degrees, relations } = module;

@@ -1,12 +1,9 @@
 import type { Field } from '../../field/field.ts';
-import { compareGrades } from '../../module/persistence/grades.ts';
-import type { Grade } from '../../module/persistence/grades.ts';
+import { compareGrades, type Grade } from '../../module/persistence/grades.ts';
 import type { GeneratorMap } from '../../module/persistence/hom.ts';
-import { Quotient } from '../../module/persistence/presentation.ts';
-import type { Element } from '../../module/persistence/presentation.ts';
+import { Quotient, type Element } from '../../module/persistence/presentation.ts';
 import { Span } from '../../module/persistence/span.ts';
-import { subtract, unitVector } from '../../module/persistence/vectors.ts';
-import type { Vector } from '../../module/persistence/vectors.ts';
+import { subtract, unitVector, type Vector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { Basis } from './basis.ts';
@@ -73,7 +70,7 @@ export class Blocks {
   /** Takes these elements as the new generators, and returns the old generators in terms of them. */
   rebase(elements: GeneratorMap): GeneratorMap {
     const { field } = this.module;
-    const inverse = invert(field, elements, [...elements.keys()]);
+    const inverse = invertMap(field, elements, [...elements.keys()]);
     const forward: GeneratorMap = new Map();
     const backward: GeneratorMap = new Map();
     for (const [generator, image] of inverse)
@@ -91,7 +88,7 @@ export class Blocks {
 }
 
 /** The inverse of an isomorphism onto the free module on these generators. */
-export function invert(field: Field, map: GeneratorMap, generators: readonly number[]): GeneratorMap {
+export function invertMap(field: Field, map: GeneratorMap, generators: readonly number[]): GeneratorMap {
   const span = new Span(field);
   for (const [generator, image] of map) span.insertLabelled(image, generator);
   const preimage = (generator: number): Vector => present(span.solve(unitVector(field, generator)), 'an inverse');

@@ -7,7 +7,7 @@ import { Blocks, type Block } from './blocks.ts';
 import { PersistenceCatalogue, type PersistenceClass, type PersistencePart } from './classify.ts';
 import { GeneratorAlgebra } from './endomorphisms.ts';
 import { splitAlong } from './idempotents.ts';
-import { sweep } from './sweep.ts';
+import { sweepRelations } from './sweep.ts';
 
 /** Every change of generators is made in place, in one `Basis`, so a sum carries no maps of its own. */
 type InPlace = object;
@@ -32,7 +32,7 @@ export class PersistenceCategory implements Category<Module, PersistencePart, Pe
   cutUp(module: Module): Sum<Block, InPlace> {
     if (!('field' in module)) return { parts: [module] };
     const { split } = krullSchmidt(this);
-    this.context.monitor.during('minimise', () => sweep(this.blocks, module.relations, split));
+    this.context.monitor.during('minimise', () => sweepRelations(this.blocks, module.relations, split));
     return { parts: this.blocks.list() };
   }
 

@@ -5,8 +5,8 @@ import { spanOf } from '../../module/persistence/span.ts';
 import { isZero, mapVector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { invert, type Block, type Blocks } from './blocks.ts';
-import { constantPart } from './endomorphisms.ts';
+import { invertMap, type Block, type Blocks } from './blocks.ts';
+import { topOfMap } from './endomorphisms.ts';
 
 /** An indecomposable block, or one of which that could not be decided. */
 export interface PersistencePart {
@@ -71,10 +71,10 @@ function conform(blocks: Blocks, block: Block, model: Block): boolean {
 function findIsomorphism(module: Quotient, source: Block, target: Block): GeneratorMap | undefined {
   const { field, submodule } = module;
   const surjection = homBasis(module, source.generators, target.generators).find((map) => {
-    return spanOf(field, constantPart(module, map).values()).rank === target.generators.length;
+    return spanOf(field, topOfMap(module, map).values()).rank === target.generators.length;
   });
   if (!surjection) return undefined;
-  const inverse = invert(field, surjection, target.generators);
+  const inverse = invertMap(field, surjection, target.generators);
   const descends = target.relations.every(({ grade, vector }) => {
     const image = mapVector(field, vector, (generator) => inverse.get(generator));
     return isZero(submodule.reduce(image, grade));

@@ -9,7 +9,7 @@ import { isZero, mapVector, restricted, vectorOf, type Vector } from '../../modu
 import { present } from '../../support/errors.ts';
 
 /** The action of a map on the generators, modulo what comes from lower grades. */
-export function constantPart({ grades }: Quotient, map: GeneratorMap): GeneratorMap {
+export function topOfMap({ grades }: Quotient, map: GeneratorMap): GeneratorMap {
   const constant: GeneratorMap = new Map();
   for (const [generator, image] of map) {
     const part = restricted(image, (index) => sameGrade(grades[index], grades[generator]));
@@ -49,7 +49,7 @@ export class GeneratorAlgebra {
     const positions = new Map(faithful.map((generator, k) => [generator, k]));
     return this.basis.map((map) => {
       const matrix = Matrix.zero(module.field, faithful.length, faithful.length);
-      const constant = constantPart(module, map);
+      const constant = topOfMap(module, map);
       faithful.forEach((generator, column) => {
         const image = constant.get(generator);
         image?.indices.forEach((index, k) =>
@@ -73,7 +73,7 @@ export class GeneratorAlgebra {
     const { field, grades } = this.module;
     const indices: number[] = [];
     const values: Scalar[] = [];
-    for (const [generator, image] of constantPart(this.module, map)) {
+    for (const [generator, image] of topOfMap(this.module, map)) {
       for (const index of image.indices) indices.push(generator * grades.length + index);
       for (const value of image.values) values.push(value);
     }

@@ -13,7 +13,7 @@ import {
 } from '../../module/persistence/vectors.ts';
 import { invariant, present } from '../../support/errors.ts';
 import type { Block, Blocks } from './blocks.ts';
-import { constantPart } from './endomorphisms.ts';
+import { topOfMap } from './endomorphisms.ts';
 
 /** Replaces a block by the images of endomorphisms that act on its generators as orthogonal idempotents with sum 1. */
 export function splitAlong(blocks: Blocks, block: Block, lifts: readonly GeneratorMap[]): Block[] {
@@ -56,7 +56,7 @@ function separate(blocks: Blocks, block: Block, projections: readonly GeneratorM
   const { field, grades } = module;
   const chosen = projections.flatMap((projection, piece) => {
     const span = new Span(field);
-    const independent = [...constantPart(module, projection)].filter(([, image]) => span.insert(image));
+    const independent = [...topOfMap(module, projection)].filter(([, image]) => span.insert(image));
     return independent.map(([generator]) => ({
       piece,
       grade: grades[generator],

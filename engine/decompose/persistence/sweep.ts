@@ -10,11 +10,12 @@ const largestSplitEarly = 64;
 
 /**
  * Minimises a presentation and cuts it into blocks, by imposing its relations in lexicographic order of grade.
+ * The idea is that of Dey, Jendrysiak and Kerber's AIDA, with tied relations taken one at a time.
  *
  * Every step is an isomorphism, so the blocks are always summands. Where no two relations share a grade they are
  * indecomposable, but nothing relies on that: the algebra E has the last word.
  */
-export function sweep(blocks: Blocks, relations: readonly Element[], split: (block: Block) => void): void {
+export function sweepRelations(blocks: Blocks, relations: readonly Element[], split: (block: Block) => void): void {
   for (const batch of batches(relations)) imposeBatch(blocks, batch, split);
 }
 

@@ -4,7 +4,7 @@ import { subjectName } from './rings.ts';
 import type { Typeset } from './symbols.ts';
 
 /** A class with its multiplicity: `O_X(-1)^7`. */
-export function power(name: Typeset, multiplicity: number | string): Typeset {
+export function powerFormula(name: Typeset, multiplicity: number | string): Typeset {
   if (String(multiplicity) === '1') return name;
   const base = name.text.startsWith('R/') ? bracketed(name) : name;
   const latex = base.latex.includes("'") ? `{${base.latex}}` : base.latex;
@@ -13,7 +13,7 @@ export function power(name: Typeset, multiplicity: number | string): Typeset {
   return { latex: `${latex}^{${copies}}`, text: `${base.text}^${multiplicity}` };
 }
 
-export function directSum(terms: readonly Typeset[]): Typeset {
+export function directSumFormula(terms: readonly Typeset[]): Typeset {
   return {
     latex: terms.map((term) => term.latex).join(' \\oplus ') || '0',
     text: terms.map((term) => term.text).join(' + ') || '0',
@@ -22,12 +22,12 @@ export function directSum(terms: readonly Typeset[]): Typeset {
 
 /** One term for each entry of `result.summands`, with its multiplicity. */
 export function decompositionTerms(result: Result, given?: GivenNames): Typeset[] {
-  return classNames(result, given).map((name, index) => power(name, result.summands[index].multiplicity));
+  return classNames(result, given).map((name, index) => powerFormula(name, result.summands[index].multiplicity));
 }
 
 /** The whole decomposition on one line: `F_* O_X = O_X + O_X(-1)^7 + O_X(-2)`. */
 export function decompositionFormula(result: Result, given?: GivenNames): Typeset {
   const subject = subjectName(result);
-  const sum = directSum(decompositionTerms(result, given));
+  const sum = directSumFormula(decompositionTerms(result, given));
   return { latex: `${subject.latex} \\cong ${sum.latex}`, text: `${subject.text} = ${sum.text}` };
 }

@@ -1,7 +1,7 @@
 import type { ModuleResult, PersistenceResult, Recognition, Setting } from '../../result/result.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { idealLatex } from './polynomial.ts';
-import { structureSheaf, twisted, twistSuffix } from './rings.ts';
+import { structureSheafName, twistedName, twistSuffix } from './rings.ts';
 import { symbol, type Typeset } from './symbols.ts';
 
 /** The names that a user gave, by family. Any text will do: `E` and `L_1` become symbols, the rest stays text. */
@@ -28,7 +28,7 @@ function untwistedName(recognised: Recognition, setting: Setting): Typeset {
   const sheaf = setting === 'sheaf';
   switch (recognised.kind) {
     case 'free':
-      return sheaf ? structureSheaf : symbol('R');
+      return sheaf ? structureSheafName : symbol('R');
     case 'residue-field':
       return symbol('k');
     case 'maximal-ideal':
@@ -36,7 +36,7 @@ function untwistedName(recognised: Recognition, setting: Setting): Typeset {
     default: {
       const ideal = { latex: idealLatex(recognised.ideal), text: `(${recognised.ideal.join(', ')})` };
       if (recognised.kind === 'ideal') return ideal;
-      const ring = sheaf ? structureSheaf : symbol('R');
+      const ring = sheaf ? structureSheafName : symbol('R');
       return { latex: `${ring.latex}/${ideal.latex}`, text: `${ring.text}/${ideal.text}` };
     }
   }
@@ -50,7 +50,7 @@ export function bracketed({ latex, text }: Typeset): Typeset {
 export function recognitionName(recognised: Recognition, setting: Setting): Typeset {
   const name = untwistedName(recognised, setting);
   const needsBrackets = recognised.kind === 'quotient' && twistSuffix(recognised.twist) !== '';
-  return twisted(needsBrackets ? bracketed(name) : name, recognised.twist);
+  return twistedName(needsBrackets ? bracketed(name) : name, recognised.twist);
 }
 
 function servesAsName(recognised: Recognition, setting: Setting): boolean {
@@ -86,9 +86,12 @@ export function nameClasses(
       const chosen = given[entry.family]?.trim() || standard;
       return { first: entry, name: chosen === undefined ? undefined : symbol(chosen) };
     });
-    if (name) return twisted(name, relativeTwist(entry, first));
+    if (name) return twistedName(name, relativeTwist(entry, first));
     if (entry.recognised) return recognitionName(entry.recognised, setting);
-    return twisted(bracketed(recognitionName(first.recognised as Recognition, setting)), relativeTwist(entry, first));
+    return twistedName(
+      bracketed(recognitionName(first.recognised as Recognition, setting)),
+      relativeTwist(entry, first),
+    );
   });
 }
 

@@ -1,5 +1,5 @@
-import type { Label } from '../../subject/label.ts';
 import type { Result, RingDescription } from '../../result/result.ts';
+import type { Label } from '../../subject/label.ts';
 import { idealLatex, polynomialLatex } from './polynomial.ts';
 import { symbol, symbolLatex, textInMath, type Typeset } from './symbols.ts';
 
@@ -39,12 +39,12 @@ export function twistSuffix(twist: readonly number[] = []): string {
   return twist.some((entry) => entry !== 0) ? `(${twist.join(',')})` : '';
 }
 
-export function twisted(base: Typeset, twist?: readonly number[]): Typeset {
+export function twistedName(base: Typeset, twist?: readonly number[]): Typeset {
   const suffix = twistSuffix(twist);
   return { latex: base.latex + suffix, text: base.text + suffix };
 }
 
-export const structureSheaf: Typeset = { latex: '\\mathcal{O}_X', text: 'O_X' };
+export const structureSheafName: Typeset = { latex: '\\mathcal{O}_X', text: 'O_X' };
 
 const unnamed = {
   module: symbol('M'),
@@ -59,7 +59,7 @@ const unnamed = {
 export function labelName(label: Label): Typeset {
   switch (label.kind) {
     case 'structure-sheaf':
-      return twisted(structureSheaf, label.twist);
+      return twistedName(structureSheafName, label.twist);
     case 'pushforward':
     case 'pullback': {
       const { latex, text } = labelName(label.of);

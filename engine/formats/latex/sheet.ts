@@ -3,7 +3,7 @@ import { sumOf } from '../../support/lists.ts';
 import { asciiLatex, escapeText } from './escape.ts';
 import { matrixLatex } from './polynomial.ts';
 import type { Typeset } from './symbols.ts';
-import { inline, tableLatex, type Cell } from './table.ts';
+import { inline, tableLatex, type TableCell } from './table.ts';
 import { columnWidths, estimatedWidth } from './width.ts';
 
 export interface SheetOptions {
@@ -69,7 +69,7 @@ export class Sheet {
     this.parts.push(`\\begin{center}\n${inline(latex)}\n\\end{center}`);
   }
 
-  table(header: readonly Cell[], rows: readonly (readonly Cell[])[]): void {
+  table(header: readonly TableCell[], rows: readonly (readonly TableCell[])[]): void {
     if (rows.length > 0) this.parts.push(tableLatex(header, rows, this.width));
   }
 

@@ -4,7 +4,7 @@ import type { Typeset } from './symbols.ts';
 import { columnWidths } from './width.ts';
 
 /** Text, or mathematics. */
-export type Cell = string | Typeset;
+export type TableCell = string | Typeset;
 
 /** Mathematics in a paragraph, where it may break after an operator, a comma, a piece of text or many digits. */
 export function inline(latex: string): string {
@@ -14,7 +14,7 @@ export function inline(latex: string): string {
   return `$${breakable}$`;
 }
 
-function rowLatex(cells: readonly Cell[]): string {
+function rowLatex(cells: readonly TableCell[]): string {
   const texts = cells.map((cell) =>
     typeof cell === 'string' ? escapeText(cell) : inline(cell.latex.replace(/,(?=-?\d)/g, ', ')),
   );
@@ -42,7 +42,11 @@ function widthLimit(widths: readonly number[], pageWidth: number): number {
 }
 
 /** A table that breaks across pages. Wide cells wrap, and a table of too many columns continues in another. */
-export function tableLatex(header: readonly Cell[], rows: readonly (readonly Cell[])[], pageWidth: number): string {
+export function tableLatex(
+  header: readonly TableCell[],
+  rows: readonly (readonly TableCell[])[],
+  pageWidth: number,
+): string {
   const plain = [header, ...rows].map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell.text)));
   const natural = columnWidths(plain);
   const limit = widthLimit(natural, pageWidth);
@@ -51,7 +55,7 @@ export function tableLatex(header: readonly Cell[], rows: readonly (readonly Cel
   const format = (j: number): string => `>{\\raggedright}p{${Math.ceil(widths[j]) - 12}pt}`;
   return columnGroups(widths, pageWidth)
     .map((group) => {
-      const line = (row: readonly Cell[]): string => rowLatex(group.map((j) => row[j]));
+      const line = (row: readonly TableCell[]): string => rowLatex(group.map((j) => row[j]));
       return [
         `\\begin{longtable}{${group.map(format).join('')}}`,
         `\\toprule\n${line(header)}\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot`,

@@ -1,13 +1,13 @@
 import type { Status } from '../../result/result.ts';
-import type { FieldColumn, FieldComparison, Term } from '../../study/outcome.ts';
+import type { ClassTerm, FieldColumn, FieldComparison } from '../../study/outcome.ts';
 import { range, sumOf } from '../../support/lists.ts';
-import { directSum, power } from '../latex/formula.ts';
+import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { classNames, type GivenNames } from '../latex/names.ts';
 import { fieldLatex, labelName } from '../latex/rings.ts';
 import type { Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
-import type { Block, Table } from './report.ts';
+import type { ReportBlock, ReportTable } from './report.ts';
 
 const letters = 'MNLPQUVW';
 /** Of a decomposition with more classes than this, only those that split are shown. */
@@ -16,7 +16,7 @@ const mostClassesShown = 100;
 const longestList = 12;
 
 const isAbridged = ({ summands }: FieldColumn): boolean => summands.length > mostClassesShown;
-const splits = (terms: readonly Term[]): boolean => terms.length > 1 || terms[0].multiplicity > 1;
+const splits = (terms: readonly ClassTerm[]): boolean => terms.length > 1 || terms[0].multiplicity > 1;
 
 function shortList(items: readonly string[], dots = '...'): string {
   return (items.length > longestList ? [...items.slice(0, longestList), dots] : items).join(', ');
@@ -70,7 +70,7 @@ export function columnNames({ columns }: FieldComparison, given?: GivenNames): T
 
 export function columnFormula(study: FieldComparison, column: FieldColumn, names: readonly Typeset[]): Typeset {
   const subject = labelName(study.subject);
-  const sum = directSum(column.summands.map(({ multiplicity }, i) => power(names[i], multiplicity)));
+  const sum = directSumFormula(column.summands.map(({ multiplicity }, i) => powerFormula(names[i], multiplicity)));
   return { latex: `${subject.latex} \\cong ${sum.latex}`, text: `${subject.text} = ${sum.text}` };
 }
 
@@ -94,7 +94,7 @@ function tally({ summands }: FieldColumn, figure: (summand: FieldColumn['summand
   return shortList(sorted.map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)));
 }
 
-export function invariantTable({ columns }: FieldComparison): Table {
+export function invariantTable({ columns }: FieldComparison): ReportTable {
   return {
     header: ['field', 'summands', 'classes', 'ranks', 'generators', 'residue degrees'],
     rows: columns.map((column) => [
@@ -108,7 +108,7 @@ export function invariantTable({ columns }: FieldComparison): Table {
   };
 }
 
-export function forecastBlocks({ forecast, columns }: FieldComparison, names: readonly Typeset[]): Block[] {
+export function forecastBlocks({ forecast, columns }: FieldComparison, names: readonly Typeset[]): ReportBlock[] {
   if (!forecast) return [];
   const base = fieldName(columns[0].field);
   const { splittingDegree: n, splittingField, rows } = forecast;
@@ -141,7 +141,7 @@ export function forecastBlocks({ forecast, columns }: FieldComparison, names: re
   ];
 }
 
-function extensionBlocks(study: FieldComparison, j: number, names: readonly Typeset[][]): Block[] {
+function extensionBlocks(study: FieldComparison, j: number, names: readonly Typeset[][]): ReportBlock[] {
   const { columns } = study;
   const { extension, field } = columns[j];
   if (!extension) return [];
@@ -156,7 +156,7 @@ function extensionBlocks(study: FieldComparison, j: number, names: readonly Type
     const orbit = extension.conjugates.find((members) => members.includes(terms[0].index));
     return [
       names[extension.of][i],
-      directSum(terms.map(({ index, multiplicity }) => power(names[j][index], multiplicity))),
+      directSumFormula(terms.map(({ index, multiplicity }) => powerFormula(names[j][index], multiplicity))),
       orbit?.length === terms.length ? counted(orbit.length, 'conjugate') : '',
     ];
   });
@@ -178,10 +178,10 @@ export function comparisonRemarks({ columns, skipped, notes }: FieldComparison):
   ];
 }
 
-export function comparisonReport(study: FieldComparison, given?: GivenNames): Block[] {
+export function comparisonReport(study: FieldComparison, given?: GivenNames): ReportBlock[] {
   const names = columnNames(study, given);
   return [
-    ...study.columns.flatMap((column, j): Block[] => [
+    ...study.columns.flatMap((column, j): ReportBlock[] => [
       { sentence: ['Over ', fieldName(column.field), ':'] },
       isAbridged(column)
         ? { sentence: [`${summandCount(column)} summands in ${column.summands.length} classes.`] }

@@ -1,18 +1,18 @@
 import type { IterateStudy } from '../../study/outcome.ts';
-import { directSum, power } from '../latex/formula.ts';
+import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { nameClasses, nameFamilies } from '../latex/names.ts';
 import { polynomialLatex } from '../latex/polynomial.ts';
 import { labelName } from '../latex/rings.ts';
 import type { Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
-import type { Block, Table } from './report.ts';
+import type { ReportBlock, ReportTable } from './report.ts';
 
 export function iterateNames({ classes, setting }: IterateStudy): Typeset[] {
   return setting === 'sheaf' ? nameClasses(classes, setting) : nameFamilies(classes, setting);
 }
 
-export function fraction(text: string): Typeset {
+export function fractionFormula(text: string): Typeset {
   return { latex: polynomialLatex(text), text };
 }
 
@@ -26,7 +26,7 @@ export function limitHeadings({ limits }: IterateStudy): string[] {
   return limits?.byResidue.map((_, r) => (period === 1 ? 'limit' : `limit, e = ${r} mod ${period}`)) ?? [];
 }
 
-function multiplicityTable(study: IterateStudy, names: readonly Typeset[]): Table {
+function multiplicityTable(study: IterateStudy, names: readonly Typeset[]): ReportTable {
   const rows = study.rows.slice(1);
   return {
     header: ['class', 'rank', ...rows.map(({ iterate }) => iterateHeading(iterate)), ...limitHeadings(study)],
@@ -34,23 +34,25 @@ function multiplicityTable(study: IterateStudy, names: readonly Typeset[]): Tabl
       names[i],
       rankText(rank),
       ...rows.map(({ iterate, multiplicities }) => multiplicities[i] + (iterate === firstSeen ? ' (new)' : '')),
-      ...(study.limits?.byResidue.map((limits) => fraction(limits[i])) ?? []),
+      ...(study.limits?.byResidue.map((limits) => fractionFormula(limits[i])) ?? []),
     ]),
   };
 }
 
 /** The edges of the graph: one formula for each class that was pushed forward. */
-export function pushforwardFormulas({ classes }: IterateStudy, names: readonly Typeset[]): Block[] {
+export function pushforwardFormulas({ classes }: IterateStudy, names: readonly Typeset[]): ReportBlock[] {
   return classes.flatMap(({ pushforward }, i) => {
     if (!pushforward) return [];
-    const sum = directSum(pushforward.map(({ index, multiplicity }) => power(names[index], multiplicity)));
+    const sum = directSumFormula(
+      pushforward.map(({ index, multiplicity }) => powerFormula(names[index], multiplicity)),
+    );
     return [
       { formula: { latex: `F_* ${names[i].latex} \\cong ${sum.latex}`, text: `F_* ${names[i].text} = ${sum.text}` } },
     ];
   });
 }
 
-function closure({ closed, classes, rows, subject, setting, stopped }: IterateStudy): Block {
+function closure({ closed, classes, rows, subject, setting, stopped }: IterateStudy): ReportBlock {
   const count = counted(classes.length, 'class', 'classes') + (setting === 'graded' ? ' up to twist' : '');
   if (!closed) {
     const followed = `The graph was followed to e = ${rows.length - 1} and has ${count} so far.`;
@@ -67,7 +69,7 @@ function closure({ closed, classes, rows, subject, setting, stopped }: IterateSt
 }
 
 /** What is proved about all iterates, or how far they were followed. */
-export function iterateConclusions(study: IterateStudy): Block[] {
+export function iterateConclusions(study: IterateStudy): ReportBlock[] {
   const blocks = [closure(study)];
   if (!study.limits) return blocks;
   const { exponent, fSignature, hilbertKunzMultiplicity } = study.limits;
@@ -83,9 +85,9 @@ export function iterateConclusions(study: IterateStudy): Block[] {
     blocks.push({
       sentence: [
         'The F-signature is ',
-        fraction(fSignature),
+        fractionFormula(fSignature),
         ' and the Hilbert-Kunz multiplicity is ',
-        fraction(hilbertKunzMultiplicity),
+        fractionFormula(hilbertKunzMultiplicity),
         '.',
       ],
     });
@@ -94,7 +96,7 @@ export function iterateConclusions(study: IterateStudy): Block[] {
 }
 
 /** The F-splitting numbers and the Hilbert-Kunz function, for a ring. */
-export function ringFunctionTables({ rows }: IterateStudy): Table[] {
+export function ringFunctionTables({ rows }: IterateStudy): ReportTable[] {
   if (rows[0].hilbertKunz === undefined) return [];
   return [
     {
@@ -108,7 +110,7 @@ export function ringFunctionTables({ rows }: IterateStudy): Table[] {
   ];
 }
 
-export function iterateReport(study: IterateStudy): Block[] {
+export function iterateReport(study: IterateStudy): ReportBlock[] {
   const names = iterateNames(study);
   const { latex, text } = labelName(study.subject);
   const upToTwist = study.setting === 'graded' ? ', up to twist' : '';

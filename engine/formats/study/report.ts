@@ -1,14 +1,14 @@
-import type { Cell } from '../latex/table.ts';
 import type { Typeset } from '../latex/symbols.ts';
+import type { TableCell } from '../latex/table.ts';
 
 /** A piece of a study's report. The window, the terminal and LaTeX each set the same pieces in their own way. */
-export type Block = { sentence: Cell[] } | { formula: Typeset } | Table;
+export type ReportBlock = { sentence: TableCell[] } | { formula: Typeset } | ReportTable;
 
-export interface Table {
-  header: Cell[];
-  rows: Cell[][];
+export interface ReportTable {
+  header: TableCell[];
+  rows: TableCell[][];
 }
 
-export function cellText(cell: Cell): string {
+export function cellText(cell: TableCell): string {
   return typeof cell === 'string' ? cell : cell.text;
 }

@@ -1,12 +1,12 @@
 import type { Sweep, SweepCell } from '../../study/outcome.ts';
 import { sumOf } from '../../support/lists.ts';
-import { directSum, power } from '../latex/formula.ts';
+import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { bracketed, nameFamilies } from '../latex/names.ts';
 import { symbol, type Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
 import { fieldName } from './fields.ts';
-import type { Block, Table } from './report.ts';
+import type { ReportBlock, ReportTable } from './report.ts';
 
 /** The names of the families of each ring. They are numbered through, so one name never stands for two modules. */
 export function sweepNames({ rings }: Sweep): Typeset[][] {
@@ -24,7 +24,7 @@ export function cellSum({ ring, terms, twisted }: SweepCell, names: readonly Typ
   if (ring === undefined || !terms) return undefined;
   const nameOf = (index: number): Typeset =>
     twisted?.includes(index) ? anyTwist(names[ring][index]) : names[ring][index];
-  return directSum(terms.map(({ index, multiplicity }) => power(nameOf(index), multiplicity)));
+  return directSumFormula(terms.map(({ index, multiplicity }) => powerFormula(nameOf(index), multiplicity)));
 }
 
 export function cellStatus({ rings }: Sweep, { state, error, ring, terms }: SweepCell): string {
@@ -38,7 +38,7 @@ export function summandCount({ terms }: SweepCell): string {
   return terms ? String(sumOf(terms, ({ multiplicity }) => multiplicity)) : '';
 }
 
-export function familyTable(study: Sweep, names: readonly Typeset[][]): Table {
+export function familyTable(study: Sweep, names: readonly Typeset[][]): ReportTable {
   return {
     header: ['class', 'field', 'rank', 'generators', 'residue degree', 'cells'],
     rows: study.rings.flatMap(({ families, field }, r) =>
@@ -73,7 +73,7 @@ export function sweepSentence({ cells, rings }: Sweep): string {
     .join(' ');
 }
 
-export function sweepReport(study: Sweep): Block[] {
+export function sweepReport(study: Sweep): ReportBlock[] {
   const names = sweepNames(study);
   return [
     { sentence: [sweepSentence(study)] },

@@ -3,14 +3,14 @@ import type { GivenNames } from '../latex/names.ts';
 import { tableText, wrapSum } from '../text.ts';
 import { comparisonReport } from './fields.ts';
 import { iterateReport } from './iterates.ts';
-import { cellText, type Block } from './report.ts';
+import { cellText, type ReportBlock } from './report.ts';
 import { sweepReport } from './sweep.ts';
 
 export function verificationSentence({ verified }: Study): string {
   return verified ? 'Every decomposition was verified.' : 'Not every decomposition was verified.';
 }
 
-export function studyReport(study: Study, given?: GivenNames): Block[] {
+export function studyReport(study: Study, given?: GivenNames): ReportBlock[] {
   const blocks =
     study.kind === 'fields'
       ? comparisonReport(study, given)
@@ -20,7 +20,7 @@ export function studyReport(study: Study, given?: GivenNames): Block[] {
   return [...blocks, { sentence: [verificationSentence(study)] }];
 }
 
-function blockText(block: Block): string {
+function blockText(block: ReportBlock): string {
   if ('sentence' in block) return block.sentence.map(cellText).join('');
   if ('formula' in block) return wrapSum(`  ${block.formula.text}`);
   return `\n${tableText([block.header, ...block.rows].map((row) => row.map(cellText)))}\n`;

@@ -4,7 +4,7 @@ import type { Table } from '../entries.ts';
 import { modularProduct } from '../modular.ts';
 import { plainProduct } from '../plain.ts';
 import { IntegerTable } from './integer-table.ts';
-import { primeBits, Remainders, workingPrime } from './remainders.ts';
+import { ChineseRemainders, primeBits, workingPrime } from './remainders.ts';
 
 /** A B over QQ, on integers. The plain product would take `work` multiplications; the matrices have `size` entries. */
 export function rationalProduct(A: Table, B: Table, work: number, size: number): Scalar[] {
@@ -22,7 +22,7 @@ export function rationalProduct(A: Table, B: Table, work: number, size: number):
 
 /** The entries of the product are below 2^bits / 2 in size, so their least remainders modulo 2^bits or more are exact. */
 function liftedProduct(left: IntegerTable, right: IntegerTable, bits: number): bigint[] {
-  const product = new Remainders(left.rows * right.columns);
+  const product = new ChineseRemainders(left.rows * right.columns);
   const bound = 1n << BigInt(bits);
   for (let index = 0; product.modulus <= bound; index++) {
     const p = workingPrime(index);

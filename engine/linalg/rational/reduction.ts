@@ -7,7 +7,7 @@ import type { Reduction, Table } from '../entries.ts';
 import { Matrix } from '../matrix.ts';
 import { modularReduction } from '../modular.ts';
 import { IntegerTable } from './integer-table.ts';
-import { Remainders, workingPrime } from './remainders.ts';
+import { ChineseRemainders, workingPrime } from './remainders.ts';
 
 /**
  * The reduced echelon form over QQ, from those modulo primes.
@@ -46,7 +46,7 @@ function spansRows({ pivots, tail }: Reduction, { rows, columns, entries }: Tabl
 }
 
 /** The tail modulo all primes so far that gave the same pivots. */
-class Lifting extends Remainders {
+class Lifting extends ChineseRemainders {
   readonly pivots: number[];
   /** The entry at which the last attempt failed. The next one starts there. */
   private hardest = 0;

@@ -18,7 +18,7 @@ export function workingPrime(index: number): number {
 }
 
 /** A list of integers known modulo more and more odd primes, each kept as its remainder of least size. */
-export class Remainders {
+export class ChineseRemainders {
   modulus = 1n;
   readonly values: bigint[];
 

@@ -5,12 +5,12 @@ import { subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import { present } from '../../support/errors.ts';
 import { getOrCreate, range } from '../../support/lists.ts';
-import type { GradedModule, Group, Piece } from './pieces.ts';
+import type { GradedModule, GradedPiece, Group } from './pieces.ts';
 
 /** The unknown images of the generators of one degree: for each generator in turn, its coordinates in the piece. */
 export interface Unknowns {
   readonly group: Group<number>;
-  readonly piece: Piece;
+  readonly piece: GradedPiece;
   readonly start: number;
   readonly count: number;
 }

@@ -130,7 +130,7 @@ export class FreePiece {
 }
 
 /** One degree of a module: a piece of the free module, modulo relations. Its basis is the free coordinates of those. */
-export class Piece {
+export class GradedPiece {
   readonly free: FreePiece;
   readonly relations: RowSpace;
 
@@ -169,7 +169,7 @@ export class GradedModule {
   readonly degrees: readonly Degree[];
   readonly generators: readonly Group<number>[];
   readonly relations: readonly Group<Column>[];
-  private readonly pieces = new DegreeMap<Piece>();
+  private readonly pieces = new DegreeMap<GradedPiece>();
 
   constructor(presentation: Presentation, grading: FineGrading, degrees: readonly Degree[]) {
     this.presentation = presentation;
@@ -198,10 +198,10 @@ export class GradedModule {
     return new FreePiece(this.grading, this.generators, degree);
   }
 
-  piece(degree: Degree): Piece {
+  piece(degree: Degree): GradedPiece {
     return getOrCreate(this.pieces, degree, () => {
       const free = this.freePiece(degree);
-      return new Piece(free, free.spanOfMultiples(this.relations));
+      return new GradedPiece(free, free.spanOfMultiples(this.relations));
     });
   }
 

@@ -6,11 +6,11 @@ import { vectorOf, zeroVector, type Vector } from '../../module/persistence/vect
 import { Refusal } from '../../support/errors.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { Axis } from './axis.ts';
-import { readHeader, type Header } from './header.ts';
+import { readPersistenceHeader, type Header } from './header.ts';
 import { LineReader, placeOf, quoted, wordsOf, type Line } from './lines.ts';
 
 /** A basis element of a free module, with its boundary. */
-export interface Cell extends Element {
+export interface ComplexCell extends Element {
   readonly grade: number[];
   readonly line: Line;
   /** The indices as they are written, also those whose coefficient is zero in the field. */
@@ -21,14 +21,14 @@ export interface Complex {
   readonly header: Header;
   readonly axes: Axis[];
   /** In the order of the file. The last module has no block if the file leaves out its grades. */
-  readonly blocks: Cell[][];
+  readonly blocks: ComplexCell[][];
   readonly hasCoefficients: boolean;
 }
 
 /** Reads an scc2020 or firep file, and checks that its maps respect the grades. */
 export function readComplex(source: string, field: Field): Complex {
   const lines = new LineReader(source);
-  const header = readHeader(lines);
+  const header = readPersistenceHeader(lines);
   const axes = range(0, header.parameters).map(() => new Axis());
   const body: Line[] = [];
   while (lines.next) body.push(lines.take('a line'));
@@ -57,7 +57,7 @@ function listedSizes({ sizes, sizesLine }: Header, body: readonly Line[]): numbe
   throw new Refusal(`${counts}, but these sizes call for ${expected}.`, placeOf(sizesLine));
 }
 
-function readCell(line: Line, axes: readonly Axis[], field: Field, targets: number): Cell {
+function readCell(line: Line, axes: readonly Axis[], field: Field, targets: number): ComplexCell {
   const words = wordsOf(line.text);
   const semicolon = words.indexOf(';');
   const coordinates = semicolon < 0 ? words.length : semicolon;
@@ -107,11 +107,11 @@ function readEntries(line: Line, words: readonly string[], first: number, field:
   return { indices, values };
 }
 
-function checkFaces(cell: Cell, targets: readonly Cell[], parameters: number): void {
+function checkFaces(cell: ComplexCell, targets: readonly ComplexCell[], parameters: number): void {
   const position = cell.faces.findIndex((face) => !isAtMost(targets[face].grade, cell.grade));
   if (position < 0) return;
   const face = cell.faces[position];
-  const written = ({ line }: Cell): string => `(${wordsOf(line.text).slice(0, parameters).join(', ')})`;
+  const written = ({ line }: ComplexCell): string => `(${wordsOf(line.text).slice(0, parameters).join(', ')})`;
   throw new Refusal(
     `This relation at ${written(cell)} is below its generator ${face} at ${written(targets[face])}, on line ` +
       `${targets[face].line.number}. A relation must be at or above each of its generators in every parameter.`,

@@ -30,7 +30,7 @@ export function isPersistenceFile(source: string): boolean {
   return false;
 }
 
-export function readHeader(lines: LineReader): Header {
+export function readPersistenceHeader(lines: LineReader): Header {
   const flags = readFlags(lines);
   if (flags.some(namesDataType)) return firepHeader(lines, readRivetFlags(flags));
   const first = lines.take('the name of the format');
@@ -51,7 +51,7 @@ export function readHeader(lines: LineReader): Header {
 
 /** The degrees of homology that can be asked of a file, and the one that is taken by default. */
 export function homologyChoices(source: string): { degrees: number[]; standard: number } {
-  return choicesOf(readHeader(new LineReader(source)));
+  return choicesOf(readPersistenceHeader(new LineReader(source)));
 }
 
 /** By default the second module of the file holds the generators, as it does in a presentation. */

@@ -2,7 +2,7 @@ import type { Field } from '../../field/field.ts';
 import { homology } from '../../module/persistence/homology.ts';
 import { isZero, mapVector } from '../../module/persistence/vectors.ts';
 import { Refusal } from '../../support/errors.ts';
-import { readComplex, type Cell, type Complex } from './complex.ts';
+import { readComplex, type Complex, type ComplexCell } from './complex.ts';
 import { choicesOf, type Header } from './header.ts';
 import type { PersistenceInput } from './input.ts';
 import { placeOf } from './lines.ts';
@@ -31,7 +31,12 @@ function chooseDegree(header: Header, degree: number | undefined): number {
   throw new Refusal(`This file has homology ${offered}, not in degree ${degree}.`, placeOf(header.sizesLine));
 }
 
-function checkCycle({ hasCoefficients }: Complex, field: Field, cell: Cell, outgoing: readonly Cell[]): void {
+function checkCycle(
+  { hasCoefficients }: Complex,
+  field: Field,
+  cell: ComplexCell,
+  outgoing: readonly ComplexCell[],
+): void {
   if (isZero(mapVector(field, cell.vector, (face) => outgoing[face].vector))) return;
   const unsigned = !hasCoefficients && field.characteristic !== 2;
   const advice = unsigned ? ' The file has no signs: take ZZ/2, or write the entries as index:coefficient.' : '';

@@ -3,11 +3,12 @@ import { liftAtOrigin } from '../../../module/local/units.ts';
 import type { Presentation } from '../../../module/presentation.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { getOrCreate } from '../../../support/lists.ts';
-import { mapsBothWays } from '../search/known-summands.ts';
 import { Pairing } from '../maps/pairing.ts';
 import type { FormalPiece } from '../part.ts';
+import { mapsBothWays } from '../search/known-summands.ts';
 import { unsplit, type LocalSplitting } from '../splitting.ts';
 
+/** Every class gets a signature, so its truncation is a tenth of the largest that the searches use. */
 const [HIGHEST_ORDER_COMPARED, LARGEST_COMPARED] = [6, 2000];
 
 const signatures = new WeakMap<Presentation, string>();

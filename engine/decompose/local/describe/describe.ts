@@ -1,3 +1,4 @@
+import { splittingField } from '../../../algebra/splitting-field.ts';
 import { annihilator } from '../../../module/invariants/annihilator.ts';
 import { effort } from '../../../module/local/effort.ts';
 import { trimAtOrigin } from '../../../module/local/minimise.ts';
@@ -7,12 +8,12 @@ import type { Invariants, Recognition, Summand } from '../../../result/result.ts
 import { withinBudget } from '../../../ring/groebner/budget.ts';
 import { generatorRow } from '../../../ring/ideal.ts';
 import { formatMatrix } from '../../../ring/text.ts';
-import { splittingField } from '../../../algebra/splitting-field.ts';
 import { recognise } from '../../describe/recognise.ts';
-import { DEFAULT_PRECISION, formalParts, reachablePrecision } from './formal.ts';
 import { MapSearch } from '../maps/map-search.ts';
 import { splitsFormally, type LocalPart } from '../part.ts';
+import { DEFAULT_PRECISION, formalParts, reachablePrecision } from './formal.ts';
 
+/** Field operations, as for the figures of a graded module. */
 const ANNIHILATOR_BUDGET = 1e9;
 
 /** The status of a part that splits after completion, with those parts. Of any other part, nothing. */

@@ -1,3 +1,4 @@
+import type { Piece } from '../../../algebra/piece.ts';
 import { rank } from '../../../linalg/echelon.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
 import { SparseEchelon } from '../../../linalg/sparse.ts';
@@ -10,10 +11,11 @@ import { multiply } from '../../../ring/poly-product.ts';
 import { formatMatrix } from '../../../ring/text.ts';
 import { invariant } from '../../../support/errors.ts';
 import { sumOf } from '../../../support/lists.ts';
-import type { Piece } from '../../../algebra/piece.ts';
 import type { FormalSplitting } from '../part.ts';
 
+/** Enough terms to recognise a power series by, and few enough to print. */
 export const DEFAULT_PRECISION = 6;
+/** Terms of the free module. The parts are only described here, so the precision yields before the run gets slow. */
 const LARGEST_TRUNCATION = 30_000;
 
 /** The precision that was asked for, or the highest below it at which the module can be truncated. */

@@ -6,6 +6,7 @@ import type { Ring } from '../../../ring/ring.ts';
 import { getOrCreate } from '../../../support/lists.ts';
 import { genericRank } from '../../describe/rank.ts';
 
+/** Field operations for a tangent cone. Past them the rank is reported as not computed. */
 const RANK_BUDGET = 1e9;
 
 const ringSizes = new WeakMap<Ring, LocalSize>();

@@ -1,5 +1,5 @@
-import { Matrix } from '../../../linalg/matrix.ts';
 import { independentRows } from '../../../linalg/echelon.ts';
+import { Matrix } from '../../../linalg/matrix.ts';
 import type { Presentation } from '../../../module/presentation.ts';
 import { constantPart } from '../../../ring/coefficients.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
@@ -7,20 +7,20 @@ import { multiply } from '../../../ring/poly-product.ts';
 import type { Tops } from './tops.ts';
 
 /** A summand's maps from and to a module with this algebra E. Their composite on the summand is a unit. */
-export interface Place {
+export interface PlaceInParent {
   readonly algebra: Tops;
   readonly projection: PolyMatrix;
   readonly inclusion: PolyMatrix;
 }
 
 /** A module as a summand of itself. */
-export function wholePlace({ module, formal }: { module: Presentation; formal: { algebra: Tops } }): Place {
+export function wholePlace({ module, formal }: { module: Presentation; formal: { algebra: Tops } }): PlaceInParent {
   const identity = PolyMatrix.identity(module.ring, module.degrees.length);
   return { algebra: formal.algebra, projection: identity, inclusion: identity };
 }
 
 /** The algebra E of a minimally generated summand is a corner. Its lifts have a higher degree than they need. */
-export function cornerAlgebra({ algebra, projection, inclusion }: Place): Tops {
+export function cornerAlgebra({ algebra, projection, inclusion }: PlaceInParent): Tops {
   const { field } = projection.ring;
   const [onto, into] = [projection, inclusion].map(constantPart);
   const inverse = field.inv(onto.mul(into).get(0, 0));

@@ -5,7 +5,9 @@ import { Truncation, truncationSize, type BasisTerm } from '../../../module/loca
 import type { Presentation } from '../../../module/presentation.ts';
 import type { PolyMatrix } from '../../../ring/poly-matrix.ts';
 
+/** Each is at most half as large again as the last, so that no step overshoots the wanted length by much. */
 const ORDERS = [3, 4, 6, 8, 12, 16, 24];
+/** Terms of the free module. A truncation here only suggests candidates, so it stays below the limits for proofs. */
 const LARGEST_TRUNCATION = 20_000;
 /** A guess must pass this many conditions that terms of higher degree could have failed. */
 const LEAST_EVIDENCE = 2;

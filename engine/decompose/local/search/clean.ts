@@ -7,13 +7,17 @@ import { killingUnit } from '../../../module/local/units.ts';
 import type { Presentation } from '../../../module/presentation.ts';
 import { withinBudget } from '../../../ring/groebner/budget.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
-import { approximation, imagesIn, isOverdetermined } from './approximation.ts';
 import { standardTerms } from '../maps/bounds.ts';
 import { quotient } from '../splitting.ts';
+import { approximation, imagesIn, isOverdetermined } from './approximation.ts';
 
+/** Cleaning is for small modules: with more generators a truncation of `LENGTH` is too shallow to show anything. */
 const MOST_GENERATORS = 8;
+/** Relations of lower degree are as short as cleaning could make them. */
 const LEAST_DEGREE = 3;
+/** Every part is cleaned, so this truncation is the shortest of all the searches. */
 const LENGTH = 250;
+/** Field operations to confirm one guess. Giving up only leaves the relations as they were. */
 const CHECK_BUDGET = 1e7;
 
 /**

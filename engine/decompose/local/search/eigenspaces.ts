@@ -16,21 +16,24 @@ import { syzygies } from '../../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { multiply } from '../../../ring/poly-product.ts';
 import { Ring } from '../../../ring/ring.ts';
-import { approximation, imagesIn, isOverdetermined } from './approximation.ts';
 import { standardTerms } from '../maps/bounds.ts';
-import { quotient, type Retract } from '../splitting.ts';
+import { quotient, type LocalRetract } from '../splitting.ts';
+import { approximation, imagesIn, isOverdetermined } from './approximation.ts';
 
+/** The length of the truncation in which eigenspaces are guessed. Its dense matrices cost the cube of that. */
 const LENGTH = 600;
+/** The largest prime field, from which the longest fractions can be guessed. */
 const PRIME = 2 ** 31 - 1;
+/** Field operations to confirm one guess, as for the kernels in `fitting.ts`. */
 const CHECK_BUDGET = 1e8;
 
 /** Finds the summand on which f(phi) tends to zero, for coprime f and g whose product kills the top of phi. */
-export type EigenspaceSearch = (phi: PolyMatrix, f: Univariate, g: Univariate) => Retract | undefined;
+export type EigenspaceSearch = (phi: PolyMatrix, f: Univariate, g: Univariate) => LocalRetract | undefined;
 
 /** Over QQ the guesses are made modulo a prime, since the fractions of a deep truncation are long. All are checked exactly. */
 export function eigenspaceSearch(module: Presentation): EigenspaceSearch {
   const { ring } = module;
-  const check = (guess: PolyMatrix[] | undefined): Retract | undefined =>
+  const check = (guess: PolyMatrix[] | undefined): LocalRetract | undefined =>
     guess && asComplements(module, guess[0], guess[1]);
   if (ring.field.characteristic > 0 || ring.field.degree > 1) {
     const eigenspaces = new Eigenspaces(module);
@@ -94,7 +97,7 @@ class Eigenspaces {
 }
 
 /** Elements that generate the module together span complements if the relations of W modulo V hold without V. */
-function asComplements(module: Presentation, W: PolyMatrix, V: PolyMatrix): Retract | undefined {
+function asComplements(module: Presentation, W: PolyMatrix, V: PolyMatrix): LocalRetract | undefined {
   const { ring, relations } = module;
   if (rank(constantPart(PolyMatrix.beside([W, V]))) < W.rowCount) return undefined;
   const moduloV = quotient(module, V).relations;

@@ -10,7 +10,9 @@ import { localSizeOfRing } from '../describe/rank.ts';
 import type { FormalSplitting } from '../part.ts';
 import { quotient, withoutDenominator, type LocalSplitting } from '../splitting.ts';
 
+/** Field operations for the tangent cone. Past them the module is treated like one of infinite length. */
 const LENGTH_BUDGET = 2e8;
+/** Terms of the free module, each with a sparse normal form in memory. This way cannot fail, so it may be large. */
 const LARGEST_TRUNCATION = 500_000;
 
 /** The module as a vector space, if it is found to have finite length at the origin. */

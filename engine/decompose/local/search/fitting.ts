@@ -15,16 +15,20 @@ import { Random } from '../../../support/random.ts';
 import { generatingMaps, MapSearch } from '../maps/map-search.ts';
 import { TopSpace, type LiftedTop } from '../maps/tops.ts';
 import type { FormalSplitting } from '../part.ts';
-import { quotient, splitOff, type LocalSplitting, type Retract } from '../splitting.ts';
+import { quotient, splitOff, type LocalRetract, type LocalSplitting } from '../splitting.ts';
 import { approximation, killedGenerators } from './approximation.ts';
 import { eigenspaceSearch } from './eigenspaces.ts';
 import { mapsOfLowRank } from './low-rank.ts';
 
 /** Most endomorphisms are seen to have too small a kernel in a truncation of this length. */
 const SCREENING_LENGTH = 500;
+/** The maps come shortest first, and the kernels of long ones are out of reach in any case. */
 const MOST_MAPS = 200;
+/** Field operations for the kernels of one list of maps. Running out leaves the part split only formally. */
 const KERNEL_BUDGET = 1e8;
+/** Field operations for generators of End(M). They are only one more list of maps, so they get a tenth of that. */
 const GENERATOR_BUDGET = 1e7;
+/** Each trial costs a dense elimination in a truncation and an exact check, so only the shortest maps get one. */
 const MOST_EIGENSPACE_TRIALS = 12;
 
 /** An inherited algebra has no endomorphisms of low degree, so they are solved for. */
@@ -50,7 +54,7 @@ export function splitByEndomorphisms(
   const space = approximation(module, SCREENING_LENGTH);
   const isPromising = (psi: PolyMatrix): boolean =>
     killedGenerators(space, psi) + rank(constantPart(psi)) === psi.rowCount;
-  const byKernels = (maps: readonly LiftedTop[]): Retract | undefined =>
+  const byKernels = (maps: readonly LiftedTop[]): LocalRetract | undefined =>
     withinBudget(effort(module.ring, KERNEL_BUDGET), (budget) =>
       firstFound(maps.slice(0, MOST_MAPS), (map) =>
         firstFound(singularPowers(module, map), (psi) =>
@@ -66,7 +70,7 @@ export function splitByEndomorphisms(
   return retract && splitOff(module, retract);
 }
 
-function firstFound<T>(items: Iterable<T>, find: (item: T) => Retract | undefined): Retract | undefined {
+function firstFound<T>(items: Iterable<T>, find: (item: T) => LocalRetract | undefined): LocalRetract | undefined {
   for (const item of items) {
     const found = find(item);
     if (found) return found;
@@ -106,7 +110,7 @@ function imageAsSummand(
   given: readonly LiftedTop[],
   psi: PolyMatrix,
   budget: Budget,
-): Retract | undefined {
+): LocalRetract | undefined {
   const { ring, relations } = module;
   const top = constantPart(psi);
   const size = rank(top);
@@ -122,7 +126,7 @@ function imageAsSummand(
 }
 
 /** Eigenvalues that are not constant leave every power without a kernel, though the eigenspaces may be algebraic. */
-function byEigenspaces(module: Presentation, maps: readonly LiftedTop[]): Retract | undefined {
+function byEigenspaces(module: Presentation, maps: readonly LiftedTop[]): LocalRetract | undefined {
   const search = eigenspaceSearch(module);
   const polynomials = univariates(module.ring.field);
   let trials = 0;

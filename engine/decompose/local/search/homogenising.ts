@@ -14,12 +14,15 @@ import { gradedSplitter } from '../../graded/category.ts';
 import { minimised, movedSplitting, refineAtOrigin, type LocalSplitting } from '../splitting.ts';
 import { hiddenGrading } from './hidden-grading.ts';
 
+/** Field operations for a Groebner basis. It is the budget that `MapSearch` gives to syzygies in a search. */
 const BASIS_BUDGET = 2e7;
+/** Each costs a whole graded decomposition. Three are the user's weights and two that the equation suggests. */
 const MOST_WEIGHTS_TRIED = 3;
 /** An equation with more terms is not near enough to a homogeneous one for its terms to suggest weights. */
 const MOST_TERMS = 6;
 /** The most terms that the highest graded piece of the free module may have. */
 const [LARGEST_PIECE, LARGEST_FLAT_PIECE] = [3000, 20_000];
+/** The weights are rounded to integers in the end, so the fit need not converge further. */
 const FITTING_ROUNDS = 20;
 
 /** With all generators in one degree the weights do not matter: the maps of degree 0 are the constant matrices. */

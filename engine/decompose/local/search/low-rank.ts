@@ -1,3 +1,4 @@
+import type { Frame } from '../../../algebra/piece.ts';
 import { rank } from '../../../linalg/echelon.ts';
 import type { Matrix } from '../../../linalg/matrix.ts';
 import { minimiseGeneratorsAtOrigin } from '../../../module/local/minimise.ts';
@@ -5,11 +6,11 @@ import type { Presentation } from '../../../module/presentation.ts';
 import { constantMatrix, constantPart } from '../../../ring/coefficients.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { multiply } from '../../../ring/poly-product.ts';
-import type { Frame } from '../../../algebra/piece.ts';
 import { MapSearch } from '../maps/map-search.ts';
-import { quotient } from '../splitting.ts';
 import { withTop, type LiftedTop } from '../maps/tops.ts';
+import { quotient } from '../splitting.ts';
 
+/** There is one search for maps for each generator, so this is for small modules. */
 const MOST_GENERATORS = 12;
 
 /**
