@@ -28,11 +28,30 @@ const electron = { regex: '^electron(/|$)', message: 'Only main/electron/ import
 const platform = { regex: '^(node:|better-sqlite3$)', message: 'This folder knows nothing of Node, files or SQLite.' };
 const application = { regex: '^(\\.\\./)+(main|renderer)/', message: 'The engine never imports the application.' };
 const services = { regex: '^(\\.\\./)+main/(?!api/)', message: 'The renderer reaches main/ through main/api/ only.' };
+const entries = {
+  regex: '^(\\.\\./)+engine/(?!entries/)',
+  message: 'The application imports the engine through engine/entries/ only. Export the name from one of those files.',
+};
+const mathematics = {
+  regex: '/engine/entries/(compute|studies|threads)',
+  message: 'The window computes nothing: start a job.',
+};
+/** The rule on imports does not see `import()`. */
+const lateEntries = {
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: `ImportExpression[source.value=/${entries.regex.replaceAll('/', '\\u002F')}/]`,
+      message: entries.message,
+    },
+  ],
+};
 const views = { regex: '^(\\.\\./)+renderer/', message: 'main/ never imports the renderer.' };
 
 function laterLayers(index) {
   const later = [
     ...layers.slice(index + 1).map((layer) => `${layer}/`),
+    'entries/',
     '(index|run|isomorphic|verification|studies|recorded)\\.ts$',
   ];
   return {
@@ -65,7 +84,7 @@ export default typescript.config(
     files: [`engine/${layer}/**`],
     rules: forbid(electron, platform, application, laterLayers(index)),
   })),
-  { files: ['main/**'], rules: forbid(electron, views) },
-  { files: ['main/electron/**'], rules: forbid(views) },
-  { files: ['renderer/**'], rules: forbid(electron, platform, services) },
+  { files: ['main/**'], rules: { ...forbid(electron, views, entries), ...lateEntries } },
+  { files: ['main/electron/**'], rules: forbid(views, entries) },
+  { files: ['renderer/**'], rules: { ...forbid(electron, platform, services, entries, mathematics), ...lateEntries } },
 );

@@ -1,6 +1,4 @@
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
+export { messageOf } from './api/message.ts';
 
 /** The code that Node or SQLite put on an error, or the empty string. */
 export function codeOf(error: unknown): string {

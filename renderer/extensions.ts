@@ -1,6 +1,5 @@
 import type { Component } from 'vue';
-import { isPersistenceFile } from '../engine/subject/persistence/header.ts';
-import type { Setting } from '../engine/result/result.ts';
+import { isPersistenceFile, type Setting } from '../engine/entries/basics.ts';
 import type { RunKind } from '../main/api/index.ts';
 import FileOptions from './persistence/FileOptions.vue';
 import PersistenceView from './persistence/PersistenceView.vue';

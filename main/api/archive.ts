@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import type { LatexExport } from '../../engine/formats/latex/export.ts';
+import type { LatexExport } from '../../engine/entries/formats.ts';
 
 /** A document `stem.tex` and the files that it cites, as one ZIP archive with all of them in a folder `stem`. */
 export function latexArchive(stem: string, { text, files }: LatexExport): Uint8Array<ArrayBuffer> {

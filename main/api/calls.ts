@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Witness } from '../../engine/result/result.ts';
+import type { Witness } from '../../engine/entries/basics.ts';
 import * as records from './records.ts';
 import { storedResult } from './stored-result.ts';
 

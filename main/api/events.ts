@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import * as records from './records.ts';
 
-export const menuCommands = [
+const menuCommands = [
   'new-project',
   'open-project',
   'rename-project',

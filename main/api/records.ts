@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import type { RunOptions } from '../../engine/options.ts';
-import { phases } from '../../engine/support/progress.ts';
+import { phases, type RunOptions } from '../../engine/entries/basics.ts';
 
 // Compiled validators need eval, which the content security policy forbids.
 z.config({ jitless: true });
@@ -46,8 +45,7 @@ export const runInput = z.object({
 export type RunInput = z.infer<typeof runInput>;
 
 /** `interrupted`: the application stopped first, and the run can be resumed. */
-export const runStatus = z.enum(['queued', 'running', 'interrupted', 'done', 'failed', 'cancelled']);
-export type RunStatus = z.infer<typeof runStatus>;
+const runStatus = z.enum(['queued', 'running', 'interrupted', 'done', 'failed', 'cancelled']);
 
 export const failure = z.object({
   /** `refusal`: the input cannot be accepted. `crash`: the worker died. `fault`: an error of ours. */
@@ -69,7 +67,7 @@ export const digest = z.object({
 });
 export type Digest = z.infer<typeof digest>;
 
-export const timings = z.partialRecord(z.enum(phases), z.number());
+const timings = z.partialRecord(z.enum(phases), z.number());
 
 export const run = z.object({
   id,

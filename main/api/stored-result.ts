@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { resultSchema } from '../../engine/result/result.ts';
+import { resultSchema } from '../../engine/entries/schemas.ts';
 
 /** Passes on a value that fits the schema as it is, with any fields that a later version has added. */
 export function stored<T>(schema: z.core.$ZodType<T>): z.ZodType<T> {

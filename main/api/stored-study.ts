@@ -1,4 +1,4 @@
-import { studySchema } from '../../engine/study/outcome.ts';
+import { studySchema } from '../../engine/entries/schemas.ts';
 import { stored } from './stored-result.ts';
 
 export const storedStudy = stored(studySchema);

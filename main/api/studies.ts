@@ -14,4 +14,3 @@ export const sweepRequest = z.object({
   /** Names the folder of a Slurm job array, so that each merge of it finds the same run. */
   batch: line.optional(),
 });
-export type SweepRequest = z.infer<typeof sweepRequest>;

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { Refusal } from '../../engine/support/errors.ts';
-import { version } from '../../engine/support/version.ts';
+import { Refusal, version } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
 import { addDecompose } from './commands/decompose.ts';
 import { addExport } from './commands/export.ts';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseLimit, type Limits } from '../../engine/support/limits.ts';
+import { parseLimit, type Limits } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
 
 /** The options of every command that computes. */
@@ -30,7 +30,7 @@ export function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): 
   };
 }
 
-export function seconds(text: string): number {
+function seconds(text: string): number {
   const value = quantity(text, { '': 1, s: 1, m: 60, h: 3600 });
   if (value > 0) return value;
   throw new InvalidArgumentError('Expected a positive number of seconds, or a time such as 30m or 2h.');

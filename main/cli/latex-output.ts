@@ -1,4 +1,4 @@
-import type { LatexExport } from '../../engine/formats/latex/export.ts';
+import type { LatexExport } from '../../engine/entries/formats.ts';
 import { print, printError } from './output.ts';
 
 /** Standard output takes one file, so those that belong beside it are only named. */

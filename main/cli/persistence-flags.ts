@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { isPersistenceFile } from '../../engine/subject/persistence/header.ts';
+import { isPersistenceFile } from '../../engine/entries/basics.ts';
 import { integer } from './flags.ts';
-import { refusalAt, type Source } from './source.ts';
+import { refusalAt, type InputFile } from './source.ts';
 
 export interface PersistenceFlags {
   format: string;
@@ -15,7 +15,7 @@ export function addPersistenceFlags(command: Command): Command {
     .option('--homology <n>', 'persistence files: which homology of a chain complex to take', integer(0));
 }
 
-export function checkPersistenceFlags(source: Source, flags: PersistenceFlags): void {
+export function checkPersistenceFlags(source: InputFile, flags: PersistenceFlags): void {
   const special = persistenceOption(flags);
   if (special && !isPersistenceFile(source.text)) {
     throw refusalAt(source.name, `${special} is for scc2020 and firep files, and this does not start as one.`);

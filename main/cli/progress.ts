@@ -3,7 +3,7 @@ import { megabyte, type JobProgress } from '../jobs/job.ts';
 const quietSeconds = 0.3;
 const eraseLine = '\r\x1b[K';
 
-export function progressText({ phase, blocksDone, blocksTotal, seconds, memory }: JobProgress): string {
+function progressText({ phase, blocksDone, blocksTotal, seconds, memory }: JobProgress): string {
   const blocks = blocksTotal > 1 ? [`${blocksDone} of ${blocksTotal} blocks`] : [];
   return [phase ?? 'starting', ...blocks, `${seconds.toFixed(1)} s`, `${Math.round(memory / megabyte)} MB`].join(', ');
 }

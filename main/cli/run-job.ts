@@ -6,7 +6,7 @@ import { dataFolder } from '../layout.ts';
 import type { JobFlags } from './flags.ts';
 import { Exit, exitStatus, printError } from './output.ts';
 import { ProgressLine } from './progress.ts';
-import { refusalAt, type Source } from './source.ts';
+import { refusalAt, type InputFile } from './source.ts';
 
 export type Done = Extract<Finished, { status: 'done' }>;
 
@@ -46,7 +46,7 @@ export function expectDone(finished: Finished, name: string): Done {
  * the caller must have passed `requireSqlite`. A result that cannot be stored is still shown.
  */
 export async function runAndShow(
-  source: Source,
+  source: InputFile,
   input: RunInput,
   flags: JobFlags & { project?: string; witness?: boolean },
   show: (done: Done) => Promise<void>,

@@ -1,12 +1,17 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { decodeInput } from '../../engine/language/decode.ts';
-import { checkLimit, withDefaultLimits, type Limits } from '../../engine/support/limits.ts';
-import { Refusal, type Place } from '../../engine/support/errors.ts';
+import {
+  checkLimit,
+  decodeInput,
+  Refusal,
+  withDefaultLimits,
+  type Limits,
+  type Place,
+} from '../../engine/entries/basics.ts';
 import { messageOf, systemCause } from '../errors.ts';
 import { Exit, exitStatus } from './output.ts';
 
-export interface Source {
+export interface InputFile {
   /** As it stands in messages. */
   name: string;
   /** The title of its experiment in a project. */
@@ -19,7 +24,7 @@ export function refusalAt(name: string, message: string, place: Place = { line: 
 }
 
 /** Reads a file, or standard input for `-`. One that is too large is refused without being read to its end. */
-export async function readSource(path: string, limits?: Partial<Limits>): Promise<Source> {
+export async function readSource(path: string, limits?: Partial<Limits>): Promise<InputFile> {
   const [name, title] = path === '-' ? ['stdin', 'Standard input'] : [path, basename(path, extname(path))];
   const checkSize = (bytes: number): void => checkLimit(withDefaultLimits(limits), 'size', bytes, 'This file');
   try {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { Exit, exitStatus } from './output.ts';
 
 /** The SQLite binding needs this version of Node-API, and under an older one it crashes the process as it loads. */

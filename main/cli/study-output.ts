@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Study, Sweep } from '../../engine/study/outcome.ts';
+import type { Study, Sweep } from '../../engine/entries/basics.ts';
 import type { RunInput } from '../api/records.ts';
 import { addJobFlags, integer, type JobFlags } from './flags.ts';
 import { printLatex } from './latex-output.ts';
@@ -7,12 +7,12 @@ import { print, printable } from './output.ts';
 
 const printers = {
   text: async (study: Study): Promise<void> =>
-    print(printable((await import('../../engine/formats/study/text.ts')).studyText(study))),
+    print(printable((await import('../../engine/entries/formats.ts')).studyText(study))),
   json: (study: Study): Promise<void> => print(JSON.stringify(study)),
   latex: async (study: Study): Promise<void> =>
-    printLatex((await import('../../engine/formats/latex/export.ts')).studyExport(study)),
+    printLatex((await import('../../engine/entries/formats.ts')).studyExport(study)),
   csv: async (study: Study): Promise<void> =>
-    print((await import('../../engine/formats/csv.ts')).sweepCsv(study as Sweep)),
+    print((await import('../../engine/entries/formats.ts')).sweepCsv(study as Sweep)),
 };
 
 export interface FormatFlags {

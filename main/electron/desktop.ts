@@ -1,6 +1,6 @@
 import { app, dialog, ipcMain, nativeTheme, type BrowserWindow } from 'electron';
 import * as z from 'zod';
-import { version } from '../../engine/support/version.ts';
+import { version } from '../../engine/entries/basics.ts';
 import type { AppEvent, MenuCommand } from '../api/events.ts';
 import { messageOf } from '../errors.ts';
 import { dataFolder, projectsFolder } from '../layout.ts';

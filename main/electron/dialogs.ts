@@ -1,8 +1,7 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import { checkLimit, withDefaultLimits } from '../../engine/support/limits.ts';
-import { Refusal } from '../../engine/support/errors.ts';
+import { checkLimit, Refusal, withDefaultLimits } from '../../engine/entries/basics.ts';
 import type { OpenedFile } from '../api/transport.ts';
 import { messageOf, systemCause } from '../errors.ts';
 import type { Dialogs } from '../services/host.ts';

@@ -1,6 +1,4 @@
-import type { EngineCache } from '../../engine/support/cache.ts';
-import { Refusal } from '../../engine/support/errors.ts';
-import type { Monitor } from '../../engine/support/progress.ts';
+import { Refusal, type EngineCache, type Monitor } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
 import { failed, type CacheLocation, type Ending, type JobRequest } from './job.ts';
 import { loadKind } from './kinds.ts';

@@ -1,4 +1,4 @@
-import { phases, type Progress, type Timings } from '../../engine/support/progress.ts';
+import { phases, type Progress, type Timings } from '../../engine/entries/basics.ts';
 import type { JobProgress } from './job.ts';
 
 const timingsAt = 4;

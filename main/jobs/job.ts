@@ -1,5 +1,5 @@
 import { totalmem } from 'node:os';
-import type { Phase, Timings } from '../../engine/support/progress.ts';
+import type { Phase, Timings } from '../../engine/entries/basics.ts';
 import type { Cell, Digest, Failure, RunInput } from '../api/records.ts';
 
 export const megabyte = 2 ** 20;

@@ -1,4 +1,4 @@
-import type { DecomposeOptions } from '../../engine/options.ts';
+import type { DecomposeOptions } from '../../engine/entries/basics.ts';
 import type { Cell, Digest } from '../api/records.ts';
 import type { JobInput } from './job.ts';
 

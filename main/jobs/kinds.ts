@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import type { JobInput } from './job.ts';
 import type { JobKind } from './kind.ts';
 
@@ -8,9 +8,9 @@ const jobKinds: Record<JobInput['kind'], () => Promise<JobKind>> = {
   verification: async () => (await import('./kinds/verification.ts')).verification,
   macaulay2: async () => (await import('./kinds/macaulay2.ts')).macaulay2,
   isomorphy: async () => (await import('./kinds/isomorphy.ts')).isomorphy,
-  fields: async () => (await import('../studies/kinds.ts')).fields,
-  iterates: async () => (await import('../studies/kinds.ts')).iterates,
-  sweep: async () => (await import('../studies/kinds.ts')).sweep,
+  fields: async () => (await import('../studies/kinds.ts')).fieldsKind,
+  iterates: async () => (await import('../studies/kinds.ts')).iteratesKind,
+  sweep: async () => (await import('../studies/kinds.ts')).sweepKind,
 };
 
 export async function loadKind(name: JobInput['kind']): Promise<JobKind> {

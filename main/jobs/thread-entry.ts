@@ -1,6 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { present } from '../../engine/support/errors.ts';
-import { Monitor } from '../../engine/support/progress.ts';
+import { Monitor, present } from '../../engine/entries/basics.ts';
 import { engineHash } from '../store/engine-hash.ts';
 import { hasHelpers, useThreads } from '../threads/pool.ts';
 import { compute } from './compute.ts';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Timings } from '../../engine/support/progress.ts';
+import type { Timings } from '../../engine/entries/basics.ts';
 import { codeOf, messageOf } from '../errors.ts';
 import { workerPath } from '../layout.ts';
 import { codeRangeSizeMb } from '../threads/limits.ts';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import type { AppEvent } from '../api/events.ts';
 import { codeOf, messageOf, systemCause } from '../errors.ts';
 import { megabyte } from '../jobs/job.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../engine/formats/sentences.ts';
+import { counted } from '../../engine/entries/basics.ts';
 import type { AppEvent } from '../api/events.ts';
 
 /** A page that is busy typesetting answers within this time; one that does not has hung. */

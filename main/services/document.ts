@@ -1,6 +1,5 @@
 import type { ZodType } from 'zod';
-import { givenNames } from '../../engine/formats/given-names.ts';
-import type { ProjectContents } from '../../engine/formats/latex/export.ts';
+import { givenNames, type ProjectContents } from '../../engine/entries/formats.ts';
 import { runKind, type Experiment } from '../api/records.ts';
 import { storedResult } from '../api/stored-result.ts';
 import { storedStudy } from '../api/stored-study.ts';

@@ -1,5 +1,4 @@
-import { Refusal } from '../../engine/support/errors.ts';
-import { version } from '../../engine/support/version.ts';
+import { Refusal, version } from '../../engine/entries/basics.ts';
 import type { CallName, CallOutput, CheckedInput } from '../api/calls.ts';
 import type { CacheContents, ExperimentEntry } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
@@ -58,7 +57,7 @@ export function createHandlers({ projects, preferences, queue, edits }: Services
     'projects.saveCopy': ({ project, name }) => projects.saveCopy(project, name),
     'projects.export': async ({ project }) => {
       const { projectContents } = await import('./document.ts');
-      const { projectExport } = await import('../../engine/formats/latex/export.ts');
+      const { projectExport } = await import('../../engine/entries/formats.ts');
       return projectExport(projectContents(projects.get(project).store));
     },
 

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { settings, type Settings } from '../api/records.ts';
 import { messageOf, systemCause } from '../errors.ts';
 import { defaultMemoryMegabytes, type CacheLocation } from '../jobs/job.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { projectExtension } from '../store/project.ts';
 
 const forbidden = /[\p{Cc}/\\:*?"<>|]/u;

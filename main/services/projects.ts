@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import type { Project, ProjectEntry } from '../api/records.ts';
 import { isTaken, refuseToReplace } from '../store/connection.ts';
 import { patiently } from '../store/locks.ts';

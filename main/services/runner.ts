@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import type { AppEvent } from '../api/events.ts';
 import type { Cell, Run, RunInput } from '../api/records.ts';
 import { messageOf } from '../errors.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { calls, type CallName, type CheckedInput } from '../api/calls.ts';
 import type { AppEvent } from '../api/events.ts';
 import { messageOf } from '../errors.ts';

@@ -1,13 +1,12 @@
 import Database from 'better-sqlite3';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { CacheKind, EngineCache } from '../../engine/support/cache.ts';
-import { getOrCreate, sumOf } from '../../engine/support/lists.ts';
+import { getOrCreate, sumOf, type CacheKind, type EngineCache } from '../../engine/entries/basics.ts';
 import type { CacheContents } from '../api/records.ts';
 import { codeOf } from '../errors.ts';
 import { megabyte } from '../jobs/job.ts';
 import { engineHash } from './engine-hash.ts';
-import { readHeader } from './file-header.ts';
+import { sqliteHeader } from './file-header.ts';
 import { sha256 } from './hash.ts';
 import { isBusy } from './locks.ts';
 import { formatOf, loadMigrations, migrate } from './migrations.ts';
@@ -92,7 +91,7 @@ export class Cache implements EngineCache {
   private open(mayReplace: boolean = true): void {
     try {
       mkdirSync(dirname(this.path), { recursive: true });
-      if (mayReplace && existsSync(this.path) && readHeader(this.path)[journalKindAt] === 2) return this.replace();
+      if (mayReplace && existsSync(this.path) && sqliteHeader(this.path)[journalKindAt] === 2) return this.replace();
       const database = (this.database = new Database(this.path, { timeout: this.waitMilliseconds }));
       const migrations = loadMigrations('cache');
       if (formatOf(database) === 0) database.pragma('auto_vacuum = FULL');

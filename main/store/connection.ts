@@ -1,7 +1,7 @@
 import type Database from 'better-sqlite3';
 import { lstatSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { getOrCreate } from '../../engine/support/lists.ts';
+import { getOrCreate } from '../../engine/entries/basics.ts';
 import { Damage, explaining, projectRefusal } from './project-errors.ts';
 import { copyDatabase, openProjectFile, replaceDatabase, type Access } from './project-file.ts';
 

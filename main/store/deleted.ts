@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { range } from '../../engine/support/lists.ts';
+import { range } from '../../engine/entries/basics.ts';
 import { deletedExperiment, type DeletedExperiment } from '../api/records.ts';
 import type { Connection } from './connection.ts';
 import { loadMigrations } from './migrations.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { experiment, experimentEntry } from '../api/records.ts';
 import type { Experiment, ExperimentEntry, ExperimentFields } from '../api/records.ts';
 import { fromJson, now, type Connection, type Row } from './connection.ts';

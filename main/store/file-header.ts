@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 export const headerLength = 100;
 
 /** The first bytes of a database, read without SQLite, which may write to a file just by opening it. */
-export function readHeader(path: string): Buffer {
+export function sqliteHeader(path: string): Buffer {
   const bytes = Buffer.alloc(headerLength);
   withFile(path, 'r', (file) => readSync(file, bytes));
   return bytes;

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { lockMilliseconds } from '../api/patience.ts';
 import { codeOf } from '../errors.ts';
 

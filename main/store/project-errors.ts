@@ -1,5 +1,5 @@
 import { ZodError } from 'zod';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 import { codeOf, systemCause } from '../errors.ts';
 import { isBusy, Locked } from './locks.ts';
 

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { lockMilliseconds } from '../api/patience.ts';
 import { messageOf } from '../errors.ts';
 import { megabyte } from '../jobs/job.ts';
-import { headerLength, readHeader, withFile } from './file-header.ts';
+import { headerLength, sqliteHeader, withFile } from './file-header.ts';
 import { isBusy } from './locks.ts';
 import { formatOf, loadMigrations, migrate } from './migrations.ts';
 import { Damage, explaining, projectRefusal } from './project-errors.ts';
@@ -83,7 +83,7 @@ function checkHeader(path: string, access: Access): void {
   }
   if (!status.isFile()) throw projectRefusal(path, 'is not a file');
   if (status.size === 0) return;
-  const text = readHeader(path).toString('latin1');
+  const text = sqliteHeader(path).toString('latin1');
   if (!text.startsWith(header.magic)) throw projectRefusal(path, 'is not a Summands project: it is not a SQLite file');
   if (status.size < headerLength) throw new Damage();
   if (!text.startsWith(header.applicationId, header.applicationIdAt)) {

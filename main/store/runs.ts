@@ -1,5 +1,4 @@
-import { Refusal } from '../../engine/support/errors.ts';
-import { version } from '../../engine/support/version.ts';
+import { Refusal, version } from '../../engine/entries/basics.ts';
 import { run, runInput, runOptions, type Run, type RunInput, type RunKind } from '../api/records.ts';
 import type { Finished } from '../jobs/job.ts';
 import { fromJson, now, toJson, type Connection, type Row } from './connection.ts';
@@ -8,7 +7,7 @@ import { Damage } from './project-errors.ts';
 
 const ofLivingExperiments = 'experiment IN (SELECT id FROM experiments WHERE deleted_at IS NULL)';
 
-export interface Page {
+export interface RunPage {
   kind?: RunKind;
   offset: number;
   limit: number;
@@ -60,7 +59,7 @@ export class Runs {
   }
 
   /** The latest first. */
-  page(experiment: number, { kind, offset, limit }: Page): { total: number; runs: Run[] } {
+  page(experiment: number, { kind, offset, limit }: RunPage): { total: number; runs: Run[] } {
     const chosen = `FROM runs WHERE experiment = @experiment ${kind ? 'AND kind = @kind' : ''}`;
     const values = { experiment, kind, offset, limit };
     return this.file.read(() => ({

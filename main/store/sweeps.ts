@@ -1,4 +1,4 @@
-import { canonicalJson } from '../../engine/result/checksum.ts';
+import { canonicalJson } from '../../engine/entries/formats.ts';
 import type { Run, RunInput } from '../api/records.ts';
 import type { PlannedCell } from '../jobs/kind.ts';
 import type { ProjectStore } from './project.ts';

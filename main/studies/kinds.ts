@@ -1,25 +1,24 @@
-import type { ModuleResult } from '../../engine/result/result.ts';
-import { compareFields, followIterates, tabulateSweep } from '../../engine/studies.ts';
-import type { CellEnding } from '../../engine/study/sweep.ts';
+import type { ModuleResult } from '../../engine/entries/basics.ts';
+import { compareFields, followIterates, tabulateSweep, type CellEnding } from '../../engine/entries/studies.ts';
 import type { Cell } from '../api/records.ts';
 import { fieldsRequest, iteratesRequest } from '../api/studies.ts';
 import type { JobKind } from '../jobs/kind.ts';
 import { checked } from './request.ts';
 import { planCells, sweepPlan } from './sweep-cells.ts';
 
-export const fields: JobKind = {
+export const fieldsKind: JobKind = {
   compute({ script, request }, options) {
     return { outcome: compareFields(script, checked(fieldsRequest, request, 'The list of fields').fields, options) };
   },
 };
 
-export const iterates: JobKind = {
+export const iteratesKind: JobKind = {
   compute({ script, request }, options) {
     return { outcome: followIterates(script, checked(iteratesRequest, request, 'The last iterate').depth, options) };
   },
 };
 
-export const sweep: JobKind = {
+export const sweepKind: JobKind = {
   plan: planCells,
   compute: (input, _options, cells) => ({ outcome: tabulateSweep(sweepPlan(input), cells.map(endingOf)) }),
 };

@@ -1,7 +1,5 @@
-import type { Verification } from '../../engine/index.ts';
-import { attempt } from '../../engine/study/attempt.ts';
-import { Refusal } from '../../engine/support/errors.ts';
-import { sumOf } from '../../engine/support/lists.ts';
+import { attempt, Refusal, sumOf } from '../../engine/entries/basics.ts';
+import type { Verification } from '../../engine/entries/studies.ts';
 import type { Cell } from '../api/records.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
 import type { PlannedCell } from '../jobs/kind.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { Refusal } from '../../engine/support/errors.ts';
+import { Refusal } from '../../engine/entries/basics.ts';
 
 /** Requests also come from project files and folders that others wrote. */
 export function checked<Schema extends z.ZodType>(schema: Schema, value: unknown, what: string): z.output<Schema> {

@@ -1,5 +1,5 @@
-import type { SweepPlan } from '../../engine/study/outcome.ts';
-import { cellScript, cellValues } from '../../engine/language/sweep-plan.ts';
+import type { SweepPlan } from '../../engine/entries/basics.ts';
+import { cellScript, cellValues } from '../../engine/entries/syntax.ts';
 import { sweepRequest } from '../api/studies.ts';
 import type { JobInput } from '../jobs/job.ts';
 import type { PlannedCell } from '../jobs/kind.ts';

@@ -1,14 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, resourceLimits, Worker, type MessagePort } from 'node:worker_threads';
+import { getOrCreate, range } from '../../engine/entries/basics.ts';
 import {
   setBatchHelpers,
   type BatchHelpers,
   type BatchReply,
   type BatchRequest,
-} from '../../engine/schedule/sharing.ts';
-import type { HelpRequest } from '../../engine/linalg/kernels/helpers.ts';
-import { setHelpers } from '../../engine/linalg/kernels/workspace.ts';
-import { getOrCreate, range } from '../../engine/support/lists.ts';
+} from '../../engine/entries/compute.ts';
+import { setHelpers, type HelpRequest } from '../../engine/entries/threads.ts';
 import { workerPath } from '../layout.ts';
 import { codeRangeSizeMb, threadLimit } from './limits.ts';
 

@@ -2,14 +2,14 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import AppIcon from './AppIcon.vue';
-import { sortRows, type Column, type Sorting } from './table.ts';
+import { sortRows, type TableColumn, type Sorting } from './table.ts';
 
 /** A sortable table that draws only the rows in view. The arrow keys move the selection and Enter opens it. */
 const props = withDefaults(
   defineProps<{
     label: string;
     rows: readonly Row[];
-    columns: Column<Row>[];
+    columns: TableColumn<Row>[];
     rowKey: (row: Row) => number;
     visibleRows?: number;
   }>(),

@@ -1,4 +1,4 @@
-import { degreesText } from '../../engine/formats/text.ts';
+import { degreesText } from '../../engine/entries/formats.ts';
 
 const dateAndTime = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

@@ -1,4 +1,4 @@
-export interface Column<Row> {
+export interface TableColumn<Row> {
   /** Also the name of the slot that draws the column's cells. */
   id: string;
   label: string;
@@ -15,7 +15,7 @@ export interface Sorting {
 }
 
 /** A stable sort. Rows without a value come last in both directions. */
-export function sortRows<Row>(rows: readonly Row[], columns: Column<Row>[], sorting?: Sorting): readonly Row[] {
+export function sortRows<Row>(rows: readonly Row[], columns: TableColumn<Row>[], sorting?: Sorting): readonly Row[] {
   const value = columns.find((column) => column.id === sorting?.column)?.value;
   if (!value) return rows;
   const sign = sorting?.descending ? -1 : 1;

@@ -7,8 +7,8 @@ import { searchKeymap } from '@codemirror/search';
 import { Compartment, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
-import type { Place } from '../../engine/support/errors.ts';
-import { diagnose, rangeOf, type Fault } from './faults.ts';
+import type { Place } from '../../engine/entries/basics.ts';
+import { diagnose, offsetsOf, type Fault } from './faults.ts';
 import { scriptLanguage } from './language.ts';
 import { editorTheme } from './theme.ts';
 
@@ -61,7 +61,7 @@ watch(script, (insert) => {
 watch([() => refusal, () => plain], () => view.dispatch({ effects: language.reconfigure(languageSupport()) }));
 
 function reveal(place: Place): void {
-  const { from, to } = rangeOf(view.state.doc, place);
+  const { from, to } = offsetsOf(view.state.doc, place);
   view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
   view.focus();
 }

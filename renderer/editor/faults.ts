@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@codemirror/lint';
 import type { Text } from '@codemirror/state';
-import { checkSyntax } from '../../engine/language/syntax/script.ts';
-import type { Place } from '../../engine/support/errors.ts';
+import type { Place } from '../../engine/entries/basics.ts';
+import { checkSyntax } from '../../engine/entries/syntax.ts';
 
 export interface Fault {
   message: string;
@@ -12,7 +12,7 @@ export interface Fault {
 const longestChecked = 200_000;
 
 /** The stretch of the text at a place. A place without an end is the word or the character that starts there. */
-export function rangeOf(text: Text, { line, column, endLine, endColumn }: Place): { from: number; to: number } {
+export function offsetsOf(text: Text, { line, column, endLine, endColumn }: Place): { from: number; to: number } {
   const offset = (row: number, position: number): number => {
     const { from, to } = text.line(Math.max(1, Math.min(row, text.lines)));
     return Math.min(to, from + Math.max(0, position - 1));
@@ -26,5 +26,5 @@ export function rangeOf(text: Text, { line, column, endLine, endColumn }: Place)
 export function diagnose(text: Text, refusal: Fault | undefined): Diagnostic[] {
   const script = text.length <= longestChecked ? text.toString() : '';
   const fault = refusal ?? (script.trim() ? checkSyntax(script) : undefined);
-  return fault?.place ? [{ ...rangeOf(text, fault.place), severity: 'error', message: fault.message }] : [];
+  return fault?.place ? [{ ...offsetsOf(text, fault.place), severity: 'error', message: fault.message }] : [];
 }

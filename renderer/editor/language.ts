@@ -7,7 +7,7 @@ import {
 import { StreamLanguage, syntaxTree, type StringStream } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
-import { vocabulary } from '../../engine/language/vocabulary.ts';
+import { vocabulary } from '../../engine/entries/syntax.ts';
 
 const words = new Map(vocabulary.map((word) => [word.name, word]));
 const tokenOfKind = { function: 'keyword', keyword: 'keyword', constant: 'atom', option: 'atom' };

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue';
-import { limitNames, parseLimit } from '../../engine/support/limits.ts';
+import { limitNames, parseLimit } from '../../engine/entries/basics.ts';
 import type { StoredOptions } from '../../main/api/index.ts';
+import { messageOf } from '../../main/api/message.ts';
 import ModalDialog from '../components/ModalDialog.vue';
-import { messageOf } from '../stores/messages.ts';
 
 const options = defineModel<StoredOptions>({ required: true });
 const emit = defineEmits<{ close: [] }>();

@@ -4,13 +4,13 @@ import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { htmlOf, pages, type Page } from './pages.ts';
+import { htmlOf, pages, type ManualPage } from './pages.ts';
 
 const article = useTemplateRef('article');
 const workbench = useWorkbench();
 const page = computed(() => pages.find(({ file }) => file === workbench.helpPage) ?? pages[0]);
 
-async function open(next: Page, anchor?: string): Promise<void> {
+async function open(next: ManualPage, anchor?: string): Promise<void> {
   workbench.helpPage = next.file;
   await nextTick();
   article.value?.scrollTo(0, 0);

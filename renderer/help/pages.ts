@@ -7,16 +7,17 @@ const images = import.meta.glob<string>('../../docs/images/*', { query: '?url', 
 /** The pages that a new user needs come first, and the rest by title. */
 const firstPages = ['tutorial.md', 'workbench.md', 'language.md', 'commands.md', 'mathematics.md'];
 
-export interface Page {
+export interface ManualPage {
   file: string;
   title: string;
   source: string;
 }
 
-const position = ({ file }: Page): number => (firstPages.includes(file) ? firstPages.indexOf(file) : firstPages.length);
+const position = ({ file }: ManualPage): number =>
+  firstPages.includes(file) ? firstPages.indexOf(file) : firstPages.length;
 
 /** The manual, as it was when the application was built. */
-export const pages: Page[] = Object.entries(sources)
+export const pages: ManualPage[] = Object.entries(sources)
   .map(([path, source]) => {
     const file = path.slice(path.lastIndexOf('/') + 1);
     return { file, source, title: /^# (.*)/m.exec(source)?.[1].replaceAll('`', '').trim() ?? file };
@@ -44,4 +45,4 @@ markdown.renderer.rules.fence = (tokens, index) => {
 };
 
 /** HTML in a page is escaped, so the only elements are those that Markdown makes. */
-export const htmlOf = (page: Page): string => markdown.render(page.source);
+export const htmlOf = (page: ManualPage): string => markdown.render(page.source);

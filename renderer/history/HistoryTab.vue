@@ -4,7 +4,7 @@ import type { Run } from '../../main/api/index.ts';
 import DataTable from '../components/DataTable.vue';
 import EmptyState from '../components/EmptyState.vue';
 import { formatDate, formatSeconds } from '../components/format.ts';
-import type { Column } from '../components/table.ts';
+import type { TableColumn } from '../components/table.ts';
 import { useLoaded } from '../stores/loaded.ts';
 import { useRuns } from '../stores/runs.ts';
 import RunComparison from './RunComparison.vue';
@@ -16,7 +16,7 @@ import { kindNames } from './words.ts';
 defineProps<{ script: string }>();
 const runs = useRuns();
 
-const columns: Column<Run>[] = [
+const columns: TableColumn<Run>[] = [
   { id: 'id', label: 'Run', width: 'minmax(44px, 110px)', value: (run) => run.id },
   { id: 'date', label: 'Date', width: 'minmax(96px, 190px)', value: (run) => run.date },
   { id: 'kind', label: 'Kind', width: 'minmax(0, 120px)', value: (run) => kindNames[run.kind] },

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Result } from '../../engine/result/result.ts';
+import type { Result } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import DataTable from '../components/DataTable.vue';
 import { formatSeconds } from '../components/format.ts';
-import type { Column } from '../components/table.ts';
+import type { TableColumn } from '../components/table.ts';
 import DecompositionFormula from '../result/DecompositionFormula.vue';
 import { api } from '../stores/api.ts';
 import { useLoaded } from '../stores/loaded.ts';
 import { useRuns } from '../stores/runs.ts';
-import { compareShapes, type Shape } from './compare.ts';
+import { compareShapes, type SummandShape } from './compare.ts';
 import RunOutcome from './RunOutcome.vue';
 import ScriptDiff from './ScriptDiff.vue';
 
@@ -31,9 +31,9 @@ const shapes = computed(() => {
   const [first, second] = sides.value ?? [];
   return first?.result && second?.result ? compareShapes([first.result, second.result]) : [];
 });
-const differs = ({ counts }: Shape): boolean => counts[0] !== counts[1];
+const differs = ({ counts }: SummandShape): boolean => counts[0] !== counts[1];
 
-const columns = computed((): Column<Shape>[] => [
+const columns = computed((): TableColumn<SummandShape>[] => [
   { id: 'rank', label: 'Rank', width: '70px', numeric: true, value: (shape) => shape.rank },
   { id: 'generators', label: 'Generators', width: '110px', numeric: true, value: (shape) => shape.generators },
   { id: 'degrees', label: 'Degrees', width: 'minmax(0, 1fr)', value: (shape) => shape.degrees || null },
@@ -42,7 +42,7 @@ const columns = computed((): Column<Shape>[] => [
     label: `In run ${run.id}`,
     width: '110px',
     numeric: true,
-    value: (shape: Shape) => shape.counts[side],
+    value: (shape: SummandShape) => shape.counts[side],
   })),
   { id: 'change', label: 'Change', width: '90px', numeric: true, value: ({ counts }) => counts[1] - counts[0] },
 ]);

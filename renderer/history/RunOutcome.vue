@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../engine/formats/sentences.ts';
+import { counted } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import { failureTitles, kindNames } from './words.ts';
 

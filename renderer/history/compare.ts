@@ -1,10 +1,9 @@
-import { rankText } from '../../engine/formats/text.ts';
-import type { Result } from '../../engine/result/result.ts';
-import { getOrCreate } from '../../engine/support/lists.ts';
+import { getOrCreate, type Result } from '../../engine/entries/basics.ts';
+import { rankText } from '../../engine/entries/formats.ts';
 import { formatDegrees } from '../components/format.ts';
 
 /** The summands of two results that share a rank, a number of generators and their degrees. */
-export interface Shape {
+export interface SummandShape {
   index: number;
   rank: string;
   generators: number;
@@ -14,15 +13,15 @@ export interface Shape {
 }
 
 /** Isomorphic summands have the same shape. The converse fails, so equal counts prove nothing. */
-export function compareShapes(results: [Result, Result]): Shape[] {
-  const shapes = new Map<string, Shape>();
+export function compareShapes(results: [Result, Result]): SummandShape[] {
+  const shapes = new Map<string, SummandShape>();
   results.forEach((result, side) => {
     for (const summand of result.summands) {
       const sorted = [...(summand.degrees ?? [])].sort((a, b) =>
         a.join().localeCompare(b.join(), 'en', { numeric: true }),
       );
       const shape = { rank: rankText(summand.rank), generators: summand.generators, degrees: formatDegrees(sorted) };
-      const created = (): Shape => ({ ...shape, index: shapes.size, counts: [0, 0] });
+      const created = (): SummandShape => ({ ...shape, index: shapes.size, counts: [0, 0] });
       getOrCreate(shapes, JSON.stringify(shape), created).counts[side] += summand.multiplicity;
     }
   });

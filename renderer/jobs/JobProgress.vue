@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../engine/formats/sentences.ts';
+import { counted } from '../../engine/entries/basics.ts';
 import type { Job } from '../../main/api/index.ts';
 import { formatBytes, formatSeconds } from '../components/format.ts';
 import { phaseNames } from './phases.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../engine/formats/sentences.ts';
+import { counted } from '../../engine/entries/basics.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { formatDate } from '../components/format.ts';
 import { api } from '../stores/api.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Place } from '../../engine/support/errors.ts';
+import type { Place } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import { failureTitles } from '../history/words.ts';
 import { useJobs } from '../stores/jobs.ts';

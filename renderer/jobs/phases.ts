@@ -1,4 +1,4 @@
-import type { Phase } from '../../engine/support/progress.ts';
+import type { Phase } from '../../engine/entries/basics.ts';
 
 export const phaseNames: Record<Phase, string> = {
   evaluate: 'Reading the script',

@@ -1,5 +1,5 @@
 import { defineComponent, h, type PropType, type VNode } from 'vue';
-import type { Drawing } from '../../engine/formats/persistence/drawing.ts';
+import type { Drawing } from '../../engine/entries/formats.ts';
 
 function nodeOf({ tag, attributes, content }: Drawing): VNode {
   return h(tag, attributes, typeof content === 'string' ? content : content?.map(nodeOf));

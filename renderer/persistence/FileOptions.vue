@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { homologyChoices } from '../../engine/subject/persistence/header.ts';
-import { Refusal } from '../../engine/support/errors.ts';
+import { homologyChoices, Refusal } from '../../engine/entries/basics.ts';
 import type { StoredOptions } from '../../main/api/index.ts';
 import { useExperiment } from '../stores/experiment.ts';
 

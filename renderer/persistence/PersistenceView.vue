@@ -1,20 +1,26 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { classNames } from '../../engine/formats/latex/index.ts';
-import { persistenceSvg } from '../../engine/formats/persistence-svg.ts';
-import { hilbertPanel } from '../../engine/formats/persistence/hilbert.ts';
-import { classesAt, dimensionAt, sceneOf, type Point } from '../../engine/formats/persistence/scene.ts';
-import { binAt, sizeBins, sizesPanel } from '../../engine/formats/persistence/sizes.ts';
-import { selectionLayer, supportsPanel } from '../../engine/formats/persistence/supports.ts';
-import { sccText } from '../../engine/formats/scc.ts';
-import { counted } from '../../engine/formats/sentences.ts';
-import type { PersistenceResult } from '../../engine/result/result.ts';
-import { range, sumOf } from '../../engine/support/lists.ts';
+import { counted, range, sumOf, type PersistenceResult } from '../../engine/entries/basics.ts';
+import {
+  binAt,
+  classesAt,
+  classNames,
+  dimensionAt,
+  hilbertPanel,
+  persistenceSvg,
+  sccText,
+  sceneOf,
+  selectionLayer,
+  sizeBins,
+  sizesPanel,
+  supportsPanel,
+  type Point,
+} from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import AppIcon from '../components/AppIcon.vue';
 import DataTable from '../components/DataTable.vue';
 import { fileName } from '../components/file-name.ts';
-import type { Column } from '../components/table.ts';
+import type { TableColumn } from '../components/table.ts';
 import MathTex from '../math/MathTex.vue';
 import { useGivenNames } from '../result/names.ts';
 import ResultHeadline from '../result/ResultHeadline.vue';
@@ -48,7 +54,7 @@ const overlay = computed(() =>
 
 const shown = (index: number): boolean => intervalsShown.value || !result.summands[index].interval;
 const rows = computed(() => range(0, result.summands.length).filter(shown));
-const columns: Column<number>[] = [
+const columns: TableColumn<number>[] = [
   { id: 'name', label: 'Class', width: 'minmax(0, 1fr)', value: (index) => index },
   { id: 'copies', label: 'Mult.', width: '62px', numeric: true, value: (k) => result.summands[k].multiplicity },
   { id: 'generators', label: 'Gens.', width: '62px', numeric: true, value: (k) => result.summands[k].generators },

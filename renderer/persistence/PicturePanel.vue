@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { panelSize, type Drawing } from '../../engine/formats/persistence/drawing.ts';
-import type { Point } from '../../engine/formats/persistence/scene.ts';
+import { panelSize, type Drawing, type Point } from '../../engine/entries/formats.ts';
 import DrawingLayer from './DrawingLayer.ts';
 
 const { overlay = [] } = defineProps<{ label: string; elements: Drawing[]; overlay?: Drawing[] }>();

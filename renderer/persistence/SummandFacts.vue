@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Typeset } from '../../engine/formats/latex/index.ts';
-import { counted, statusSentence } from '../../engine/formats/sentences.ts';
-import type { PersistenceSummand } from '../../engine/result/result.ts';
-import { range } from '../../engine/support/lists.ts';
+import { counted, range, statusSentence, type PersistenceSummand } from '../../engine/entries/basics.ts';
+import type { Typeset } from '../../engine/entries/formats.ts';
 import DataTable from '../components/DataTable.vue';
-import type { Column } from '../components/table.ts';
+import type { TableColumn } from '../components/table.ts';
 import MathTex from '../math/MathTex.vue';
 
 const { summand } = defineProps<{ summand: PersistenceSummand; name: Typeset }>();
@@ -22,7 +20,7 @@ const lines = computed(() => [
     text: `× ${entries.map(term).join(' + ').replaceAll('+ -', '- ')} = 0`,
   })),
 ]);
-const columns: Column<number>[] = [
+const columns: TableColumn<number>[] = [
   { id: 'element', label: 'Generator or relation', width: 'minmax(0, 1fr)' },
   { id: 'grade', label: 'Grade', width: 'minmax(0, 1.3fr)' },
 ];

@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Typeset } from '../../engine/formats/latex/index.ts';
-import { rankText } from '../../engine/formats/text.ts';
-import type { Result } from '../../engine/result/result.ts';
-import { range } from '../../engine/support/lists.ts';
+import { range, type Result } from '../../engine/entries/basics.ts';
+import { rankText, type Typeset } from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 import DataTable from '../components/DataTable.vue';
-import type { Column } from '../components/table.ts';
+import type { TableColumn } from '../components/table.ts';
 import MathTex from '../math/MathTex.vue';
 
 const { summands } = defineProps<{ summands: Result['summands']; names: Typeset[] }>();
@@ -15,7 +13,7 @@ const selected = defineModel<number | undefined>('selected', { default: undefine
 const statuses = { indecomposable: 'indecomposable', 'splits-formally': 'splits formally', undecided: 'undecided' };
 
 const indices = computed(() => range(0, summands.length));
-const columns: Column<number>[] = [
+const columns: TableColumn<number>[] = [
   { id: 'name', label: 'Class', width: 'minmax(0, 1fr)', value: (index) => index },
   { id: 'multiplicity', label: 'Mult.', width: '62px', numeric: true, value: (index) => summands[index].multiplicity },
   { id: 'rank', label: 'Rank', width: '56px', numeric: true, value: (index) => summands[index].rank },

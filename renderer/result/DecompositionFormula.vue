@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { decompositionTerms, subjectName } from '../../engine/formats/latex/index.ts';
-import { counted } from '../../engine/formats/sentences.ts';
-import type { Result } from '../../engine/result/result.ts';
+import { counted, type Result } from '../../engine/entries/basics.ts';
+import { decompositionTerms, subjectName } from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
 import { useGivenNames } from './names.ts';

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { computed, reactive, watch } from 'vue';
-import type { Typeset } from '../../engine/formats/latex/index.ts';
-import type { Summand } from '../../engine/result/result.ts';
-import { groupBy, sumOf } from '../../engine/support/lists.ts';
+import { groupBy, sumOf, type Summand } from '../../engine/entries/basics.ts';
+import type { Typeset } from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 
 /** The degrees of the generators in a plane of two coordinates. The area of a disc grows with their number. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ModuleResult } from '../../engine/result/result.ts';
+import type { ModuleResult } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import MatrixView from './MatrixView.vue';
 import OnRequest from './OnRequest.vue';

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { resultExport } from '../../engine/formats/latex/export.ts';
-import { decompositionFormula } from '../../engine/formats/latex/index.ts';
-import { resultText } from '../../engine/formats/text.ts';
-import type { Result } from '../../engine/result/result.ts';
+import type { Result } from '../../engine/entries/basics.ts';
+import { decompositionFormula, resultExport, resultText } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import AppIcon from '../components/AppIcon.vue';

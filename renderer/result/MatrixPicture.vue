@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Picture } from '../../engine/result/result.ts';
-import { getOrCreate } from '../../engine/support/lists.ts';
+import { getOrCreate, type Picture } from '../../engine/entries/basics.ts';
 
 const { pictures } = defineProps<{ pictures: { before: Picture; after: Picture } }>();
 

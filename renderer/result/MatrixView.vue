@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { matrixLatex } from '../../engine/formats/latex/index.ts';
-import type { TextMatrix } from '../../engine/result/result.ts';
+import type { TextMatrix } from '../../engine/entries/basics.ts';
+import { matrixLatex } from '../../engine/entries/formats.ts';
 import MathTex from '../math/MathTex.vue';
 import { useMessages } from '../stores/messages.ts';
 import { rowsText } from './matrices.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { classNames } from '../../engine/formats/latex/index.ts';
-import type { ModuleResult } from '../../engine/result/result.ts';
+import type { ModuleResult } from '../../engine/entries/basics.ts';
+import { classNames } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import ClassTable from './ClassTable.vue';
 import DegreePlot from './DegreePlot.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { ambientRingLatex, fieldLatex, ringLatex, summarySentence } from '../../engine/formats/latex/index.ts';
-import type { Result } from '../../engine/result/result.ts';
+import type { Result } from '../../engine/entries/basics.ts';
+import { ambientRingLatex, fieldLatex, ringLatex, summarySentence } from '../../engine/entries/formats.ts';
 import AppIcon from '../components/AppIcon.vue';
 import MathTex from '../math/MathTex.vue';
 import DecompositionFormula from './DecompositionFormula.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Place } from '../../engine/support/errors.ts';
+import type { Place } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import EmptyState from '../components/EmptyState.vue';
 import { formatDate } from '../components/format.ts';

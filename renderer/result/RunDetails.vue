@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../../engine/formats/sentences.ts';
-import type { Result } from '../../engine/result/result.ts';
-import { phases } from '../../engine/support/progress.ts';
+import { counted, phases, type Result } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import { formatBytes, formatDate, formatSeconds } from '../components/format.ts';
 import { phaseNames } from '../jobs/phases.ts';

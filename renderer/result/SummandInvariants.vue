@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fieldLatex, idealLatex } from '../../engine/formats/latex/index.ts';
-import { bettiLatex, hilbertSeriesLatex } from '../../engine/formats/latex/invariants.ts';
-import type { Summand } from '../../engine/result/result.ts';
+import type { Summand } from '../../engine/entries/basics.ts';
+import { bettiLatex, fieldLatex, hilbertSeriesLatex, idealLatex } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import MathTex from '../math/MathTex.vue';
 import OnRequest from './OnRequest.vue';

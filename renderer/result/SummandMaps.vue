@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { Summand } from '../../engine/result/result.ts';
+import type { Summand } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import { api } from '../stores/api.ts';
 import { useLoaded } from '../stores/loaded.ts';

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { summandExport } from '../../engine/formats/latex/export.ts';
-import { recognitionName, statusSentence, type Typeset } from '../../engine/formats/latex/index.ts';
-import { counted } from '../../engine/formats/sentences.ts';
-import type { ModuleResult } from '../../engine/result/result.ts';
+import { counted, statusSentence, type ModuleResult } from '../../engine/entries/basics.ts';
+import { recognitionName, summandExport, type Typeset } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import { classColour } from '../components/colours.ts';

@@ -1,8 +1,14 @@
-import type { BlockWitness, SparseTextMatrix, Summand, TextMatrix, Witness } from '../../engine/result/result.ts';
-import { sumOf } from '../../engine/support/lists.ts';
+import {
+  sumOf,
+  type BlockWitness,
+  type SparseTextMatrix,
+  type Summand,
+  type TextMatrix,
+  type Witness,
+} from '../../engine/entries/basics.ts';
 
 /** One copy of a class in the decomposition, with its maps from and to the block of the input that holds it. */
-export interface Copy {
+export interface SummandCopy {
   block: number;
   projection: TextMatrix;
   inclusion: TextMatrix;
@@ -24,7 +30,7 @@ export function findCopy(
   summands: readonly Summand[],
   index: number,
   skipped: number,
-): Copy | undefined {
+): SummandCopy | undefined {
   let seen = 0;
   for (const [block, { copies, to, from, denominators }] of witness.blocks.entries()) {
     const position = copies.findIndex((copy) => copy === index && seen++ === skipped);

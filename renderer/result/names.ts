@@ -1,7 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
-import { givenNames, nameKey } from '../../engine/formats/given-names.ts';
-import type { GivenNames } from '../../engine/formats/latex/index.ts';
-import type { Result } from '../../engine/result/result.ts';
+import type { Result } from '../../engine/entries/basics.ts';
+import { givenNames, nameKey, type GivenNames } from '../../engine/entries/formats.ts';
 import { useExperiment } from '../stores/experiment.ts';
 
 /** The names that the user gave, in the open experiment, to the families of a result. */

@@ -1,4 +1,4 @@
-import type { LatexExport } from '../../engine/formats/latex/export.ts';
+import type { LatexExport } from '../../engine/entries/formats.ts';
 import { latexArchive } from '../../main/api/archive.ts';
 import { fileName, fileStem } from '../components/file-name.ts';
 import { api } from '../stores/api.ts';

@@ -1,5 +1,5 @@
 import { computed, type Ref } from 'vue';
-import type { Result } from '../../engine/result/result.ts';
+import type { Result } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import { api } from '../stores/api.ts';
 import { useLoaded } from '../stores/loaded.ts';

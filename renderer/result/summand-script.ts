@@ -1,4 +1,4 @@
-import type { ModuleResult, RingDescription, Summand } from '../../engine/result/result.ts';
+import type { ModuleResult, RingDescription, Summand } from '../../engine/entries/basics.ts';
 import { rowsText } from './matrices.ts';
 
 const listText = (vectors: number[][]): string => `{${vectors.map((vector) => `{${vector.join(',')}}`).join(', ')}}`;

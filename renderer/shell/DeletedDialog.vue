@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { counted } from '../../engine/formats/sentences.ts';
+import { counted } from '../../engine/entries/basics.ts';
 import type { DeletedExperiment } from '../../main/api/index.ts';
+import { messageOf } from '../../main/api/message.ts';
 import { formatDate } from '../components/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { api } from '../stores/api.ts';
 import { useAutosave } from '../stores/autosave.ts';
 import { useLoaded } from '../stores/loaded.ts';
-import { messageOf } from '../stores/messages.ts';
 import { useProject } from '../stores/project.ts';
 
 const emit = defineEmits<{ close: [] }>();

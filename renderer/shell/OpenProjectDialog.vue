@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { messageOf } from '../../main/api/message.ts';
 import { formatDate } from '../components/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import { api } from '../stores/api.ts';
 import { useLoaded } from '../stores/loaded.ts';
-import { messageOf } from '../stores/messages.ts';
 import { openProject } from './projects.ts';
 
 const emit = defineEmits<{ close: [] }>();

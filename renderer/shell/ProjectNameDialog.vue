@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { messageOf } from '../../main/api/message.ts';
 import ModalDialog from '../components/ModalDialog.vue';
-import { messageOf } from '../stores/messages.ts';
 import { useProject } from '../stores/project.ts';
 import { copyProject, createProject, renameProject } from './projects.ts';
 

@@ -1,4 +1,4 @@
-import { decodeInput } from '../../engine/language/decode.ts';
+import { decodeInput } from '../../engine/entries/basics.ts';
 import type { OpenedFile } from '../../main/api/index.ts';
 import { dataFormats } from '../extensions.ts';
 import { api } from '../stores/api.ts';

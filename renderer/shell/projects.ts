@@ -1,10 +1,11 @@
-import { counted } from '../../engine/formats/sentences.ts';
+import { counted } from '../../engine/entries/basics.ts';
 import type { ExperimentEntry, Project } from '../../main/api/index.ts';
+import { messageOf } from '../../main/api/message.ts';
 import { api } from '../stores/api.ts';
 import { useAutosave } from '../stores/autosave.ts';
 import { useExperiment } from '../stores/experiment.ts';
 import { useJobs } from '../stores/jobs.ts';
-import { messageOf, useMessages } from '../stores/messages.ts';
+import { useMessages } from '../stores/messages.ts';
 import { useProject } from '../stores/project.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
@@ -14,7 +15,7 @@ function lastUsed(entry: ExperimentEntry): number {
 }
 
 /** Shows the project at the experiment that was used last. `null` is a dialog that was dismissed. */
-export async function enterProject(opened: Project | null): Promise<void> {
+async function enterProject(opened: Project | null): Promise<void> {
   if (!opened) return;
   const [project, experiment] = [useProject(), useExperiment()];
   await useAutosave().flushBriefly();

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import type { ExperimentFields } from '../../main/api/index.ts';
+import { messageOf } from '../../main/api/message.ts';
 import { api } from './api.ts';
-import { messageOf } from './messages.ts';
 import { useProject } from './project.ts';
 import { useWorkbench } from './workbench.ts';
 

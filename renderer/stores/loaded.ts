@@ -1,5 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
-import { messageOf } from './messages.ts';
+import { messageOf } from '../../main/api/message.ts';
 
 export interface Loaded<Value> {
   /** It is not made deeply reactive. While the next one loads, it is `undefined` unless `keep` is set. */

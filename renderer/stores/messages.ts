@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { messageOf } from '../../main/api/message.ts';
 import type { MenuItem } from '../components/menu.ts';
 
 export interface Message {
@@ -9,8 +10,6 @@ export interface Message {
 }
 
 const mostShown = 4;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Short messages at the foot of the window. A problem stays until it is dismissed. */
 export const useMessages = defineStore('messages', () => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { statusSentence, type Typeset } from '../../engine/formats/latex/index.ts';
-import type { Summand } from '../../engine/result/result.ts';
+import { statusSentence, type Summand } from '../../engine/entries/basics.ts';
+import type { Typeset } from '../../engine/entries/formats.ts';
 import MathTex from '../math/MathTex.vue';
 import MatrixView from '../result/MatrixView.vue';
 

@@ -1,10 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fieldLatex, powerFormula, type Typeset } from '../../engine/formats/latex/index.ts';
-import { counted } from '../../engine/formats/sentences.ts';
-import { columnFormula, omissionSentence } from '../../engine/formats/study/fields.ts';
-import { rankText, statusText } from '../../engine/formats/text.ts';
-import type { FieldComparison } from '../../engine/study/outcome.ts';
+import { counted, type FieldComparison } from '../../engine/entries/basics.ts';
+import {
+  columnFormula,
+  fieldLatex,
+  omissionSentence,
+  powerFormula,
+  rankText,
+  statusText,
+  type Typeset,
+} from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
 import { layOutTower, type TowerNode } from './tower-layout.ts';

@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { fieldLatex } from '../../engine/formats/latex/index.ts';
+import { splitFieldList, type FieldComparison } from '../../engine/entries/basics.ts';
 import {
   columnNames,
   comparisonRemarks,
+  fieldLatex,
   forecastBlocks,
   invariantTable,
   towers,
-} from '../../engine/formats/study/fields.ts';
-import { splitFieldList } from '../../engine/study/field-list.ts';
-import type { FieldComparison } from '../../engine/study/outcome.ts';
+} from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import { fieldsRequest } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';

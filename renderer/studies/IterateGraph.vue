@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Typeset } from '../../engine/formats/latex/index.ts';
-import type { IterateStudy } from '../../engine/study/outcome.ts';
+import type { IterateStudy } from '../../engine/entries/basics.ts';
+import type { Typeset } from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
 

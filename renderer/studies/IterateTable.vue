@@ -1,8 +1,6 @@
 <script setup lang="ts">
-import { polynomialLatex, type Typeset } from '../../engine/formats/latex/index.ts';
-import { limitHeadings } from '../../engine/formats/study/iterates.ts';
-import { rankText } from '../../engine/formats/text.ts';
-import type { IterateRow, IterateStudy } from '../../engine/study/outcome.ts';
+import type { IterateRow, IterateStudy } from '../../engine/entries/basics.ts';
+import { limitHeadings, polynomialLatex, rankText, type Typeset } from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
 

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { iterateConclusions, iterateNames, pushforwardFormulas } from '../../engine/formats/study/iterates.ts';
-import { lastIterate, withRowAt } from '../../engine/study/multiplicities.ts';
-import type { IterateStudy } from '../../engine/study/outcome.ts';
+import { lastIterate, withRowAt, type IterateStudy } from '../../engine/entries/basics.ts';
+import { iterateConclusions, iterateNames, pushforwardFormulas } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import { iteratesRequest } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';

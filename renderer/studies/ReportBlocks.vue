@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ReportBlock } from '../../engine/formats/study/report.ts';
+import type { ReportBlock } from '../../engine/entries/formats.ts';
 import ReportCell from './ReportCell.vue';
 import WrappedSum from './WrappedSum.vue';
 

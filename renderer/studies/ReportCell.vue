@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TableCell } from '../../engine/formats/latex/table.ts';
+import type { TableCell } from '../../engine/entries/formats.ts';
 import MathTex from '../math/MathTex.vue';
 
 defineProps<{ cell: TableCell }>();

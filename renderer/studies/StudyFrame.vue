@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { sweepCsv } from '../../engine/formats/csv.ts';
-import { studyExport } from '../../engine/formats/latex/export.ts';
-import { studyText } from '../../engine/formats/study/text.ts';
-import type { Study } from '../../engine/study/outcome.ts';
+import type { Study } from '../../engine/entries/basics.ts';
+import { studyExport, studyText, sweepCsv } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import AppIcon from '../components/AppIcon.vue';

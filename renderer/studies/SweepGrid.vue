@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { SweepRange } from '../../engine/study/outcome.ts';
-import { groupBy } from '../../engine/support/lists.ts';
+import { groupBy, type SweepRange } from '../../engine/entries/basics.ts';
 import type { GridCell } from './sweep-grid.ts';
 import WrappedSum from './WrappedSum.vue';
 

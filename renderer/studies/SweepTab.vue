@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef } from 'vue';
-import { familyTable, sweepNames, sweepSentence } from '../../engine/formats/study/sweep.ts';
-import { integerVariables } from '../../engine/language/rewrite.ts';
-import { attempt } from '../../engine/study/attempt.ts';
-import type { Sweep, SweepRange } from '../../engine/study/outcome.ts';
-import { parseValues } from '../../engine/language/sweep-plan.ts';
+import { attempt, type Sweep, type SweepRange } from '../../engine/entries/basics.ts';
+import { familyTable, sweepNames, sweepSentence } from '../../engine/entries/formats.ts';
+import { integerVariables, parseValues } from '../../engine/entries/syntax.ts';
 import type { Run } from '../../main/api/index.ts';
 import { sweepRequest } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Typeset } from '../../engine/formats/latex/index.ts';
+import type { Typeset } from '../../engine/entries/formats.ts';
 import MathTex from '../math/MathTex.vue';
 
 /** A direct sum that breaks between its terms. */

@@ -1,9 +1,5 @@
-import type { Typeset } from '../../engine/formats/latex/index.ts';
-import { counted } from '../../engine/formats/sentences.ts';
-import { cellStatus, cellSum, sweepNames } from '../../engine/formats/study/sweep.ts';
-import type { ModuleResult } from '../../engine/result/result.ts';
-import type { Sweep } from '../../engine/study/outcome.ts';
-import { sumOf } from '../../engine/support/lists.ts';
+import { counted, sumOf, type ModuleResult, type Sweep } from '../../engine/entries/basics.ts';
+import { cellStatus, cellSum, sweepNames, type Typeset } from '../../engine/entries/formats.ts';
 import type { Cell } from '../../main/api/index.ts';
 
 export interface GridCell {

@@ -1,5 +1,5 @@
-import { shownClasses } from '../../engine/formats/study/fields.ts';
-import type { FieldComparison } from '../../engine/study/outcome.ts';
+import type { FieldComparison } from '../../engine/entries/basics.ts';
+import { shownClasses } from '../../engine/entries/formats.ts';
 
 export interface TowerNode {
   /** The index of the column in the study, and its place in the tower. */

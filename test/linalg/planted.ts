@@ -4,7 +4,7 @@ import { range } from '../../engine/support/lists.ts';
 export const sparseMatrix = (field, rows, columns, percent, random) =>
   Matrix.build(field, rows, columns, () => (random.below(100) < percent ? field.random(random) : field.zero));
 
-export function shuffled(size, random) {
+function shuffled(size, random) {
   const order = range(0, size);
   for (let i = 1; i < size; i++) {
     const j = random.below(i + 1);

@@ -5,7 +5,7 @@ import { bettiLatex, hilbertSeriesLatex } from '../../engine/formats/latex/invar
 import { rankText } from '../../engine/formats/text.ts';
 import { fileName } from '../../renderer/components/file-name.ts';
 import { sortRows } from '../../renderer/components/table.ts';
-import { rangeOf } from '../../renderer/editor/faults.ts';
+import { offsetsOf } from '../../renderer/editor/faults.ts';
 import { sameScript, scriptDiff } from '../../renderer/history/scripts.ts';
 import { segmentsOf } from '../../renderer/math/segments.ts';
 
@@ -43,9 +43,9 @@ describe('scripts', () => {
 
   it('have a range for every place, also one past their end', () => {
     const text = Text.of(['R = QQ[x]', 'cokr A']);
-    expect(rangeOf(text, { line: 2, column: 1 })).toEqual({ from: 10, to: 14 });
-    expect(rangeOf(text, { line: 1, column: 5, endLine: 2, endColumn: 2 })).toEqual({ from: 4, to: 11 });
-    expect(rangeOf(text, { line: 9, column: 99 })).toEqual({ from: 16, to: 16 });
+    expect(offsetsOf(text, { line: 2, column: 1 })).toEqual({ from: 10, to: 14 });
+    expect(offsetsOf(text, { line: 1, column: 5, endLine: 2, endColumn: 2 })).toEqual({ from: 4, to: 11 });
+    expect(offsetsOf(text, { line: 9, column: 99 })).toEqual({ from: 16, to: 16 });
   });
 });
 

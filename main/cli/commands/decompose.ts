@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { PersistenceResult, Result } from '../../../engine/result/result.ts';
+import type { PersistenceResult, Result } from '../../../engine/entries/basics.ts';
 import type { StoredOptions } from '../../api/records.ts';
 import { withWitness } from '../../jobs/job.ts';
 import { addJobFlags, integer, type JobFlags } from '../flags.ts';
@@ -13,20 +13,16 @@ import { requireSqlite } from '../sqlite-node.ts';
 /** Each prints the JSON of a result in its own way. */
 const formats = {
   text: async (json: string): Promise<void> =>
-    print((await import('../../../engine/formats/text.ts')).resultText(JSON.parse(json) as Result)),
+    print((await import('../../../engine/entries/formats.ts')).resultText(JSON.parse(json) as Result)),
   json: (json: string): Promise<void> => print(json),
   latex: async (json: string): Promise<void> =>
-    printLatex((await import('../../../engine/formats/latex/export.ts')).resultExport(JSON.parse(json) as Result)),
+    printLatex((await import('../../../engine/entries/formats.ts')).resultExport(JSON.parse(json) as Result)),
   macaulay2: async (json: string, options: StoredOptions): Promise<void> =>
-    print((await import('../../../engine/recorded.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
+    print((await import('../../../engine/entries/studies.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
   scc2020: async (json: string): Promise<void> =>
-    print((await import('../../../engine/formats/scc.ts')).sccText(JSON.parse(json) as PersistenceResult)),
+    print((await import('../../../engine/entries/formats.ts')).sccText(JSON.parse(json) as PersistenceResult)),
   svg: async (json: string): Promise<void> =>
-    print(
-      (await import('../../../engine/formats/persistence-svg.ts')).persistenceSvg(
-        JSON.parse(json) as PersistenceResult,
-      ),
-    ),
+    print((await import('../../../engine/entries/formats.ts')).persistenceSvg(JSON.parse(json) as PersistenceResult)),
 };
 
 interface Flags extends JobFlags, Omit<StoredOptions, 'limits'> {

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { Refusal } from '../../../engine/support/errors.ts';
+import { Refusal } from '../../../engine/entries/basics.ts';
 import { messageOf, systemCause } from '../../errors.ts';
 import { printLatex } from '../latex-output.ts';
 import { requireSqlite } from '../sqlite-node.ts';
@@ -22,7 +22,7 @@ async function exportProject(path: string, { output }: { output?: string }): Pro
   await requireSqlite();
   const { ProjectStore } = await import('../../store/project.ts');
   const { projectContents } = await import('../../services/document.ts');
-  const { projectExport } = await import('../../../engine/formats/latex/export.ts');
+  const { projectExport } = await import('../../../engine/entries/formats.ts');
   const store = new ProjectStore(path, 'read');
   const document = projectExport(projectContents(store), { stem: output && basename(output, extension) });
   store.file.close();

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { counted } from '../../../engine/entries/basics.ts';
 import type { Run } from '../../api/records.ts';
 import type { ProjectStore } from '../../store/project.ts';
 import { print, printable } from '../output.ts';
@@ -47,8 +48,7 @@ async function printJson(store: ProjectStore, runs: TitledRun[], flags: Flags): 
 
 async function tableOf(runs: TitledRun[]): Promise<string> {
   if (runs.length === 0) return 'The project has no runs.';
-  const { alignColumns } = await import('../../../engine/formats/text.ts');
-  const { counted } = await import('../../../engine/formats/sentences.ts');
+  const { alignColumns } = await import('../../../engine/entries/formats.ts');
   const summary = ({ kind, digest, failure }: Run): string =>
     digest
       ? `${counted(digest.summands, 'summand')} in ${counted(digest.classes, 'class', 'classes')} over ${digest.field}`

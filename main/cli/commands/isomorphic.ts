@@ -27,6 +27,6 @@ async function compare(first: string, second: string, flags: JobFlags & { json?:
   const answer = JSON.parse(outcome) as IsomorphyOutcome;
   if ('refused' in answer)
     throw refusalAt(sources[answer.refused.script].name, answer.refused.message, answer.refused.place);
-  const { comparisonText } = await import('../../../engine/formats/comparison.ts');
+  const { comparisonText } = await import('../../../engine/entries/formats.ts');
   await print(flags.json ? outcome : comparisonText(answer));
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { counted } from '../../../engine/entries/basics.ts';
 import { print, printable, printError } from '../output.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 
@@ -14,7 +15,6 @@ export function addPurge(program: Command): void {
 async function purge(path: string, { dryRun }: { dryRun?: boolean }): Promise<void> {
   await requireSqlite();
   const { ProjectStore } = await import('../../store/project.ts');
-  const { counted } = await import('../../../engine/formats/sentences.ts');
   const store = new ProjectStore(path, dryRun ? 'read' : 'write');
   const deleted = store.deleted.list();
   if (!dryRun) store.deleted.purge(deleted.map(({ id }) => id));

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { resolve } from 'node:path';
-import { counted } from '../../../engine/formats/sentences.ts';
+import { counted } from '../../../engine/entries/basics.ts';
 import { dataFolder, projectsFolder } from '../../layout.ts';
 import { integer } from '../flags.ts';
 import { print, printError } from '../output.ts';

@@ -1,7 +1,5 @@
 import type { Command } from 'commander';
-import { splitFieldList } from '../../../engine/study/field-list.ts';
-import { lastIterate, withRowAt } from '../../../engine/study/multiplicities.ts';
-import type { IterateStudy } from '../../../engine/study/outcome.ts';
+import { lastIterate, splitFieldList, withRowAt, type IterateStudy } from '../../../engine/entries/basics.ts';
 import type { RunInput } from '../../api/records.ts';
 import { integer } from '../flags.ts';
 import { addPersistenceFlags, checkPersistenceFlags } from '../persistence-flags.ts';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
-import { Refusal } from '../../../engine/support/errors.ts';
+import { Refusal } from '../../../engine/entries/basics.ts';
 import type { RunInput } from '../../api/records.ts';
 import { defaultMemoryMegabytes } from '../../jobs/job.ts';
 import { dataFolder } from '../../layout.ts';
@@ -8,7 +8,7 @@ import { addJobFlags, integer, type JobFlags } from '../flags.ts';
 import { Exit, exitStatus, print, printError } from '../output.ts';
 import { ProgressLine } from '../progress.ts';
 import { expectDone, runJob } from '../run-job.ts';
-import { readSource, refusalAt, type Source } from '../source.ts';
+import { readSource, refusalAt, type InputFile } from '../source.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 import {
   addFormatFlags,
@@ -61,7 +61,7 @@ export function addSweep(program: Command): void {
 
 async function sweep(file: string, flags: SweepFlags): Promise<void> {
   if (flags.project !== undefined) await requireSqlite();
-  const { parseRange } = await import('../../../engine/language/sweep-plan.ts');
+  const { parseRange } = await import('../../../engine/entries/syntax.ts');
   const ranges = flags.range.map((text) => ({ ...parseRange(text) }));
   const source = await readSource(file, flags.limit);
   const input = studyInput(
@@ -79,7 +79,7 @@ async function sweep(file: string, flags: SweepFlags): Promise<void> {
   }
 }
 
-async function writeJobArray(folder: string, source: Source, input: RunInput, flags: SweepFlags): Promise<void> {
+async function writeJobArray(folder: string, source: InputFile, input: RunInput, flags: SweepFlags): Promise<void> {
   const { batchScriptName, writeBatch } = await import('../../studies/batch.ts');
   const cells = writeBatch(folder, source.title, input, flags.memory);
   const steps = `In that folder, run "sbatch ${batchScriptName}" and then "summands merge . --project FILE".`;
@@ -88,7 +88,7 @@ async function writeJobArray(folder: string, source: Source, input: RunInput, fl
   );
 }
 
-async function sweepHere(source: Source, input: RunInput, flags: SweepFlags): Promise<void> {
+async function sweepHere(source: InputFile, input: RunInput, flags: SweepFlags): Promise<void> {
   const { LocalSweep } = await import('../../studies/local-sweep.ts');
   const sweep = new LocalSweep(input, {
     workers: flags.workers ?? availableParallelism(),
@@ -127,7 +127,7 @@ async function merge(folder: string, flags: JobFlags & FormatFlags & { project: 
   const { batchScriptName, readManifest } = await import('../../studies/batch.ts');
   const { mergeBatch } = await import('../../studies/merge.ts');
   const { ProjectStore } = await import('../../store/project.ts');
-  const { arraySpecification, taskOfCell } = await import('../../../engine/formats/slurm.ts');
+  const { arraySpecification, taskOfCell } = await import('../../../engine/entries/formats.ts');
   const manifest = readManifest(folder);
   const store = new ProjectStore(flags.project, 'create');
   const { table, added, missing, rejected } = await mergeBatch(folder, manifest, store, (request) =>

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Verification } from '../../../engine/index.ts';
+import type { Verification } from '../../../engine/entries/studies.ts';
 import { addJobFlags, type JobFlags } from '../flags.ts';
 import { Exit, exitStatus, print } from '../output.ts';
 import { expectDone, runJob } from '../run-job.ts';

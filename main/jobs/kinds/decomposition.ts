@@ -1,6 +1,5 @@
-import { decompose } from '../../../engine/run.ts';
-import type { Result } from '../../../engine/result/result.ts';
-import { sumOf } from '../../../engine/support/lists.ts';
+import { sumOf, type Result } from '../../../engine/entries/basics.ts';
+import { decompose } from '../../../engine/entries/compute.ts';
 import type { Digest } from '../../api/records.ts';
 import type { JobKind } from '../kind.ts';
 

@@ -1,4 +1,5 @@
-import { isomorphic, ScriptRefusal, type Comparison, type Place } from '../../../engine/index.ts';
+import type { Place } from '../../../engine/entries/basics.ts';
+import { isomorphic, ScriptRefusal, type Comparison } from '../../../engine/entries/studies.ts';
 import type { JobKind } from '../kind.ts';
 
 /** A refusal is part of the outcome, because it belongs to one of two files. */

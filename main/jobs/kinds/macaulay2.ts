@@ -1,5 +1,5 @@
-import { macaulay2Script } from '../../../engine/recorded.ts';
-import type { Result } from '../../../engine/result/result.ts';
+import type { Result } from '../../../engine/entries/basics.ts';
+import { macaulay2Script } from '../../../engine/entries/compute.ts';
 import type { JobKind } from '../kind.ts';
 
 /** The script of this job is the JSON of a result with its witness. It is a job because it evaluates the input again. */

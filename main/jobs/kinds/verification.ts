@@ -1,5 +1,5 @@
-import { verify } from '../../../engine/index.ts';
-import { Refusal } from '../../../engine/support/errors.ts';
+import { Refusal } from '../../../engine/entries/basics.ts';
+import { verify } from '../../../engine/entries/studies.ts';
 import { messageOf } from '../../errors.ts';
 import type { JobKind } from '../kind.ts';
 

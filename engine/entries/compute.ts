@@ -1,0 +1,10 @@
+/** What every job thread loads as it starts: the way from a script to its result. */
+
+export { decompose } from '../run.ts';
+export {
+  helpWithBatches,
+  setBatchHelpers,
+  type BatchHelpers,
+  type BatchReply,
+  type BatchRequest,
+} from '../schedule/sharing.ts';

@@ -1,0 +1,56 @@
+/** Results and studies as text, LaTeX and pictures. It computes nothing, so the window may bundle it. */
+
+export { comparisonText } from '../formats/comparison.ts';
+export { sweepCsv } from '../formats/csv.ts';
+export { givenNames, nameKey } from '../formats/given-names.ts';
+export {
+  projectExport,
+  resultExport,
+  studyExport,
+  summandExport,
+  type LatexExport,
+  type ProjectContents,
+} from '../formats/latex/export.ts';
+export {
+  ambientRingLatex,
+  classNames,
+  decompositionFormula,
+  decompositionTerms,
+  fieldLatex,
+  idealLatex,
+  matrixLatex,
+  polynomialLatex,
+  powerFormula,
+  recognitionName,
+  ringLatex,
+  subjectName,
+  summarySentence,
+  type GivenNames,
+  type Typeset,
+} from '../formats/latex/index.ts';
+export { bettiLatex, hilbertSeriesLatex } from '../formats/latex/invariants.ts';
+export type { TableCell } from '../formats/latex/table.ts';
+export { persistenceSvg } from '../formats/persistence-svg.ts';
+export { panelSize, type Drawing } from '../formats/persistence/drawing.ts';
+export { hilbertPanel } from '../formats/persistence/hilbert.ts';
+export { classesAt, dimensionAt, sceneOf, type Point } from '../formats/persistence/scene.ts';
+export { binAt, sizeBins, sizesPanel } from '../formats/persistence/sizes.ts';
+export { selectionLayer, supportsPanel } from '../formats/persistence/supports.ts';
+export { sccText } from '../formats/scc.ts';
+export { arraySpecification, slurmScript, taskOfCell } from '../formats/slurm.ts';
+export {
+  columnFormula,
+  columnNames,
+  comparisonRemarks,
+  forecastBlocks,
+  invariantTable,
+  omissionSentence,
+  shownClasses,
+  towers,
+} from '../formats/study/fields.ts';
+export { iterateConclusions, iterateNames, limitHeadings, pushforwardFormulas } from '../formats/study/iterates.ts';
+export type { ReportBlock } from '../formats/study/report.ts';
+export { cellStatus, cellSum, familyTable, sweepNames, sweepSentence } from '../formats/study/sweep.ts';
+export { studyText } from '../formats/study/text.ts';
+export { alignColumns, degreesText, rankText, resultText, statusText } from '../formats/text.ts';
+export { canonicalJson } from '../result/checksum.ts';

@@ -1,0 +1,4 @@
+/** The shapes of results and studies, to check stored ones against. They are apart because zod takes long to load. */
+
+export { resultSchema } from '../result/result.ts';
+export { studySchema } from '../study/outcome.ts';
