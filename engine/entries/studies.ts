@@ -5,4 +5,4 @@ export { macaulay2Script } from '../recorded.ts';
 export { compareFields, followIterates, tabulateSweep } from '../studies.ts';
 export type { CellEnding } from '../study/sweep.ts';
 export { verify, type Verification } from '../verification.ts';
-export type { Comparison } from '../index.ts';
+export type { Comparison } from '../result/comparison.ts';

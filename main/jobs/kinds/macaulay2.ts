@@ -1,5 +1,5 @@
 import type { Result } from '../../../engine/entries/basics.ts';
-import { macaulay2Script } from '../../../engine/entries/compute.ts';
+import { macaulay2Script } from '../../../engine/entries/studies.ts';
 import type { JobKind } from '../kind.ts';
 
 /** The script of this job is the JSON of a result with its witness. It is a job because it evaluates the input again. */
