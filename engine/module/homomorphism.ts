@@ -1,13 +1,13 @@
-import { addDegrees, subtractDegrees, type Degree } from '../ring/grading.ts';
-import { GroebnerBasis } from '../ring/groebner/basis.ts';
+import { addDegrees, compareDegrees, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { requireSameRing } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import { Refusal } from '../support/errors.ts';
-import { columnDegrees, negated, regraded, sameDegrees } from './grading/degrees.ts';
-import { directSum, freeModule, hasDegree, isHomogeneous, type Presentation } from './presentation.ts';
 import { kronecker, tensor } from './constructions/tensor.ts';
+import { columnDegrees, negated, regraded } from './grading/degrees.ts';
+import { directSum, freeModule, hasDegree, isHomogeneous, shifted, type Presentation } from './presentation.ts';
+import { sameQuotient, vanishIn } from './quotients.ts';
 
 /** Column j is the image of generator j of the source. A homogeneous map may shift all degrees by the same amount. */
 export interface Homomorphism {
@@ -29,6 +29,13 @@ export function matrixMap(matrix: PolyMatrix, rows?: readonly Degree[], columns?
   return { target, source: freeModule(ring, columnDegrees(matrix, target.degrees, columns)), matrix };
 }
 
+/** The refusal of entries or images that define no map. */
+export class IllDefined extends Refusal {
+  constructor(cause: string) {
+    super(`The map is not well defined: ${cause}.`);
+  }
+}
+
 /** The map with this matrix, which must have the right shape and send relations to relations. */
 export function mapBetween(target: Presentation, source: Presentation, matrix: PolyMatrix): Homomorphism {
   requireSameRing(target.ring, source.ring, 'the target and the source');
@@ -39,9 +46,8 @@ export function mapBetween(target: Presentation, source: Presentation, matrix: P
         `got ${shape(matrix)}`,
     );
   }
-  const images = multiply(matrix, source.relations);
-  if (!images.isZero() && !new GroebnerBasis(target.relations, { degrees: target.degrees }).contains(images)) {
-    throw new Refusal('the map is not well defined: it sends a relation of the source to an element that is not zero');
+  if (!vanishIn(target, multiply(matrix, source.relations))) {
+    throw new IllDefined('it sends a relation of the source to an element that is not zero');
   }
   return derivedMap(target, source, matrix);
 }
@@ -52,12 +58,18 @@ function derivedMap(target: Presentation, source: Presentation, matrix: PolyMatr
   return isBetweenFreeModules(map) ? matrixMap(matrix, target.degrees, source.degrees) : map;
 }
 
-export function isHomogeneousMap({ target, source, matrix }: Homomorphism): boolean {
-  if (!isHomogeneous(target) || !isHomogeneous(source)) return false;
+/** What the map adds to the degree of the first generator that it does not send to zero. */
+export function degreeOfMap({ target, source, matrix }: Homomorphism): Degree {
   const first = matrix.columns.findIndex((column) => column.rows.length > 0);
-  if (first < 0) return true;
+  if (first < 0) return matrix.ring.zeroDegree;
   const [degree] = columnDegrees(matrix.selectColumns([first]), target.degrees);
-  const shift = subtractDegrees(degree, source.degrees[first]);
+  return subtractDegrees(degree, source.degrees[first]);
+}
+
+/** Whether the map adds this degree, or by default one degree, to those of all generators. */
+export function isHomogeneousMap(map: Homomorphism, shift = degreeOfMap(map)): boolean {
+  const { target, source, matrix } = map;
+  if (!isHomogeneous(target) || !isHomogeneous(source)) return false;
   return matrix.columns.every((column, j) =>
     hasDegree(matrix.ring, target.degrees, column, addDegrees(source.degrees[j], shift)),
   );
@@ -78,9 +90,7 @@ export function requireSameModule(M: Presentation, N: Presentation, what: string
     throw new Refusal(`${what} do not fit: one has ${M.degrees.length} generators and the other ${N.degrees.length}`);
   }
   if (M.relations.isZero() && N.relations.isZero()) return;
-  if (!sameDegrees(M.degrees, N.degrees) || !M.relations.equals(N.relations)) {
-    throw new Refusal(`${what} are different modules`);
-  }
+  if (!sameQuotient(M, N)) throw new Refusal(`${what} are different modules`);
 }
 
 function requireFit(f: Homomorphism, g: Homomorphism, fits: boolean, operation: string): void {
@@ -92,11 +102,13 @@ function shape(matrix: PolyMatrix): string {
   return `${matrix.rowCount} by ${matrix.columnCount}`;
 }
 
-/** First g, then f. */
+/** First g, then f. If the source of f is a twist of the target of g, the source of g is twisted alike. */
 export function compose(f: Homomorphism, g: Homomorphism): Homomorphism {
   requireFit(f, g, f.matrix.columnCount === g.matrix.rowCount, 'a product');
   requireSameModule(f.source, g.target, 'the source of the first map and the target of the second');
-  return derivedMap(f.target, g.source, multiply(f.matrix, g.matrix));
+  const [twist, ...others] = f.source.degrees.map((degree, j) => subtractDegrees(degree, g.target.degrees[j]));
+  const isTwist = twist?.some(Boolean) && others.every((other) => compareDegrees(other, twist) === 0);
+  return derivedMap(f.target, isTwist ? shifted(g.source, twist) : g.source, multiply(f.matrix, g.matrix));
 }
 
 export function addMaps(f: Homomorphism, g: Homomorphism): Homomorphism {

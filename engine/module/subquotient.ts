@@ -4,13 +4,14 @@ import type { Target } from '../ring/groebner/inputs.ts';
 import { syzygies } from '../ring/groebner/syzygies.ts';
 import { entriesIdeal, generatorRow, requireSameRing, type Ideal } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
+import { multiply } from '../ring/poly-product.ts';
 import type { Ring } from '../ring/ring.ts';
 import { Refusal } from '../support/errors.ts';
-import { getOrCreate } from '../support/lists.ts';
+import { getOrCreate, range } from '../support/lists.ts';
+import { kronecker } from './constructions/tensor.ts';
 import { columnDegrees, regraded } from './grading/degrees.ts';
 import { matrixMap, requireFreeModules, requireSameModule, type Homomorphism } from './homomorphism.ts';
 import { directSum, freeModule, isHomogeneous, shifted, type Presentation } from './presentation.ts';
-import { kronecker } from './constructions/tensor.ts';
 
 /** The submodule of `ambient` that some columns generate, or all of it. */
 export interface Subquotient {
@@ -42,10 +43,36 @@ export function presentSubmodule(
 }
 
 const presentations = new WeakMap<Subquotient, Presentation>();
+/** The same module on the same generators, in a form that is quicker to present. */
+const standIns = new WeakMap<Subquotient, Subquotient>();
 
-export function presentationOf(M: Subquotient): Presentation {
+export function presentationOf(given: Subquotient): Presentation {
+  const M = standIns.get(given) ?? given;
   const { ambient, generators } = M;
   return generators ? getOrCreate(presentations, M, () => presentSubmodule(generators, ambient)) : ambient;
+}
+
+/** The degrees of the presentation, without its relations. */
+export function generatorDegrees(given: Subquotient): readonly Degree[] {
+  const { ambient, generators } = standIns.get(given) ?? given;
+  return generators ? columnDegrees(generators, ambient.degrees) : ambient.degrees;
+}
+
+/**
+ * A subquotient of the presentation of `outer`, as one of the free module around `outer`. The relations of `inner` must
+ * start with those of that presentation.
+ */
+export function placedIn(outer: Subquotient, inner: Subquotient): Subquotient {
+  const { ambient, generators } = outer;
+  if (!generators) return inner;
+  const { relations } = inner.ambient;
+  const added = relations.selectColumns(range(presentationOf(outer).relations.columnCount, relations.columnCount));
+  const placed = {
+    ambient: added.columnCount > 0 ? withRelations(ambient, multiply(generators, added)) : ambient,
+    generators: inner.generators ? multiply(generators, inner.generators) : generators,
+  };
+  standIns.set(placed, inner);
+  return placed;
 }
 
 export function presentationMap(M: Subquotient): Homomorphism {

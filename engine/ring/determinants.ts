@@ -1,9 +1,11 @@
+import { divide, type Scalar } from '../field/field.ts';
 import { Refusal } from '../support/errors.ts';
-import { getOrCreate } from '../support/lists.ts';
+import { getOrCreate, range } from '../support/lists.ts';
 import { multisets, subsets } from '../support/subsets.ts';
+import { constantPart } from './coefficients.ts';
 import { entriesIdeal, type Ideal } from './ideal.ts';
 import { columnOf, PolyMatrix, type Column } from './poly-matrix.ts';
-import { isZero, type Polynomial, type TermSum } from './polynomial.ts';
+import { isConstant, isZero, type Polynomial, type TermSum } from './polynomial.ts';
 import type { Ring } from './ring.ts';
 
 /** The exterior or the symmetric algebra of a free module. A basis element is the sorted list of its factors. */
@@ -77,7 +79,30 @@ export function determinant(A: PolyMatrix): Polynomial {
   if (A.rowCount !== A.columnCount) {
     throw new Refusal(`expected a square matrix for a determinant, got ${A.rowCount} by ${A.columnCount}`);
   }
+  if (isScalarMatrix(A)) return A.ring.constant(byElimination(A));
   return matrixPower(exterior, A.rowCount, A).get(0, 0);
+}
+
+export function isScalarMatrix({ columns }: PolyMatrix): boolean {
+  return columns.every(({ entries }) => entries.every(isConstant));
+}
+
+function byElimination(A: PolyMatrix): Scalar {
+  const { field } = A.ring;
+  const values = constantPart(A);
+  let rows = range(0, A.rowCount).map((i) => values.row(i));
+  let product = field.one;
+  while (rows.length > 0) {
+    const at = rows.findIndex(([first]) => !field.isZero(first));
+    if (at < 0) return field.zero;
+    const [pivot, ...tail] = rows[at];
+    product = field.mul(product, at % 2 === 0 ? pivot : field.neg(pivot));
+    rows = rows.toSpliced(at, 1).map(([first, ...rest]) => {
+      const factor = divide(field, first, pivot);
+      return rest.map((entry, j) => field.sub(entry, field.mul(factor, tail[j])));
+    });
+  }
+  return product;
 }
 
 /** The ideal of the Pfaffians of the principal submatrices of this size. Those of odd size vanish. */

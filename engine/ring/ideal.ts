@@ -11,14 +11,19 @@ export interface Ideal {
   readonly generators: readonly Polynomial[];
 }
 
-/** Two rings agree when they are quotients of one polynomial ring by one ideal. `what` names the two operands. */
-export function requireSameRing(a: Ring, b: Ring, what: string): void {
-  const same =
+/** Two rings agree when they are quotients of one polynomial ring by one ideal. */
+export function sameRing(a: Ring, b: Ring): boolean {
+  return (
     a.monomials === b.monomials &&
     sameField(a.field, b.field) &&
     a.ideal.length === b.ideal.length &&
-    (a === b || a.ideal.every((f, k) => a.equals(f, b.ideal[k])));
-  if (!same) throw new Refusal(`${what} are over different rings. Define both over the same ring`);
+    (a === b || a.ideal.every((f, k) => a.equals(f, b.ideal[k])))
+  );
+}
+
+/** `what` names the two operands. */
+export function requireSameRing(a: Ring, b: Ring, what: string): void {
+  if (!sameRing(a, b)) throw new Refusal(`${what} are over different rings. Define both over the same ring`);
 }
 
 export function generatorRow({ ring, generators }: Ideal): PolyMatrix {

@@ -183,6 +183,18 @@ export class PolyMatrix {
     return new PolyMatrix(this.ring, this.columnCount, columns);
   }
 
+  /** The same entries, read and written column by column, in another shape of the same size. */
+  reshape(rowCount: number, columnCount: number): PolyMatrix {
+    const columns = range(0, columnCount).map(() => ({ rows: [] as number[], entries: [] as Polynomial[] }));
+    this.forEachEntry((row, column, entry) => {
+      const position = column * this.rowCount + row;
+      const { rows, entries } = columns[Math.floor(position / rowCount)];
+      rows.push(position % rowCount);
+      entries.push(entry);
+    });
+    return new PolyMatrix(this.ring, rowCount, columns);
+  }
+
   selectColumns(indices: readonly number[]): PolyMatrix {
     const columns = indices.map((index) => this.columns[index]);
     return new PolyMatrix(this.ring, this.rowCount, columns);

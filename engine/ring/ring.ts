@@ -12,6 +12,8 @@ export interface Variables {
   /** A linear form on degrees that gives each variable its positive weight. */
   readonly heft: readonly number[];
   readonly monomials: MonomialTable;
+  /** For a tower such as QQ[x][y], the ring of coefficients. Its variables are the last ones. */
+  readonly base?: Ring;
 }
 
 /** A polynomial ring under a positive grading, by default the standard one. Any other grading is refused. */
@@ -29,6 +31,7 @@ export class Ring implements Variables {
   readonly degrees: readonly Degree[];
   readonly heft: readonly number[];
   readonly monomials: MonomialTable;
+  readonly base: Ring | undefined;
   /** The reduced Groebner basis of the defining ideal, which need not be homogeneous. */
   readonly ideal: readonly Polynomial[];
   /** The polynomial ring of which this is a quotient. */
@@ -44,6 +47,7 @@ export class Ring implements Variables {
     this.degrees = variables.degrees;
     this.heft = variables.heft;
     this.monomials = variables.monomials;
+    this.base = variables.base;
     this.ideal = ideal;
     this.ambient = ambient ?? (ideal.length === 0 ? this : new Ring(field, variables, []));
     this.normalForms = new NormalForms(field, this.monomials, ideal);

@@ -44,5 +44,5 @@ export function formatMatrix(matrix: PolyMatrix): string[][] {
 /** A text that is equal for two rings exactly when they are defined alike. */
 export function ringKey(ring: Ring): string {
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
-  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal]);
+  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal, ...(ring.base?.names ?? [])]);
 }

@@ -258,8 +258,9 @@ test.each([
 });
 
 test('the manual names every word of the language', () => {
-  const manual = readFileSync(new URL('../../docs/language.md', import.meta.url), 'utf8');
-  expect(vocabulary.filter(({ name }) => !new RegExp(`\\b${name}(\\b|_)`).test(manual))).toEqual([]);
+  const pages = ['language', 'functions', 'questions'].map((page) => new URL(`../../docs/${page}.md`, import.meta.url));
+  const manual = pages.map((page) => readFileSync(page, 'utf8')).join();
+  expect(vocabulary.filter(({ name }) => !new RegExp(`\\b${name}(?![a-zA-Z])`).test(manual))).toEqual([]);
 });
 
 test('a list after a module is a projection in Macaulay2, so it is not read as twists', () => {

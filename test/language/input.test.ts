@@ -74,7 +74,6 @@ describe('the housekeeping of a working script', () => {
   });
 
   test.each([
-    ['2; rank R^3; R^oo', /rank is not supported/],
     ['load "mine.m2"; R', /cannot reach files/],
     ['#L', /only shows a value/],
     ['rank \\ L', /only shows a value/],
@@ -127,7 +126,6 @@ describe('refusals', () => {
     ['ZZ/6[x]', /not a prime/],
     ['GF 6', /power of a prime/],
     ['toField(QQ[t]/(t^2-4))', /reducible.*t-2/],
-    ['R[z]', /all its variables in one bracket/],
     ['QQ[x,x]', /listed twice/],
     ['QQ[x,y, Degrees => {1}]', /each of the 2 variables/],
     ['QQ[x,y, Degrees => {1,-1}]', /not positive/],
@@ -144,7 +142,7 @@ describe('refusals', () => {
     ['vars R * vars R', /Cannot multiply a 1 by 2 matrix and a 1 by 2 matrix/],
     ['map(R^2, R^1, {{x,y}})', /wrong shape/],
     ['M = R^1; S = QQ[z]; M ++ S^1', /rings differ: QQ\[x,y\] and QQ\[z\]/],
-    ['R^1 + R^1', /M \+\+ N/],
+    ['R^1 + R^2', /M \+\+ N/],
     ['R^{{1,2}}', /length 1/],
     ['S = QQ[t]; pushForward(map(R, S, {x}), R^1)', /^2:12 .*finite/],
     ['S = R/(x*y); C = res(coker vars S, LengthLimit => 2); image C.dd_3', /beyond the LengthLimit/],

@@ -1,19 +1,35 @@
+import { embedding } from '../../field/embedding.ts';
 import { renameGenerators } from '../../field/extension.ts';
-import type { Field } from '../../field/field.ts';
+import { sameField, type Field } from '../../field/field.ts';
+import { extendRing } from '../../module/change-of-rings/base-change.ts';
 import type { Degree } from '../../ring/grading.ts';
 import { polynomialRing, Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
-import { asItems, asSmallInteger, asVector, flattened, mismatch } from '../evaluator/expect.ts';
+import type { OptionValue } from '../evaluator/core-values.ts';
+import { asItems, asRing, asSmallInteger, asVector, flattened, mismatch } from '../evaluator/expect.ts';
 import { indexedName, nameOf } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
-import type { OptionValue } from '../evaluator/core-values.ts';
-import type { Value } from '../evaluator/values.ts';
+import { fieldRing, isCollection, type Value } from '../evaluator/values.ts';
 import { splitOptions } from './builtin.ts';
 import { asExtension } from './fields.ts';
+import { quotientOf } from './rings.ts';
+import { renaming } from './substitution.ts';
 
 /** No result depends on the term order, so those options are passed over. */
-const ringOptions = ['Degrees', 'DegreeRank', 'Variables', 'MonomialOrder', 'MonomialSize', 'Heft', 'Weights'];
+const ringOptions = [
+  'Degrees',
+  'DegreeRank',
+  'Variables',
+  'VariableBaseName',
+  'MonomialOrder',
+  'MonomialSize',
+  'Heft',
+  'Weights',
+];
+
+/** These would make another kind of ring, unless they have their usual values. */
+const usualOptions = ['SkewCommutative', 'WeylAlgebra', 'Inverses', 'Local', 'Constants'];
 
 /** `base[x, y, Degrees => ..]`. */
 export function declareRing(session: Session, base: Value, items: readonly Value[]): Value {
@@ -21,17 +37,59 @@ export function declareRing(session: Session, base: Value, items: readonly Value
     throw new Refusal(`Put the ring in brackets, as in ${base.name}(QQ[x,y]). A list is written in braces: {x, y}.`);
   }
   if (base.kind !== 'ring') throw mismatch('a field before the variables', base);
-  const field = asExtension(session, base.ring);
-  const { values, options } = splitOptions(flattened(session.limits, items), 'a ring', ringOptions);
+  const all = flattened(session.limits, items).filter((item) => !isUsual(item));
+  const { values, options } = splitOptions(all, 'a ring', ringOptions);
+  const field = asFieldIfAny(session, base.ring);
   const count = options.get('Variables');
   const length = count ? asSmallInteger(count.value(), 'the number of variables', 0) : values.length;
   session.check('variables', length, 'The number of variables');
-  const names = count && values.length === 0 ? range(0, length).map((v) => indexedName('p', [v])) : values.map(nameOf);
+  const given = options.get('VariableBaseName')?.declared();
+  const stem = given?.kind === 'string' ? given.text : given ? nameOf(given) : 'p';
+  const own = count && values.length === 0 ? range(0, length).map((v) => indexedName(stem, [v])) : values.map(nameOf);
+  const names = field ? own : [...own, ...base.ring.names];
   const repeat = names.find((name, index) => names.indexOf(name) < index);
   if (repeat) throw new Refusal(`The variable ${repeat} is listed twice. Give each variable a name of its own.`);
-  const ring = ringOver(session, field, names, degreesOf(session, options, names.length));
+  const degrees = degreesOf(session, options, own.length);
+  const ring = field ? ringOver(session, field, names, degrees) : towerOver(session, base.ring, names, degrees);
   session.use(ring);
   return { kind: 'ring', ring };
+}
+
+function isUsual(item: Value): boolean {
+  if (item.kind !== 'option' || ![...usualOptions, 'Global', 'Join'].includes(item.name)) return false;
+  const value = item.value();
+  if (isCollection(value)) return value.items.length === 0;
+  return value.kind === 'nothing' || (value.kind === 'boolean' && value.value !== usualOptions.includes(item.name));
+}
+
+/** The field that a ring of coefficients is given as, if it is. */
+function asFieldIfAny(session: Session, ring: Ring): Field | undefined {
+  try {
+    return asExtension(session, ring);
+  } catch (error) {
+    if (error instanceof Refusal && ring.names.length > 0) return undefined;
+    throw error;
+  }
+}
+
+/** The ring on the new variables and then those of the base. As in Macaulay2, their degrees stand side by side. */
+function towerOver(session: Session, base: Ring, names: readonly string[], own: readonly Degree[]): Ring {
+  if (own.length === 0) return base;
+  session.check('variables', names.length, 'The number of variables');
+  const degrees = [
+    ...own.map((degree) => [...degree, ...base.zeroDegree]),
+    ...base.degrees.map((degree) => [...own[0].map(() => 0), ...degree]),
+  ];
+  const flat = ringOver(session, base.field, names, degrees);
+  const ring = session.known(new Ring(flat.field, { ...flat, base }, []));
+  const generators = base.ideal.map(renaming(base, ring, range(own.length, names.length)));
+  return generators.length === 0 ? ring : asRing(quotientOf(session, { ring, generators }));
+}
+
+/** The field of a ring, or the floor below the top of a tower. */
+export function coefficientsOfRing(session: Session, { base, field }: Ring): Ring {
+  if (!base) return fieldRing(field);
+  return sameField(base.field, field) ? base : session.known(extendRing(base, embedding(base.field, field)));
 }
 
 /** The polynomial ring. Its variables win over the generators of the field, which are renamed. */
@@ -50,19 +108,19 @@ export function withoutClashes(session: Session, field: Field, names: readonly s
   return renamed;
 }
 
-function degreesOf(session: Session, options: ReadonlyMap<string, OptionValue>, count: number): Degree[] | undefined {
+/** A ring that is said to have no grading gets the standard one. */
+export function degreesOf(session: Session, options: ReadonlyMap<string, OptionValue>, count: number): Degree[] {
   const [listed, rankGiven] = [options.get('Degrees')?.value(), options.get('DegreeRank')?.value()];
   const degrees = listed && asItems(session.limits, listed, 'Degrees');
   if (degrees && degrees.length !== count) {
     throw new Refusal(`Degrees needs one degree for each of the ${count} variables, got ${degrees.length}.`);
   }
   const vectors = degrees?.map((degree) => asVector(session.limits, degree));
-  const rank = rankGiven ? asSmallInteger(rankGiven, 'DegreeRank', 1) : (vectors?.[0]?.length ?? 1);
+  const rank = rankGiven ? asSmallInteger(rankGiven, 'DegreeRank', 0) : (vectors?.[0]?.length ?? 1);
+  if (rank === 0 && (vectors ?? []).every((degree) => degree.length === 0)) return range(0, count).map(() => [1]);
   session.check('variables', rank, 'The rank of the grading');
-  if (rank === 0 || vectors?.some((degree) => degree.length !== rank)) {
-    throw new Refusal(
-      `All degrees must have the same length${rankGiven ? `, the DegreeRank ${rank}` : ', of at least 1'}.`,
-    );
+  if (vectors?.some((degree) => degree.length !== rank)) {
+    throw new Refusal(`All degrees must have the same length${rankGiven ? `, the DegreeRank ${rank}` : ''}.`);
   }
   // As in Macaulay2, the variables beyond the rank share the last unit vector.
   return vectors ?? range(0, count).map((v) => range(0, rank).map((axis) => Number(axis === Math.min(v, rank - 1))));

@@ -7,11 +7,12 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { present, Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
-import { asInteger, asRing, asSmallInteger } from '../evaluator/expect.ts';
+import { asInteger, asRing, asRingOrIntegers, asSmallInteger } from '../evaluator/expect.ts';
 import { nameOf } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
-import { fieldRing, integerValue, isField, ringName, type Value } from '../evaluator/values.ts';
+import { fieldRing, integerValue, isField, ringName, ringValue, type Value } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
+import { coefficientsOfRing } from './declaration.ts';
 
 export function fieldValue(field: Field): Value {
   return { kind: 'ring', ring: fieldRing(field) };
@@ -81,7 +82,7 @@ export function asExtension(session: Session, ring: Ring): Field {
     if (!equation || ring.ideal.length !== ring.names.length) {
       throw new Refusal(
         `${ringName(ring)} is not given as a field: each generator needs one irreducible equation, as in ` +
-          'toField(QQ[i]/(i^2+1)). For a polynomial ring, list all its variables in one bracket.',
+          'toField(QQ[i]/(i^2+1)).',
       );
     }
     const [variable] = fresh(equation);
@@ -116,6 +117,6 @@ function asUnivariate(ring: Ring, f: Polynomial, variable: number, { field, root
 export const fieldFunctions = {
   GF: { arity: [1, 2], options: ['Variable', 'SizeLimit', 'PrimitiveElement'], run: finiteField },
   toField: unary((ring, session) => fieldValue(asExtension(session, asRing(ring)))),
-  coefficientRing: unary((ring) => fieldValue(asRing(ring).field)),
-  char: unary((ring) => integerValue(asRing(ring).field.characteristic)),
+  coefficientRing: unary((ring, session) => ringValue(coefficientsOfRing(session, asRing(ring)))),
+  char: unary((ring) => integerValue(asRingOrIntegers(ring).field.characteristic)),
 } satisfies Record<string, Builtin>;

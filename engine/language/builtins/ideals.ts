@@ -6,6 +6,7 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
+import { binomial } from '../../support/subsets.ts';
 import { checkGrowth, checkProduct, polynomialPower, sizeOf, type Size } from '../evaluator/arithmetic.ts';
 import { asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
 import { checkShape, matrixSize, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
@@ -14,8 +15,14 @@ import { commonRing, elementIn, promoter } from '../evaluator/promotion.ts';
 import { letterNames } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
 import { parts } from '../evaluator/subscripts.ts';
-import { idealValue, isElement, matrixValue, type IdealValue, type Value } from '../evaluator/values.ts';
-import { binomial } from '../../support/subsets.ts';
+import {
+  idealValue,
+  isElement,
+  matrixValue,
+  ownVariableCount,
+  type IdealValue,
+  type Value,
+} from '../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
 
 /** The ideal of a ring that a value generates: polynomials, ideals and matrices, alone or in lists. */
@@ -35,6 +42,7 @@ export function idealIn(session: Session, ring: Ring, value: Value): Ideal {
 
 function generatorsOf(session: Session, value: Value): Ideal {
   if (value.kind === 'ideal') return value;
+  if (value.kind === 'Groebner basis') return generatorsOf(session, value.of);
   if (value.kind === 'module') return idealOf(value.module());
   if (value.kind !== 'matrix') throw mismatch('polynomials, an ideal or a matrix', value);
   const { matrix } = value.map;
@@ -131,11 +139,12 @@ function vars({ session }: Call, values: readonly Value[]): Value {
   return rowMatrix(
     session,
     ring,
-    ring.names.map((_, v) => ring.variable(v)),
+    range(0, ownVariableCount(ring)).map((v) => ring.variable(v)),
   );
 }
 
 const gens = unary((value, session) => {
+  if (value.kind === 'Groebner basis') return value.of;
   if (value.kind === 'ideal') return rowMatrix(session, value.ring, value.generators);
   const variables = value.kind === 'ring' && parts(value);
   return variables || matrixValue(generatorMap(asModule(value).module()));

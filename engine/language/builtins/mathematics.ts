@@ -1,24 +1,72 @@
 import type { mathematicsWords } from '../words/mathematics.ts';
-import type { Builtin } from './builtin.ts';
+import { basisFunctions } from './basis.ts';
+import { splitOptions, type Builtin } from './builtin.ts';
 import { fieldFunctions } from './fields.ts';
 import { idealFunctions } from './ideals.ts';
+import { mindingIntegers } from './integers.ts';
+import { complexFunctions } from './maps/complexes.ts';
+import { homFunctions } from './maps/hom.ts';
+import { mapFunctions } from './maps/map.ts';
+import { partFunctions } from './maps/parts.ts';
 import { matrixFunctions } from './matrices.ts';
 import { moduleFunctions } from './modules.ts';
+import { calculusFunctions } from './polynomials/calculus.ts';
+import { factorFunctions } from './polynomials/factors.ts';
+import { termFunctions } from './polynomials/terms.ts';
+import { bettiFunctions } from './questions/betti.ts';
+import { hilbertFunctions } from './questions/hilbert.ts';
+import { predicateFunctions } from './questions/predicates.ts';
+import { sizeFunctions } from './questions/sizes.ts';
 import { resolutionFunctions } from './resolutions.ts';
 import { ringMapFunctions } from './ring-maps.ts';
 import { ringFunctions } from './rings.ts';
 import { sheafFunctions } from './sheaves.ts';
+import { submoduleFunctions } from './submodules.ts';
 import { substitutionFunctions } from './substitution.ts';
 
 /** The type holds the help and the functions to the same names. */
-export const mathematicsFunctions: Record<keyof typeof mathematicsWords, Builtin> = {
+const functions: Record<keyof typeof mathematicsWords, Builtin> = {
+  ...basisFunctions,
+  ...bettiFunctions,
+  ...calculusFunctions,
+  ...complexFunctions,
+  ...factorFunctions,
   ...fieldFunctions,
+  ...hilbertFunctions,
+  ...homFunctions,
   ...idealFunctions,
+  ...mapFunctions,
   ...matrixFunctions,
   ...moduleFunctions,
+  ...partFunctions,
+  ...predicateFunctions,
   ...resolutionFunctions,
   ...ringMapFunctions,
   ...ringFunctions,
   ...sheafFunctions,
+  ...sizeFunctions,
+  ...submoduleFunctions,
   ...substitutionFunctions,
+  ...termFunctions,
 };
+
+/** These choose how Macaulay2 computes, checks or presents a value, never which one it is. */
+const harmless =
+  `Algorithm ChangeMatrix Check Generic GBDegrees Hilbert MinimalGenerators Minimize MonomialOrder MonomialSize
+  NoPrune ParallelizeByDegree Prune SortStrategy Threads UseHilbertFunction Verify`.split(/\s+/);
+
+function completed(name: string, builtin: Builtin): Builtin {
+  const { run } = mindingIntegers(name, builtin);
+  return {
+    ...builtin,
+    options: 'any',
+    run(call, values) {
+      const given = [...call.options.values()].filter((option) => !harmless.includes(option.name));
+      return run({ ...call, options: splitOptions(given, name, builtin.options).options }, values);
+    },
+  };
+}
+
+export const mathematicsFunctions = Object.fromEntries(
+  Object.entries(functions).map(([name, builtin]) => [name, completed(name, builtin)]),
+) as typeof functions;

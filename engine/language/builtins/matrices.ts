@@ -1,6 +1,3 @@
-import { mapBetween, matrixMap, transposeMap } from '../../module/homomorphism.ts';
-import type { Presentation } from '../../module/presentation.ts';
-import { determinant } from '../../ring/determinants.ts';
 import type { Degree } from '../../ring/grading.ts';
 import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import { ZERO, type Polynomial } from '../../ring/polynomial.ts';
@@ -8,23 +5,25 @@ import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { blockMatrix } from '../evaluator/block-matrix.ts';
-import { asItems, asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
-import { checkShape } from '../evaluator/matrix-arithmetic.ts';
+import { listValue } from '../evaluator/core-values.ts';
 import {
-  asModule,
-  checkGenerators,
-  inferredMap,
-  isFree,
-  moduleValue,
-  presented,
-  withDegreeNote,
-} from '../evaluator/modules.ts';
-import { commonRing, differentRings, elementIn, mapIn } from '../evaluator/promotion.ts';
+  asItems,
+  asMatrix,
+  asRing,
+  asRingOrIntegers,
+  asSmallInteger,
+  flattened,
+  mismatch,
+} from '../evaluator/expect.ts';
+import { checkShape, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
+import { checkGenerators, inferredMap, isFree } from '../evaluator/modules.ts';
+import { commonRing, elementIn, mapIn } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { describe, isCollection, isElement, matrixValue, polynomialValue, type Value } from '../evaluator/values.ts';
+import { isVectors, vectorsAsMap } from '../evaluator/vectors.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
-import { checkMinors, idealIn } from './ideals.ts';
-import { mapOfRings } from './substitution.ts';
+import { idealIn } from './ideals.ts';
+import { transposed } from './maps/hom.ts';
 
 interface Entries {
   readonly matrix: PolyMatrix;
@@ -33,7 +32,7 @@ interface Entries {
 }
 
 /** The matrix with these rows, of polynomials or of blocks. Without a ring it takes that of its entries. */
-function fromRows(session: Session, given: Value, ring?: Ring): Entries {
+export function fromRows(session: Session, given: Value, ring?: Ring): Entries {
   if (given.kind === 'matrix') return { matrix: mapIn(ring ?? given.ring, given).matrix };
   const lists = asItems(session.limits, given, 'the rows of a matrix');
   const stray = lists.find((row) => !isCollection(row));
@@ -58,53 +57,19 @@ function fromRows(session: Session, given: Value, ring?: Ring): Entries {
 }
 
 function* entriesOf(rows: readonly (readonly Value[])[]): Generator<Value> {
-  for (const row of rows) for (const entry of row) if (entry.kind !== 'number') yield entry;
+  for (const row of rows) yield* row;
 }
 
 function matrix({ session }: Call, [first, second]: readonly Value[]): Value {
-  if (!second && first.kind === 'matrix' && isFree(first.map.target) && isFree(first.map.source)) return first;
-  const { matrix: entries, degrees } = second ? fromRows(session, second, asRing(first)) : fromRows(session, first);
-  return matrixValue(inferredMap(session, entries, degrees));
-}
-
-function map({ session }: Call, [first, second, third]: readonly Value[]): Value {
-  if (first.kind === 'ring' && second.kind === 'ring') return mapOfRings(session, first.ring, second.ring, third);
-  if (!third) throw new Refusal('A map of modules needs its entries, as in map(F, G, {{x, y}}).');
-  const target = presented(asModule(first));
-  const { ring, degrees } = target;
-  const between = (source: Presentation, entries: PolyMatrix): Value =>
-    matrixValue(withDegreeNote(session, mapBetween(target, source, entries), degrees));
-  if (second.kind === 'nothing' || second.kind === 'number') {
-    const entries = fromRows(session, third, ring).matrix;
-    checkFit(
-      entries,
-      degrees.length,
-      second.kind === 'number' ? asSmallInteger(second, 'the rank', 0) : entries.columnCount,
-    );
-    return between(matrixMap(entries, degrees).source, entries);
+  if (!second) {
+    if (first.kind === 'matrix' && isFree(first.map.target) && isFree(first.map.source)) return matrixValue(first.map);
+    if (first.kind === 'ring map') return rowMatrix(session, first.ring, first.images);
+    if (isVectors(first)) return vectorsAsMap(isCollection(first) ? first.items : [first]);
   }
-  const source = presented(asModule(second));
-  if (source.ring !== ring) throw differentRings(ring, source.ring);
-  return between(source, entriesBetween(session, target, source, third));
-}
-
-function entriesBetween(session: Session, target: Presentation, source: Presentation, given: Value): PolyMatrix {
-  const [ring, rows, columns] = [target.ring, target.degrees.length, source.degrees.length];
-  const empty = rows === 0 && isCollection(given) && given.items.length === 0;
-  if (empty || (given.kind === 'number' && given.value === 0n)) return PolyMatrix.zero(ring, rows, columns);
-  const entries = isElement(given)
-    ? PolyMatrix.identity(ring, rows).scale(elementIn(ring, given))
-    : fromRows(session, given, ring).matrix;
-  checkFit(entries, rows, columns);
-  return entries;
-}
-
-function checkFit({ rowCount, columnCount }: PolyMatrix, rows: number, columns: number): void {
-  if (rowCount === rows && columnCount === columns) return;
-  throw new Refusal(
-    `The entries have the wrong shape: they are ${rowCount} by ${columnCount}, but the map needs ${rows} by ${columns}, ` +
-      'with a row for each generator of the target, which comes first.',
-  );
+  const given = second ?? first;
+  const rows = isElement(given) ? listValue([listValue([given])]) : given;
+  const { matrix: entries, degrees } = fromRows(session, rows, second && asRingOrIntegers(first));
+  return matrixValue(inferredMap(session, entries, degrees));
 }
 
 /** The diagonal is a list or a matrix of one row or column. A ring, and then the two sizes, may come before it. */
@@ -164,8 +129,7 @@ function inTriangle(i: number, j: number, n: number): number {
 }
 
 export const matrixFunctions = {
-  matrix: { arity: [1, 2], run: matrix },
-  map: { arity: [2, 3], options: ['Degree', 'DegreeMap'], run: map },
+  matrix: { arity: [1, 2], options: ['Degree'], run: matrix },
   diagonalMatrix: { arity: [1, Infinity], run: diagonalMatrix },
   genericMatrix: generic({ sizes: 2, count: (m, n) => m * n, entry: (x, i, j, m) => x(j * m + i) }),
   genericSymmetricMatrix: generic({
@@ -179,13 +143,5 @@ export const matrixFunctions = {
     entry: (x, i, j, n, ring) =>
       i === j ? ZERO : i < j ? x(inTriangle(i, j - 1, n - 1)) : ring.neg(x(inTriangle(j, i - 1, n - 1))),
   }),
-  transpose: unary((value) => matrixValue(transposeMap(asMatrix(value).map))),
-  source: unary((value) => moduleValue('module', asMatrix(value).map.source)),
-  target: unary((value) => moduleValue('module', asMatrix(value).map.target)),
-  det: unary((value, session) => {
-    const { matrix: entries } = asMatrix(value).map;
-    if (entries.rowCount !== entries.columnCount) throw new Refusal('Only a square matrix has a determinant.');
-    checkMinors(session, entries.rowCount, entries);
-    return polynomialValue(entries.ring, determinant(entries));
-  }),
+  transpose: unary((value) => transposed(asMatrix(value))),
 } satisfies Record<string, Builtin>;

@@ -1,34 +1,24 @@
-import { dual, ext, hom } from '../../module/constructions/hom.ts';
-import { isHomogeneousMap, matrixMap, transposeMap } from '../../module/homomorphism.ts';
-import { minimiseAtOrigin, trimAtOrigin } from '../../module/local/minimise.ts';
 import {
   exteriorPower,
   exteriorPowerOfMap,
   symmetricPower,
   symmetricPowerOfMap,
 } from '../../module/constructions/powers.ts';
-import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
-import { prune } from '../../module/minimal/prune.ts';
-import {
-  comodule,
-  idealOf,
-  image,
-  kernel,
-  presentationMap,
-  subquotient,
-  sumOfModules,
-  syz,
-  twist,
-} from '../../module/subquotient.ts';
 import { tensor } from '../../module/constructions/tensor.ts';
-import { truncate } from '../../module/constructions/truncate.ts';
+import { isHomogeneousMap, matrixMap } from '../../module/homomorphism.ts';
+import { minimiseAtOrigin, trimAtOrigin } from '../../module/local/minimise.ts';
+import { prune } from '../../module/minimal/prune.ts';
+import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
+import { comodule, presentationMap, subquotient, sumOfModules, syz, twist } from '../../module/subquotient.ts';
 import { scaleDegree } from '../../ring/grading.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { sumOf } from '../../support/lists.ts';
+import { binomial } from '../../support/subsets.ts';
 import { bySquaring } from '../evaluator/arithmetic.ts';
-import { asDegree, asItems, asMatrix, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
+import { asDegree, asIdeal, asItems, asMatrix, asSmallInteger, flattened } from '../evaluator/expect.ts';
+import { imageValue, kernelValue } from '../evaluator/maps.ts';
 import { checkShape, joinMatrices, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import {
   asModule,
@@ -37,19 +27,20 @@ import {
   cokernelValue,
   generatorCount,
   gradedMap,
-  isFree,
   moduleValue,
   presented,
   rankOne,
   withSections,
 } from '../evaluator/modules.ts';
+import { operate } from '../evaluator/operators.ts';
 import { commonRing, mapIn } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { idealValue, isCollection, matrixValue, type ModuleValue, type Value } from '../evaluator/values.ts';
-import { binomial } from '../../support/subsets.ts';
-import { binary, unary, type Builtin, type Call } from './builtin.ts';
+import { binary, unary, type Builtin } from './builtin.ts';
 import { checkMinors } from './ideals.ts';
-import { checkResolution } from './resolutions.ts';
+import { kernelOfRingMap } from './ring-maps.ts';
+import { prunedRing } from './rings.ts';
+import { truncated } from './truncation.ts';
 
 /** The larger of the numbers of generators and of the relations that are at hand. */
 function extent(value: ModuleValue): number {
@@ -92,7 +83,7 @@ export function sumOfModuleValues(session: Session, values: readonly Value[]): V
   );
 }
 
-function checkPair(session: Session, first: Presentation, second: Presentation, what: string): void {
+export function checkPair(session: Session, first: Presentation, second: Presentation, what: string): void {
   const [m, n] = [first.degrees.length, second.degrees.length];
   checkGenerators(session, Math.max(m * n, m * second.relations.columnCount + n * first.relations.columnCount), what);
 }
@@ -114,29 +105,12 @@ export function tensorPower(session: Session, base: ModuleValue, raised: Value):
   return moduleValue(base.kind, power);
 }
 
-function homModule(left: Value, right: Value, session: Session): Value {
-  const [source, target] = asModules([left, right]);
-  checkPair(session, presented(source), presented(target), 'this Hom');
-  return moduleValue(source.kind, hom(presented(source), presented(target)));
-}
-
-function extModule({ session, superscript }: Call, values: readonly Value[]): Value {
-  if (!superscript) throw new Refusal('Say which Ext is meant, as in Ext^1(M, N).');
-  const i = asSmallInteger(superscript, 'the degree of Ext', 0);
-  const [source, target] = asModules(values);
-  checkResolution(session, presented(source), i + 1);
-  checkPair(session, presented(source), presented(target), 'this Ext');
-  if (source.kind === 'sheaf')
-    session.notes.add('Ext of two sheaves is taken as the sheaf Ext, not as a vector space.');
-  return moduleValue(source.kind, ext(i, presented(source), presented(target)));
-}
-
 function powerFunction(
   count: (n: number, k: number) => number,
   ofModule: typeof exteriorPower,
   ofMap: typeof exteriorPowerOfMap,
-): Builtin {
-  return binary((degree, value, session) => {
+): (degree: Value, value: Value, session: Session) => Value {
+  return (degree, value, session) => {
     const k = asSmallInteger(degree, 'the power', 0);
     session.check('exponent', k, 'The power');
     if (value.kind === 'matrix') {
@@ -150,35 +124,13 @@ function powerFunction(
     const n = module.degrees.length;
     checkGenerators(session, Math.max(count(n, k), count(n, k - 1) * module.relations.columnCount), 'this power');
     return moduleValue(base.kind, ofModule(k, module));
-  });
+  };
 }
 
-function truncated(degree: Value, value: Value, session: Session): Value {
-  const base = asModule(value);
-  const { ring } = base;
-  const bound = asDegree(session.limits, degree, ring);
-  const lightest = Math.min(...ring.monomials.weights);
-  const steps = presented(base).degrees.map((own) =>
-    Math.max(0, Math.ceil((ring.weightOf(bound) - ring.weightOf(own)) / lightest)),
-  );
-  session.check(
-    'exponent',
-    steps.reduce((a, b) => Math.max(a, b), 0),
-    'The degree of this truncation',
-  );
-  if (ring.ideal.length === 0 && ring.heft.length === 1 && isFree(presented(base))) {
-    checkGenerators(
-      session,
-      sumOf(steps, (step) => binomial(ring.names.length + step - 1, step)),
-      'this truncation',
-    );
-  }
-  const module = truncate(bound, base.module());
-  return value.kind === 'ideal' ? idealValue(idealOf(module)) : moduleValue(base.kind, module);
-}
+export const exteriorPowerOf = powerFunction(binomial, exteriorPower, exteriorPowerOfMap);
 
 /** The equations of a ring as they were given, through all the quotients that led to it. */
-function equationsOf(session: Session, ring: Ring): Polynomial[] {
+export function equationsOf(session: Session, ring: Ring): Polynomial[] {
   if (ring.ideal.length === 0) return [];
   const { ring: above, generators } = session.definingIdeal(ring);
   return [...equationsOf(session, above), ...generators];
@@ -187,8 +139,13 @@ function equationsOf(session: Session, ring: Ring): Polynomial[] {
 const coker = unary((value, session) =>
   cokernelValue(session, value.kind === 'polynomial' ? rowMatrix(session, value.ring, [value.value]) : asMatrix(value)),
 );
-const ker = unary((value, session) => moduleValue('module', kernel(gradedMap(session, asMatrix(value).map))));
+const ker = unary((value, session) =>
+  value.kind === 'ring map' ? idealValue(kernelOfRingMap(value)) : kernelValue(session, asMatrix(value)),
+);
 const pruned = unary((value, session) => {
+  if (value.kind === 'ring' && value.ring.isGraded) return prunedRing(session, value);
+  if (value.kind === 'ideal')
+    session.notes.add('prune I is taken as prune module I. In Macaulay2 it is an ideal of a smaller ring.');
   const base = asModule(value);
   if (base.kind === 'sheaf') return withSections(base);
   const module = presented(base);
@@ -210,18 +167,18 @@ export const moduleFunctions = {
   cokernel: coker,
   ker,
   kernel: ker,
-  image: unary((value, session) => moduleValue('module', image(gradedMap(session, asMatrix(value).map)))),
+  image: unary((value, session) => imageValue(session, asMatrix(value))),
   subquotient: binary((generators, relations, session) => {
     const ring = commonRing([generators, relations]);
     const [f, g] = [generators, relations].map((value) => gradedMap(session, mapIn(ring, asMatrix(value))));
     return moduleValue('module', subquotient(f, g));
   }),
   syz: syzygyMatrix,
-  module: unary((value) => (value.kind === 'sheaf' ? moduleValue('module', value.module()) : asModule(value))),
-  comodule: unary((value) => {
-    if (value.kind !== 'ideal') throw mismatch('an ideal', value);
-    return moduleValue('module', comodule(value));
+  module: unary((value) => {
+    if (value.kind === 'vector') return value.of;
+    return value.kind === 'sheaf' ? moduleValue('module', value.module()) : asModule(value);
   }),
+  comodule: unary((value) => moduleValue('module', comodule(asIdeal(value)))),
   directSum: {
     arity: [1, Infinity],
     run: ({ session }, values) => {
@@ -230,18 +187,18 @@ export const moduleFunctions = {
       return items[0].kind === 'matrix' ? joinMatrices(session, '++', items) : sumOfModuleValues(session, items);
     },
   },
-  Hom: binary(homModule),
-  sheafHom: binary(homModule),
-  Ext: { arity: [2, 2], run: extModule },
-  dual: unary((value) => {
-    if (value.kind === 'matrix') return matrixValue(transposeMap(value.map));
-    if (value.kind === 'ideal')
-      throw new Refusal('The Alexander dual is not supported. For Hom(I, R), write dual module I.');
-    const base = asModule(value);
-    return moduleValue(base.kind, dual(presented(base)));
-  }),
-  exteriorPower: powerFunction(binomial, exteriorPower, exteriorPowerOfMap),
-  symmetricPower: powerFunction((n, k) => (k === 0 ? 1 : binomial(n + k - 1, k)), symmetricPower, symmetricPowerOfMap),
+  tensor: {
+    arity: [1, Infinity],
+    run: ({ session }, values) => {
+      const items = flattened(session.limits, values);
+      if (items.length === 0) throw new Refusal('tensor needs at least one factor.');
+      return items.reduce((left, right) => operate(session, '**', left, right));
+    },
+  },
+  exteriorPower: binary(exteriorPowerOf),
+  symmetricPower: binary(
+    powerFunction((n, k) => (k === 0 ? 1 : binomial(n + k - 1, k)), symmetricPower, symmetricPowerOfMap),
+  ),
   prune: pruned,
   minimalPresentation: pruned,
   presentation: unary((value, session) => {

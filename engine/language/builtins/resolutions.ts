@@ -1,6 +1,6 @@
+import { Resolution } from '../../module/constructions/resolution.ts';
 import type { Homomorphism } from '../../module/homomorphism.ts';
 import { isHomogeneous, type Presentation } from '../../module/presentation.ts';
-import { Resolution } from '../../module/constructions/resolution.ts';
 import { comodule, presentationOf } from '../../module/subquotient.ts';
 import { Refusal } from '../../support/errors.ts';
 import { asSmallInteger } from '../evaluator/expect.ts';
@@ -22,7 +22,6 @@ export function checkResolution(
   step: number,
   resolution = new Resolution(module),
 ): void {
-  session.isAtOrigin ||= !isHomogeneous(module);
   if (module.ring.ideal.length === 0) return;
   session.check('length', step, 'The length of this resolution');
   const ranks: number[] = [];
@@ -39,22 +38,33 @@ export function checkResolution(
 }
 
 /** As in Macaulay2, an ideal stands for the quotient by it. */
-function resolve({ session, options }: Call, [value]: readonly Value[]): Value {
+export function resolve({ session, options }: Call, [value]: readonly Value[]): Value {
   if (value.kind === 'sheaf') throw new Refusal('A resolution is taken of a module. Write res module F.');
   const module = value.kind === 'ideal' ? presentationOf(comodule(value)) : presented(asModule(value));
+  const isGraded = isHomogeneous(module);
   const { ring } = module;
   const given = options.get('LengthLimit')?.value();
-  const unbounded = !given || (given.kind === 'symbol' && given.name === 'infinity');
+  const unbounded = !given || given.kind === 'infinity' || (given.kind === 'symbol' && given.name === 'infinity');
   const last = unbounded ? Infinity : asSmallInteger(given, 'LengthLimit', 0);
   const resolution = new Resolution(module);
   const differential = (step: number): Homomorphism => {
+    session.isAtOrigin ||= !isGraded;
     checkResolution(session, module, Math.min(step, last + 1), resolution);
     if (step > last && resolution.term(last + 1).degrees.length > 0) {
       throw new Refusal(`Step ${step} lies beyond the LengthLimit of ${last}. Raise that to ${step}.`);
     }
     return resolution.differential(step);
   };
-  return { kind: 'resolution', ring, differential };
+  const steps = (): [number, number] => {
+    if (!isGraded) throw new Refusal('The length and the Betti numbers of a resolution need a homogeneous module.');
+    // A minimal resolution that ends is no longer than the number of variables.
+    const bound = unbounded ? ring.names.length + 1 : last;
+    let length = 0;
+    while (length < bound && differential(length + 1).matrix.columnCount > 0) length++;
+    if (unbounded && length === bound) throw new Refusal('This resolution never ends. Write res(M, LengthLimit => n).');
+    return [0, length];
+  };
+  return { kind: 'resolution', ring, differential, steps };
 }
 
 const res: Builtin = { arity: [1, 1], options: ['LengthLimit'], run: resolve };

@@ -1,20 +1,28 @@
 import { freshName } from '../../field/extension.ts';
+import { independentRows } from '../../linalg/echelon.ts';
+import { preimage } from '../../module/change-of-rings/ring-map.ts';
 import { freeModule } from '../../module/presentation.ts';
+import { jacobian } from '../../ring/calculus.ts';
+import { constantPart } from '../../ring/coefficients.ts';
 import { grassmannian } from '../../ring/grassmannian.ts';
 import { quotientRing } from '../../ring/groebner/basis.ts';
 import type { Ideal } from '../../ring/ideal.ts';
 import { isZero } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { asField, asRing, asSmallInteger, mismatch } from '../evaluator/expect.ts';
-import { asModule, generatorCount, moduleValue } from '../evaluator/modules.ts';
+import { complement, range } from '../../support/lists.ts';
+import { binomial } from '../../support/subsets.ts';
+import { asField, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
+import { moduleValue } from '../evaluator/modules.ts';
 import { commonRing } from '../evaluator/promotion.ts';
 import { nameOf } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
-import { fieldRing, idealValue, integerValue, isField, isModule, type Value } from '../evaluator/values.ts';
-import { binomial } from '../../support/subsets.ts';
+import { fieldRing, idealValue, isField, isModule, ringValue, type Value } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
-import { ringOver } from './declaration.ts';
+import { degreesOf, ringOver } from './declaration.ts';
+import { fieldValue } from './fields.ts';
+import { equationsOf } from './modules.ts';
+import { mapOfRings } from './ring-maps.ts';
 import { renaming } from './substitution.ts';
 
 export function quotientOf(session: Session, { ring, generators }: Ideal): Value {
@@ -77,6 +85,52 @@ function plueckerIdeal({ session, options }: Call, values: readonly Value[]): Va
   });
 }
 
+/** The quotient of a polynomial ring by the equations of another ring, with its variables at these positions. */
+function withEquationsOf(session: Session, given: Ring, ring: Ring, positions: readonly number[]): Ring {
+  if (given.ideal.length === 0) return ring;
+  const generators = equationsOf(session, given).map(renaming(given, ring, positions));
+  return asRing(quotientOf(session, { ring, generators }));
+}
+
+/** The same ring in one floor, and the map to it. */
+function flattenRing(value: Value, session: Session): Value {
+  const given = asRing(value);
+  const flat = ringOver(session, given.field, given.names, given.degrees);
+  const ring = withEquationsOf(session, given, flat, range(0, given.names.length));
+  return { kind: 'sequence', items: [ringValue(ring), mapOfRings(session, ring, given, undefined)] };
+}
+
+/** The same ring with other degrees or names. */
+function newRing({ session, options }: Call, [value]: readonly Value[]): Value {
+  const given = asRing(value);
+  const count = given.names.length;
+  const listed = options.get('Variables')?.declared();
+  const names = listed ? flattened(session.limits, [listed]).map(nameOf) : given.names;
+  if (new Set(names).size !== count || names.length !== count)
+    throw new Refusal(`newRing needs ${count} different variables.`);
+  const isRegraded = options.has('Degrees') || options.has('DegreeRank');
+  const flat = ringOver(session, given.field, names, isRegraded ? degreesOf(session, options, count) : given.degrees);
+  return ringValue(withEquationsOf(session, given, flat, range(0, count)));
+}
+
+/** A graded ring without the variables that its equations express in the others. */
+export function prunedRing(session: Session, value: Extract<Value, { kind: 'ring' }>): Value {
+  const { ring } = value;
+  const S = ring.ambient;
+  const linear = jacobian(S, ring.ideal);
+  const dropped = ring.base ? [] : independentRows(constantPart(linear));
+  if (dropped.length === 0) return value;
+  const kept = complement(dropped, ring.names.length);
+  if (kept.length === 0) return fieldValue(ring.field);
+  const [names, degrees] = [kept.map((v) => ring.names[v]), kept.map((v) => ring.degrees[v])];
+  const inclusion = {
+    target: ring,
+    source: ringOver(session, ring.field, names, degrees),
+    images: kept.map((v) => ring.variable(v)),
+  };
+  return quotientOf(session, preimage(inclusion, { ring, generators: [] }));
+}
+
 function ambient(value: Value, session: Session): Value {
   if (!isModule(value)) return { kind: 'ring', ring: session.definingIdeal(asRing(value)).ring };
   return moduleValue(value.kind, freeModule(value.ring, value.module().ambient.degrees));
@@ -85,19 +139,15 @@ function ambient(value: Value, session: Session): Value {
 export const ringFunctions = {
   Grassmannian: { arity: [2, 2], options: ['CoefficientRing', 'Variable'], run: plueckerIdeal },
   ambient: unary(ambient),
-  quotient: unary((ideal, session) => {
-    if (ideal.kind !== 'ideal') throw mismatch('an ideal', ideal);
-    return quotientOf(session, ideal);
-  }),
   use: unary((ring, session) => {
     session.use(asRing(ring));
     return ring;
   }),
   ring: unary((value) => {
+    if (value.kind === 'number') return ringValue(commonRing([value]));
     if (!('ring' in value)) throw mismatch('a polynomial, an ideal, a matrix, a module or a variety', value);
-    return { kind: 'ring', ring: value.ring };
+    return ringValue(value.ring);
   }),
-  numgens: unary((value) =>
-    integerValue(value.kind === 'ring' ? value.ring.names.length : generatorCount(asModule(value))),
-  ),
+  flattenRing: unary(flattenRing),
+  newRing: { arity: [1, 1], options: ['Degrees', 'DegreeRank', 'Variables', 'Heft', 'Weights'], run: newRing },
 } satisfies Record<string, Builtin>;

@@ -1,16 +1,30 @@
+import { dual } from '../../module/constructions/hom.ts';
 import { exteriorPower } from '../../module/constructions/powers.ts';
+import { isHomogeneousMap } from '../../module/homomorphism.ts';
+import { prune } from '../../module/minimal/prune.ts';
 import { cotangentModule, tangentModule } from '../../module/sheaf/tangent.ts';
-import { twist } from '../../module/subquotient.ts';
+import { presentationOf, twist } from '../../module/subquotient.ts';
 import { addDegrees, type Degree } from '../../ring/grading.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 import { Refusal } from '../../support/errors.ts';
+import { binomial } from '../../support/subsets.ts';
 import { asRing, asSmallInteger, mismatch } from '../evaluator/expect.ts';
+import { mapValue, sourceOf, targetOf } from '../evaluator/maps.ts';
+import { sizeOfRing } from '../evaluator/measures.ts';
 import { asModule, checkGenerators, moduleValue, presented, rankOne, withSections } from '../evaluator/modules.ts';
 import { differentRings } from '../evaluator/promotion.ts';
-import { isField, type ModuleValue, type Value } from '../evaluator/values.ts';
-import { binomial } from '../../support/subsets.ts';
+import type { Session } from '../evaluator/session.ts';
+import {
+  idealValue,
+  integerValue,
+  isField,
+  type MatrixValue,
+  type ModuleValue,
+  type Value,
+} from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
+import { equationsOf } from './modules.ts';
 
 function projective(ring: Ring): Ring {
   if (isField(ring))
@@ -53,14 +67,21 @@ export function sheafOf(value: Value): ModuleValue {
     : moduleValue('sheaf', module.module());
 }
 
-/** `sheaf M` or `sheaf(X, M)`. */
+function sheafMap(value: MatrixValue): MatrixValue {
+  if (!isHomogeneousMap(value.map))
+    throw new Refusal('A map of sheaves needs a homogeneous matrix. Check its entries and degrees.');
+  return mapValue(sheafOf(targetOf(value)), sheafOf(sourceOf(value)), value.map.matrix);
+}
+
+/** `sheaf M`, `sheaf(X, M)`, or the same of a map. */
 function sheaf(_: Call, [first, second]: readonly Value[]): Value {
-  const result = sheafOf(second ?? first);
+  const given = second ?? first;
+  const result = given.kind === 'matrix' ? sheafMap(given) : sheafOf(given);
   if (second && asVariety(first) !== result.ring) throw differentRings(asVariety(first), result.ring);
   return result;
 }
 
-function cotangentSheaf({ session }: Call, values: readonly Value[]): Value {
+function cotangentSheaf({ session }: Pick<Call, 'session'>, values: readonly Value[]): ModuleValue {
   const k = values.length === 2 ? asSmallInteger(values[0], 'the power', 0) : 1;
   const ring = asVariety(values[values.length - 1]);
   const forms = withSections(moduleValue('sheaf', cotangentModule(ring), { kind: 'cotangent' }));
@@ -70,9 +91,26 @@ function cotangentSheaf({ session }: Call, values: readonly Value[]): Value {
   return moduleValue('sheaf', exteriorPower(k, module));
 }
 
+/** The double dual of the top exterior power of the differentials. */
+function canonicalBundle(variety: Value, session: Session): Value {
+  const ring = asVariety(variety);
+  const dimension = Math.max(0, sizeOfRing(ring).dimension - ring.heft.length);
+  const forms = cotangentSheaf({ session }, [integerValue(dimension), variety]);
+  return moduleValue('sheaf', prune(presentationOf(dual(presentationOf(dual(presented(forms)))))));
+}
+
 export const sheafFunctions = {
   Proj: unary((ring) => ({ kind: 'variety', ring: projective(asRing(ring)) })),
   sheaf: { arity: [1, 2], run: sheaf },
   tangentSheaf: unary((variety) => moduleValue('sheaf', tangentModule(asVariety(variety)), { kind: 'tangent' })),
   cotangentSheaf: { arity: [1, 2], run: cotangentSheaf },
+  canonicalBundle: unary(canonicalBundle),
+  idealSheaf: unary((variety, session) => {
+    const ring = asVariety(variety);
+    return sheafOf(idealValue({ ring: session.known(ring.ambient), generators: equationsOf(session, ring) }));
+  }),
+  variety: unary((value) => {
+    if (value.kind !== 'sheaf' && value.kind !== 'ring') throw mismatch('a sheaf or a graded ring', value);
+    return { kind: 'variety', ring: projective(value.ring) };
+  }),
 } satisfies Record<string, Builtin>;

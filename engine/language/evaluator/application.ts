@@ -1,13 +1,15 @@
 import { Refusal } from '../../support/errors.ts';
 import { twisted } from '../builtins/sheaves.ts';
-import { imageUnder } from '../builtins/substitution.ts';
+import { imageUnder, valueAt } from '../builtins/substitution.ts';
 import { isBinary, isName, type Binary } from '../syntax/tree.ts';
 import { multiplyElements } from './arithmetic.ts';
-import { adviceOn, asDegree } from './expect.ts';
+import { adviceOn, asDegree, asInteger } from './expect.ts';
+import { hilbertPolynomialAt } from './invariant-values.ts';
 import type { Session } from './session.ts';
-import { describe, isElement, isModule, type Value } from './values.ts';
+import { describe, integerValue, isElement, isModule, type Value } from './values.ts';
+import { timesVector } from './vectors.ts';
 
-/** Two values side by side, of which the first is no function: a twist, a map of rings, or a product as in print. */
+/** Two values side by side, of which the first is no function: a twist, a value of a map, or a product as in print. */
 export function applyValue(session: Session, head: Value, argument: Value, { left, right }: Binary): Value {
   if (argument.kind === 'symbol') throw argument.unknown();
   if (isModule(head) && (argument.kind === 'number' || argument.kind === 'sequence')) {
@@ -17,6 +19,11 @@ export function applyValue(session: Session, head: Value, argument: Value, { lef
     return twisted(head, asDegree(session.limits, argument, head.ring));
   }
   if (head.kind === 'ring map') return imageUnder(session, head, argument);
+  if (head.kind === 'Hilbert polynomial')
+    return integerValue(hilbertPolynomialAt(head, asInteger(argument, 'a degree')));
+  if (head.kind === 'polynomial' && argument.kind === 'sequence') return valueAt(session, head, argument.items);
+  const image = head.kind === 'matrix' && argument.kind === 'vector' && timesVector(session, head, argument);
+  if (image) return image;
   if (isElement(head) && argument.kind === 'polynomial') {
     // With a name for a polynomial, f(x) is more likely meant as a value of f than as a product.
     const applied = head.kind === 'polynomial' && head.variable === undefined && isName(left) && right.kind === '(';

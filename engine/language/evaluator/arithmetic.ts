@@ -7,7 +7,15 @@ import { Refusal } from '../../support/errors.ts';
 import { asInteger } from './expect.ts';
 import { badDenominator, commonRing, elementIn } from './promotion.ts';
 import type { Session } from './session.ts';
-import { integerValue, polynomialValue, type NumberValue, type PolynomialValue, type Value } from './values.ts';
+import {
+  fieldRing,
+  integerRing,
+  integerValue,
+  polynomialValue,
+  type NumberValue,
+  type PolynomialValue,
+  type Value,
+} from './values.ts';
 
 export type Element = NumberValue | PolynomialValue;
 
@@ -129,11 +137,14 @@ export function multiplyElements(session: Session, a: Element, b: Element): Elem
 }
 
 /** The inverse of a scalar, as an element of the ring. */
-export function reciprocal(ring: Ring, divisor: Element): PolynomialValue {
+export function reciprocal(given: Ring, divisor: Element): PolynomialValue {
+  const ring = given === integerRing ? fieldRing(rationals) : given;
   const { field } = ring;
   const f = elementIn(ring, divisor);
   if (!isConstant(f)) {
-    throw new Refusal('Only a scalar can divide. Multiply through by the denominator, and write 1/2*x for half of x.');
+    throw new Refusal(
+      'Only a scalar can divide. Multiply through by the denominator, write 1/2*x for half of x, or f // g for a quotient.',
+    );
   }
   if (!isZero(f)) return polynomialValue(ring, ring.constant(field.inv(f.coefficients[0])));
   const vanishes = divisor.kind === 'number' && divisor.value !== 0n;

@@ -8,6 +8,7 @@ import {
   type Homomorphism,
 } from '../../module/homomorphism.ts';
 import { directSum, type Presentation } from '../../module/presentation.ts';
+import { sumOfModules } from '../../module/subquotient.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
@@ -15,7 +16,8 @@ import { Refusal } from '../../support/errors.ts';
 import { sumOf } from '../../support/lists.ts';
 import { bySquaring, checkGrowth, checkProduct, sizeOf, type Size } from './arithmetic.ts';
 import { asSmallInteger, mismatch } from './expect.ts';
-import { checkGenerators, inferredMap, rankOne } from './modules.ts';
+import { identityOf, inverseOf, targetOf, withEnds } from './maps.ts';
+import { checkGenerators, inferredMap, moduleValue, rankOne } from './modules.ts';
 import { commonRing, elementIn, mapIn } from './promotion.ts';
 import type { Session } from './session.ts';
 import { describe, isElement, matrixValue, type MatrixValue, type Value } from './values.ts';
@@ -55,20 +57,29 @@ function misfit(action: string, first: Homomorphism, second: Homomorphism, rule:
   return new Refusal(`Cannot ${action} ${describe(matrixValue(first))} and ${describe(matrixValue(second))}: ${rule}.`);
 }
 
+function endsOf(value: Value): MatrixValue['ends'] {
+  return value.kind === 'matrix' ? value.ends : undefined;
+}
+
 export function addMatrices(left: Value, right: Value): MatrixValue {
   const [f, g] = asMaps([left, right], 'target').maps;
   if (f.matrix.rowCount !== g.matrix.rowCount || f.matrix.columnCount !== g.matrix.columnCount) {
     throw misfit('add', f, g, 'they must have the same shape');
   }
-  return matrixValue(addMaps(f, g));
+  const ends = endsOf(left) ?? endsOf(right);
+  return withEnds(addMaps(f, g), ends?.target, ends?.source);
 }
 
 export function multiplyMatrices(session: Session, left: Value, right: Value): MatrixValue {
   const [f, g] = asMaps([left, right]).maps;
-  if (left.kind === 'matrix' && right.kind === 'matrix') return matrixValue(checkedProduct(session, f, g));
+  const [first, second] = [left, right].map(endsOf);
+  if (left.kind === 'matrix' && right.kind === 'matrix') {
+    return withEnds(checkedProduct(session, f, g), first?.target, second?.source);
+  }
   const [scalar, map] = left.kind === 'matrix' ? [g, f] : [f, g];
   checkEntryProducts(session, scalar.matrix, map.matrix, 1);
-  return matrixValue(scaleMap(scalar.matrix.get(0, 0), map));
+  const ends = first ?? second;
+  return withEnds(scaleMap(scalar.matrix.get(0, 0), map), ends?.target, ends?.source);
 }
 
 function checkedProduct(session: Session, f: Homomorphism, g: Homomorphism): Homomorphism {
@@ -92,11 +103,15 @@ function checkEntryProducts(session: Session, a: PolyMatrix, b: PolyMatrix, spre
   if (u.terms > 1 && v.terms > 1) checkProduct(session, a.ring, { ...u, terms: u.terms * Math.max(1, filled / 16) }, v);
 }
 
-export function matrixPower(session: Session, { map }: MatrixValue, raised: Value): MatrixValue {
-  const exponent = asSmallInteger(raised, 'the power of a matrix', 0);
-  if (map.matrix.rowCount !== map.matrix.columnCount) throw new Refusal('Only a square matrix has powers.');
-  if (exponent === 0) return matrixValue(identityOn(map.target));
-  return matrixValue(bySquaring(map, exponent, (f, g) => checkedProduct(session, f, g)));
+export function matrixPower(session: Session, base: MatrixValue, raised: Value): MatrixValue {
+  const exponent = asSmallInteger(raised, 'the power of a matrix');
+  if (exponent !== -1 && base.map.matrix.rowCount !== base.map.matrix.columnCount) {
+    throw new Refusal('Only a square matrix has powers.');
+  }
+  if (exponent === 0) return identityOf(targetOf(base));
+  return bySquaring(exponent < 0 ? inverseOf(base) : base, Math.abs(exponent), (f, g) =>
+    multiplyMatrices(session, f, g),
+  );
 }
 
 export function tensorMatrices(session: Session, left: Value, right: Value): MatrixValue {
@@ -104,7 +119,9 @@ export function tensorMatrices(session: Session, left: Value, right: Value): Mat
   const [a, b] = [f.matrix, g.matrix];
   checkGenerators(session, Math.max(a.rowCount * b.rowCount, a.columnCount * b.columnCount), 'this tensor product');
   checkEntryProducts(session, a, b, 1);
-  return matrixValue(tensorMaps(f, g));
+  const map = tensorMaps(f, g);
+  const isOfSheaves = [left, right].some((value) => endsOf(value)?.target.kind === 'sheaf');
+  return withEnds(map, isOfSheaves ? moduleValue('sheaf', map.target) : undefined);
 }
 
 /** `++`, `|` or `||` on any number of matrices. */
@@ -125,7 +142,7 @@ export function joinMatrices(session: Session, operator: string, operands: reado
         maps.map((map) => map[end]),
       ),
     );
-    return matrixValue({ target, source, matrix: PolyMatrix.diagonal(ring, matrices) });
+    return withJoinedEnds({ target, source, matrix: PolyMatrix.diagonal(ring, matrices) }, operands);
   }
   const odd = counts[side].findIndex((count) => count !== counts[side][0]);
   if (odd >= 0)
@@ -135,7 +152,23 @@ export function joinMatrices(session: Session, operator: string, operands: reado
       maps[odd],
       `${operator} needs equally many ${side === 'target' ? 'rows' : 'columns'}`,
     );
-  return matrixValue(inHalves(maps, side === 'target' ? mapsBeside : mapsStacked));
+  return withJoinedEnds(inHalves(maps, side === 'target' ? mapsBeside : mapsStacked), operands, side);
+}
+
+/** The joined maps share one side, or none. Each other end is a direct sum. */
+function withJoinedEnds(map: Homomorphism, operands: readonly Value[], side?: 'target' | 'source'): MatrixValue {
+  const { ring } = map.matrix;
+  const first = operands.map(endsOf).find((ends) => ends?.target.ring === ring);
+  if (!first) return matrixValue(map);
+  const [target, source] = (['target', 'source'] as const).map((end) => {
+    if (end === side) return first[end];
+    const parts = operands.map((operand) => {
+      if (operand.kind !== 'matrix') return side ? first[side].module() : { ambient: rankOne(ring) };
+      return operand.ends?.[end].ring === ring ? operand.ends[end].module() : { ambient: mapIn(ring, operand)[end] };
+    });
+    return moduleValue(first.target.kind, sumOfModules(ring, parts));
+  });
+  return withEnds(map, target, source);
 }
 
 function inHalves<T>(items: readonly T[], join: (a: T, b: T) => T): T {

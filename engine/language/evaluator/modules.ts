@@ -1,18 +1,18 @@
 import { moduleValue } from '../../api/module-value.ts';
-import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
-import { freeModule, type Presentation } from '../../module/presentation.ts';
-import { prune } from '../../module/minimal/prune.ts';
 import { assemble } from '../../module/blocks.ts';
-import { cokernel, idealModule, presentationOf } from '../../module/subquotient.ts';
+import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
+import { prune } from '../../module/minimal/prune.ts';
+import { freeModule, type Presentation } from '../../module/presentation.ts';
+import { cokernel, idealModule, placedIn, presentationOf } from '../../module/subquotient.ts';
 import { compareDegrees, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { once } from '../../support/once.ts';
-import { mismatch } from './expect.ts';
+import { mismatch, requireField } from './expect.ts';
 import { differentRings } from './promotion.ts';
 import type { Session } from './session.ts';
-import { isField, isModule, type MatrixValue, type ModuleValue, type Value } from './values.ts';
+import { isModule, type MatrixValue, type ModuleValue, type Value } from './values.ts';
 
 export { moduleValue };
 
@@ -49,11 +49,7 @@ export function asModule(value: Value): ModuleValue {
 
 /** The same, and a matrix as its cokernel. */
 export function asSubject(session: Session, value: Value): ModuleValue {
-  if ('ring' in value && isField(value.ring)) {
-    throw new Refusal(
-      'This lies over a field, not a ring with variables. Declare R = QQ[x,y], and write matrix(R, {{..}}).',
-    );
-  }
+  if ('ring' in value) requireField(value.ring);
   if (value.kind === 'decomposition') return value.of;
   if (value.kind === 'matrix') return cokernelValue(session, value);
   if (isModule(value) || value.kind === 'ring' || value.kind === 'ideal') return asModule(value);
@@ -76,7 +72,10 @@ export function asModules(values: readonly Value[]): ModuleValue[] {
 
 export function cokernelValue(session: Session, value: MatrixValue): ModuleValue {
   const map = gradedMap(session, value.map);
-  const module = moduleValue('module', cokernel(map), { kind: 'cokernel', ...nameField(value) });
+  const { kind = 'module', module: target } = value.ends?.target ?? {};
+  const quotient = target ? placedIn(target(), cokernel(map)) : cokernel(map);
+  if (kind === 'sheaf') return moduleValue(kind, quotient);
+  const module = moduleValue(kind, quotient, { kind: 'cokernel', ...nameField(value) });
   return isFree(map.target) ? { ...module, matrixColumns: map.matrix.columnCount } : module;
 }
 

@@ -1,37 +1,29 @@
+import { submoduleSum } from '../../module/submodules.ts';
 import { idealTimes, includes, moduloIdeal, moduloSubmodule } from '../../module/subquotient.ts';
 import { idealSum } from '../../ring/ideal.ts';
 import { Refusal } from '../../support/errors.ts';
 import { integersModulo } from '../builtins/fields.ts';
 import { idealIn, multiplyIdeals, raiseIdeal } from '../builtins/ideals.ts';
+import { tensorComplex } from '../builtins/maps/complexes.ts';
 import { modulePower, sumOfModuleValues, tensorModules, tensorPower } from '../builtins/modules.ts';
+import { composeRingMaps } from '../builtins/ring-maps.ts';
 import { quotientOf, tensorRings } from '../builtins/rings.ts';
 import { sheafOf } from '../builtins/sheaves.ts';
-import { promoted } from '../builtins/substitution.ts';
-import { divideElements, divideIntegers, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
+import { colonOf } from '../builtins/submodules.ts';
+import { imageUnder, promoted } from '../builtins/substitution.ts';
+import { divideElements, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
+import { divideWithRemainder } from './division.ts';
 import { adviceOn, mismatch } from './expect.ts';
-import {
-  addMatrices,
-  identityOn,
-  joinMatrices,
-  matrixPower,
-  multiplyMatrices,
-  tensorMatrices,
-} from './matrix-arithmetic.ts';
-import { asModule, asModules, checkGenerators, generatorCount, moduleValue, presented } from './modules.ts';
+import { addInvariants, multiplyInvariants } from './invariant-values.ts';
+import { identityOf, withEnds } from './maps.ts';
+import { addMatrices, joinMatrices, matrixPower, multiplyMatrices, tensorMatrices } from './matrix-arithmetic.ts';
+import { asModule, asModules, checkGenerators, generatorCount, moduleValue } from './modules.ts';
 import { commonRing } from './promotion.ts';
 import { repeated } from './ranges.ts';
 import type { Session } from './session.ts';
 import { member, parts, selectRows, subscript } from './subscripts.ts';
-import {
-  describe,
-  idealValue,
-  isCollection,
-  isElement,
-  isModule,
-  matrixValue,
-  type ModuleValue,
-  type Value,
-} from './values.ts';
+import { describe, idealValue, integerRing, isCollection, isElement, isModule, type Value } from './values.ts';
+import { addVectors, isVectors, spanOf, timesVector, vectorValue } from './vectors.ts';
 
 /** An operator gives nothing for operands that it does not apply to. */
 type Operator = (session: Session, left: Value, right: Value) => Value | undefined;
@@ -42,20 +34,36 @@ const isModuleLike = (value: Value): boolean => isModule(value) || value.kind ==
 
 function add(session: Session, left: Value, right: Value): Value | undefined {
   if (isMatrixLike(left) && isMatrixLike(right)) return addMatrices(left, right);
+  if (left.kind === 'vector') return right.kind === 'number' && right.value === 0n ? left : addVectors(left, right);
+  if (right.kind === 'vector' && left.kind === 'number') return add(session, right, left);
+  if (isModule(left) && isModule(right)) {
+    const [first, second] = asModules([left, right]);
+    checkGenerators(session, generatorCount(first) + generatorCount(second), 'this sum');
+    return moduleValue(first.kind, submoduleSum(first.module(), second.module()));
+  }
   if (isIdealLike(left) && isIdealLike(right)) {
     const [first, second] = [left, right].map((value) => idealIn(session, commonRing([left, right]), value));
     checkGenerators(session, first.generators.length + second.generators.length, 'this ideal');
     return idealValue(idealSum(first, second));
   }
-  return undefined;
+  return addInvariants(left, right, 1n);
+}
+
+function subtract(session: Session, left: Value, right: Value): Value | undefined {
+  const fits = (isMatrixLike(left) && isMatrixLike(right)) || right.kind === 'vector';
+  return fits ? add(session, left, negative(right)) : addInvariants(left, right, -1n);
 }
 
 function multiply(session: Session, left: Value, right: Value): Value | undefined {
   if (isElement(left) && isElement(right)) return multiplyElements(session, left, right);
   if (isMatrixLike(left) && isMatrixLike(right)) return multiplyMatrices(session, left, right);
   if (isIdealLike(left) && isIdealLike(right)) return multiplyIdeals(session, left, right);
-  if (isModule(left) && isElement(right)) return multiply(session, right, left);
-  if (!isIdealLike(left) || !isModule(right)) return undefined;
+  if (right.kind === 'vector') return timesVector(session, left, right);
+  if (left.kind === 'ring map' && right.kind === 'ring map') return composeRingMaps(session, left, right);
+  if (left.kind === 'ideal' && right.kind === 'ring') return promoted(session, left, right.ring);
+  if (left.kind === 'ring' && right.kind === 'ideal') return promoted(session, right, left.ring);
+  if ((isModule(left) || left.kind === 'vector') && isElement(right)) return multiply(session, right, left);
+  if (!isIdealLike(left) || !isModule(right)) return multiplyInvariants(left, right);
   const ideal = idealIn(session, right.ring, left);
   checkGenerators(session, ideal.generators.length * generatorCount(right), 'this product');
   return moduleValue(right.kind, idealTimes(ideal, right.module()));
@@ -69,6 +77,7 @@ function divide(session: Session, left: Value, right: Value): Value | undefined 
     return multiplyMatrices(session, left, reciprocal(commonRing([left, right]), right));
   }
   if (!isModuleLike(left)) return undefined;
+  if (isVectors(right)) return divide(session, left, spanOf(session, right));
   if (isModule(right) || (left.kind === 'ideal' && right.kind === 'ideal')) {
     const [module, submodule] = asModules([left, right]);
     const quotient = moduloSubmodule(module.module(), submodule.module());
@@ -89,43 +98,43 @@ function raise(session: Session, left: Value, right: Value): Value | undefined {
   if (left.kind === 'module' && isCollection(right)) {
     throw new Refusal('In Macaulay2, M^{..} is a projection, which is not supported. For twists, write M ** R^{..}.');
   }
+  if (left.kind === 'ZZ') return modulePower(session, asModule({ kind: 'ring', ring: integerRing }), right);
   if (left.kind === 'ring' || isModule(left)) return modulePower(session, asModule(left), right);
   if (left.kind === 'matrix')
     return right.kind === 'list' ? selectRows(session, left, right) : matrixPower(session, left, right);
   return left.kind === 'function' && left.name === 'Ext' ? { ...left, superscript: right } : undefined;
 }
 
-function tensor(session: Session, left: Value, right: Value): Value | undefined {
+export function tensorValues(session: Session, left: Value, right: Value): Value | undefined {
   if (isElement(right) || left.kind === 'number') {
     throw new Refusal('Write a power with ^, as in x^2, and a product with *. The operator ** is the tensor product.');
   }
+  if (left.kind === 'ring map') return imageUnder(session, left, right.kind === 'ideal' ? asModule(right) : right);
+  if (left.kind === 'resolution' && right.kind === 'module') return tensorComplex(left, right);
+  if (left.kind === 'module' && right.kind === 'resolution') return tensorComplex(right, left);
   if (left.kind === 'ring' && right.kind === 'ring') return tensorRings(session, left.ring, right.ring);
   if (right.kind === 'ring') return promoted(session, left.kind === 'ideal' ? asModule(left) : left, right.ring);
-  if (left.kind === 'ring') return tensor(session, right, left);
+  if (left.kind === 'ring') return tensorValues(session, right, left);
   if (isMatrixLike(left) && isMatrixLike(right)) return tensorMatrices(session, left, right);
-  if (left.kind === 'matrix' && right.kind === 'module') return tensorMatrices(session, left, identity(right));
-  if (left.kind === 'module' && right.kind === 'matrix') return tensorMatrices(session, identity(left), right);
+  if (left.kind === 'matrix' && isModule(right)) return tensorMatrices(session, left, identityOf(right));
+  if (isModule(left) && right.kind === 'matrix') return tensorMatrices(session, identityOf(left), right);
   return isModuleLike(left) && isModuleLike(right) ? tensorModules(session, left, right) : undefined;
-}
-
-function identity(module: ModuleValue): Value {
-  return matrixValue(identityOn(presented(module)));
 }
 
 const operators = new Map<string, Operator>([
   ['+', add],
-  [
-    '-',
-    (_, left, right) => (isMatrixLike(left) && isMatrixLike(right) ? addMatrices(left, negative(right)) : undefined),
-  ],
+  ['-', subtract],
   ['*', multiply],
   ['/', divide],
-  ['//', (_, left, right) => divideIntegers('//', left, right)],
-  ['%', (_, left, right) => divideIntegers('%', left, right)],
+  ['//', (session, left, right) => divideWithRemainder(session, '//', left, right)],
+  ['%', (session, left, right) => divideWithRemainder(session, '%', left, right)],
   ['^', raise],
-  ['**', tensor],
+  ['**', tensorValues],
   ['^**', (session, left, right) => (isModule(left) ? tensorPower(session, left, right) : undefined)],
-  [':', repeated],
+  [
+    ':',
+    (session, left, right) => (isModuleLike(left) ? colonOf(session, left, right) : repeated(session, left, right)),
+  ],
   ['_', subscript],
   ['#', (session, left, right) => (isCollection(left) ? subscript(session, left, right) : undefined)],
   ['_*', (_, left) => parts(left)],
@@ -138,7 +147,7 @@ export function operate(session: Session, operator: string, left: Value, right: 
   const value = operators.get(operator)?.(session, left, right);
   if (value) return value;
   if (right.kind === 'symbol' && operator !== '.') throw right.unknown();
-  const advice = operator === '+' && isModule(left) ? ' The direct sum is M ++ N.' : adviceOn(left) || adviceOn(right);
+  const advice = adviceOn(left) || adviceOn(right);
   const operands = operator === '.' || operator === '_*' ? describe(left) : `${describe(left)} and ${describe(right)}`;
   throw new Refusal(`The operator ${operator} does not apply to ${operands}.${advice}`);
 }
@@ -165,8 +174,11 @@ export function operateOnAll(session: Session, operator: string, operands: reado
 
 export function negative(value: Value): Value {
   if (isElement(value)) return negate(value);
-  if (value.kind === 'matrix') return matrixValue({ ...value.map, matrix: value.map.matrix.neg() });
-  const ofNumbers = isCollection(value) && value.items.every((item) => item.kind === 'number' || item.kind === 'list');
+  if (value.kind === 'vector') return vectorValue(value.of, value.column.neg());
+  if (value.kind === 'matrix') {
+    return withEnds({ ...value.map, matrix: value.map.matrix.neg() }, value.ends?.target, value.ends?.source);
+  }
+  const ofNumbers = isCollection(value) && value.items.every((item) => isElement(item) || item.kind === 'list');
   if (!ofNumbers) throw mismatch('a number, a polynomial or a matrix after the minus sign', value);
   return { kind: value.kind, items: value.items.map((item) => negative(item)) };
 }

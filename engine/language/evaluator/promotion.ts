@@ -6,17 +6,18 @@ import type { Homomorphism } from '../../module/homomorphism.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { isZero, ZERO, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { substitute } from '../../ring/substitute.ts';
 import { ringKey } from '../../ring/text.ts';
 import { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { mismatch } from './expect.ts';
-import { fieldRing, isField, ringName, type MatrixValue, type Value } from './values.ts';
+import { fieldRing, integerRing, isField, ownVariableCount, ringName, type MatrixValue, type Value } from './values.ts';
 
 export type Substitution = (f: Polynomial) => Polynomial;
 
 const promotions = new WeakMap<Ring, WeakMap<Ring, { map: Substitution | undefined }>>();
 
-/** The natural map, if there is one: from a field into a ring over it, onto a quotient, or to a ring defined alike. */
+/** The natural map, if there is one: from a field into a ring over it, onto a quotient, up a tower, or to a ring defined alike. */
 function promotion(from: Ring, to: Ring): Substitution | undefined {
   const known = getOrCreate(promotions, from, () => new WeakMap());
   return getOrCreate(known, to, () => ({ map: findPromotion(from, to) })).map;
@@ -27,13 +28,20 @@ function findPromotion(from: Ring, to: Ring): Substitution | undefined {
     const onScalars = fieldMap(from.field, to.field);
     return onScalars && ((f) => (isZero(f) ? ZERO : to.constant(onScalars(f.coefficients[0]))));
   }
-  if (ringKey(from.ambient) !== ringKey(to.ambient)) return undefined;
+  if (ringKey(from.ambient) !== ringKey(to.ambient)) return to.base && intoTower(from, to, to.base);
   const map: Substitution = ({ monomials, coefficients }) => {
     if (from.monomials === to.monomials) return to.reduce({ monomials, coefficients });
     const moved = monomials.map((monomial) => to.monomials.fromExponents(from.monomials.exponents(monomial)));
     return to.reduce({ monomials: moved, coefficients });
   };
   return from.ideal.every((f) => isZero(map(f))) ? map : undefined;
+}
+
+function intoTower(from: Ring, to: Ring, base: Ring): Substitution | undefined {
+  const intoBase = from === base ? (f: Polynomial) => f : promotion(from, base);
+  const onScalars = fieldMap(base.field, to.field);
+  const images = base.names.map((_, v) => to.variable(ownVariableCount(to) + v));
+  return intoBase && onScalars && ((f) => substitute(base, intoBase(f), to, images, onScalars));
 }
 
 /** Numbers go to every field, as long as the characteristic divides no denominator. */
@@ -76,13 +84,16 @@ export function promoter(from: Ring, to: Ring): Substitution {
   return map;
 }
 
-/** The ring to which all the values can be promoted. For numbers alone that is QQ. */
+/** The ring to which all the values can be promoted. For numbers alone that is ZZ or QQ. */
 export function commonRing(values: Iterable<Value>): Ring {
   const numbers = fieldRing(rationals);
-  let common = numbers;
+  let common = integerRing;
   for (const value of values) {
-    if (!('ring' in value) || value.ring === common || value.ring === numbers) continue;
-    if (common !== numbers && promotion(value.ring, common)) continue;
+    const isRational =
+      'ring' in value ? value.ring === numbers : value.kind === 'number' && typeof value.value !== 'bigint';
+    if (isRational && common === integerRing) common = numbers;
+    if (!('ring' in value) || value.ring === common || value.ring === numbers || value.ring === integerRing) continue;
+    if (common !== numbers && common !== integerRing && promotion(value.ring, common)) continue;
     if (!promotion(common, value.ring)) throw differentRings(common, value.ring);
     common = value.ring;
   }
@@ -104,8 +115,11 @@ export function movedMap({ target, source, matrix }: Homomorphism, ring: Ring, m
   return { target: to, source: from, matrix: matrix.map(move, ring) };
 }
 
-/** Degrees of another grading group say nothing here, and become zero. */
-export function movedModule({ degrees, relations }: Presentation, ring: Ring, move: Substitution): Presentation {
-  const fit = degrees[0]?.length === ring.heft.length;
-  return { ring, degrees: fit ? degrees : degrees.map(() => ring.zeroDegree), relations: relations.map(move, ring) };
+/** Degrees of the coefficients of a tower are its last coordinates. Those of another group say nothing, and become zero. */
+export function movedModule(module: Presentation, ring: Ring, move: Substitution): Presentation {
+  const { degrees, relations } = module;
+  const missing = ring.heft.length - module.ring.heft.length;
+  const fit = missing === 0 || (missing > 0 && ring.base !== undefined && !isField(module.ring));
+  const moved = degrees.map((degree) => (fit ? [...ring.zeroDegree.slice(0, missing), ...degree] : ring.zeroDegree));
+  return { ring, degrees: moved, relations: relations.map(move, ring) };
 }

@@ -1,10 +1,14 @@
 import type { ModuleValue } from '../../api/module-value.ts';
 import type { Field, Scalar } from '../../field/field.ts';
+import { rationals } from '../../field/rationals.ts';
 import type { Homomorphism } from '../../module/homomorphism.ts';
+import type { Degree } from '../../ring/grading.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import { polynomialRing, type Ring } from '../../ring/ring.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { describeCore, isCore, type CoreValue } from './core-values.ts';
+import type { InvariantValue } from './invariant-values.ts';
 
 export type { ModuleValue };
 
@@ -36,7 +40,17 @@ export interface MatrixValue {
   readonly map: Homomorphism;
   /** The modules that `map` presents the source and the target of, where they are more than those presentations. */
   readonly ends?: { readonly target: ModuleValue; readonly source: ModuleValue };
+  /** For the value of `map` itself: the ends and the degree as they were given, before any degrees were inferred. */
+  readonly typed?: { readonly map: Homomorphism; readonly degree: Degree };
   readonly name?: string;
+}
+
+export interface VectorValue {
+  readonly kind: 'vector';
+  readonly ring: Ring;
+  readonly of: ModuleValue;
+  /** One column, of coefficients on the generators of the module. */
+  readonly column: PolyMatrix;
 }
 
 export interface RingMapValue {
@@ -44,13 +58,18 @@ export interface RingMapValue {
   readonly ring: Ring;
   readonly source: Ring;
   readonly images: readonly Polynomial[];
+  /** Set if the script says how it changes degrees. */
+  readonly hasDegreeMap?: boolean;
 }
 
-/** Each step is computed when it is first asked for. `maps` is `C.dd`. */
+/** A resolution or another complex. Each step is computed when it is first asked for. `maps` is `C.dd`. */
 export interface ResolutionValue {
   readonly kind: 'resolution' | 'maps';
   readonly ring: Ring;
+  /** The map from this step to the one before it. */
   differential(index: number): Homomorphism;
+  /** The first and the last step. To learn them, all of a resolution is computed. */
+  steps(): readonly [number, number];
 }
 
 /** The values of algebra and geometry. */
@@ -62,6 +81,10 @@ export type MathValue =
   | ModuleValue
   | RingMapValue
   | ResolutionValue
+  | VectorValue
+  | InvariantValue
+  | { readonly kind: 'Groebner basis'; readonly ring: Ring; readonly of: MatrixValue }
+  | { readonly kind: 'ill-defined map'; readonly cause: string }
   | { readonly kind: 'ring'; readonly ring: Ring; readonly name?: string }
   | { readonly kind: 'variety'; readonly ring: Ring }
   | { readonly kind: 'ZZ' | 'OO' | 'id' };
@@ -76,6 +99,26 @@ export function integerValue(value: number | bigint): NumberValue {
 
 export function polynomialValue(ring: Ring, value: Polynomial): PolynomialValue {
   return { kind: 'polynomial', ring, value };
+}
+
+/** The same, but a number if the ring is ZZ or QQ. */
+export function elementValue(ring: Ring, value: Polynomial): NumberValue | PolynomialValue {
+  if (!isField(ring) || ring.field !== rationals) return polynomialValue(ring, value);
+  return { kind: 'number', value: value.coefficients[0] ?? 0n };
+}
+
+export function ringValue(ring: Ring): Value {
+  return ring === integerRing ? { kind: 'ZZ' } : { kind: 'ring', ring };
+}
+
+/** An integer, or plus or minus infinity. */
+export function extendedInteger(value: number): Value {
+  return Number.isFinite(value) ? integerValue(value) : { kind: 'infinity', sign: value > 0 ? 1 : -1 };
+}
+
+/** As in Macaulay2, a degree over a field is the empty list. */
+export function degreeValue(ring: Ring, degree: Degree): Value {
+  return { kind: 'list', items: isField(ring) ? [] : degree.map(integerValue) };
 }
 
 export function variableValue(ring: Ring, variable: number): PolynomialValue {
@@ -97,6 +140,14 @@ export function fieldRing(field: Field): Ring {
   return getOrCreate(fieldRings, field, () => polynomialRing(field, []));
 }
 
+/** The ring of a matrix of integers alone. It computes as QQ does, so whatever would tell the two apart is refused. */
+export const integerRing = polynomialRing(rationals, []);
+
+/** The number of variables of the top floor of a tower, which come first, or else of all. */
+export function ownVariableCount({ names, base }: Ring): number {
+  return names.length - (base?.names.length ?? 0);
+}
+
 export function isField(ring: Ring): boolean {
   return ring.names.length === 0;
 }
@@ -116,7 +167,7 @@ export function isModule(value: Value): value is ModuleValue {
 /** The ring in a few characters, for messages. */
 export function ringName(ring: Ring): string {
   const { names, field } = ring;
-  if (isField(ring)) return field.name;
+  if (isField(ring)) return ring === integerRing ? 'ZZ' : field.name;
   const shown = names.length > 6 ? [names[0], '..', names[names.length - 1]] : names;
   return `${field.name}[${shown.join()}]${ring.ideal.length > 0 ? '/(..)' : ''}`;
 }
@@ -133,11 +184,13 @@ export function describe(value: Value): string {
       return `a ${value.map.matrix.rowCount} by ${value.map.matrix.columnCount} matrix`;
     case 'maps':
       return 'the maps of a resolution';
+    case 'vector':
+      return 'an element of a module';
     case 'ZZ':
     case 'OO':
     case 'id':
       return value.kind;
     default:
-      return `${value.kind === 'ideal' ? 'an' : 'a'} ${value.kind}`;
+      return `${value.kind.startsWith('i') ? 'an' : 'a'} ${value.kind}`;
   }
 }

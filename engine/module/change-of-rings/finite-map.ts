@@ -1,25 +1,19 @@
-import { sameField } from '../../field/field.ts';
 import { compareDegrees, scaleDegree, type Degree } from '../../ring/grading.ts';
 import { quotientRing } from '../../ring/groebner/basis.ts';
 import { restrictScalars } from '../../ring/groebner/elimination.ts';
-import { isZero, type Polynomial } from '../../ring/polynomial.ts';
-import type { Ring } from '../../ring/ring.ts';
 import { requireSameRing } from '../../ring/ideal.ts';
-import { formatPolynomial } from '../../ring/text.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { isZero } from '../../ring/polynomial.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
+import { kronecker } from '../constructions/tensor.ts';
 import { regraded } from '../grading/degrees.ts';
 import { sizeOf } from '../invariants/hilbert.ts';
+import { prune, pruneWithMaps } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { prune } from '../minimal/prune.ts';
 import { isStandardGraded } from '../sheaf/cox.ts';
-
-/** A map of algebras over one field, by the images of the variables of the source. */
-export interface RingMap {
-  readonly target: Ring;
-  readonly source: Ring;
-  readonly images: readonly Polynomial[];
-}
+import { applyRingMap, overOneField, overPrimeField, relativeBasis, type RingMap } from './ring-map.ts';
 
 /** The fraction to/from, kept as two integers so that a quotient by it is rounded rightly. */
 interface Factor {
@@ -27,38 +21,24 @@ interface Factor {
   readonly to: number;
 }
 
-export function ringMap(target: Ring, source: Ring, images: readonly Polynomial[]): RingMap {
-  if (!sameField(target.field, source.field)) {
-    throw new Refusal(`expected rings over one field for a map, got ${target.field.name} and ${source.field.name}`);
-  }
-  if (images.length !== source.names.length) {
-    throw new Refusal(
-      `expected ${source.names.length} images, one for each variable of the source, got ${images.length}`,
-    );
-  }
-  const map = { target, source, images };
-  const broken = source.ideal.find((relation) => !isZero(applyRingMap(map, relation)));
-  if (broken) {
-    throw new Refusal(`the map is not well defined: it does not send ${formatPolynomial(source, broken)} to zero`);
-  }
-  return map;
-}
-
-export function applyRingMap({ target, source, images }: RingMap, f: Polynomial): Polynomial {
-  const terms = f.monomials.map((monomial, t) =>
-    source.monomials
-      .exponents(monomial)
-      .reduce((term, e, v) => target.mul(term, target.power(images[v], e)), target.constant(f.coefficients[t])),
-  );
-  return target.sum(terms);
-}
-
 /**
  * A module over the target as a module over the source, over which it must be finite. If the map multiplies degrees by
  * c, a generator of degree d gets degree floor(d/c).
  */
 export function pushForward(map: RingMap, module: Presentation): Presentation {
-  return prune(regraded(dividingDegrees(restricted(map, module), degreeFactor(map))));
+  return pushForwardWithGenerators(map, module).module;
+}
+
+/** The same, with its generators as elements of the module that was given. */
+export function pushForwardWithGenerators(
+  map: RingMap,
+  given: Presentation,
+): { module: Presentation; generators(): PolyMatrix } {
+  const { generators, ...found } = restricted(map, given);
+  const factor = map.source.names.length > 0 ? degreeFactor(map) : undefined;
+  const { module, from } = pruneWithMaps(regraded(dividingDegrees(found, factor)));
+  const moved = (): PolyMatrix => from.map((f) => applyRingMap(map, f), map.target);
+  return { module, generators: () => multiply(generators, moved()) };
 }
 
 /** The direct image of a sheaf. For forms of degree c, its sections of degree d are those of degree c d. */
@@ -77,11 +57,18 @@ export function pushForwardOfSheaf(map: RingMap, module: Presentation): Presenta
 }
 
 /** The module over the source, with the degrees that its generators have over the target. */
-function restricted({ target, source, images }: RingMap, module: Presentation): Presentation {
+function restricted(map: RingMap, module: Presentation): Presentation & { generators: PolyMatrix } {
+  const { target, source, images } = overOneField(map);
   requireSameRing(target, module.ring, 'the target of the map and the module');
   const found = restrictScalars(source, images, module.relations, module.degrees);
-  if (found) return { ring: source, ...found };
-  throw new Refusal('the map is not finite: the module is not finitely generated over the source of the map');
+  if (!found)
+    throw new Refusal('the map is not finite: the module is not finitely generated over the source of the map');
+  const { degrees, relations, generators } = found;
+  const scalars = relativeBasis(map.source.field, target.field).map((a) => target.constant(a));
+  return {
+    ...overPrimeField(map.source, { ring: source, degrees, relations }),
+    generators: kronecker(generators, PolyMatrix.fromRows(target, [scalars])),
+  };
 }
 
 function dividingDegrees(module: Presentation, factor: Factor | undefined): Presentation {
@@ -98,6 +85,12 @@ export function degreeFactor({ target, source, images }: RingMap): Factor | unde
   const [from, to] = pairs[0].map((degree) => source.weightOf(degree));
   const fits = to > 0 && pairs.every(([a, b]) => compareDegrees(scaleDegree(a, to), scaleDegree(b, from)) === 0);
   return fits ? { from, to } : undefined;
+}
+
+/** Whether the images are homogeneous, of the degrees of the variables times one number. */
+export function isGradedMap(map: RingMap): boolean {
+  const { target, source, images } = map;
+  return target.isGraded && source.isGraded && images.every((f) => target.isHomogeneous(f)) && !!degreeFactor(map);
 }
 
 /** Whether the origin is the only point above the origin. False also when the equations of the fibre do not show it. */

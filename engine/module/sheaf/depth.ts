@@ -1,10 +1,11 @@
-import { laurentShift, laurentSum, timesOneMinus, type Laurent } from '../../ring/hilbert-numerator.ts';
+import { timesOneMinus, type Laurent } from '../../ring/hilbert-numerator.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../invariants/hilbert.ts';
 import { moduloPrime } from '../change-of-rings/modulo-prime.ts';
+import { sameLaurent } from '../invariants/hilbert-function.ts';
+import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../invariants/hilbert.ts';
 import type { Presentation } from '../presentation.ts';
 import { moduloIdeal } from '../subquotient.ts';
 
@@ -49,11 +50,7 @@ function cutByRegularForm({ module, numerator }: Measured, random: Random): Meas
       range(0, ring.names.length).map((v) => ring.scale(ring.variable(v), ring.field.random(random))),
     );
     const cut = moduloIdeal({ ambient: module }, { ring, generators: [form] }).ambient;
-    if (sameSeries(hilbertNumerator(cut), expected)) return { module: cut, numerator: expected };
+    if (sameLaurent(hilbertNumerator(cut), expected)) return { module: cut, numerator: expected };
   }
   return undefined;
-}
-
-export function sameSeries(a: Laurent, b: Laurent): boolean {
-  return laurentSum([...a, ...laurentShift(b, [0], -1n)]).length === 0;
 }

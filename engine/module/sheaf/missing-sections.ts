@@ -1,9 +1,9 @@
-import type { Laurent } from '../../ring/hilbert-numerator.ts';
-import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import { hilbertNumerator, sizeOfNumerator } from '../invariants/hilbert.ts';
-import { transposeMap } from '../homomorphism.ts';
-import type { Presentation } from '../presentation.ts';
 import { Resolution } from '../constructions/resolution.ts';
+import { transposeMap } from '../homomorphism.ts';
+import { overPolynomialRing } from '../invariants/betti.ts';
+import { standardHilbertFunction } from '../invariants/hilbert-function.ts';
+import { hilbertNumerator, sizeOfNumerator } from '../invariants/hilbert.ts';
+import type { Presentation } from '../presentation.ts';
 import { cokernel } from '../subquotient.ts';
 
 export interface MissingSections {
@@ -28,27 +28,9 @@ export function missingSections(module: Presentation): MissingSections | undefin
   if (dimension < 1) return undefined;
   const series = hilbertNumerator(module);
   const dualDegrees = dualSeries.map(({ degree }) => -n - degree[0]);
-  const sectionCount = (d: number): bigint => hilbertFunction(series, n, d) + hilbertFunction(dualSeries, n, -n - d);
+  const sectionCount = (d: number): bigint =>
+    standardHilbertFunction(series, n, d) + standardHilbertFunction(dualSeries, n, -n - d);
   let first = Math.min(0, ...dualDegrees, ...series.map(({ degree }) => degree[0]));
   while (first < 0 && sectionCount(first) === multiplicity) first++;
   return { lastDegree: Math.max(...dualDegrees), firstDegreeOffPoints: first };
-}
-
-function overPolynomialRing({ ring, degrees, relations }: Presentation): Presentation {
-  const S = ring.ambient;
-  const identity = PolyMatrix.identity(S, degrees.length);
-  const own = new PolyMatrix(S, degrees.length, relations.columns);
-  return { ring: S, degrees, relations: PolyMatrix.beside([own, ...ring.ideal.map((f) => identity.scale(f))]) };
-}
-
-/** The coefficient of T^d in the numerator divided by (1 - T)^n. */
-function hilbertFunction(numerator: Laurent, n: number, d: number): bigint {
-  let total = 0n;
-  for (const { degree, coefficient } of numerator) {
-    if (degree[0] > d) continue;
-    let monomials = 1n;
-    for (let i = 1; i < n; i++) monomials = (monomials * BigInt(d - degree[0] + i)) / BigInt(i);
-    total += coefficient * monomials;
-  }
-  return total;
 }

@@ -4,13 +4,14 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
 import { subsets } from '../../support/subsets.ts';
-import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../invariants/hilbert.ts';
 import { homOnGenerators } from '../constructions/hom.ts';
-import { freeModule, type Presentation } from '../presentation.ts';
-import { prune } from '../minimal/prune.ts';
-import { moduloSubmodule, presentationOf, type Subquotient } from '../subquotient.ts';
 import { truncate } from '../constructions/truncate.ts';
-import { hasEvidentDepthTwo, sameSeries } from './depth.ts';
+import { sameLaurent } from '../invariants/hilbert-function.ts';
+import { hilbertNumerator, leadTerms, numeratorOfLeads } from '../invariants/hilbert.ts';
+import { prune } from '../minimal/prune.ts';
+import { freeModule, type Presentation } from '../presentation.ts';
+import { moduloSubmodule, presentationOf, type Subquotient } from '../subquotient.ts';
+import { hasEvidentDepthTwo } from './depth.ts';
 import { missingSections } from './missing-sections.ts';
 
 export interface Sections {
@@ -41,7 +42,7 @@ export function twistedSections(given: Presentation, latest: number): Sections {
       return { module: presentationOf(truncate([start], sections)), truncatedAt: start };
     }
     const larger = presentationOf(fractions(module, variables, t));
-    if (sameSeries(hilbertNumerator(larger), numeratorOfLeads(module.ring, module.degrees, leads))) return { module };
+    if (sameLaurent(hilbertNumerator(larger), numeratorOfLeads(module.ring, module.degrees, leads))) return { module };
     module = larger;
   }
 }

@@ -1,6 +1,6 @@
+import { jacobian } from '../../ring/calculus.ts';
 import { trimIdeal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { dual } from '../constructions/hom.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
@@ -20,9 +20,6 @@ export function tangentModule(ring: Ring): Presentation {
 function differentials(ring: Ring): Presentation {
   const { degrees, field, heft } = ring;
   const equations = trimIdeal({ ring: ring.ambient, generators: ring.ideal }).generators;
-  const jacobian = PolyMatrix.build(ring, degrees.length, equations.length, (v, j) =>
-    derivative(ring, equations[j], v),
-  );
   const euler = PolyMatrix.build(ring, heft.length, degrees.length, (k, v) =>
     ring.scale(ring.variable(v), field.fromInteger(degrees[v][k])),
   );
@@ -30,20 +27,7 @@ function differentials(ring: Ring): Presentation {
     ring,
     heft.map(() => ring.zeroDegree),
   );
-  return presentationOf(kernel({ source: { ring, degrees, relations: jacobian }, target, matrix: euler }));
-}
-
-function derivative(ring: Ring, f: Polynomial, variable: number): Polynomial {
-  const { field, monomials: table } = ring;
-  const sum = ring.newSum();
-  f.monomials.forEach((monomial, t) => {
-    const exponent = table.exponent(monomial, variable);
-    if (exponent === 0) return;
-    ring.addTerm(
-      sum,
-      table.divide(monomial, table.variable(variable)),
-      field.mul(field.fromInteger(exponent), f.coefficients[t]),
-    );
-  });
-  return sum.finish();
+  return presentationOf(
+    kernel({ source: { ring, degrees, relations: jacobian(ring, equations) }, target, matrix: euler }),
+  );
 }

@@ -49,7 +49,7 @@ export function restrictScalars(
   images: readonly Polynomial[],
   matrix: PolyMatrix,
   degrees: readonly Degree[],
-): { degrees: Degree[]; relations: PolyMatrix } | undefined {
+): { degrees: Degree[]; relations: PolyMatrix; generators: PolyMatrix } | undefined {
   const { ring } = matrix;
   const count = ring.names.length;
   const graph = graphRelations(images, matrix);
@@ -85,12 +85,33 @@ export function restrictScalars(
       coefficients: [field.one, ...coefficients.map((a) => field.neg(a))],
     }),
   );
-  const degreeOf = (term: Term): Degree =>
-    addDegrees(
-      degrees[order.component(term)],
-      ring.degreeOf(ring.monomials.fromExponents(table.exponents(order.monomial(term)))),
-    );
-  return { degrees: generators.map(degreeOf), relations: new PolyMatrix(source, generators.length, relations) };
+  const inRing = (term: Term): Monomial => ring.monomials.fromExponents(table.exponents(order.monomial(term)));
+  const elements = generators.map((term) => columnOf([[order.component(term), ring.term(inRing(term), field.one)]]));
+  return {
+    degrees: generators.map((term) => addDegrees(degrees[order.component(term)], ring.degreeOf(inRing(term)))),
+    relations: new PolyMatrix(source, generators.length, relations),
+    generators: new PolyMatrix(ring, degrees.length, elements),
+  };
+}
+
+/**
+ * Generators of the kernel of the map to k[x]/J that sends the variables y of the source to the images, where J is
+ * given as a row. They are the elements free of x in a Groebner basis over the graph of the map.
+ */
+export function kernelOfSubstitution(source: Ring, images: readonly Polynomial[], ideal: PolyMatrix): Polynomial[] {
+  const count = ideal.ring.names.length;
+  const graph = graphRelations(images, ideal);
+  const order = new BlockOrder(graph.ring, [0], count);
+  const elements = new Completion(order, inputsOf(order, [0], graph)).run().elementsAt(0);
+  const inSource = ({ terms, coefficients }: Vector): Polynomial => {
+    const sum = source.newSum();
+    terms.forEach((term, t) => {
+      const exponents = graph.ring.monomials.exponents(order.monomial(term)).slice(count);
+      source.addTerm(sum, source.monomials.fromExponents(exponents), coefficients[t]);
+    });
+    return sum.finish();
+  };
+  return elements.filter(({ terms }) => order.monomial(order.split(terms[0])[0]) === ONE).map(inSource);
 }
 
 /** The relations of the same module over k[x, y]. Each y weighs as much as its image. */

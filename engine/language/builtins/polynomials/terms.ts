@@ -1,0 +1,108 @@
+import type { Scalar } from '../../../field/field.ts';
+import { matrixMap } from '../../../module/homomorphism.ts';
+import { monic } from '../../../ring/division.ts';
+import { PolyMatrix } from '../../../ring/poly-matrix.ts';
+import type { Polynomial } from '../../../ring/polynomial.ts';
+import type { Ring } from '../../../ring/ring.ts';
+import { supportOf } from '../../../ring/substitute.ts';
+import { Refusal } from '../../../support/errors.ts';
+import { listValue } from '../../evaluator/core-values.ts';
+import { asVariable, mismatch } from '../../evaluator/expect.ts';
+import { checkShape, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
+import { commonRing, elementIn } from '../../evaluator/promotion.ts';
+import type { Session } from '../../evaluator/session.ts';
+import {
+  elementValue,
+  fieldRing,
+  integerValue,
+  isElement,
+  matrixValue,
+  variableValue,
+  type Value,
+} from '../../evaluator/values.ts';
+import { binary, unary, type Builtin, type Call } from '../builtin.ts';
+import { idealIn } from '../ideals.ts';
+import { groebnerBasis } from '../submodules.ts';
+
+function onPolynomial(run: (ring: Ring, f: Polynomial) => Value): Builtin {
+  return unary((value) => {
+    const ring = commonRing([value]);
+    if (ring.base)
+      throw new Refusal('The terms of a polynomial over a tower of rings are not supported. Use flattenRing.');
+    return run(ring, elementIn(ring, value));
+  });
+}
+
+function scalarValue(ring: Ring, a: Scalar | undefined): Value {
+  const field = fieldRing(ring.field);
+  return elementValue(field, field.constant(a ?? ring.field.zero));
+}
+
+function termAt(f: Polynomial, t: number): Polynomial {
+  return { monomials: f.monomials.slice(t, t + 1), coefficients: f.coefficients.slice(t, t + 1) };
+}
+
+export function coefficientOf(monomial: Value, value: Value): Value {
+  const ring = commonRing([monomial, value]);
+  const [m, f] = [monomial, value].map((element) => elementIn(ring, element));
+  if (m.monomials.length !== 1 || ring.base)
+    throw new Refusal('A coefficient is taken of one monomial, in a ring that is no tower.');
+  return scalarValue(ring, f.coefficients[f.monomials.indexOf(m.monomials[0])]);
+}
+
+/** The row of all monomials of a polynomial or a row, and the matrix of their coefficients. */
+function coefficientsOf({ session, options }: Call, [value]: readonly Value[]): [Value, Value] {
+  const ring = commonRing([value]);
+  if (ring.base || (value.kind === 'matrix' && value.map.matrix.rowCount !== 1)) {
+    throw mismatch('a polynomial or a matrix of one row, over a ring that is no tower', value);
+  }
+  const polynomials = idealIn(session, ring, value).generators;
+  const occurring = [...new Set(polynomials.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
+  const given = options.get('Monomials')?.value();
+  const monomials = given
+    ? idealIn(session, ring, given).generators.flatMap((f) => f.monomials.slice(0, 1))
+    : occurring;
+  checkShape(session, monomials.length, polynomials.length);
+  const row = rowMatrix(
+    session,
+    ring,
+    monomials.map((m) => ring.term(m, ring.field.one)),
+  );
+  const matrix = PolyMatrix.build(ring, monomials.length, polynomials.length, (i, j) => {
+    const f = polynomials[j];
+    return ring.constant(f.coefficients[f.monomials.indexOf(monomials[i])] ?? ring.field.zero);
+  });
+  return [row, matrixValue(matrixMap(matrix, row.map.source.degrees))];
+}
+
+/** Of an ideal, the row of the lead terms of its Groebner basis. */
+function leadTerm(value: Value, session: Session): Value {
+  const ring = commonRing([value]);
+  if (isElement(value)) return elementValue(ring, termAt(elementIn(ring, value), 0));
+  const row = value.kind === 'matrix' ? value : groebnerBasis(value, session).of;
+  if (row.map.matrix.rowCount !== 1) throw mismatch('a polynomial, an ideal or a matrix of one row', value);
+  return matrixValue({ ...row.map, matrix: row.map.matrix.map((f) => termAt(f, 0)) });
+}
+
+export const termFunctions = {
+  terms: onPolynomial((ring, f) => listValue(f.monomials.map((_, t) => elementValue(ring, termAt(f, t))))),
+  exponents: onPolynomial((ring, f) =>
+    listValue(f.monomials.map((m) => listValue(ring.monomials.exponents(m).map(integerValue)))),
+  ),
+  size: onPolynomial((_, f) => integerValue(f.monomials.length)),
+  leadTerm: unary(leadTerm),
+  leadCoefficient: onPolynomial((ring, f) => scalarValue(ring, f.coefficients[0])),
+  leadMonomial: onPolynomial((ring, f) => elementValue(ring, monic(ring, termAt(f, 0)))),
+  coefficient: binary(coefficientOf),
+  coefficients: {
+    arity: [1, 1],
+    options: ['Monomials'],
+    run: (call, values) => ({ kind: 'sequence', items: coefficientsOf(call, values) }),
+  },
+  monomials: { arity: [1, 1], run: (call, values) => coefficientsOf(call, values)[0] },
+  support: unary((value, session) => {
+    const ring = commonRing([value]);
+    return listValue(supportOf(ring, idealIn(session, ring, value).generators).map((v) => variableValue(ring, v)));
+  }),
+  index: unary((value) => integerValue(asVariable(commonRing([value]), value))),
+} satisfies Record<string, Builtin>;
