@@ -6,8 +6,8 @@ import { realise } from './subject/realise.ts';
 import { Refusal } from './support/errors.ts';
 import type { Limits } from './support/limits.ts';
 import { Discrepancy, insist } from './verify/claim.ts';
-import { verifyModule } from './verify/module.ts';
-import { checkPersistence } from './verify/persistence.ts';
+import { verifyModule } from './verify/maps/module.ts';
+import { checkPersistence } from './verify/maps/persistence.ts';
 import { readClaim, requireResult, type Claim } from './verify/read.ts';
 
 export interface Verification {

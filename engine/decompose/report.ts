@@ -10,7 +10,7 @@ import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import type { Decomposition, SummandClass } from './decomposition.ts';
-import { invariants } from './describe/invariants.ts';
+import { invariants } from '../verify/figures/invariants.ts';
 import { genericRank } from './describe/rank.ts';
 import { recognise } from './describe/recognise.ts';
 import { endomorphismFigures } from './graded/figures.ts';

@@ -11,7 +11,7 @@ import { multiply } from '../ring/poly-product.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import { invariant } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
-import { SplittingCheck } from '../verify/graded.ts';
+import { SplittingCheck } from '../verify/maps/graded.ts';
 import { decomposeGraded } from './graded.ts';
 
 /** `to` is an isomorphism from `source`, with its degrees moved up by `shift`, to `target`. */

@@ -12,7 +12,7 @@ import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import { invariant, present } from '../support/errors.ts';
 import { complement, range, sumOf } from '../support/lists.ts';
-import { faultAtOrigin } from '../verify/local.ts';
+import { faultAtOrigin } from '../verify/maps/local.ts';
 import { sorting, type Difference, type Identification } from './isomorphy.ts';
 import { decomposeAtOrigin } from './local.ts';
 

@@ -6,7 +6,7 @@ import type { PersistenceResult } from '../result/result.ts';
 import type { PersistenceInput } from '../subject/persistence/input.ts';
 import { present } from '../support/errors.ts';
 import { faultOf } from '../verify/claim.ts';
-import { checkPersistence } from '../verify/persistence.ts';
+import { checkPersistence } from '../verify/maps/persistence.ts';
 
 /** The verified decomposition of a persistence module. `script` is only recorded. */
 export function decomposePersistence(

@@ -6,8 +6,8 @@ import type { ModuleSubject } from '../module/blocks.ts';
 import { degreeKey } from '../ring/grading.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
-import { SplittingCheck } from '../verify/graded.ts';
-import { faultAtOrigin } from '../verify/local.ts';
+import { SplittingCheck } from '../verify/maps/graded.ts';
+import { faultAtOrigin } from '../verify/maps/local.ts';
 
 export interface Entry {
   /** Classes are numbered in the order in which they are first met. */

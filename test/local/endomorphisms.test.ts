@@ -12,7 +12,7 @@ import { assemble } from '../../engine/module/blocks.ts';
 import { readMatrix } from '../../engine/ring/text-matrix.ts';
 import { constantPart } from '../../engine/ring/coefficients.ts';
 import { multiply } from '../../engine/ring/poly-product.ts';
-import { faultAtOrigin } from '../../engine/verify/local.ts';
+import { faultAtOrigin } from '../../engine/verify/maps/local.ts';
 
 const moduleOf = (script: string) => minimiseAtOrigin(assemble(evaluate(script).subject.blocks)).module;
 

@@ -11,7 +11,7 @@ import { multiply } from '../../ring/poly-product.ts';
 import { formatMatrix } from '../../ring/text.ts';
 import { present } from '../../support/errors.ts';
 import { complement } from '../../support/lists.ts';
-import { checkDiagonalisation } from '../../verify/diagonalisation.ts';
+import { checkDiagonalisation } from '../../verify/maps/diagonalisation.ts';
 import type { BlockMaps, Decomposition, SummandClass } from '../decomposition.ts';
 
 const NO_DIAGONAL_FORM = 'There is no block diagonal form: it is given only for the cokernel of a homogeneous matrix.';

@@ -6,7 +6,7 @@ import { subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { present } from '../../support/errors.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import type { Correspondence } from './correspondence.ts';
+import type { Correspondence } from '../../linalg/correspondence.ts';
 import { correspondenceFamilies } from './pencils.ts';
 import { planSpin, type SpinPlan } from './spin-plan.ts';
 import { SpunImages } from './spin.ts';

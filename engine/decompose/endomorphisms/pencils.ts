@@ -8,7 +8,7 @@ import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { groupBy, range } from '../../support/lists.ts';
 import type { Random } from '../../support/random.ts';
-import { Correspondence } from './correspondence.ts';
+import { Correspondence } from '../../linalg/correspondence.ts';
 
 /** Beyond this many products of a monomial and a basis vector, the relations among them are not computed. */
 const MOST_PRODUCTS = 20_000;

@@ -2,7 +2,7 @@ import { independentRows, rank, RowSpace } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { complement, range } from '../../support/lists.ts';
 import type { Random } from '../../support/random.ts';
-import { invariantSubspaces, type Correspondence } from './correspondence.ts';
+import { invariantSubspaces, type Correspondence } from '../../linalg/correspondence.ts';
 
 /** Pairs (v, w) of a correspondence, with v in coordinates of the vectors that were reached before. */
 export interface Pairs {

@@ -7,7 +7,7 @@ import { compareByWeight, shifted, type Presentation } from '../../module/presen
 import { leastDegree, subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { SplittingCheck } from '../../verify/graded.ts';
+import { SplittingCheck } from '../../verify/maps/graded.ts';
 import type { Category, Endomorphisms } from '../category.ts';
 import type { Context } from '../context.ts';
 import { solveEndomorphisms } from '../endomorphisms/solve.ts';

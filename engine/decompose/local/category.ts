@@ -4,7 +4,7 @@ import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { termCount } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { getOrCreate, sumOf } from '../../support/lists.ts';
-import { faultAtOrigin } from '../../verify/local.ts';
+import { faultAtOrigin } from '../../verify/maps/local.ts';
 import type { Category, Endomorphisms } from '../category.ts';
 import type { Context } from '../context.ts';
 import { krullSchmidt } from '../krull-schmidt.ts';

@@ -1,10 +1,10 @@
-import type { Field, Scalar } from '../field/field.ts';
-import { readScalar } from '../field/read-scalar.ts';
-import { batches, isAtMost, sameGrade, type Grade } from '../module/persistence/grades.ts';
-import type { Element, SparsePresentation } from '../module/persistence/presentation.ts';
-import { cornersOf, isInterval, rankOf, type Presented } from '../module/persistence/shape.ts';
-import { Span, spanOf } from '../module/persistence/span.ts';
-import { Submodule } from '../module/persistence/submodule.ts';
+import type { Field, Scalar } from '../../field/field.ts';
+import { readScalar } from '../../field/read-scalar.ts';
+import { batches, isAtMost, sameGrade, type Grade } from '../../module/persistence/grades.ts';
+import type { Element, SparsePresentation } from '../../module/persistence/presentation.ts';
+import { cornersOf, isInterval, rankOf, type Presented } from '../../module/persistence/shape.ts';
+import { Span, spanOf } from '../../module/persistence/span.ts';
+import { Submodule } from '../../module/persistence/submodule.ts';
 import {
   concatenated,
   isZero,
@@ -15,12 +15,12 @@ import {
   unitVector,
   vectorOf,
   type Vector,
-} from '../module/persistence/vectors.ts';
-import type { PersistenceResult, PersistenceSummand, SparseTextMatrix } from '../result/result.ts';
-import type { Axis } from '../subject/persistence/axis.ts';
-import type { PersistenceInput } from '../subject/persistence/input.ts';
-import { range } from '../support/lists.ts';
-import { insist } from './claim.ts';
+} from '../../module/persistence/vectors.ts';
+import type { PersistenceResult, PersistenceSummand, SparseTextMatrix } from '../../result/result.ts';
+import type { Axis } from '../../subject/persistence/axis.ts';
+import type { PersistenceInput } from '../../subject/persistence/input.ts';
+import { range } from '../../support/lists.ts';
+import { insist } from '../claim.ts';
 
 /**
  * Checks a persistence result against its module, and lists what was checked. Throws where it fails.

@@ -1,19 +1,19 @@
-import type { ModuleSubject } from '../module/blocks.ts';
-import { isHomogeneous, type Presentation } from '../module/presentation.ts';
-import { canonicalJson } from '../result/checksum.ts';
-import { describeRing } from '../result/describe-ring.ts';
-import type { BlockWitness, ModuleResult, Summand } from '../result/result.ts';
-import { parsePolynomial } from '../ring/polynomial-reader.ts';
-import { constantTerm, type Polynomial } from '../ring/polynomial.ts';
-import type { Ring } from '../ring/ring.ts';
-import { readMatrix, readSparse } from '../ring/text-matrix.ts';
-import type { Evaluation } from '../subject/realise.ts';
-import { sumOf } from '../support/lists.ts';
-import { insist } from './claim.ts';
+import type { ModuleSubject } from '../../module/blocks.ts';
+import { isHomogeneous, type Presentation } from '../../module/presentation.ts';
+import { canonicalJson } from '../../result/checksum.ts';
+import { describeRing } from '../../result/describe-ring.ts';
+import type { BlockWitness, ModuleResult, Summand } from '../../result/result.ts';
+import { parsePolynomial } from '../../ring/polynomial-reader.ts';
+import { constantTerm, type Polynomial } from '../../ring/polynomial.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { readMatrix, readSparse } from '../../ring/text-matrix.ts';
+import type { Evaluation } from '../../subject/realise.ts';
+import { sumOf } from '../../support/lists.ts';
+import { insist } from '../claim.ts';
 import { checkDiagonalisation } from './diagonalisation.ts';
 import { SplittingCheck } from './graded.ts';
 import { faultAtOrigin } from './local.ts';
-import type { Claim } from './read.ts';
+import type { Claim } from '../read.ts';
 
 /** Checks the printed summands against the subject. Returns what was checked, in sentences. */
 export function verifyModule(claim: Claim<ModuleResult>, { subject, matrix }: Evaluation): string[] {

@@ -1,9 +1,9 @@
-import { strips } from '../module/minimal/components.ts';
-import { RelationTest } from '../module/pieces/membership.ts';
-import { directSum, hasDegree, type Presentation } from '../module/presentation.ts';
-import { PolyMatrix } from '../ring/poly-matrix.ts';
-import { multiply } from '../ring/poly-product.ts';
-import { getOrCreate, groupBy, range } from '../support/lists.ts';
+import { strips } from '../../module/minimal/components.ts';
+import { RelationTest } from '../../module/pieces/membership.ts';
+import { directSum, hasDegree, type Presentation } from '../../module/presentation.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { getOrCreate, groupBy, range } from '../../support/lists.ts';
 
 /** Checks maps between graded modules and sums of summands. It keeps the graded pieces of each summand. */
 export class SplittingCheck {

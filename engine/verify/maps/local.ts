@@ -1,12 +1,12 @@
-import { rank } from '../linalg/echelon.ts';
-import { strips } from '../module/minimal/components.ts';
-import { isUnit, killingUnit } from '../module/local/units.ts';
-import { directSum, type Presentation } from '../module/presentation.ts';
-import { constantPart } from '../ring/coefficients.ts';
-import { PolyMatrix } from '../ring/poly-matrix.ts';
-import { multiply } from '../ring/poly-product.ts';
-import type { Polynomial } from '../ring/polynomial.ts';
-import { groupBy, range } from '../support/lists.ts';
+import { rank } from '../../linalg/echelon.ts';
+import { strips } from '../../module/minimal/components.ts';
+import { isUnit, killingUnit } from '../../module/local/units.ts';
+import { directSum, type Presentation } from '../../module/presentation.ts';
+import { constantPart } from '../../ring/coefficients.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import type { Polynomial } from '../../ring/polynomial.ts';
+import { groupBy, range } from '../../support/lists.ts';
 
 /**
  * Why the maps, one of them divided by the denominator, are not inverse isomorphisms at the origin, if they are not.

@@ -1,10 +1,10 @@
-import type { Presentation } from '../module/presentation.ts';
-import type { Diagonalisation, TextMatrix } from '../result/result.ts';
-import { lift } from '../ring/groebner/syzygies.ts';
-import { PolyMatrix } from '../ring/poly-matrix.ts';
-import { multiply } from '../ring/poly-product.ts';
-import { readMatrix } from '../ring/text-matrix.ts';
-import { insist } from './claim.ts';
+import type { Presentation } from '../../module/presentation.ts';
+import type { Diagonalisation, TextMatrix } from '../../result/result.ts';
+import { lift } from '../../ring/groebner/syzygies.ts';
+import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
+import { readMatrix } from '../../ring/text-matrix.ts';
+import { insist } from '../claim.ts';
 
 /** Multiplies P A Q out, as printed. A is the matrix of the script, if its subject has one. */
 export function checkDiagonalisation(

@@ -1,6 +1,6 @@
-import { kernel, leftKernel, RowSpace } from '../../linalg/echelon.ts';
-import { Matrix } from '../../linalg/matrix.ts';
-import { range } from '../../support/lists.ts';
+import { kernel, leftKernel, RowSpace } from './echelon.ts';
+import { Matrix } from './matrix.ts';
+import { range } from '../support/lists.ts';
 
 /**
  * A subspace of V x V, read as a linear map on row vectors that may be partial and many-valued. A matrix X preserves
