@@ -21,6 +21,7 @@ const layers = [
   'formats',
   'api',
   'language',
+  'protocol',
 ];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });

@@ -18,8 +18,17 @@ export function packagePath(path: string): string {
 
 export function workerPath(name: keyof typeof workerEntries): string {
   if (!isBuilt) return packagePath(`main/${workerEntries[name]}`);
-  // An installed application keeps its workers beside its archive, because a thread cannot start from inside it.
-  return packagePath(`dist/${name}.js`).replace(/\bapp\.asar(?=[/\\])/, 'app.asar.unpacked');
+  return unpackedPath(`dist/${name}.js`);
+}
+
+/** The folder that holds `Summands.m2`. */
+export function macaulay2Folder(): string {
+  return unpackedPath('macaulay2');
+}
+
+/** An installed application keeps beside its archive what a thread or another program must read. */
+function unpackedPath(path: string): string {
+  return packagePath(path).replace(/\bapp\.asar(?=[/\\])/, 'app.asar.unpacked');
 }
 
 /** Where the settings and the cache are kept. The desktop and the command line share it. */

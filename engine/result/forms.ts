@@ -24,16 +24,16 @@ export const labelSchema: z.ZodMiniType<Label> = z.union([
   z.object({ kind: z.enum(['pushforward', 'pullback']), iterate: natural, of: z.lazy(() => labelSchema) }),
 ]);
 
-const field = z.object({
+export const fieldSchema = z.object({
   characteristic: natural,
   floors: z.array(z.object({ generator: z.string(), modulus: texts, byOrder: z.optional(z.boolean()) })),
 });
 
-const recipe: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', [
+export const recipeSchema: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('presentation'),
     setting: z.enum(['graded', 'sheaf', 'local']),
-    ring: z.object({ field, variables: texts, degrees, ideal: texts }),
+    ring: z.object({ field: fieldSchema, variables: texts, degrees, ideal: texts }),
     degrees,
     relations: sparseTextMatrix,
   }),
@@ -41,13 +41,13 @@ const recipe: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', [
     kind: z.literal('pushforward'),
     iterate: natural,
     onSupport: z.optional(z.boolean()),
-    of: z.lazy(() => recipe),
+    of: z.lazy(() => recipeSchema),
   }),
-  z.object({ kind: z.literal('extension'), field, images: texts, of: z.lazy(() => recipe) }),
+  z.object({ kind: z.literal('extension'), field: fieldSchema, images: texts, of: z.lazy(() => recipeSchema) }),
 ]);
 
 export const subjectSchema: z.ZodMiniType<Subject> = z.object({
-  recipe,
+  recipe: recipeSchema,
   label: labelSchema,
   atOrigin: z.optional(z.boolean()),
   matrixColumns: z.optional(natural),

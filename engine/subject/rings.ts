@@ -69,9 +69,13 @@ export function ringFromData({ field, variables, degrees, ideal }: RingData): Ri
   return ring;
 }
 
+export function isValidName(text: string): boolean {
+  return typeof text === 'string' && spelling.test(text);
+}
+
 /** Names are printed into scripts and read back from results, so they must be names of the input language. */
 export function checkNames(names: readonly string[]): void {
-  const stray = names.findIndex((name) => typeof name !== 'string' || !spelling.test(name));
+  const stray = names.findIndex((name) => !isValidName(name));
   if (stray >= 0) throw new Refusal(`Expected a name such as x, x_1 or p_(0,1), got ${JSON.stringify(names[stray])}.`);
   const repeat = names.find((name, index) => names.indexOf(name) < index);
   if (repeat) throw new Refusal(`The name ${repeat} is used twice. Give each variable and generator its own.`);

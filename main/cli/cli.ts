@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { Refusal, version } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
 import { addDecompose } from './commands/decompose.ts';
+import { addEngine, addMacaulay2Path } from './commands/engine.ts';
 import { addExport } from './commands/export.ts';
 import { addHistory } from './commands/history.ts';
 import { addIsomorphic } from './commands/isomorphic.ts';
@@ -25,6 +26,8 @@ const commands = [
   addExport,
   addPurge,
   addServe,
+  addEngine,
+  addMacaulay2Path,
 ];
 
 async function main(): Promise<number> {

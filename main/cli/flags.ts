@@ -14,12 +14,16 @@ export interface JobFlags {
 const leastMegabytes = 128;
 
 export function addJobFlags(command: Command): Command {
+  const help = 'write the time of each phase and the peak memory to standard error, as JSON';
+  return addResourceFlags(command).option('--timings', help);
+}
+
+export function addResourceFlags(command: Command): Command {
   return command
     .option('--timeout <seconds>', 'give up after this time, such as 90, 30m or 2h', seconds)
     .option('--memory <size>', 'give up beyond this memory, such as 800M or 4G (default: 3/4 of all)', megabytes)
     .option('--threads <n>', 'threads for large matrices (default: one for each core)', integer(1, 1024))
-    .option('--limit <name=value>', 'raise a limit on the input; may be repeated', limit)
-    .option('--timings', 'write the time of each phase and the peak memory to standard error, as JSON');
+    .option('--limit <name=value>', 'raise a limit on the input; may be repeated', limit);
 }
 
 export function integer(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {

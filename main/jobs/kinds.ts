@@ -8,6 +8,7 @@ const jobKinds: Record<JobInput['kind'], () => Promise<JobKind>> = {
   verification: async () => (await import('./kinds/verification.ts')).verification,
   macaulay2: async () => (await import('./kinds/macaulay2.ts')).macaulay2,
   isomorphy: async () => (await import('./kinds/isomorphy.ts')).isomorphy,
+  protocol: async () => (await import('../bridge/kind.ts')).protocol,
   fields: async () => (await import('../studies/kinds.ts')).fieldsKind,
   iterates: async () => (await import('../studies/kinds.ts')).iteratesKind,
   sweep: async () => (await import('../studies/kinds.ts')).sweepKind,

@@ -1,0 +1,1 @@
+export { answer, type SaveOrder } from '../protocol/answer.ts';

@@ -1,0 +1,158 @@
+-- A ring of Macaulay2 as the engine sees it: a quotient of one polynomial ring over a tower of simple extensions.
+-- From the top level down, its variables are called x0, x1, ... and the generators of its field a0, a1, ...
+
+isPrimeField = R -> R === QQ or instance(R, QuotientRing) and ambient R === ZZ and isPrime char R
+
+-- The result of toField is a polynomial ring with no variables.
+isExtensionField := R -> instance(R, GaloisField) or instance(R, PolynomialRing) and isField R and numgens R == 0
+
+refuse := (R, cause) -> error("Summands cannot work over ", toString R, ": ", cause)
+
+below := R -> if instance(R, PolynomialRing) then coefficientRing R else ambient R
+
+-- The polynomial rings and quotients from R down, and the field or ZZ on which they stand.
+levelsOf := R -> (
+    given := R;
+    levels := while not (R === ZZ or isPrimeField R or isExtensionField R) list (
+        if instance(R, InexactField) then refuse(given, "real and complex numbers are inexact; use QQ or toField(QQ[i]/(i^2+1))");
+        if instance(R, FractionField) then refuse(given, "a field of fractions is neither finite nor a number field");
+        if not isCommutative R then refuse(given, "it is not commutative");
+        if not (instance(R, PolynomialRing) or instance(R, QuotientRing)) then refuse(given, "it is not a quotient of a polynomial ring");
+        if instance(R, PolynomialRing) and (options monoid R).Inverses then refuse(given, "its variables have inverses, so it has no origin");
+        R) do R = below R;
+    (levels, R))
+
+variablesIn := (R, levels) -> flatten for P in levels list if instance(P, PolynomialRing) then apply(gens P, x -> promote(x, R)) else {}
+
+equationsIn := levels -> flatten for Q in levels list if instance(Q, QuotientRing) then select((ideal Q)_*, f -> f != 0) else {}
+
+-- The terms of an element as texts. The variables of its top level are numbered from `start` on.
+termsOf = (f, letter, start) -> (
+    R := ring f;
+    if R === ZZ or R === QQ then {toString f}
+    else if isPrimeField R then {toString lift(f, ZZ)}
+    else if instance(R, PolynomialRing) then (
+        if letter == "x" and isExtensionField R then return termsOf(f, "a", 0);
+        flatten apply(listForm f, (powers, c) -> (
+                monomial := concatenate for i to #powers - 1 list
+                    if powers#i > 0 then ("*", letter, toString(start + i), if powers#i > 1 then "^" | toString powers#i);
+                apply(termsOf(c, letter, start + numgens R), term -> term | monomial))))
+    else if letter == "x" and instance(R, GaloisField) then termsOf(f, "a", 0)
+    else termsOf(lift(f, ambient R), letter, start))
+
+joined := terms -> if #terms == 0 then "0" else replace("\\+-", "-", demark("+", terms))
+
+-- An element of a ring or of one of its levels, as the engine reads it.
+textOf = f -> joined termsOf(f, "x", 0)
+
+namesFor := (letter, start, n) -> apply(n, i -> letter | toString(start + i))
+
+equationTexts := (levels, letter, start) -> flatten for Q in levels list (
+    if instance(Q, PolynomialRing) then (start = start + numgens Q; {})
+    else apply(equationsIn {Q}, f -> joined termsOf(f, letter, start)))
+
+-- The values of polynomials, given as texts, when the names stand for these elements.
+-- The parser takes a level of the stack for each item of a list and for each term of a sum.
+evaluate = (names, images, texts) -> flatten apply(pack(500, texts), batch -> (
+        batch = apply(batch, text -> if #text < 4000 then text else concatenate(
+                "sum flatten {{", demark("},{", apply(pack(500, separate(";", replace(///(?<=[^(])([+-])(?![^(]*\))///, ";\\1", text))),
+                        terms -> demark(",", terms))), "}}"));
+        (value concatenate("(", demark(",", append(append(names, "y0"), "y1")), ") -> {", demark(",", batch), "}")) toSequence join(images, {0, 0})))
+
+-- The floors of a field from the bottom up, and each generator with its name, whether it has a floor or not.
+towerOf = (K, start) -> (
+    if isPrimeField K then return ({}, {});
+    (levels, base) := levelsOf below K;
+    if base === ZZ then refuse(K, "it is not a field");
+    variables := variablesIn(K, levels);
+    n := #variables;
+    (floors, lower) := towerOf(base, start + n);
+    names := namesFor("a", start, n);
+    -- The lexicographic basis of a maximal ideal has the minimal polynomial of each variable over the later ones.
+    P := base(monoid[Variables => n, MonomialOrder => Lex]);
+    equations := evaluate(join(names, first \ lower), join(gens P, apply(lower, (name, a) -> promote(a, P))), equationTexts(levels, "a", start));
+    moduli := if #equations <= 1 then equations else first entries gens gb ideal apply(equations, f -> promote(f, P));
+    own := for i in reverse toList(0 ..< n) list (
+        found := select(moduli, f -> support leadMonomial f == {P_i});
+        if #moduli != n or #found != 1 then refuse(K, "it is not a finite extension of a field");
+        f := first found;
+        d := degree(P_i, f);
+        if d == 1 and n == 1 then continue;
+        parts := partition(term -> degree(P_i, term), terms f);
+        {"generator" => names#i, "modulus" => apply(d + 1, k ->
+                if parts#?k then joined termsOf(sub(sum parts#k, P_i => 1), "a", start) else "0")});
+    (join(floors, own), join(apply(names, variables, identity), apply(lower, (name, a) -> (name, promote(a, K))))))
+
+-- "data" is for the engine, which knows the generators in "floors". "names" and "values" have all of them.
+fieldChart = K -> kept(K, "field", () -> (
+        (levels, base) := levelsOf K;
+        if #levels > 0 or base === ZZ then error("expected a field, got ", toString K, "; toField declares a quotient to be one");
+        (floors, named) := towerOf(K, 0);
+        hashTable {
+            "data" => asJson {"characteristic" => char K, "floors" => floors},
+            "floors" => apply(floors, floor -> floor#0#1),
+            "degree" => product(floors, floor -> #floor#1#1 - 1),
+            "names" => first \ named,
+            "values" => last \ named}))
+
+isPositive := (degrees', rank') -> rank' > 0 and (
+    all(degrees', d -> d#0 > 0) or all(degrees', d -> sum d > 0) or findHeft(degrees', DegreeRank => rank') =!= null)
+
+-- The ring of which a LocalRing is the localisation at the origin.
+unlocalised := R -> (
+    S := last R.baseRings;
+    (levels, base) := levelsOf S;
+    if max R != ideal variablesIn(S, levels) then refuse(R, "it is not the local ring at the origin; move the point there");
+    S)
+
+-- What is the same for a ring over ZZ, which only changeBaseField takes.
+outlineOf = R -> kept(R, "outline", () -> (
+        isLocal := isOfType(R, "LocalRing");
+        (levels, base) := levelsOf if isLocal then unlocalised R else R;
+        variables := variablesIn(R, levels);
+        polynomial := select(levels, P -> instance(P, PolynomialRing));
+        hashTable {
+            "ring" => R,
+            "isLocalRing" => isLocal,
+            "field" => base,
+            "polynomialRings" => polynomial,
+            "variables" => variables,
+            "symbols" => flatten apply(polynomial, P -> P.generatorSymbols),
+            "degrees" => if #variables == 0 then {} else take(degrees (first polynomial).FlatMonoid, #variables),
+            "equations" => equationTexts(levels, "x", 0)}))
+
+-- All that the exchange with the engine needs of a ring. One that the engine cannot take is refused here.
+chartOf = R -> kept(R, "chart", () -> (
+        outline := outlineOf R;
+        K := outline#"field";
+        if K === ZZ then refuse(R, "its coefficients are not a field; changeBaseField takes a module to QQ or ZZ/p");
+        if 1_R == 0 then refuse(R, "it is the zero ring");
+        if not outline#"isLocalRing" and not isFreeModule degreeGroup R then refuse(R, "its grading group has torsion");
+        field := fieldChart K;
+        variables := namesFor("x", 0, #outline#"variables");
+        merge(outline, hashTable {
+                "fieldChart" => field,
+                "variableNames" => variables,
+                "names" => join(variables, field#"names"),
+                "values" => join(outline#"variables", apply(field#"values", a -> promote(a, R))),
+                "isPositive" => isPositive(outline#"degrees", degreeLength R)}, first)))
+
+-- Without a positive grading the engine gets the standard one, and works at the origin.
+isAlwaysLocal = chart -> chart#"isLocalRing" or not chart#"isPositive"
+
+-- The ring for the engine, with all degrees multiplied by `scale`.
+ringJson = (chart, scale) -> kept(chart#"ring", ("json", scale), () -> asJson {
+        "field" => chart#"fieldChart"#"data",
+        "variables" => chart#"variableNames",
+        "degrees" => scale * if chart#"isPositive" then chart#"degrees" else apply(chart#"degrees", d -> {1}),
+        "ideal" => chart#"equations"})
+
+-- The user's name for each of ours.
+userNames = chart -> apply(chart#"names",
+    join(toString \ chart#"symbols", toString \ chart#"fieldChart"#"values"), (ours, theirs) -> ours => theirs)
+
+inUserNames = chart -> message -> (
+    names := hashTable userNames chart;
+    message = concatenate apply(separate(///\|///, replace(///\b([ax]\d+)\b///, "|\\1|", message)),
+        word -> if names#?word then names#word else word);
+    if match("origin is not on", message) then message | " If a quotient among the coefficients is a field, declare it with toField." else message)

@@ -1,0 +1,8 @@
+import { EngineServer, type ServerOptions } from './server.ts';
+
+/** Serves standard input and output until the client closes them. Ctrl+C in the client's terminal only cancels. */
+export function serveStandardStreams(options: ServerOptions): Promise<void> {
+  const server = new EngineServer(process.stdout, options);
+  process.on('SIGINT', () => server.cancel());
+  return server.serve(process.stdin);
+}
