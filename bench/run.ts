@@ -7,6 +7,7 @@ import { basename, join } from 'node:path';
 import { packagePath } from '../main/layout.ts';
 import { printCubics } from './cases/cubics.ts';
 import { measure } from './cases/ours.ts';
+import { benchPackage } from './cases/package.ts';
 import { peerIsInstalled } from './cases/peer.ts';
 import { benchCases } from './cases/table.ts';
 import { benchKernels } from './kernels.ts';
@@ -22,7 +23,7 @@ const command = new Command('npm run bench --')
   .argument('[scripts...]', 'files or folders; by default ../shared/cases if it is there, and else examples/')
   .option(
     '--only <parts>',
-    'some of kernels, cases, planted, cores and cubics, with commas',
+    'some of kernels, cases, planted, cores, cubics and package, with commas',
     'kernels,cases,planted,cores',
   )
   .option('--repeats <count>', 'runs of each short case', Number, 5)
@@ -41,12 +42,20 @@ function scriptsAt(path: string): string[] {
   return readdirSync(path).flatMap((name) => (name.endsWith('.m2') ? join(path, name) : []));
 }
 
-function cases(): void {
+function chosenScripts(): string[] {
   const defaults = existsSync(shared) ? sharedCases : [packagePath('examples')];
+  return (command.args.length > 0 ? command.args : defaults).flatMap(scriptsAt);
+}
+
+function cases(): void {
   const withPeer = peerLimit > 0 && peerIsInstalled();
   if (!withPeer) console.log('The peer is not run. SUMMANDS_PEER can name an M2 that has DirectSummands.');
-  const files = (command.args.length > 0 ? command.args : defaults).flatMap(scriptsAt);
-  benchCases(files, { repeats }, withPeer ? peerLimit : undefined);
+  benchCases(chosenScripts(), { repeats }, withPeer ? peerLimit : undefined);
+}
+
+function inMacaulay2(): void {
+  if (peerIsInstalled()) benchPackage(chosenScripts(), repeats, peerLimit);
+  else console.log('This part needs SUMMANDS_PEER to name an M2 that has DirectSummands.');
 }
 
 function planted(): void {
@@ -73,7 +82,7 @@ function cores(): void {
 }
 
 const parts = new Map<string, () => unknown>(
-  Object.entries({ kernels: benchKernels, cases, planted, cores, cubics: printCubics }),
+  Object.entries({ kernels: benchKernels, cases, planted, cores, cubics: printCubics, package: inMacaulay2 }),
 );
 for (const name of only.split(',')) {
   const part = parts.get(name) ?? command.error(`There is no part "${name}".`);

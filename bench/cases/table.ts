@@ -7,7 +7,7 @@ import { runPeerOn } from './peer.ts';
 /** Quicker answers of the peer say more about its interpreter than about its method. */
 const LEAST_PEER_SECONDS = 1;
 
-const line = (name: string, cells: string[]): string =>
+export const line = (name: string, cells: string[]): string =>
   name.padEnd(30) + cells.map((cell) => cell.padStart(9)).join('');
 
 /** Prints a line for each case. With `peerLimit` the peer runs beside it, for at most so many seconds. */

@@ -30,7 +30,10 @@ export interface SaveOrder {
 }
 
 /** The answer to a request of the protocol, as plain data. It depends on nothing that was asked before. */
-export function answer(request: unknown, options: { limits?: Partial<Limits>; monitor?: Conditions['monitor'] }): object {
+export function answer(
+  request: unknown,
+  options: { limits?: Partial<Limits>; monitor?: Conditions['monitor'] },
+): object {
   const { op, question } = readQuestion(request);
   return answers[op](question as never, { monitor: options.monitor, limits: withDefaultLimits(options.limits) });
 }
@@ -81,7 +84,9 @@ const answers: { [Op in Operation]: (question: Question<Op>, conditions: Conditi
     const found = splitInclusion(source, whole, conditions);
     if (!found) return { found };
     const isLocal = found.target.decomposition.subject.setting === 'local';
-    const matrix = isLocal ? definedEverywhere(found.matrix, source.presentation(), whole.presentation()) : found.matrix;
+    const matrix = isLocal
+      ? definedEverywhere(found.matrix, source.presentation(), whole.presentation())
+      : found.matrix;
     return { found: true, matrix: printSparse(matrix) };
   },
 

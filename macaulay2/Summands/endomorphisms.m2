@@ -27,10 +27,9 @@ generalEndomorphism Module := Matrix => opts -> M -> (
 -- A sheaf may have endomorphisms that its module lacks. The sum of its summands has all of them.
 generalEndomorphism CoherentSheaf := opts -> F -> (
     splitting := splittingOf(F, false);
-    if splitting#"isOwn" or not hasSheafMaps variety F then return sheafMap(F, F, generalEndomorphism module F);
-    (fromSum, toSum) := comparisonOf(F, splitting);
-    G := source fromSum;
-    fromSum * map(G, G, generalEndomorphism module G) * toSum)
+    if splitting#"isOwn" or #splitting#"parts" == 0 or not hasSheafMaps variety F then return sheafMap(F, F, generalEndomorphism module F);
+    (d, S, fromSum, toSum) := comparisonOf(F, splitting);
+    map(F, F, fromSum * ((generalEndomorphism S * toSum) // inducedMap(S, source fromSum)), d))
 
 -- An endomorphism of a summand, which is given by its projection, its inclusion or both.
 generalEndomorphism(Module, Matrix, Matrix) := Matrix => opts -> (M, back, into) -> back * generalEndomorphism M * into

@@ -41,7 +41,9 @@ extendModule := (way, M) -> carryModule(way, if char way#"source" == char way#"t
 -- The same toric variety over L, and the way into its Cox ring.
 toricExtension := (X, L) -> kept(ring X, ("toric", L), () -> (
         toric := name -> borrowed("NormalToricVarieties", name);
-        Y := (toric "normalToricVariety")((toric "rays") X, max X, CoefficientRing => L,
+        -- The package to which `rays` belongs depends on the version.
+        rays' := X#(first select(keys X, key -> toString key == "rays"));
+        Y := (toric "normalToricVariety")(rays', max X, CoefficientRing => L,
             Variable => X.cache.Variable, (toric "WeilToClass") => (toric "fromWDivToCl") X);
         scalars := (checkedExtension(ring X, L, true))#"scalars";
         (Y, merge(passage(ring X, ring Y, scalars), hashTable {"scalars" => scalars}, first))))

@@ -13,23 +13,25 @@ moduleMaps = (M, splitting, places) -> (
     (into, back) := coverMaps(splitting, places);
     (onCovers(M, N, into), onCovers(N, M, back)))
 
--- Isomorphisms of sheaves from the sum of the parts to F and back, where F is given by another module than theirs.
--- Two modules with the same sheaf agree from some degree on.
+-- Where F is given by another module M than the sum S of the parts, the two agree from some degree d on.
+-- This is (d, S, the isomorphism from the truncation of S into M, that from the truncation of M into S).
 comparisonOf = (F, splitting) -> kept((module F).cache, ("comparison", variety F, splitting#"parts"), () -> (
-        (X, M) := (variety F, module F);
-        if not hasSheafMaps X then error("the summands are those of another module with the same sheaf, "
-            | "and this version of Macaulay2 has no maps of sheaves on this variety");
-        S := sumOf(ring M, splitting#"parts");
-        lowest := min flatten join(degrees M, degrees S);
+        (M, parts) := (module F, splitting#"parts");
+        if not hasSheafMaps variety F or degreeLength ring M > 1 then error("the summands are those of another module "
+            | "with the same sheaf, and this version of Macaulay2 has no maps of sheaves on this variety");
+        S := sumOf(ring M, parts);
+        lowest := max apply(append(parts, M), N -> min flatten degrees N);
         for doubling to 10 do (
             d := lowest + 2^doubling - 1;
             (M', S') := (truncate(d, M), truncate(d, S));
-            if poincare M' != poincare S' then continue;
-            f := findSplitInclusion(S', M');
-            if f =!= null then return (
-                map(F, sheaf(X, S), inducedMap(M, M') * f, d),
-                map(sheaf(X, S), F, inducedMap(S, S') * inverse f, d)));
+            f := if poincare M' == poincare S' then findSplitInclusion(S', M');
+            if f =!= null then return (d, S, inducedMap(M, M') * f, inducedMap(S, S') * inverse f));
         error "no isomorphism between the sheaf and the sum of its summands could be written down"))
+
+-- f after g, where f is defined on a truncation only, from the degree d on.
+afterTruncating = (d, f, g) -> (
+    N := truncate(d, source g);
+    f * ((g * inducedMap(source g, N)) // inducedMap(target g, source f)))
 
 sheafMap = (G, F, f) -> if hasSheafMaps variety F then map(G, F, f) else f
 
@@ -40,10 +42,10 @@ sheafMaps = (F, splitting, places) -> (
     if splitting#"isOwn" then (
         (into, back) := moduleMaps(module F, splitting, places);
         return (sheafMap(F, G, into), sheafMap(G, F, back)));
-    (fromSum, toSum) := comparisonOf(F, splitting);
-    (H, chosen) := (source fromSum, flatten (ranges(numgens \ parts))_places);
-    S := module H;
-    (fromSum * map(H, G, onCovers(S, module G, (cover S)_chosen)), map(G, H, onCovers(module G, S, (cover S)^chosen)) * toSum))
+    (d, S, fromSum, toSum) := comparisonOf(F, splitting);
+    chosen := flatten (ranges(numgens \ parts))_places;
+    (map(F, G, afterTruncating(d, fromSum, onCovers(S, module G, (cover S)_chosen)), d),
+        map(G, F, onCovers(module G, S, (cover S)^chosen) * toSum, d)))
 
 mapsOf = (M, splitting, places) -> (if instance(M, Module) then moduleMaps else sheafMaps)(M, splitting, places)
 

@@ -102,7 +102,7 @@ isPositive := (degrees', rank') -> rank' > 0 and (
 unlocalised := R -> (
     S := last R.baseRings;
     (levels, base) := levelsOf S;
-    if max R != ideal variablesIn(S, levels) then refuse(R, "it is not the local ring at the origin; move the point there");
+    if any(variablesIn(R, levels), isUnit) then refuse(R, "it is not the local ring at the origin; move the point there");
     S)
 
 -- What is the same for a ring over ZZ, which only changeBaseField takes.

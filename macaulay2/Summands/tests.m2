@@ -89,7 +89,7 @@ TEST /// -- sheaves
   F = sheaf M;
   L = summands F;
   assert(#summands M == 1 and rank \ L == {1,1} and all(L, G -> variety G === variety F))
-  if isGlobalSymbol "SheafMap" then assert(F_[0] * F^[0] + F_[1] * F^[1] == id_F and F^[0] * F_[0] == id_(L#0))
+  if isGlobalSymbol "SheafMap" then assert(F_[0] * F^[0] + F_[1] * F^[1] == id_F and F^[1] * F_[0] == 0)
   needsPackage "NormalToricVarieties";
   X = hirzebruchSurface(2, CoefficientRing => ZZ/3);
   assert(#summands frobeniusPushforward(1, OO_X) == 9)
