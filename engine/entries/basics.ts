@@ -23,14 +23,14 @@ export type {
 export { attempt } from '../study/attempt.ts';
 export { splitFieldList } from '../study/field-list.ts';
 export { lastIterate, withRowAt } from '../study/multiplicities.ts';
-export {
-  type FieldComparison,
-  type IterateRow,
-  type IterateStudy,
-  type Study,
-  type Sweep,
-  type SweepPlan,
-  type SweepRange,
+export type {
+  FieldComparison,
+  IterateRow,
+  IterateStudy,
+  Study,
+  Sweep,
+  SweepPlan,
+  SweepRange,
 } from '../study/outcome.ts';
 export { homologyChoices, isPersistenceFile } from '../subject/persistence/header.ts';
 export type { CacheKind, EngineCache } from '../support/cache.ts';
