@@ -3,6 +3,8 @@ import { evaluateScript } from './language/evaluate.ts';
 import { inputStatements } from './language/macaulay2-input.ts';
 import type { RunOptions } from './options.ts';
 import type { ModuleResult, Result } from './result/result.ts';
+import { printSparse, type SparseTextMatrix } from './ring/text-matrix.ts';
+import { realise } from './subject/realise.ts';
 import type { Recipe, Subject } from './subject/subject.ts';
 import { Refusal } from './support/errors.ts';
 import type { Limits } from './support/limits.ts';
@@ -25,6 +27,18 @@ function overWholeRing(recipe: Recipe): Recipe {
   const of = overWholeRing(recipe.of);
   if (recipe.kind === 'pushforward' && recipe.onSupport) return { ...recipe, onSupport: false, of };
   return of === recipe.of ? recipe : { ...recipe, of };
+}
+
+/** The presentation of one block of a result's subject, on whose generators the maps of the witness are written. */
+export function recordedBlock(
+  result: ModuleResult,
+  index: number,
+  limits?: Partial<Limits>,
+): { degrees: number[][]; relations: SparseTextMatrix } {
+  const { blocks } = realise(result.witness?.subject ?? recordedSubject(result, limits)).subject;
+  if (!(index < blocks.count)) throw new Refusal(`The subject has no block ${index + 1}.`);
+  const { degrees, relations } = blocks.block(index);
+  return { degrees: degrees.map((degree) => [...degree]), relations: printSparse(relations) };
 }
 
 /** A script in which core Macaulay2 checks a result. The result must hold its witness. */

@@ -4,7 +4,7 @@ import { withField } from './language/rewrite.ts';
 import { cellValues } from './language/sweep-plan.ts';
 import type { DecomposeOptions } from './options.ts';
 import { fieldComparison } from './study/fields.ts';
-import { iterateStudy } from './study/iterates.ts';
+import { iterateStudy, type IterateOptions } from './study/iterates.ts';
 import { comparedSubject } from './study/module-columns.ts';
 import type { FieldComparison, IterateStudy, Sweep, SweepPlan } from './study/outcome.ts';
 import { comparedPersistence } from './study/persistence-columns.ts';
@@ -28,7 +28,11 @@ export function compareFields(
 }
 
 /** The summands of F^e_* of a script's subject for e up to `depth`. */
-export function followIterates(script: string, depth: number, options: DecomposeOptions = {}): IterateStudy {
+export function followIterates(
+  script: string,
+  depth: number,
+  options: DecomposeOptions & IterateOptions = {},
+): IterateStudy {
   if (isPersistenceFile(script)) throw new Refusal('Frobenius iterates are for scripts, not for persistence files.');
   return iterateStudy(evaluateScript(script, options).data, depth, { ...options, script });
 }

@@ -50,7 +50,8 @@ export {
 } from '../formats/study/fields.ts';
 export { iterateConclusions, iterateNames, limitHeadings, pushforwardFormulas } from '../formats/study/iterates.ts';
 export type { ReportBlock } from '../formats/study/report.ts';
-export { cellStatus, cellSum, familyTable, sweepNames, sweepSentence } from '../formats/study/sweep.ts';
+export { cellStatus, cellSum, cellSummands, familyTable, sweepNames, sweepSentence } from '../formats/study/sweep.ts';
 export { studyText } from '../formats/study/text.ts';
 export { alignColumns, degreesText, rankText, resultText, statusText } from '../formats/text.ts';
 export { canonicalJson } from '../result/checksum.ts';
+export { rankPattern, rankRemark } from '../formats/study/ranks.ts';

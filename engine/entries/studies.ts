@@ -1,7 +1,7 @@
 /** The mathematics of the other jobs: studies, comparisons and checks. */
 
 export { isomorphic, ScriptRefusal } from '../isomorphic.ts';
-export { macaulay2Script } from '../recorded.ts';
+export { macaulay2Script, recordedBlock } from '../recorded.ts';
 export { compareFields, followIterates, tabulateSweep } from '../studies.ts';
 export type { CellEnding } from '../study/sweep.ts';
 export { verify, type Verification } from '../verification.ts';

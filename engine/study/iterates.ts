@@ -10,6 +10,7 @@ import type { Subject } from '../subject/subject.ts';
 import { Refusal } from '../support/errors.ts';
 import { checkLimit, withDefaultLimits } from '../support/limits.ts';
 import { range } from '../support/lists.ts';
+import { Monitor } from '../support/progress.ts';
 import { version } from '../support/version.ts';
 import { attempt } from './attempt.ts';
 import { iterateLimits } from './limits.ts';
@@ -17,6 +18,11 @@ import { graphOf, iterateRow, nextMultiplicities } from './multiplicities.ts';
 import type { ClassTerm, IterateClass, IterateStudy } from './outcome.ts';
 import { Register } from './register.ts';
 import { collectTerms, split, withoutMultiplicity, type StudiedClass } from './split.ts';
+
+export interface IterateOptions {
+  /** Is shown the table before each iterate that needs a decomposition. With `false` the study ends there. */
+  goOn?(soFar: IterateStudy): boolean;
+}
 
 /** With more classes than this, the next iterate is not begun. */
 const mostClasses = 500;
@@ -66,7 +72,9 @@ class ClassGraph {
     const { open } = this;
     if (open.length > 0) this.requireFollowable();
     const pushed = open.map((i) => this.pushforward(this.modules[i]));
-    open.forEach((i, k) => (this.classes[i].pushforward = this.enter(pushed[k], iterate)));
+    (this.options.monitor ?? new Monitor()).during('classify', () =>
+      open.forEach((i, k) => (this.classes[i].pushforward = this.enter(pushed[k], iterate))),
+    );
   }
 
   private requireFollowable(): void {
@@ -116,7 +124,7 @@ function startOf(data: Subject): { subject: ModuleSubject; label: Label } {
 }
 
 /** The summands of F^e_* of a subject for e up to `depth`. Each class is pushed forward once. */
-export function iterateStudy(data: Subject, depth: number, options: SplitOptions): IterateStudy {
+export function iterateStudy(data: Subject, depth: number, options: SplitOptions & IterateOptions): IterateStudy {
   const { subject, label } = startOf(data);
   const {
     setting,
@@ -129,32 +137,34 @@ export function iterateStudy(data: Subject, depth: number, options: SplitOptions
     setting !== 'sheaf' && start.length === 1 && start[0].multiplicity === 1 && classes[0].recognised?.kind === 'free';
 
   let reached = 0;
-  let stopped: string | undefined;
-  while (reached < depth && stopped === undefined) {
-    const refusal = attempt(() => graph.advance(reached + 1));
-    if (refusal instanceof Refusal) stopped = refusal.message;
-    else reached++;
-  }
-
-  const counts = [classes.map((_, i) => BigInt(start[i]?.multiplicity ?? 0))];
-  for (const e of range(0, reached)) counts.push(nextMultiplicities(graphOf(classes), counts[e]));
-  const closed = graph.open.length === 0;
-  return {
-    kind: 'iterates',
-    format: 1,
-    version,
-    seed: options.seed ?? 0,
-    script: options.script ?? '',
-    verified: true,
-    setting,
-    field: ring.field.name,
-    ring: describeRing(ring),
-    subject: label,
-    classes,
-    rows: counts.map((row, e) => iterateRow(classes, e, row, ofRing)),
-    closed,
-    stopped,
-    limits: closed ? iterateLimits(classes, counts[0], ring.field.characteristic, ofRing) : undefined,
-    notes: [...subject.notes, ...graph.notes],
+  const soFar = (stopped?: string): IterateStudy => {
+    const counts = [classes.map((_, i) => BigInt(start[i]?.multiplicity ?? 0))];
+    for (const e of range(0, reached)) counts.push(nextMultiplicities(graphOf(classes), counts[e]));
+    const closed = graph.open.length === 0;
+    return {
+      kind: 'iterates',
+      format: 1,
+      version,
+      seed: options.seed ?? 0,
+      script: options.script ?? '',
+      verified: true,
+      setting,
+      field: ring.field.name,
+      ring: describeRing(ring),
+      subject: label,
+      classes,
+      rows: counts.map((row, e) => iterateRow(classes, e, row, ofRing)),
+      closed,
+      stopped,
+      limits: closed ? iterateLimits(classes, counts[0], ring.field.characteristic, ofRing) : undefined,
+      notes: [...subject.notes, ...graph.notes],
+    };
   };
+
+  for (; reached < depth; reached++) {
+    if (graph.open.length > 0 && options.goOn?.(soFar()) === false) break;
+    const refusal = attempt(() => graph.advance(reached + 1));
+    if (refusal instanceof Refusal) return soFar(refusal.message);
+  }
+  return soFar();
 }

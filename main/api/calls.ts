@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Witness } from '../../engine/entries/basics.ts';
+import type { SparseTextMatrix, Witness } from '../../engine/entries/basics.ts';
 import * as records from './records.ts';
 import { storedResult } from './stored-result.ts';
 
@@ -9,6 +9,9 @@ const done = z.null();
 const inProject = z.object({ project: z.string() });
 const ofExperiment = inProject.extend({ experiment: id });
 const ofRun = inProject.extend({ run: id });
+/** A decomposition: that of the run itself, or one of its cells. */
+const ofResult = ofRun.extend({ cell: count.optional() });
+const textFiles = z.array(z.object({ name: z.string(), text: z.string() }));
 const changes = records.experimentFields.partial();
 
 const call = <Input extends z.ZodType, Output extends z.ZodType>(
@@ -42,12 +45,9 @@ export const calls = {
   /** Returns the path of the copy. The name is as in `projects.create`. */
   'projects.saveCopy': call(inProject.extend({ name: line }), z.string().nullable()),
   /** The project as a LaTeX document, and the files that go beside it. */
-  'projects.export': call(
-    inProject,
-    z.object({ text: z.string(), files: z.array(z.object({ name: z.string(), text: z.string() })) }),
-  ),
+  'projects.export': call(inProject, z.object({ text: z.string(), files: textFiles })),
 
-  /** In the user's order. Each word of the search must occur in the title, notes, tags, script or summand names. */
+  /** In the user's order. Each word of the search must occur in the title, notes, tags, summand names or scripts. */
   'experiments.list': call(inProject.extend({ search: line.optional() }), z.array(records.experimentEntry)),
   'experiments.get': call(ofExperiment, records.experiment),
   'experiments.create': call(inProject.extend({ fields: changes }), records.experiment),
@@ -78,21 +78,30 @@ export const calls = {
     }),
     z.object({ total: count, runs: z.array(records.run) }),
   ),
+  /** The runs whose script or parameters have each word of the search. */
+  'runs.describe': call(ofExperiment.extend({ search: line.default('') }), z.array(records.runDescription)),
   /** The runs of the whole project that can be resumed. */
   'runs.interrupted': call(inProject, z.array(records.run)),
   'runs.get': call(ofRun, records.run),
   /** The script and options as they were. Passing them to `runs.start` repeats the run. */
   'runs.input': call(ofRun, records.runInput),
   /** The result of a finished decomposition, without its witness. */
-  'runs.result': call(ofRun, storedResult),
-  'runs.witness': call(ofRun, z.custom<Witness>().nullable()),
+  'runs.result': call(ofResult, storedResult),
+  'runs.witness': call(ofResult, z.custom<Witness>().nullable()),
   /** A script in which Macaulay2 checks the result of a finished decomposition. `null` if its job was cancelled. */
-  'runs.macaulay2': call(ofRun, z.string().nullable()),
+  'runs.macaulay2': call(ofResult, z.string().nullable()),
   /** Checks the stored result and its maps against its script. `null` if the job was cancelled. */
   'runs.verify': call(
-    ofRun,
+    ofResult,
     z.object({ ok: z.boolean(), checked: z.array(z.string()), failure: z.string().optional() }).nullable(),
   ),
+  /** The block of the subject on whose generators the maps are written. `null` if the job was cancelled. */
+  'runs.block': call(
+    ofResult.extend({ block: count }),
+    z.object({ degrees: z.array(z.array(z.number())), relations: z.custom<SparseTextMatrix>() }).nullable(),
+  ),
+  /** The outcome of a run, or of as much as it has finished if it is going on or was stopped. Else `null`. */
+  'runs.interim': call(ofRun, z.unknown()),
   /** The outcome of a finished run of any kind. */
   'runs.outcome': call(ofRun, z.unknown()),
   'runs.cells': call(ofRun, z.array(records.cell)),
@@ -102,6 +111,19 @@ export const calls = {
   'runs.resume': call(ofRun, records.run),
   /** Tries again to store a run that is `unsaved`. */
   'runs.save': call(ofRun, records.run),
+
+  /** The files of a Slurm job array for a sweep. Nothing is run or stored. */
+  'sweeps.array': call(z.object({ title: line, input: records.runInput }), textFiles),
+  /** Verifies the files that came back from a job array, named as within its folder, and adds them to an experiment. */
+  'sweeps.merge': call(
+    ofExperiment.extend({ files: textFiles }),
+    z.object({
+      run: records.run,
+      added: count,
+      missing: z.array(count),
+      rejected: z.array(z.object({ cell: count, reason: z.string() })),
+    }),
+  ),
 
   'jobs.list': call(nothing, z.array(records.job)),
 

@@ -2,6 +2,7 @@ import { browserTransport } from './browser-transport.ts';
 import { calls, reply, type CallInput, type CallName, type CallOutput, type Reply } from './calls.ts';
 import { event, type AppEvent, type EventOf } from './events.ts';
 import { lockMilliseconds } from './patience.ts';
+import { readStored } from './stored-result.ts';
 import type { Transport } from './transport.ts';
 
 const retryMilliseconds = 150;
@@ -57,9 +58,7 @@ export function createClient(host: Client['host'], transport: Transport): Client
     async call<Name extends CallName>(name: Name, input: CallInput<Name>): Promise<CallOutput<Name>> {
       const answer = await ask(name, input);
       if ('error' in answer) throw new Error(answer.error);
-      const checked = calls[name].output.safeParse(answer.value);
-      if (!checked.success) throw new Error(checked.error.issues[0].message);
-      return checked.data as CallOutput<Name>;
+      return readStored<unknown>(calls[name].output, answer.value) as CallOutput<Name>;
     },
 
     on<Type extends AppEvent['type']>(type: Type, listener: (event: EventOf<Type>) => void): () => void {

@@ -31,6 +31,8 @@ export const event = z.discriminatedUnion('type', [
   /** Another process, such as `summands decompose --project`, wrote to the file. */
   z.object({ type: z.literal('project.changed'), project }),
   z.object({ type: z.literal('run.changed'), project, run: records.run }),
+  /** A run that is going on has more to show; see `runs.interim`. */
+  z.object({ type: z.literal('run.advanced'), project, run: records.id }),
   z.object({ type: z.literal('cell.changed'), project, run: records.id, cell: records.cell }),
   /** All jobs, a few times a second while there are any. */
   z.object({ type: z.literal('jobs'), jobs: z.array(records.job) }),

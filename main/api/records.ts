@@ -89,6 +89,16 @@ export const run = z.object({
 });
 export type Run = z.infer<typeof run>;
 
+/** What a run was about, as far as the text of its script and its request tell. */
+export const runDescription = z.object({
+  run: id,
+  subject: z.string(),
+  parameters: z.string(),
+  /** Whether it is a session of which the next run has every statement. */
+  continued: z.boolean(),
+});
+export type RunDescription = z.infer<typeof runDescription>;
+
 /** One job of a run that has many, such as a sweep. A cell that passes its time limit fails with `timeout`. */
 export const cell = z.object({
   index: count,

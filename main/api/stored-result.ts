@@ -10,3 +10,10 @@ export function stored<T>(schema: z.core.$ZodType<T>): z.ZodType<T> {
 }
 
 export const storedResult = stored(resultSchema);
+
+/** Throws the schema's own sentence. */
+export function readStored<T>(schema: z.ZodType<T>, value: unknown): T {
+  const checked = schema.safeParse(value);
+  if (!checked.success) throw new Error(checked.error.issues[0].message);
+  return checked.data;
+}

@@ -5,7 +5,16 @@ import { line } from './records.ts';
 
 export const fieldsRequest = z.object({ fields: z.array(line).max(64) });
 
-export const iteratesRequest = z.object({ depth: z.int().min(1).max(100) });
+export const iteratesRequest = z.object({
+  depth: z.int().min(1).max(100),
+  /** Past this iterate, the study pauses before one that looks long. Its outcome then has `pause`. */
+  askAfter: z.int().nonnegative().optional(),
+});
+
+export interface IteratePause {
+  /** A rough guess at the time of the next iterate. */
+  pause?: { seconds: number };
+}
 
 export const sweepRequest = z.object({
   ranges: z.array(z.object({ variable: line, values: z.array(z.int()).min(1) })),

@@ -25,8 +25,9 @@ export function projectDialogs(window: () => BrowserWindow): Dialogs {
 }
 
 export async function openFile(window: BrowserWindow, extensions: string[]): Promise<OpenedFile | null> {
+  const isArchive = extensions.includes('zip');
   const filters = [
-    { name: 'Scripts and presentations', extensions },
+    { name: isArchive ? 'ZIP archives' : 'Scripts and presentations', extensions },
     { name: 'All files', extensions: ['*'] },
   ];
   const path = await chooseToOpen(window, { filters });

@@ -1,19 +1,23 @@
 import { Refusal, type EngineCache, type Monitor } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
-import { failed, type CacheLocation, type Ending, type JobRequest } from './job.ts';
+import { failed, type CacheLocation, type Ending, type Interim, type JobRequest } from './job.ts';
 import { loadKind } from './kinds.ts';
 
 const allocationFailure = /allocation failed|out of memory|could not allocate|unable to grow|maximum memory size/i;
 
 /** Does a job on this thread. Whatever goes wrong is in the ending. */
-export async function compute(request: JobRequest, monitor: Monitor): Promise<Ending> {
+export async function compute(
+  request: JobRequest,
+  monitor: Monitor,
+  handOver: (interim: Interim) => void = () => undefined,
+): Promise<Ending> {
   const { input } = request;
   let cache: Awaited<ReturnType<typeof openCache>> | undefined;
   try {
     const kind = await loadKind(input.kind);
     cache = request.cache && (await openCache(request.cache));
     const options = { ...input.options, witness: request.witness, monitor, cache };
-    const { outcome, witness, digest } = kind.compute(input, options, request.cells ?? []);
+    const { outcome, witness, digest } = kind.compute(input, options, { cells: request.cells ?? [], handOver });
     return {
       status: 'done',
       outcome: JSON.stringify(outcome),

@@ -6,7 +6,7 @@ export const megabyte = 2 ** 20;
 
 /** A run's input is a job's input. Some jobs, such as a verification, are never kept as runs. */
 export interface JobInput extends Omit<RunInput, 'kind'> {
-  kind: RunInput['kind'] | 'verification' | 'macaulay2' | 'isomorphy' | 'protocol';
+  kind: RunInput['kind'] | 'verification' | 'block' | 'macaulay2' | 'isomorphy' | 'protocol';
 }
 
 export interface CacheLocation {
@@ -38,16 +38,22 @@ export interface JobProgress extends Usage {
   memory: number;
 }
 
-/** The outcome and the witness are JSON, which crosses between processes much faster than the objects would. */
+/**
+ * The outcome and the witness are JSON, which crosses between processes much faster than the objects would.
+ * A job that did not get to its end may have the outcome of what it had finished.
+ */
 export type Ending =
   | { status: 'done'; outcome: string; witness: string | null; digest: Digest | null }
-  | { status: 'failed'; failure: Failure }
-  | { status: 'cancelled' };
+  | { status: 'failed'; failure: Failure; outcome?: string }
+  | { status: 'cancelled'; outcome?: string };
 
 export type Finished = Ending & Usage;
 
+/** What a job hands over before it ends: its outcome so far, or a decomposition that is kept as a cell of its run. */
+export type Interim = { outcome: string } | { cell: number; outcome: string; witness: string | null };
+
 /** What a worker process tells the queue. It gets another job only if it says that it is `fit`. */
-export type WorkerMessage = { progress: JobProgress } | { finished: Finished; fit?: boolean };
+export type WorkerMessage = { progress: JobProgress } | { interim: Interim } | { finished: Finished; fit?: boolean };
 
 export function failed(cause: Failure['cause'], message: string): Ending {
   return { status: 'failed', failure: { cause, message } };
@@ -73,4 +79,9 @@ export function cellChanges(finished: Finished): Partial<Cell> {
   return status === 'done'
     ? { status, seconds, outcome: JSON.parse(finished.outcome) }
     : { status, seconds, failure: finished.failure };
+}
+
+/** The ending under which a decomposition that was handed over is stored. Its time counts for the whole run. */
+export function cellEnding({ outcome, witness }: { outcome: string; witness: string | null }): Finished {
+  return { status: 'done', outcome, witness, digest: null, seconds: 0, timings: {}, peakMemory: 0 };
 }

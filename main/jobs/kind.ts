@@ -1,6 +1,6 @@
 import type { DecomposeOptions } from '../../engine/entries/basics.ts';
 import type { Cell, Digest } from '../api/records.ts';
-import type { JobInput } from './job.ts';
+import type { Interim, JobInput } from './job.ts';
 
 interface Computed {
   /** Plain data. */
@@ -17,9 +17,14 @@ export interface PlannedCell {
   timeout?: number;
 }
 
+interface JobContext {
+  cells: Cell[];
+  handOver(interim: Interim): void;
+}
+
 export interface JobKind {
   /** Runs in a worker. The options are those of the input, with the monitor and the cache. May throw a `Refusal`. */
-  compute(input: JobInput, options: DecomposeOptions, cells: Cell[]): Computed;
+  compute(input: JobInput, options: DecomposeOptions, context: JobContext): Computed;
   /**
    * Cuts a run into cells, which are queued as separate jobs; `compute` then runs last and is given how they ended.
    * It runs in the main process, again on each resumption, so it must be quick and always give the same list.

@@ -6,6 +6,7 @@ import type { JobKind } from './kind.ts';
 const jobKinds: Record<JobInput['kind'], () => Promise<JobKind>> = {
   decomposition: async () => (await import('./kinds/decomposition.ts')).decomposition,
   verification: async () => (await import('./kinds/verification.ts')).verification,
+  block: async () => (await import('./kinds/block.ts')).blockKind,
   macaulay2: async () => (await import('./kinds/macaulay2.ts')).macaulay2,
   isomorphy: async () => (await import('./kinds/isomorphy.ts')).isomorphy,
   protocol: async () => (await import('../bridge/kind.ts')).protocol,

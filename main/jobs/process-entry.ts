@@ -4,7 +4,11 @@ import { JobThread } from './thread.ts';
 const thread = new JobThread(Number(process.env.SUMMANDS_JOB_MEGABYTES), { expectsCache: true });
 
 async function work(request: JobRequest, send: (message: WorkerMessage) => void): Promise<void> {
-  const finished = await thread.run(request, (progress) => send({ progress }));
+  const finished = await thread.run(
+    request,
+    (progress) => send({ progress }),
+    (interim) => send({ interim }),
+  );
   send({ finished, fit: thread.fit });
 }
 

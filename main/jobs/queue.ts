@@ -1,6 +1,6 @@
 import type { Job, Settings } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
-import { failed, usageOf, type Ending, type Finished, type JobProgress, type JobRequest } from './job.ts';
+import { failed, usageOf, type Ending, type Finished, type Interim, type JobProgress, type JobRequest } from './job.ts';
 import type { StartWorker } from './worker-process.ts';
 import { IdleWorkers, type Slot } from './workers.ts';
 
@@ -11,6 +11,7 @@ export interface Task {
   owner: JobOwner;
   request: JobRequest;
   started(): void;
+  receive?(interim: Interim): void;
   /** Called once, unless the queue is closed first. */
   finished(finished: Finished): void;
 }
@@ -42,6 +43,7 @@ export class JobQueue {
       message: (slot, message) => {
         const entry = this.busy.get(slot);
         if ('finished' in message) this.finish(slot, message.finished, message.fit);
+        else if ('interim' in message) entry?.receive?.(message.interim);
         else if (entry) entry.progress = message.progress;
       },
       exit: (slot, how) =>

@@ -20,7 +20,7 @@ if (data.expectsCache) import('../store/cache.ts').then(engineHash).catch(() => 
 port.on('message', async (request: JobRequest) => {
   useThreads(request.threads);
   const monitor: Monitor = new Monitor((progress) => gauge.write(progress, monitor.timings));
-  const ending = await compute(request, monitor);
+  const ending = await compute(request, monitor, (interim) => port.postMessage({ interim }));
   // A refusal may leave helpers at work on the other blocks, and any other failure may leave anything.
   const refused = ending.status === 'failed' && ending.failure.cause === 'refusal';
   const clean = ending.status === 'done' || (refused && !hasHelpers());

@@ -5,7 +5,7 @@ import { workerPath } from '../layout.ts';
 import { codeRangeSizeMb } from '../threads/limits.ts';
 import { Gauge } from './gauge.ts';
 import { failed, megabyte, usageOf } from './job.ts';
-import type { Ending, Finished, JobProgress, JobRequest } from './job.ts';
+import type { Ending, Finished, Interim, JobProgress, JobRequest } from './job.ts';
 
 const watchMilliseconds = 50;
 const stackMegabytes = 64;
@@ -33,6 +33,7 @@ export class JobThread {
   private readonly megabytes: number;
   private readonly worker: Worker;
   private ended = deferred<ThreadReply>();
+  private receive: ((interim: Interim) => void) | undefined;
   /** Whether the thread can take another job. */
   fit = true;
 
@@ -47,14 +48,21 @@ export class JobThread {
         maxYoungGenerationSizeMb: Math.min(96, megabytes / 8),
       },
     });
-    this.worker.on('message', (reply: ThreadReply) => this.ended.resolve(reply));
+    this.worker.on('message', (reply: ThreadReply | { interim: Interim }) =>
+      'interim' in reply ? this.receive?.(reply.interim) : this.ended.resolve(reply),
+    );
     this.worker.once('error', (error) => {
       this.end(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? this.outOfMemory() : failed('fault', messageOf(error)));
     });
     this.worker.once('exit', () => this.end(failed('crash', 'The computation stopped without an answer.')));
   }
 
-  async run(request: JobRequest, report: (progress: JobProgress) => void): Promise<Finished> {
+  async run(
+    request: JobRequest,
+    report: (progress: JobProgress) => void,
+    receive?: (interim: Interim) => void,
+  ): Promise<Finished> {
+    this.receive = receive;
     const start = performance.now();
     let peakMemory = 0;
     const look = (): JobProgress => {

@@ -2,7 +2,7 @@ import { Refusal, version } from '../../engine/entries/basics.ts';
 import type { CallName, CallOutput, CheckedInput } from '../api/calls.ts';
 import type { CacheContents, ExperimentEntry } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
-import { withWitness } from '../jobs/job.ts';
+import { withWitness, type JobInput } from '../jobs/job.ts';
 import type { JobQueue } from '../jobs/queue.ts';
 import { Cache } from '../store/cache.ts';
 import type { Experiments } from '../store/experiments.ts';
@@ -10,6 +10,7 @@ import { Locked, patiently } from '../store/locks.ts';
 import type { EditCheck } from './closing.ts';
 import type { Preferences } from './preferences.ts';
 import type { OpenProject, Projects } from './projects.ts';
+import { describeRuns } from './run-descriptions.ts';
 import type { Runner } from './runner.ts';
 
 /** A value that is JSON already. Large results reach the window without being parsed on the way. */
@@ -89,15 +90,24 @@ export function createHandlers({ projects, preferences, queue, edits }: Services
     },
     'runs.get': ({ project, run }) => runner(project).get(run),
     'runs.input': ({ project, run }) => runner(project).input(run),
-    'runs.result': ({ project, run }) => outcomeOf(runner(project), run),
-    'runs.witness': ({ project, run }) => new Json(runner(project).document(run, 'witness')),
-    'runs.macaulay2': ({ project, run }) => jobOnResult(runner(project), run, 'macaulay2'),
-    'runs.verify': ({ project, run }) => jobOnResult(runner(project), run, 'verification'),
+    'runs.describe': ({ project, experiment, search }) => describeRuns(projects.get(project).store, experiment, search),
+    'runs.result': ({ project, run, cell }) => outcomeOf(runner(project), run, cell),
+    'runs.witness': ({ project, run, cell }) => new Json(runner(project).document(run, 'witness', cell)),
+    'runs.macaulay2': (of) => jobOnResult(runner(of.project), of, { kind: 'macaulay2' }),
+    'runs.verify': (of) => jobOnResult(runner(of.project), of, { kind: 'verification' }),
+    'runs.block': (of) => jobOnResult(runner(of.project), of, { kind: 'block', request: of.block }),
+    'runs.interim': ({ project, run }) => new Json(runner(project).document(run, 'outcome')),
     'runs.outcome': ({ project, run }) => outcomeOf(runner(project), run),
     'runs.cells': ({ project, run }) => runner(project).cells(run),
     'runs.cancel': ({ project, run }) => runner(project).cancel(run),
     'runs.resume': ({ project, run }) => runner(project).resume(run),
     'runs.save': ({ project, run }) => runner(project).save(run),
+
+    'sweeps.array': async ({ title, input }) => (await import('../studies/batch.ts')).batchFiles(title, input),
+    'sweeps.merge': async ({ project, experiment, files }) => {
+      const { mergeFiles } = await import('./merge-files.ts');
+      return mergeFiles(projects.get(project), experiment, files);
+    },
 
     'jobs.list': () => queue.list(),
 
@@ -116,21 +126,33 @@ function listExperiments({ store, runner }: OpenProject, search: string | undefi
   return store.file.read(() =>
     store.experiments.list(search).map((entry) => {
       const { total, runs } = store.runs.page(entry.id, { offset: 0, limit: 1 });
-      return { ...entry, runs: total, lastRun: total > 0 ? runner.current(runs[0]) : null };
+      return {
+        ...entry,
+        runs: total,
+        lastRun: runner.active(entry.id) ?? (total > 0 ? runner.current(runs[0]) : null),
+      };
     }),
   );
 }
 
-function outcomeOf(runner: Runner, run: number): Json {
-  const outcome = runner.document(run, 'outcome');
+function outcomeOf(runner: Runner, run: number, cell?: number): Json {
+  const outcome =
+    cell === undefined && runner.get(run).status !== 'done' ? null : runner.document(run, 'outcome', cell);
   if (outcome === null) throw new Refusal('This run has no result.');
   return new Json(outcome);
 }
 
-/** The outcome of a job whose input is the result of a run, with its witness. */
-async function jobOnResult(runner: Runner, run: number, kind: 'macaulay2' | 'verification'): Promise<Json> {
-  const script = withWitness(outcomeOf(runner, run).text, runner.document(run, 'witness'));
-  const finished = await runner.aside(run, { kind, script, options: runner.input(run).options });
+/** The outcome of a job whose input is a stored result, with its witness. */
+async function jobOnResult(
+  runner: Runner,
+  { run, cell }: { run: number; cell?: number },
+  job: Pick<JobInput, 'kind' | 'request'>,
+): Promise<Json> {
+  const script = withWitness(outcomeOf(runner, run, cell).text, runner.document(run, 'witness', cell));
+  const finished = await runner.aside(run, {
+    input: { ...job, script, options: runner.input(run).options },
+    witness: false,
+  });
   if (finished.status === 'failed') throw new Refusal(finished.failure.message);
   return new Json(finished.status === 'done' ? finished.outcome : null);
 }

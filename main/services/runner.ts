@@ -2,7 +2,15 @@ import { Refusal } from '../../engine/entries/basics.ts';
 import type { AppEvent } from '../api/events.ts';
 import type { Cell, Run, RunInput } from '../api/records.ts';
 import { messageOf } from '../errors.ts';
-import { cellChanges, usageOf, type CacheLocation, type Finished, type JobRequest } from '../jobs/job.ts';
+import {
+  cellChanges,
+  cellEnding,
+  usageOf,
+  type CacheLocation,
+  type Finished,
+  type Interim,
+  type JobRequest,
+} from '../jobs/job.ts';
 import type { PlannedCell } from '../jobs/kind.ts';
 import { loadKind } from '../jobs/kinds.ts';
 import type { JobQueue } from '../jobs/queue.ts';
@@ -25,6 +33,8 @@ interface LiveRun {
   cancelled: boolean;
   /** Endings that the file would not take. */
   unsavedCells: Map<number, Finished>;
+  /** The outcome of what it has finished so far. */
+  interim?: string;
   finished?: Finished;
   /** Whether a lock kept the last ending out. */
   locked?: boolean;
@@ -84,11 +94,9 @@ export class Runner {
   }
 
   /** A job on behalf of a run that has ended. It can be cancelled like the run's own, and nothing of it is stored. */
-  aside(id: number, input: JobRequest['input']): Promise<Finished> {
+  aside(id: number, request: JobRequest): Promise<Finished> {
     const owner = { project: this.project, experiment: this.get(id).experiment, run: id, cell: null };
-    return new Promise((finished) =>
-      this.context.queue.add({ owner, request: { input, witness: false }, started: () => undefined, finished }),
-    );
+    return new Promise((finished) => this.context.queue.add({ owner, request, started: () => undefined, finished }));
   }
 
   cancelExperiment(experiment: number): void {
@@ -131,6 +139,11 @@ export class Runner {
     return this.live.get(id)?.run ?? this.store.runs.get(id);
   }
 
+  /** The latest run of an experiment that is still going on. */
+  active(experiment: number): Run | undefined {
+    return [...this.live.values()].findLast(({ run, finished }) => run.experiment === experiment && !finished)?.run;
+  }
+
   /** A run from the file, as it is now. */
   current(run: Run): Run {
     return this.live.get(run.id)?.run ?? run;
@@ -141,9 +154,13 @@ export class Runner {
   }
 
   /** As JSON. */
-  document(id: number, part: 'outcome' | 'witness'): string | null {
-    const finished = this.live.get(id)?.finished;
-    return finished?.status === 'done' ? finished[part] : this.store.runs.document(id, part);
+  document(id: number, part: 'outcome' | 'witness', cell?: number): string | null {
+    const live = this.live.get(id);
+    const ending = cell === undefined ? live?.finished : live?.unsavedCells.get(cell);
+    if (ending?.status === 'done') return ending[part];
+    if (cell !== undefined) return this.store.cells.document(id, cell, part);
+    if (live) return (part === 'outcome' && live.interim) || null;
+    return this.store.runs.document(id, part);
   }
 
   cells(id: number): Cell[] {
@@ -241,20 +258,31 @@ export class Runner {
         if (live.run.status === 'queued') this.announce((live.run = { ...live.run, status: 'running' }));
         started();
       },
+      receive: (interim) => cell === null && this.receive(live, interim),
       finished,
     });
   }
 
+  private receive(live: LiveRun, interim: Interim): void {
+    if ('cell' in interim) {
+      live.unsavedCells.set(interim.cell, cellEnding(interim));
+      this.write(live);
+    } else {
+      live.interim = interim.outcome;
+      this.context.emit({ type: 'run.advanced', project: this.project, run: live.run.id });
+    }
+  }
+
   private conclude(live: LiveRun, last: Finished): void {
     const seconds = live.cells.length > 0 ? (performance.now() - live.since) / 1000 : last.seconds;
-    const finished = (live.finished = { ...last, seconds });
+    const finished = (live.finished = { outcome: live.interim, ...last, seconds });
     const digest = finished.status === 'done' ? finished.digest : null;
     const failure = finished.status === 'failed' ? finished.failure : null;
     live.run = { ...live.run, ...usageOf(finished), status: finished.status, digest, failure };
     this.save(live.run.id);
   }
 
-  private announce(run: Run): Run {
+  announce(run: Run): Run {
     this.context.emit({ type: 'run.changed', project: this.project, run });
     return run;
   }

@@ -78,8 +78,12 @@ export class Connection {
     return Number(this.sql(text).run(...values).lastInsertRowid);
   }
 
-  addDocument(json: string | null): number | null {
-    return json === null ? null : this.insert('INSERT INTO documents (gzip) VALUES (?)', gzipSync(json, { level: 1 }));
+  /** `alike` is a document that may be the same, and is then shared. */
+  addDocument(json: string | null, alike: unknown = null): unknown {
+    if (json === null) return null;
+    const gzip = gzipSync(json, { level: 1 });
+    const shared = alike !== null && this.sql('SELECT 1 FROM documents WHERE id = ? AND gzip = ?').get(alike, gzip);
+    return shared ? alike : this.insert('INSERT INTO documents (gzip) VALUES (?)', gzip);
   }
 
   /** Unpacking checks the checksum that gzip keeps. */

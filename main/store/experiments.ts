@@ -2,6 +2,7 @@ import { Refusal } from '../../engine/entries/basics.ts';
 import { experiment, experimentEntry } from '../api/records.ts';
 import type { Experiment, ExperimentEntry, ExperimentFields } from '../api/records.ts';
 import { fromJson, now, type Connection, type Row } from './connection.ts';
+import { missingFrom, searchWords } from './search.ts';
 
 const blank: ExperimentFields = { title: 'Untitled', notes: '', tags: [], script: '', options: {}, summandNames: {} };
 const listed = experimentEntry.omit({ runs: true, lastRun: true });
@@ -16,11 +17,11 @@ export class Experiments {
   }
 
   list(search: string = ''): Omit<ExperimentEntry, 'runs' | 'lastRun'>[] {
-    const words = fold(search).split(/\s+/).filter(Boolean);
+    const words = searchWords(search);
     return this.file.read(() => {
       const rows = this.file.sql(`SELECT id, title, tags, modified_at AS modifiedAt ${inOrder}`).all();
       const entries = rows.map((row) => listed.parse({ ...row, tags: fromJson(row.tags) }));
-      return words.length === 0 ? entries : entries.filter(({ id }) => mentions(this.get(id), words));
+      return words.length === 0 ? entries : entries.filter(({ id }) => this.mentions(id, words));
     });
   }
 
@@ -83,6 +84,17 @@ export class Experiments {
     this.file.write(() => this.file.sql(update).run(deleted ? now() : null, this.get(id).id));
   }
 
+  /** Whether the experiment has the words, or has them together with the script of one of its runs. */
+  private mentions(id: number, words: string[]): boolean {
+    const { title, notes, tags, script, summandNames } = this.get(id);
+    const rest = missingFrom([title, notes, ...tags, ...Object.values(summandNames)].join('\n'), words);
+    if (missingFrom(script, rest).length === 0) return true;
+    const query = 'SELECT text FROM scripts WHERE id IN (SELECT script FROM runs WHERE experiment = ?)';
+    for (const { text } of this.file.sql(query).iterate(id))
+      if (missingFrom(String(text), rest).length === 0) return true;
+    return false;
+  }
+
   /** With the deleted ones, which keep their places. */
   private order(): number[] {
     const rows = this.file.sql('SELECT id FROM experiments ORDER BY position, id').all();
@@ -94,14 +106,4 @@ function columnsOf(fields: ExperimentFields): Row {
   const { tags, options, summandNames } = fields;
   const json = JSON.stringify;
   return { ...fields, tags: json(tags), options: json(options), summandNames: json(summandNames), now: now() };
-}
-
-/** Searching ignores case and accents. */
-function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-function mentions({ title, notes, tags, script, summandNames }: Experiment, words: string[]): boolean {
-  const text = fold([title, notes, ...tags, script, ...Object.values(summandNames)].join('\n'));
-  return words.every((word) => text.includes(word));
 }

@@ -1,4 +1,4 @@
-import { Refusal, version } from '../../engine/entries/basics.ts';
+import { getOrCreate, Refusal, version } from '../../engine/entries/basics.ts';
 import { run, runInput, runOptions, type Run, type RunInput, type RunKind } from '../api/records.ts';
 import type { Finished } from '../jobs/job.ts';
 import { fromJson, now, toJson, type Connection, type Row } from './connection.ts';
@@ -100,6 +100,17 @@ export class Runs {
     return this.file.read(() => fromJson(this.document(id, part)) as object | null);
   }
 
+  /** The script and the request of each run of an experiment, the oldest first. */
+  *inputs(experiment: number): Generator<{ id: number; kind: unknown; script: string; request: unknown }> {
+    const texts = new Map<unknown, string>();
+    const textOf = (id: unknown): string =>
+      getOrCreate(texts, id, () => String(this.file.sql('SELECT text FROM scripts WHERE id = ?').get(id)?.text));
+    const query = 'SELECT id, kind, script, request FROM runs WHERE experiment = ? ORDER BY id';
+    for (const { id, kind, script, request } of this.file.sql(query).all(experiment)) {
+      yield { id: Number(id), kind, script: textOf(script), request: fromJson(request) };
+    }
+  }
+
   hasScript(experiment: number, script: string): boolean {
     const query = 'SELECT 1 FROM runs JOIN scripts ON scripts.id = script WHERE experiment = ? AND sha256 = ?';
     return this.file.read(() => this.file.sql(query).get(experiment, sha256(script)) !== undefined);
@@ -125,14 +136,13 @@ export class Runs {
 }
 
 /** The columns that runs and cells share. Their documents are written on the way. */
-export function endingColumns(file: Connection, finished: Finished): Row {
-  const done = finished.status === 'done' ? finished : { outcome: null, witness: null };
+export function endingColumns(file: Connection, finished: Finished, alike?: Row): Row {
   return {
     status: finished.status,
     seconds: finished.seconds,
     failure: finished.status === 'failed' ? toJson(finished.failure) : null,
-    outcome: file.addDocument(done.outcome),
-    witness: file.addDocument(done.witness),
+    outcome: file.addDocument(finished.outcome ?? null, alike?.outcome),
+    witness: file.addDocument(finished.status === 'done' ? finished.witness : null, alike?.witness),
   };
 }
 

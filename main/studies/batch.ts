@@ -24,6 +24,7 @@ const cellFile = z.union([
 export type CellFile = z.infer<typeof cellFile>;
 
 export const batchScriptName = 'sweep.sbatch';
+const manifestName = 'sweep.json';
 
 function withFile<T>(path: string, verb: string, work: () => T): T {
   try {
@@ -34,32 +35,55 @@ function withFile<T>(path: string, verb: string, work: () => T): T {
   }
 }
 
-function readJson<Schema extends z.ZodType>(schema: Schema, path: string): z.output<Schema> {
-  return checked(
-    schema,
-    withFile(path, 'read', () => JSON.parse(readFileSync(path, 'utf8'))),
-    path,
-  );
+/** The text of a file by its name within the folder, if it is there. */
+export type ReadFile = (name: string) => { path: string; text: string } | undefined;
+
+export function filesIn(folder: string): ReadFile {
+  return (name) => {
+    const path = join(folder, name);
+    const isAbsent = name !== manifestName && !existsSync(path);
+    return isAbsent ? undefined : { path, text: withFile(path, 'read', () => readFileSync(path, 'utf8')) };
+  };
 }
 
-const cellPath = (folder: string, cell: number): string => join(folder, 'results', `${cell}.json`);
+function readJson<Schema extends z.ZodType>(schema: Schema, file: ReturnType<ReadFile>): z.output<Schema> | undefined {
+  if (!file) return undefined;
+  const value: unknown = withFile(file.path, 'read', () => JSON.parse(file.text));
+  return checked(schema, value, file.path);
+}
+
+const cellName = (cell: number): string => `results/${cell}.json`;
+
+/** What a new folder holds. A name that ends in a slash is an empty folder, and the manifest comes last. */
+export function batchFiles(title: string, input: RunInput, memoryMegabytes?: number): { name: string; text: string }[] {
+  const cells = planCells(input).length;
+  const request = { ...checked(sweepRequest, input.request, 'The sweep'), batch: randomUUID() };
+  return [
+    { name: 'results/', text: '' },
+    { name: 'logs/', text: '' },
+    { name: batchScriptName, text: slurmScript({ cells, ...request, memoryMegabytes }) },
+    { name: manifestName, text: `${JSON.stringify({ format: 1, title, input: { ...input, request } }, null, 2)}\n` },
+  ];
+}
 
 /** Returns the number of cells. */
 export function writeBatch(folder: string, title: string, input: RunInput, memoryMegabytes?: number): number {
-  const cells = planCells(input).length;
-  const request = { ...checked(sweepRequest, input.request, 'The sweep'), batch: randomUUID() };
-  const path = join(folder, 'sweep.json');
-  if (existsSync(path)) throw new Refusal(`${folder} holds a sweep already. Choose another folder.`);
+  const files = batchFiles(title, input, memoryMegabytes);
+  if (existsSync(join(folder, manifestName)))
+    throw new Refusal(`${folder} holds a sweep already. Choose another folder.`);
   withFile(folder, 'written', () => {
-    for (const name of ['results', 'logs']) mkdirSync(join(folder, name), { recursive: true });
-    writeFileSync(join(folder, batchScriptName), slurmScript({ cells, ...request, memoryMegabytes }));
-    writeFileSync(path, `${JSON.stringify({ format: 1, title, input: { ...input, request } }, null, 2)}\n`);
+    for (const { name, text } of files) {
+      if (name.endsWith('/')) mkdirSync(join(folder, name), { recursive: true });
+      else writeFileSync(join(folder, name), text);
+    }
   });
-  return cells;
+  return planCells(input).length;
 }
 
-export function readManifest(folder: string): Manifest {
-  return readJson(manifest, join(folder, 'sweep.json'));
+export function readManifest(read: ReadFile): Manifest {
+  const found = readJson(manifest, read(manifestName));
+  if (!found) throw new Refusal(`There is no ${manifestName} among the files, so they are not those of a job array.`);
+  return found;
 }
 
 /** The file appears whole or not at all, so a task that is killed leaves its cell missing. */
@@ -70,7 +94,7 @@ export function writeCell(folder: string, cell: number, script: string, finished
     finished.status === 'done'
       ? `{"seconds":${seconds},"result":${withWitness(finished.outcome, finished.witness)}}`
       : JSON.stringify({ seconds, script, failure: finished.failure });
-  const path = cellPath(folder, cell);
+  const path = join(folder, cellName(cell));
   const partial = `${path}.${randomUUID()}.part`;
   withFile(path, 'written', () => {
     writeFileSync(partial, `${text}\n`);
@@ -78,7 +102,6 @@ export function writeCell(folder: string, cell: number, script: string, finished
   });
 }
 
-export function readCell(folder: string, cell: number): CellFile | undefined {
-  const path = cellPath(folder, cell);
-  return existsSync(path) ? readJson(cellFile, path) : undefined;
+export function readCell(read: ReadFile, cell: number): CellFile | undefined {
+  return readJson(cellFile, read(cellName(cell)));
 }

@@ -3,14 +3,16 @@ import type { Verification } from '../../engine/entries/studies.ts';
 import type { Cell } from '../api/records.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
 import type { PlannedCell } from '../jobs/kind.ts';
+import { patiently } from '../store/locks.ts';
 import type { ProjectStore } from '../store/project.ts';
-import { readCell, type CellFile, type Manifest } from './batch.ts';
+import { readCell, type CellFile, type Manifest, type ReadFile } from './batch.ts';
 import { beginSweep, latestSweep } from '../store/sweeps.ts';
 import { planCells } from './sweep-cells.ts';
 
-export type RunJob = (request: JobRequest) => Promise<Finished>;
+type RunJob = (request: JobRequest, run: number) => Promise<Finished>;
 
 export interface Merge {
+  run: number;
   /** How the job that makes the table ended. */
   table: Finished;
   added: number;
@@ -20,7 +22,11 @@ export interface Merge {
 }
 
 /** The ending that a file stands for, once its result has passed the verifier against the cell's own script. */
-async function accept(file: CellFile, { input }: PlannedCell, runJob: RunJob): Promise<Finished | Refusal> {
+async function accept(
+  file: CellFile,
+  { input }: PlannedCell,
+  runJob: (request: JobRequest) => Promise<Finished>,
+): Promise<Finished | Refusal> {
   const usage = { seconds: file.seconds, timings: {}, peakMemory: 0 };
   if (('result' in file ? file.result : file).script !== input.script)
     return new Refusal('It belongs to another script.');
@@ -41,38 +47,43 @@ function isNews(file: CellFile | Refusal | undefined, { status }: Cell): boolean
   return file !== undefined && status !== 'done' && (status !== 'failed' || 'result' in file);
 }
 
-/** Verifies the files of a job array and adds them to a project. A file that is merged already changes nothing. */
+/**
+ * Verifies the files of a job array and adds them to a project: to the given experiment, or else to the one with the
+ * array's title. A file that is merged already changes nothing, so a merge that met a lock can be repeated.
+ */
 export async function mergeBatch(
-  folder: string,
+  read: ReadFile,
   { title, input }: Manifest,
   store: ProjectStore,
   runJob: RunJob,
+  experiment?: number,
 ): Promise<Merge> {
   const plan = planCells(input);
-  const fileOf = ({ index }: Cell): CellFile | Refusal | undefined => attempt(() => readCell(folder, index));
-  const earlier = latestSweep(store, input);
+  const fileOf = ({ index }: Cell): CellFile | Refusal | undefined => attempt(() => readCell(read, index));
+  const earlier = latestSweep(store, input, experiment);
   // The history only grows, so a finished table that has become out of date is followed by a new run.
   const outdated =
     earlier?.status === 'done' &&
     store.cells.list(earlier.id).some((cell) => cell.status !== 'done' && isNews(fileOf(cell), cell));
-  const run = !earlier || outdated ? beginSweep(store, title, input, plan) : earlier.id;
+  const run = !earlier || outdated ? beginSweep(store, experiment ?? title, input, plan) : earlier.id;
 
   const rejected: Merge['rejected'] = [];
   let added = 0;
   for (const cell of store.cells.list(run).filter(({ status }) => status !== 'done')) {
     const file = fileOf(cell);
     if (!file || !isNews(file, cell)) continue;
-    const ending = file instanceof Refusal ? file : await accept(file, plan[cell.index], runJob);
+    const ending =
+      file instanceof Refusal ? file : await accept(file, plan[cell.index], (request) => runJob(request, run));
     if (ending instanceof Refusal) rejected.push({ cell: cell.index, reason: ending.message });
     else {
-      store.cells.finish(run, cell.index, ending);
+      await patiently(() => store.cells.finish(run, cell.index, ending));
       added++;
     }
   }
 
   const cells = store.cells.list(run);
   const missing = cells.filter(({ status }) => status === 'interrupted').map(({ index }) => index);
-  const table = await runJob({ input, cells, witness: false });
+  const table = await runJob({ input, cells, witness: false }, run);
   if (
     missing.length === 0 &&
     rejected.length === 0 &&
@@ -81,5 +92,5 @@ export async function mergeBatch(
   ) {
     store.runs.finish(run, { ...table, seconds: sumOf(cells, ({ seconds }) => seconds ?? 0) });
   }
-  return { table, added, missing, rejected };
+  return { run, table, added, missing, rejected };
 }

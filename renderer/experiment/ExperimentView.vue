@@ -34,8 +34,16 @@ const tabs = computed(() => [
   { id: 'notes', label: 'Notes' },
 ]);
 
-// The form opens for an empty experiment, and makes room for its first result.
-watch(outcome, () => (formShown.value = false), { once: true });
+// The form opens for an empty experiment. It gives way to a script that is typed, and to any run.
+watch(
+  () => runs.all[0]?.id,
+  () => (formShown.value = false),
+);
+
+function type(script: string): void {
+  if (script !== fields.script) formShown.value = false;
+  experiment.edit({ script });
+}
 </script>
 
 <template>
@@ -52,7 +60,7 @@ watch(outcome, () => (formShown.value = false), { once: true });
         :model-value="fields.script"
         :plain="!!format"
         :refusal="(current && run?.failure) || undefined"
-        @update:model-value="experiment.edit({ script: $event })"
+        @update:model-value="type"
       />
       <div v-if="format?.options" class="aside"><component :is="format.options" /></div>
       <ScriptForm v-show="formShown && !format" class="aside" @write="experiment.edit({ script: $event })" />

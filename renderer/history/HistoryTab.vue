@@ -11,20 +11,26 @@ import RunComparison from './RunComparison.vue';
 import RunOutcome from './RunOutcome.vue';
 import ScriptDiff from './ScriptDiff.vue';
 import { restore } from './restore.ts';
+import { useRunFilter } from './run-filter.ts';
 import { kindNames } from './words.ts';
 
 defineProps<{ script: string }>();
 const runs = useRuns();
 
+const { search, kind, everything, rows, hidden, described } = useRunFilter();
+
 const columns: TableColumn<Run>[] = [
-  { id: 'id', label: 'Run', width: 'minmax(44px, 110px)', value: (run) => run.id },
-  { id: 'date', label: 'Date', width: 'minmax(96px, 190px)', value: (run) => run.date },
-  { id: 'kind', label: 'Kind', width: 'minmax(0, 120px)', value: (run) => kindNames[run.kind] },
-  { id: 'outcome', label: 'Outcome', width: 'minmax(170px, 2fr)', value: (run) => run.status },
-  { id: 'field', label: 'Field', width: 'minmax(60px, 1fr)', value: (run) => run.digest?.field ?? null },
-  { id: 'seed', label: 'Seed', width: '52px', numeric: true, value: (run) => run.seed },
-  { id: 'time', label: 'Time', width: 'minmax(64px, 90px)', numeric: true, value: (run) => run.seconds },
+  { id: 'id', label: 'Run', width: 'minmax(44px, 56px)', value: (run) => run.id },
+  { id: 'date', label: 'Date', width: 'minmax(96px, 180px)', value: (run) => run.date },
+  { id: 'subject', label: 'Subject', width: 'minmax(120px, 3fr)', value: (run) => described(run)?.subject ?? null },
+  { id: 'parameters', label: 'Parameters', width: 'minmax(90px, 2fr)', value: (run) => parametersOf(run) || null },
+  { id: 'outcome', label: 'Outcome', width: 'minmax(170px, 3fr)', value: (run) => run.status },
+  { id: 'time', label: 'Time', width: 'minmax(64px, 80px)', numeric: true, value: (run) => run.seconds },
 ];
+
+function parametersOf(run: Run): string {
+  return [run.digest?.field, described(run)?.parameters, run.seed && `seed ${run.seed}`].filter(Boolean).join(', ');
+}
 
 const selectedId = ref(runs.opened);
 /** The run that the selected one is compared with. */
@@ -38,31 +44,59 @@ const { value: input, problem } = useLoaded(
 );
 
 watch(
-  () => runs.all[0],
-  (latest) => (selectedId.value ??= latest?.id),
+  rows,
+  (listed) =>
+    (selectedId.value = (listed.find(({ id }) => id === selectedId.value) ?? listed[0])?.id ?? selectedId.value),
   { immediate: true },
 );
 
 /** Pins the selected run, and selects its neighbour so that there is a comparison at once. */
 function compare(): void {
-  const position = runs.all.findIndex((run) => run.id === selectedId.value);
+  const position = rows.value.findIndex((run) => run.id === selectedId.value);
   pinnedId.value = selectedId.value;
-  selectedId.value = (runs.all[position + 1] ?? runs.all[position - 1]).id;
+  selectedId.value = (rows.value[position + 1] ?? rows.value[position - 1]).id;
 }
 </script>
 
 <template>
   <div v-if="runs.all.length" class="stack">
+    <div class="row" role="search" aria-label="Filter of the runs">
+      <input
+        v-model="search"
+        class="input filter"
+        type="search"
+        maxlength="1000"
+        aria-label="Filter the runs"
+        placeholder="Words in the script or the parameters"
+      />
+      <select v-model="kind" class="input" aria-label="Kind of run">
+        <option :value="undefined">All kinds</option>
+        <option v-for="(name, id) in kindNames" :key="id" :value="id">{{ name }}</option>
+      </select>
+      <label v-if="hidden" class="row muted">
+        <input v-model="everything" type="checkbox" /> Also refused, cancelled and continued runs ({{ hidden }})
+      </label>
+    </div>
+    <p v-if="!rows.length" class="muted" role="status">No run matches.</p>
     <DataTable
+      v-else
       v-model:selected="selectedId"
       label="Runs"
-      :rows="runs.all"
+      :rows="rows"
       :columns="columns"
       :row-key="(run) => run.id"
       :visible-rows="6"
       @open="runs.open"
     >
-      <template #id="{ row }">{{ row.id }} <span v-if="row === pinned" class="badge accent">pinned</span></template>
+      <template #id="{ row }">{{ row.id }}</template>
+      <template #subject="{ row }">
+        <span v-if="row === pinned" class="badge accent">pinned</span>
+        <span v-if="row.kind !== 'decomposition'" class="badge">{{ kindNames[row.kind] }}</span>
+        <code :title="described(row)?.subject">{{ described(row)?.subject }}</code>
+      </template>
+      <template #parameters="{ row }"
+        ><span :title="parametersOf(row)">{{ parametersOf(row) }}</span></template
+      >
       <template #date="{ row }">{{ formatDate(row.date) }}</template>
       <template #outcome="{ row }">
         <RunOutcome :run="row" /> <span v-if="row.digest?.cached" class="badge">cached</span>
@@ -86,7 +120,7 @@ function compare(): void {
         <h2 class="grow">
           Run {{ selected.id }} <span class="muted small">Summands {{ selected.version }}</span>
         </h2>
-        <button class="button" :disabled="runs.all.length < 2" @click="compare">Compare</button>
+        <button class="button" :disabled="rows.length < 2" @click="compare">Compare</button>
         <button class="button" @click="restore(selected)">Restore its script</button>
         <button class="button" @click="runs.repeat(selected)">Repeat</button>
         <button class="button" @click="runs.open(selected)">Open</button>
@@ -107,6 +141,14 @@ function compare(): void {
 </template>
 
 <style scoped>
+.filter {
+  width: 280px;
+}
+
+.badge + * {
+  margin-left: 6px;
+}
+
 h2 {
   font-size: 13px;
   font-weight: 600;

@@ -32,7 +32,10 @@ const workbench = useWorkbench();
     <button v-if="run.failure.cause !== 'refusal'" class="button" @click="runs.repeat(run)">Repeat</button>
   </div>
   <p v-else-if="run.status === 'interrupted'" class="notice warn row" role="status">
-    <span class="grow">
+    <span v-if="run.kind === 'sweep'" class="grow">
+      <strong>Not finished.</strong> Resuming computes the cells that are left, on this machine.
+    </span>
+    <span v-else class="grow">
       <strong>Interrupted.</strong> The application stopped during this run. Resuming skips the blocks in the cache.
     </span>
     <button class="button" @click="runs.cancel(run)">Give up</button>

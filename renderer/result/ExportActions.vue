@@ -9,19 +9,19 @@ import { fileName } from '../components/file-name.ts';
 import { api } from '../stores/api.ts';
 import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
-import { useRuns } from '../stores/runs.ts';
 import { useGivenNames } from './names.ts';
 import { saveLatex } from './save-latex.ts';
+import { useResultScope } from './result-scope.ts';
 
 const { result, run } = defineProps<{ result: Result; run: Run }>();
 const experiment = useExperiment();
 const messages = useMessages();
-const runs = useRuns();
+const scopeOf = useResultScope();
 const names = useGivenNames(() => result);
 const title = computed(() => experiment.current?.title);
 
 async function withWitness(): Promise<Result> {
-  return { ...result, witness: (await api.call('runs.witness', runs.scopeOf(run))) ?? undefined };
+  return { ...result, witness: (await api.call('runs.witness', scopeOf(run))) ?? undefined };
 }
 
 function saveDocument(): Promise<void> {
@@ -31,7 +31,7 @@ function saveDocument(): Promise<void> {
 
 async function saveMacaulay2(): Promise<void> {
   const name = fileName(`${title.value} check`, 'm2');
-  const script = await api.call('runs.macaulay2', runs.scopeOf(run));
+  const script = await api.call('runs.macaulay2', scopeOf(run));
   if (script !== null) await api.saveFile(name, script);
 }
 

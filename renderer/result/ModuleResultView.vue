@@ -8,6 +8,7 @@ import DegreePlot from './DegreePlot.vue';
 import DiagonalForm from './DiagonalForm.vue';
 import MatrixPicture from './MatrixPicture.vue';
 import { useGivenNames } from './names.ts';
+import RankNote from './RankNote.vue';
 import ResultHeadline from './ResultHeadline.vue';
 import SummandPanel from './SummandPanel.vue';
 
@@ -38,6 +39,7 @@ watch(
   <div v-if="result.summands.length" class="result-columns">
     <div class="stack overview">
       <ClassTable v-model:selected="selected" :summands="result.summands" :names="names" />
+      <RankNote :classes="result.summands" />
       <dl v-if="result.frobenius" class="facts">
         <dt>F-splitting number</dt>
         <dd>{{ result.frobenius.splittingNumber }}</dd>

@@ -4,9 +4,9 @@ import type { Run, StoredOptions } from '../../main/api/index.ts';
 import { isActive, useRuns } from '../stores/runs.ts';
 
 /** Offers to repeat a run with an option that makes it compute more. The slot says what. */
-defineProps<{ run: Run; options: StoredOptions; action: string }>();
+const props = defineProps<{ run: Run; options: StoredOptions; action: string }>();
 const runs = useRuns();
-const busy = computed(() => runs.all.some((run) => run.kind === 'decomposition' && isActive(run)));
+const busy = computed(() => runs.all.some((other) => other.kind === props.run.kind && isActive(other)));
 </script>
 
 <template>

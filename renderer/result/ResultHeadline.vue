@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Result } from '../../engine/entries/basics.ts';
-import { ambientRingLatex, fieldLatex, ringLatex, summarySentence } from '../../engine/entries/formats.ts';
+import { ambientRingLatex, ringLatex, summarySentence } from '../../engine/entries/formats.ts';
 import AppIcon from '../components/AppIcon.vue';
 import MathTex from '../math/MathTex.vue';
 import DecompositionFormula from './DecompositionFormula.vue';
+import { fieldDefinition } from './field-definition.ts';
 
 /** The formula, the ring, what is proved, and the engine's notes. */
 const { result } = defineProps<{ result: Result }>();
@@ -21,13 +22,7 @@ const ring = computed(() => {
   const latex = short ? ringLatex(ring, field) : `${ambientRingLatex(ring, field)}/(${letters})`;
   return setting === 'sheaf' ? `X = \\operatorname{Proj} ${latex}` : `R = ${latex}`;
 });
-/** The entries of the matrices are written in the generator of a finite field, which its order does not define. */
-const extension = computed(() => {
-  if (result.setting === 'persistence') return undefined;
-  const { characteristic, generators, definition } = result.ring.field;
-  const [short, full] = [fieldLatex(result.field), fieldLatex(definition)];
-  return characteristic > 0 && generators.length > 0 && short !== full ? `${short} = ${full}` : undefined;
-});
+const extension = computed(() => (result.setting === 'persistence' ? undefined : fieldDefinition(result)));
 const sound = computed(() => result.complete && result.verified);
 </script>
 

@@ -4,12 +4,13 @@ import type { Summand } from '../../engine/entries/basics.ts';
 import type { Run } from '../../main/api/index.ts';
 import { api } from '../stores/api.ts';
 import { useLoaded } from '../stores/loaded.ts';
-import { useRuns } from '../stores/runs.ts';
+import BlockView from './BlockView.vue';
 import { findCopy } from './matrices.ts';
 import MatrixView from './MatrixView.vue';
+import { useResultScope } from './result-scope.ts';
 
 const { summands, index, run } = defineProps<{ summands: Summand[]; index: number; run: Run }>();
-const runs = useRuns();
+const scopeOf = useResultScope();
 const number = ref(1);
 watch(
   () => index,
@@ -17,10 +18,13 @@ watch(
 );
 
 const { value: witness, problem } = useLoaded(
-  () => run.id,
-  () => api.call('runs.witness', runs.scopeOf(run)),
+  () => `${run.id} ${scopeOf(run).cell}`,
+  () => api.call('runs.witness', scopeOf(run)),
 );
 const copy = computed(() => (witness.value ? findCopy(witness.value, summands, index, number.value - 1) : undefined));
+const blockName = computed(() =>
+  witness.value?.blocks.length === 1 ? 'the input' : `block ${(copy.value?.block ?? 0) + 1}`,
+);
 const divided = computed(() => Object.values(copy.value?.denominators ?? {}).some((unit) => unit !== '1'));
 </script>
 
@@ -37,16 +41,14 @@ const divided = computed(() => Object.values(copy.value?.denominators ?? {}).som
       <MatrixView label="Inclusion" :matrix="copy.inclusion" />
       <MatrixView label="Projection" :matrix="copy.projection" />
       <p class="muted small">
-        Column j is the image of generator j.
-        <template v-if="witness.blocks.length > 1">
-          The input is a sum of {{ witness.blocks.length }} blocks, and these maps go to and from block
-          {{ copy.block + 1 }}.
-        </template>
+        <template v-if="witness.blocks.length > 1">The input is a sum of {{ witness.blocks.length }} blocks.</template>
+        These maps go to and from {{ blockName }}. Column j is the image of generator j.
         <template v-if="divided">
           Divide the inclusion by the unit <code>{{ copy.denominators?.from }}</code> and the projection by
           <code>{{ copy.denominators?.to }}</code>.
         </template>
       </p>
+      <BlockView :run="run" :block="copy.block" :name="blockName" :graded="!!summands[index].degrees" />
     </template>
   </div>
 </template>

@@ -2,17 +2,17 @@
 import { ref } from 'vue';
 import type { CallOutput, Run } from '../../main/api/index.ts';
 import { api } from '../stores/api.ts';
-import { useRuns } from '../stores/runs.ts';
+import { useResultScope } from './result-scope.ts';
 
 /** A stored result says of itself that it was verified. This checks it here and now, as `summands verify` does. */
 const { run } = defineProps<{ run: Run }>();
-const runs = useRuns();
+const scopeOf = useResultScope();
 const busy = ref(false);
 const verdict = ref<CallOutput<'runs.verify'>>(null);
 
 async function verify(): Promise<void> {
   busy.value = true;
-  verdict.value = await api.call('runs.verify', runs.scopeOf(run)).finally(() => (busy.value = false));
+  verdict.value = await api.call('runs.verify', scopeOf(run)).finally(() => (busy.value = false));
 }
 </script>
 

@@ -24,6 +24,10 @@ function rectangle(matrix: SparseTextMatrix, top: number, left: number, rows: nu
   return dense;
 }
 
+export function denseMatrix(matrix: SparseTextMatrix): TextMatrix {
+  return rectangle(matrix, 0, 0, matrix.rows, matrix.columns);
+}
+
 /** The copy of a class that has this many copies before it in the witness. */
 export function findCopy(
   witness: Witness,

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { statusSentence, type Summand } from '../../engine/entries/basics.ts';
+import { statusSentence, type ModuleResult, type Summand } from '../../engine/entries/basics.ts';
 import type { Typeset } from '../../engine/entries/formats.ts';
 import MathTex from '../math/MathTex.vue';
+import { fieldDefinition } from '../result/field-definition.ts';
 import MatrixView from '../result/MatrixView.vue';
 
-defineProps<{ summand: Omit<Summand, 'multiplicity'>; name: Typeset }>();
+defineProps<{ summand: Omit<Summand, 'multiplicity'>; name: Typeset; over: Pick<ModuleResult, 'field' | 'ring'> }>();
 </script>
 
 <template>
@@ -16,6 +17,7 @@ defineProps<{ summand: Omit<Summand, 'multiplicity'>; name: Typeset }>();
       label="Presentation"
       before="\operatorname{coker}"
     />
+    <p v-if="fieldDefinition(over)" class="prose muted">Here <MathTex :tex="fieldDefinition(over) ?? ''" />.</p>
   </section>
 </template>
 

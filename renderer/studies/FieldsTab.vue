@@ -30,7 +30,11 @@ const selected = ref<[number, number]>();
 const chosen = computed(() => {
   if (!study.value || !selected.value) return undefined;
   const [column, index] = selected.value;
-  return { summand: study.value.columns[column].summands[index], name: names.value[column][index] };
+  return {
+    over: study.value.columns[column],
+    summand: study.value.columns[column].summands[index],
+    name: names.value[column][index],
+  };
 });
 
 onShownRequest(
@@ -73,7 +77,12 @@ function start(...more: string[]): Promise<void> {
       />
       <template v-if="chosen">
         <SummandFacts v-if="'interval' in chosen.summand" :summand="chosen.summand" :name="chosen.name" />
-        <ClassDetail v-else :summand="chosen.summand" :name="chosen.name" />
+        <ClassDetail
+          v-else-if="'ring' in chosen.over"
+          :summand="chosen.summand"
+          :name="chosen.name"
+          :over="chosen.over"
+        />
       </template>
       <h2 class="heading">Invariants</h2>
       <ReportBlocks :blocks="[invariantTable(study)]" />

@@ -3,9 +3,10 @@ import { computed, ref, watch } from 'vue';
 import { lastIterate, withRowAt, type IterateStudy } from '../../engine/entries/basics.ts';
 import { iterateConclusions, iterateNames, pushforwardFormulas } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
-import { iteratesRequest } from '../../main/api/studies.ts';
+import { iteratesRequest, type IteratePause } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';
-import { useRuns } from '../stores/runs.ts';
+import RankNote from '../result/RankNote.vue';
+import { isActive, useRuns } from '../stores/runs.ts';
 import ClassDetail from './ClassDetail.vue';
 import GrowthPlot from './GrowthPlot.vue';
 import IterateGraph from './IterateGraph.vue';
@@ -16,7 +17,7 @@ import StudyFrame from './StudyFrame.vue';
 
 const props = defineProps<{ run: Run | undefined }>();
 const runs = useRuns();
-const { study, problem } = useShownStudy<IterateStudy>(() => props.run);
+const { study, problem } = useShownStudy<IterateStudy & IteratePause>(() => props.run);
 const names = computed(() => (study.value ? iterateNames(study.value) : []));
 const depth = ref(3);
 const further = ref<number | ''>('');
@@ -26,7 +27,26 @@ onShownRequest(
   () => props.run,
   (request) => (depth.value = iteratesRequest.safeParse(request).data?.depth ?? depth.value),
 );
-watch(study, () => (selected.value = undefined));
+watch(
+  () => props.run?.id,
+  () => (selected.value = undefined),
+);
+
+const nextIterate = computed(() => study.value?.rows.length ?? 1);
+const wait = computed(() => {
+  const seconds = study.value?.pause?.seconds ?? 0;
+  return seconds < 120 ? 'a minute or so' : seconds < 1800 ? 'several minutes' : 'an hour or more, and much memory';
+});
+
+/** A long iterate past `agreed` is not begun without a question. */
+function start(agreed: number): Promise<void> {
+  const request = { depth: Math.max(agreed, depth.value), askAfter: agreed };
+  return runs.start({
+    kind: 'iterates',
+    request,
+    ...(agreed > 0 && { script: study.value?.script, options: props.run?.options }),
+  });
+}
 
 const rows = computed(() => {
   if (!study.value) return [];
@@ -36,12 +56,7 @@ const rows = computed(() => {
 </script>
 
 <template>
-  <StudyFrame
-    :run="run"
-    :study="study"
-    :problem="problem"
-    @start="runs.start({ kind: 'iterates', request: { depth } })"
-  >
+  <StudyFrame :run="run" :study="study" :problem="problem" @start="start(0)">
     <template #controls>
       <label class="field">
         <span>Up to e</span>
@@ -55,13 +70,29 @@ const rows = computed(() => {
       </EmptyState>
     </template>
     <template v-if="study">
-      <ReportBlocks :blocks="iterateConclusions(study)" />
+      <p v-if="study.pause" class="notice accent row" role="status">
+        <span class="grow">
+          <strong>The next iterate will be long.</strong> By the sizes so far, e = {{ nextIterate }} may take
+          {{ wait }}. If you cancel it, this table stays.
+        </span>
+        <button class="button" @click="start(nextIterate)">Go on to e = {{ nextIterate }}</button>
+      </p>
+      <p v-if="run && isActive(run)" class="prose">
+        The table goes to e = {{ nextIterate - 1 }} so far, and e = {{ nextIterate }} is being computed.
+      </p>
+      <ReportBlocks v-else :blocks="iterateConclusions(study)" />
       <IterateTable v-model="selected" :study="study" :rows="rows" :names="names" />
+      <RankNote :classes="study.classes" />
       <label v-if="study.closed" class="row muted">
         Also show the multiplicities for e =
         <input v-model.number="further" class="input short" type="number" min="1" :max="lastIterate" />
       </label>
-      <ClassDetail v-if="selected !== undefined" :summand="study.classes[selected]" :name="names[selected]" />
+      <ClassDetail
+        v-if="selected !== undefined"
+        :summand="study.classes[selected]"
+        :name="names[selected]"
+        :over="study"
+      />
       <div class="result-columns">
         <section>
           <h2 class="heading">Graph of the classes</h2>

@@ -1,20 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { groupBy, type SweepRange } from '../../engine/entries/basics.ts';
-import type { GridCell } from './sweep-grid.ts';
+import { rankPattern } from '../../engine/entries/formats.ts';
+import { cellName, type GridCell } from './sweep-grid.ts';
 import WrappedSum from './WrappedSum.vue';
 
 /** Of several variables, the last runs across. */
 const { ranges, cells } = defineProps<{ ranges: SweepRange[]; cells: GridCell[] }>();
+const opened = defineModel<number | undefined>({ default: undefined });
 const mostCellsShown = 400;
 
 const across = computed(() => (ranges.length > 1 ? ranges[ranges.length - 1] : undefined));
 const down = computed(() => (across.value ? ranges.slice(0, -1) : ranges));
-const rows = computed(() =>
-  groupBy(cells.slice(0, mostCellsShown), ({ values }) =>
-    down.value.map(({ variable }, i) => `${variable} = ${values[i]}`).join(', '),
-  ),
-);
+const rows = computed(() => groupBy(cells.slice(0, mostCellsShown), ({ values }) => cellName(down.value, values)));
 </script>
 
 <template>
@@ -31,8 +29,22 @@ const rows = computed(() =>
       <tbody>
         <tr v-for="[heading, row] in rows" :key="heading">
           <th scope="row" class="muted">{{ heading }}</th>
-          <td v-for="({ sum, text, tone }, j) in row" :key="j">
-            <WrappedSum v-if="sum" :sum="sum" />
+          <td
+            v-for="{ index, values, summands, sum, text, tone } in row"
+            :key="index"
+            :class="{ opened: opened === index }"
+          >
+            <button
+              v-if="summands"
+              class="cell"
+              :class="{ wide: !across }"
+              :title="`Open the result for ${cellName(ranges, values)}`"
+              :aria-pressed="opened === index"
+              @click="opened = opened === index ? undefined : index"
+            >
+              <span class="pattern">{{ rankPattern(summands) || 'zero' }}</span>
+              <WrappedSum v-if="sum" class="muted" :sum="sum" />
+            </button>
             <div v-if="text" :class="tone">{{ text }}</div>
           </td>
         </tr>
@@ -47,6 +59,26 @@ const rows = computed(() =>
 <style scoped>
 .scroller {
   overflow-x: auto;
+}
+
+.cell {
+  display: grid;
+  gap: 2px 20px;
+  width: 100%;
+  text-align: left;
+}
+
+.wide {
+  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  align-items: baseline;
+}
+
+td:has(.cell:hover) {
+  background: var(--hover);
+}
+
+td.opened {
+  background: var(--accent-wash);
 }
 
 tbody th {

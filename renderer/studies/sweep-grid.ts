@@ -1,9 +1,12 @@
-import { counted, sumOf, type ModuleResult, type Sweep } from '../../engine/entries/basics.ts';
-import { cellStatus, cellSum, sweepNames, type Typeset } from '../../engine/entries/formats.ts';
+import { type ModuleResult, type Summand, type Sweep, type SweepRange } from '../../engine/entries/basics.ts';
+import { cellStatus, cellSum, cellSummands, sweepNames, type Typeset } from '../../engine/entries/formats.ts';
 import type { Cell } from '../../main/api/index.ts';
 
 export interface GridCell {
+  index: number;
   values: number[];
+  /** Those of a cell that is done. */
+  summands?: readonly Summand[];
   sum?: Typeset;
   text: string;
   tone: 'muted' | 'accent' | 'warn' | 'bad' | '';
@@ -11,24 +14,33 @@ export interface GridCell {
 
 export function finishedGrid(study: Sweep): GridCell[] {
   const names = sweepNames(study);
-  return study.cells.map((cell) => {
+  return study.cells.map((cell, index) => {
     const status = cellStatus(study, cell);
     const text = status === 'complete' ? '' : status;
-    return { values: cell.values, sum: cellSum(cell, names), text, tone: cell.state === 'failed' ? 'bad' : 'warn' };
+    const summands = cell.terms && cellSummands(study, cell);
+    return {
+      index,
+      summands,
+      values: cell.values,
+      sum: cellSum(cell, names),
+      text,
+      tone: cell.state === 'failed' ? 'bad' : 'warn',
+    };
   });
 }
 
-/** Summands get their names when all cells have been matched. Until then a cell says how many it has. */
-export function liveCell({ label, status, outcome, failure }: Cell): GridCell {
-  const values = label as number[];
-  if (failure)
-    return failure.cause === 'timeout'
-      ? { values, text: 'timed-out', tone: 'warn' }
-      : { values, text: `failed: ${failure.message}`, tone: 'bad' };
-  if (status !== 'done')
-    return status === 'running'
-      ? { values, text: 'running…', tone: 'accent' }
-      : { values, text: 'waiting', tone: 'muted' };
-  const count = sumOf((outcome as ModuleResult).summands, ({ multiplicity }) => multiplicity);
-  return { values, text: counted(count, 'summand'), tone: '' };
+/** Summands get their names when all cells have been matched. Until then a cell has only its pattern. */
+export function liveCell({ index, label, status, outcome, failure }: Cell): GridCell {
+  const place = { index, values: label as number[] };
+  if (failure?.cause === 'timeout') return { ...place, text: 'timed-out', tone: 'warn' };
+  if (failure) return { ...place, text: `failed: ${failure.message}`, tone: 'bad' };
+  if (status === 'running') return { ...place, text: 'running…', tone: 'accent' };
+  if (status !== 'done') return { ...place, text: 'waiting', tone: 'muted' };
+  const { summands, complete } = outcome as ModuleResult;
+  return { ...place, summands, text: complete ? '' : 'not all proved indecomposable', tone: 'warn' };
+}
+
+/** `p = 5, e = 2`. */
+export function cellName(ranges: readonly SweepRange[], values: readonly number[]): string {
+  return ranges.map(({ variable }, i) => `${variable} = ${values[i]}`).join(', ');
 }

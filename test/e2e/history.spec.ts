@@ -31,3 +31,24 @@ test('an old run is compared, opened, restored and repeated', async ({ app }) =>
   await expect(app.page.getByRole('heading', { name: 'Run 3' })).toBeVisible();
   await app.expectFormula(inCharacteristic2);
 });
+
+test('an old run is found by its script, and refusals keep out of the way', async ({ app }) => {
+  await app.newExperiment('Many');
+  await app.run('n = 4\nR = ZZ/5[u,v]\nM = coker matrix{{u^n, v}} -- Kummer\nsummands M');
+  await app.expectFormula(/^M = /);
+  await app.run('coker nothing');
+  await expect(app.page.getByRole('alert')).toContainText('refused');
+  await app.run(scripts.plane(2));
+  await app.expectFormula(/^F_/);
+  await app.tab('History');
+  await expect(app.rows('Runs')).toHaveText([/frobeniusPushforward/, /M = coker matrix.*ZZ\/5, n = 4/]);
+  await app.look('history');
+  await app.page.getByLabel('Also refused').check();
+  await expect(app.rows('Runs')).toHaveCount(3);
+  await app.tab('Notes');
+
+  await app.page.getByLabel('Search experiments').fill('many kummer');
+  await expect(app.experiments).toHaveText(['Many']);
+  await app.tab('History');
+  await expect(app.rows('Runs')).toHaveText([/n = 4/]);
+});

@@ -43,7 +43,7 @@ test('a locked project can be read and edited, its run is cancelled, and all is 
   await expect(app.page.getByText('Waiting for another program')).toBeVisible();
   await app.button('Cancel').click();
   await expect(app.page.getByText('The run is saved as soon as')).toBeVisible();
-  await app.page.screenshot({ path: test.info().outputPath('locked.png') });
+  await app.look('locked');
   await app.button(/^Other/).click();
   await expect(app.page.getByLabel('Title')).toHaveValue('Other');
   other.exec('COMMIT');
@@ -62,7 +62,7 @@ test('a deleted experiment is restored, or removed for good', async ({ app }) =>
   const row = (title: string) => app.page.getByRole('listitem').filter({ hasText: title });
   await row('Referee report').getByRole('button', { name: 'Remove…' }).click();
   await app.expectAccessible();
-  await app.page.screenshot({ path: test.info().outputPath('deleted.png') });
+  await app.look('deleted');
   await app.button('Remove for good').click();
   await row('Wanted').getByRole('button', { name: 'Restore' }).click();
   await expect(app.page.getByText('holds no deleted experiments')).toBeVisible();

@@ -1,4 +1,10 @@
+import { unzipSync } from 'fflate';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { archiveOf } from '../../main/api/archive.ts';
 import { expect, test } from './fixtures.ts';
+import { cli } from './hosts.ts';
 import { scripts, type Workbench } from './workbench.ts';
 
 const exported = (app: Workbench, item: string) => app.savedText(() => app.menu('Export', item));
@@ -17,6 +23,10 @@ test('F_7 stands beside F_49, survives a restart and is exported', async ({ app 
   await app.button('Compare').click();
   await app.button('Add this field').click();
   await expectComparison();
+  await app.page.getByRole('region', { name: 'ZZ/7 to GF(7,2)' }).getByRole('button').last().click();
+  const definition = app.page.getByRole('region', { name: 'The selected class' }).getByRole('math').last();
+  await expect(definition).toHaveAttribute('aria-label', /\{49\} = .*\[a\]/);
+  await expect(app.page.getByRole('form', { name: 'Script form' })).toBeHidden();
   await app.expectAccessible();
 
   await app.restart();
@@ -41,6 +51,7 @@ test('a table of iterates closes, survives a restart and is exported', async ({ 
   await expect(app.page.locator('path.edge')).toHaveCount(9);
   await expect(app.page.getByRole('img', { name: 'Hilbert-Kunz function' })).toBeVisible();
   await app.expectAccessible();
+  await app.look('graph', app.page.locator('.graph'));
 
   await app.restart();
   await app.tab('Iterates');
@@ -63,4 +74,76 @@ test('a sweep fills its grid around a cell that fails, and is exported as CSV', 
   await expect(cells().nth(2)).toContainText('failed');
   await app.expectAccessible();
   expect(await exported(app, 'Save the table')).toContain('3,2,complete,ZZ/3,9,O_X(*)^9');
+});
+
+test('iterates pause before a long step, show what is finished meanwhile, and keep it when cancelled', async ({
+  app,
+}) => {
+  const headings = app.page.getByRole('table', { name: 'Multiplicities' }).getByRole('columnheader');
+  await app.newExperiment('The cubic');
+  await app.type(scripts.elliptic);
+  await app.tab('Iterates');
+  await app.button('Follow the iterates').click();
+  await expect(app.button('Go on to e = 3')).toBeVisible();
+  await app.look('pause');
+  await app.button('Go on to e = 3').click();
+  await expect(app.page.getByText('e = 3 is being computed')).toBeVisible();
+  await app.run(scripts.plane(2));
+  await app.expectFormula('F_* O_X = O_X + O_X(-1)^3');
+  await expect(app.button(/^The cubic/)).toContainText('Running');
+  await app.tab('Iterates');
+  await app.button('Cancel').click();
+  await expect(app.page.getByText('Cancelled.')).toBeVisible();
+  await app.restart();
+  await app.tab('Iterates');
+  await expect(headings).toHaveText(['Class', 'Rank', 'e = 1', 'e = 2']);
+});
+
+test('a sweep shows patterns and a plot, says why a rank is 1/3, and opens its cells', async ({ app }) => {
+  await app.newExperiment('Three lines');
+  await app.type('p = 7\nR = ZZ/p[x,y,z]/(x^3+y^3+z^3-3*x*y*z)\nM = R^1 ++ coker matrix{{x+y+z}}\nM ++ M ** R^{1}');
+  await app.tab('Sweep');
+  await app.page.getByLabel('Values of p').fill('5, 7, 13');
+  await app.button('Sweep').click();
+  await expect(app.page.locator('.pattern')).toHaveText(Array(3).fill('2 of rank 1/3, 2 of rank 1'));
+  await expect(app.page.getByText('the ring is not a domain')).toBeVisible();
+  await expect(app.page.getByRole('img', { name: 'Summands against p' }).locator('circle')).toHaveCount(3);
+  await app.look('sweep');
+  await app.page.getByTitle('Open the result for p = 13').click();
+  await expect(app.page.locator('.ring .math')).toHaveAttribute('aria-label', /13/);
+  await app.tab('Maps');
+  await app.button(/^Show the presentation of/).click();
+  await expect(app.page.getByText(/It has \d generators?,/)).toBeVisible();
+  await app.button('Verify again').click();
+  await expect(app.page.getByText('Verified just now.')).toBeVisible();
+  await app.expectAccessible();
+  await app.look('cell');
+});
+
+test('a job array is saved, and its results are merged as they come', async ({ app, host }) => {
+  test.skip(host === 'electron', "The desktop asks in the system's dialogs.");
+  await app.newExperiment('The line');
+  await app.type('p = 2\nX = Proj(ZZ/p[x,y])\nfrobeniusPushforward(1, OO_X)');
+  await app.tab('Sweep');
+  await app.page.getByLabel('Values of p').fill('2, 3, 5');
+  const archive = await app.session.saved(() => app.menu('Slurm', 'Save a job array'));
+  for (const [name, bytes] of Object.entries(unzipSync(archive))) {
+    if (name.endsWith('/')) mkdirSync(join(app.folders.data, name), { recursive: true });
+    else writeFileSync(join(app.folders.data, name), bytes);
+  }
+  const folder = join(app.folders.data, 'the-line-sweep');
+  async function runAndMerge(...cells: number[]) {
+    for (const cell of cells) execFileSync(process.execPath, [cli, 'sweep-cell', folder, String(cell)]);
+    const names = ['sweep.json', ...readdirSync(join(folder, 'results')).map((name) => `results/${name}`)];
+    const files = names.map((name) => ({ name, text: readFileSync(join(folder, name), 'utf8') }));
+    const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.menu('Slurm', 'Merge its results')]);
+    await chooser.setFiles({ name: 'a.zip', mimeType: 'application/zip', buffer: Buffer.from(archiveOf('a', files)) });
+  }
+  await runAndMerge(0, 2);
+  await expect(app.page.getByText(/merged 2 cells.*--array=1 /)).toBeVisible();
+  await expect(app.page.locator('.pattern')).toHaveText(['2 of rank 1', '5 of rank 1']);
+  await app.look('merge');
+  await runAndMerge(1);
+  await expect(app.page.getByText('3 of 3 cells done.')).toBeVisible();
+  await expect(app.page.getByRole('tab', { name: 'History' })).toContainText('1');
 });

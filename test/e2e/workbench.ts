@@ -131,6 +131,18 @@ export class Workbench {
     await expect(this.formula.locator('.math').last().locator('svg path').first()).toBeVisible();
   }
 
+  /** With SUMMANDS_SCREENSHOTS set to a folder, saves the window there in both themes. */
+  async look(name: string, subject?: Locator): Promise<void> {
+    const folder = process.env.SUMMANDS_SCREENSHOTS;
+    if (!folder) return;
+    await subject?.scrollIntoViewIfNeeded();
+    await expect(this.page.locator('.math:empty')).toHaveCount(0);
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      await this.page.screenshot({ path: `${folder}/${name}-${colorScheme}.png` });
+    }
+  }
+
   async expectAccessible(): Promise<void> {
     // The legacy mode opens no second window, which Electron would refuse.
     const { violations } = await new AxeBuilder({ page: this.page })

@@ -1,3 +1,4 @@
+import type { Summand } from '../../result/result.ts';
 import type { Sweep, SweepCell } from '../../study/outcome.ts';
 import { sumOf } from '../../support/lists.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
@@ -6,6 +7,7 @@ import { symbol, type Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
 import { fieldName } from './fields.ts';
+import { rankPattern, rankRemark } from './ranks.ts';
 import type { ReportBlock, ReportTable } from './report.ts';
 
 /** The names of the families of each ring. They are numbered through, so one name never stands for two modules. */
@@ -32,6 +34,13 @@ export function cellStatus({ rings }: Sweep, { state, error, ring, terms }: Swee
   const statuses = terms.map(({ index }) => rings[ring].families[index].status);
   if (statuses.includes('undecided')) return 'not all proved indecomposable';
   return statuses.includes('splits-formally') ? 'splits further after completion' : 'complete';
+}
+
+/** The families that a cell has, with their multiplicities there. */
+export function cellSummands({ rings }: Sweep, { ring, terms = [] }: SweepCell): Summand[] {
+  return ring === undefined
+    ? []
+    : terms.map(({ index, multiplicity }) => ({ ...rings[ring].families[index], multiplicity }));
 }
 
 export function summandCount({ terms }: SweepCell): string {
@@ -68,6 +77,7 @@ export function sweepSentence({ cells, rings }: Sweep): string {
     local > 0 ? 'Input that is not homogeneous is taken at the origin.' : '',
     apart ? 'Its summands are not matched with graded ones.' : '',
     rings.every(({ distinct }) => distinct) ? '' : 'Not all summands with different names are proved to be different.',
+    rankRemark(rings.flatMap(({ families }) => families)),
   ]
     .filter(Boolean)
     .join(' ');
@@ -78,10 +88,17 @@ export function sweepReport(study: Sweep): ReportBlock[] {
   return [
     { sentence: [sweepSentence(study)] },
     {
-      header: [...study.ranges.map(({ variable }) => symbol(variable)), 'summands', 'decomposition', 'status'],
+      header: [
+        ...study.ranges.map(({ variable }) => symbol(variable)),
+        'summands',
+        'pattern',
+        'decomposition',
+        'status',
+      ],
       rows: study.cells.map((cell) => [
         ...cell.values.map(String),
         summandCount(cell),
+        rankPattern(cellSummands(study, cell)),
         cellSum(cell, names) ?? '',
         cellStatus(study, cell),
       ]),

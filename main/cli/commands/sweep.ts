@@ -111,9 +111,9 @@ async function sweepHere(source: InputFile, input: RunInput, flags: SweepFlags):
 }
 
 async function sweepCell(folder: string, cell: number, flags: JobFlags): Promise<void> {
-  const { readManifest, writeCell } = await import('../../studies/batch.ts');
+  const { filesIn, readManifest, writeCell } = await import('../../studies/batch.ts');
   const { planCells } = await import('../../studies/sweep-cells.ts');
-  const plan = planCells(readManifest(folder).input);
+  const plan = planCells(readManifest(filesIn(folder)).input);
   if (cell >= plan.length) throw new Refusal(`the sweep has the cells 0 to ${plan.length - 1}, not ${cell}.`);
   const { input, timeout } = plan[cell];
   const finished = await runJob({ input, witness: true }, { ...flags, timeout: flags.timeout ?? timeout });
@@ -124,13 +124,13 @@ async function sweepCell(folder: string, cell: number, flags: JobFlags): Promise
 
 async function merge(folder: string, flags: JobFlags & FormatFlags & { project: string }): Promise<void> {
   await requireSqlite();
-  const { batchScriptName, readManifest } = await import('../../studies/batch.ts');
+  const { batchScriptName, filesIn, readManifest } = await import('../../studies/batch.ts');
   const { mergeBatch } = await import('../../studies/merge.ts');
   const { ProjectStore } = await import('../../store/project.ts');
   const { arraySpecification, taskOfCell } = await import('../../../engine/entries/formats.ts');
-  const manifest = readManifest(folder);
+  const manifest = readManifest(filesIn(folder));
   const store = new ProjectStore(flags.project, 'create');
-  const { table, added, missing, rejected } = await mergeBatch(folder, manifest, store, (request) =>
+  const { table, added, missing, rejected } = await mergeBatch(filesIn(folder), manifest, store, (request) =>
     runJob(request, flags),
   );
   store.file.close();

@@ -1,0 +1,57 @@
+import { Graph, layout } from '@dagrejs/dagre';
+import type { IterateStudy } from '../../engine/entries/basics.ts';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+export interface GraphLayout {
+  width: number;
+  height: number;
+  /** By their centres. */
+  nodes: (Point & { width: number })[];
+  edges: { from: number; multiplicity: number; path: string; label: Point }[];
+}
+
+export const nodeHeight = 28;
+/** The layout takes seconds beyond this, and nobody could follow the arrows. */
+export const mostEdges = 250;
+
+/** The classes in layers from left to right, with an arrow to each class in a pushforward. */
+export function layOutGraph({ classes }: IterateStudy, names: readonly { text: string }[]): GraphLayout | undefined {
+  const arrows = classes.flatMap(({ pushforward = [] }, from) => pushforward.map((term) => ({ from, ...term })));
+  if (arrows.length > mostEdges) return undefined;
+  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 22, edgesep: 12, ranksep: 44, marginx: 8, marginy: 34 });
+  names.forEach(({ text }, i) => graph.setNode(String(i), { width: 26 + 6.5 * text.length, height: nodeHeight }));
+  for (const { from, index, multiplicity } of arrows.filter((arrow) => arrow.from !== arrow.index)) {
+    graph.setEdge(String(from), String(index), { width: 7 * String(multiplicity).length, height: 10, labelpos: 'c' });
+  }
+  layout(graph);
+  const nodes = classes.map((_, i) => graph.node(String(i)) as GraphLayout['nodes'][number]);
+  const edges = arrows.map(({ from, index, multiplicity }) => {
+    if (from === index) return { from, multiplicity, ...loop(nodes[from]) };
+    const { points, x, y } = graph.edge(String(from), String(index)) as Point & { points: Point[] };
+    return { from, multiplicity, path: curve(points), label: { x, y } };
+  });
+  const { width = 0, height = 0 } = graph.graph();
+  return { width, height, nodes, edges };
+}
+
+function loop({ x, y }: Point): { path: string; label: Point } {
+  const top = y - nodeHeight / 2;
+  return {
+    path: `M${x - 7} ${top}C${x - 16} ${top - 22} ${x + 16} ${top - 22} ${x + 7} ${top}`,
+    label: { x: x + 19, y: top - 11 },
+  };
+}
+
+/** Through the midpoints of a polygon, with its corners rounded. */
+function curve(points: readonly Point[]): string {
+  const last = points.length - 1;
+  const bends = points.slice(1, last).map(({ x, y }, i) => {
+    const next = points[i + 2];
+    return i + 2 === last ? `Q${x} ${y} ${next.x} ${next.y}` : `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
+  });
+  return `M${points[0].x} ${points[0].y}${bends.join('')}`;
+}
