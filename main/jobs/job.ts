@@ -40,12 +40,12 @@ export interface JobProgress extends Usage {
 
 /**
  * The outcome and the witness are JSON, which crosses between processes much faster than the objects would.
- * A job that did not get to its end may have the outcome of what it had finished.
+ * A job that did not get to its end may have a `partial` outcome, of what it had finished.
  */
 export type Ending =
   | { status: 'done'; outcome: string; witness: string | null; digest: Digest | null }
-  | { status: 'failed'; failure: Failure; outcome?: string }
-  | { status: 'cancelled'; outcome?: string };
+  | { status: 'failed'; failure: Failure; partial?: string }
+  | { status: 'cancelled'; partial?: string };
 
 export type Finished = Ending & Usage;
 

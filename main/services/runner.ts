@@ -275,7 +275,7 @@ export class Runner {
 
   private conclude(live: LiveRun, last: Finished): void {
     const seconds = live.cells.length > 0 ? (performance.now() - live.since) / 1000 : last.seconds;
-    const finished = (live.finished = { outcome: live.interim, ...last, seconds });
+    const finished = (live.finished = { ...last, seconds, ...(last.status !== 'done' && { partial: live.interim }) });
     const digest = finished.status === 'done' ? finished.digest : null;
     const failure = finished.status === 'failed' ? finished.failure : null;
     live.run = { ...live.run, ...usageOf(finished), status: finished.status, digest, failure };

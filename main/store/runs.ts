@@ -141,7 +141,10 @@ export function endingColumns(file: Connection, finished: Finished, alike?: Row)
     status: finished.status,
     seconds: finished.seconds,
     failure: finished.status === 'failed' ? toJson(finished.failure) : null,
-    outcome: file.addDocument(finished.outcome ?? null, alike?.outcome),
+    outcome: file.addDocument(
+      finished.status === 'done' ? finished.outcome : (finished.partial ?? null),
+      alike?.outcome,
+    ),
     witness: file.addDocument(finished.status === 'done' ? finished.witness : null, alike?.witness),
   };
 }

@@ -79,7 +79,7 @@ test('a sweep fills its grid around a cell that fails, and is exported as CSV', 
 test('iterates pause before a long step, show what is finished meanwhile, and keep it when cancelled', async ({
   app,
 }) => {
-  const headings = app.page.getByRole('table', { name: 'Multiplicities' }).getByRole('columnheader');
+  const headings = () => app.page.getByRole('table', { name: 'Multiplicities' }).getByRole('columnheader');
   await app.newExperiment('The cubic');
   await app.type(scripts.elliptic);
   await app.tab('Iterates');
@@ -96,7 +96,7 @@ test('iterates pause before a long step, show what is finished meanwhile, and ke
   await expect(app.page.getByText('Cancelled.')).toBeVisible();
   await app.restart();
   await app.tab('Iterates');
-  await expect(headings).toHaveText(['Class', 'Rank', 'e = 1', 'e = 2']);
+  await expect(headings()).toHaveText(['Class', 'Rank', 'e = 1', 'e = 2']);
 });
 
 test('a sweep shows patterns and a plot, says why a rank is 1/3, and opens its cells', async ({ app }) => {
