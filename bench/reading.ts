@@ -1,6 +1,5 @@
 /** Reading must take time in proportion to the size of a script. Run with `node bench/reading.ts`. */
 import { evaluateScript } from '../engine/language/evaluate.ts';
-import { canonicalScript } from '../engine/language/syntax/script.ts';
 import { range } from '../engine/support/lists.ts';
 import { Random } from '../engine/support/random.ts';
 
@@ -43,5 +42,3 @@ for (const [name, script] of Object.entries(shapes)) {
   const texts = [1e6, 1e7].map(script);
   console.log(name.padEnd(26) + texts.map((text) => seconds(() => evaluateScript(text))).join(''));
 }
-const dense = [1e6, 1e7].map(shapes['dense matrix, ZZ/32003']);
-console.log('key for the cache'.padEnd(26) + dense.map((text) => seconds(() => canonicalScript(text))).join(''));

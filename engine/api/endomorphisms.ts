@@ -1,16 +1,12 @@
 import { createContext, type RunSettings } from '../decompose/context.ts';
-import { solveEndomorphisms } from '../decompose/endomorphisms/solve.ts';
-import { endomorphismFigures } from '../decompose/graded/figures.ts';
-import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts';
+import { largerField, wholeEndomorphisms } from '../decompose/graded/figures.ts';
+import { largerFieldAtOrigin } from '../decompose/local/describe/describe.ts';
 import { extendByDegree } from '../field/embedding.ts';
 import type { Field } from '../field/field.ts';
-import { gcd } from '../field/integers.ts';
+import { lcm } from '../field/integers.ts';
 import { Matrix } from '../linalg/matrix.ts';
 import { homOnGenerators } from '../module/constructions/hom.ts';
-import { FineGrading } from '../module/grading/fine-grading.ts';
 import { minimise } from '../module/minimal/minimise.ts';
-import { MapSpace } from '../module/pieces/hom0.ts';
-import { GradedModule } from '../module/pieces/pieces.ts';
 import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
@@ -29,31 +25,29 @@ export function generalEndomorphism(given: Presentation, random: Random, setting
   }
   const { module, to, from } = minimise(given);
   if (module.degrees.length === 0) return PolyMatrix.zero(ring, size, size);
-  const graded = new GradedModule(module, new FineGrading(ring, []), module.degrees);
-  const space = new MapSpace(graded, graded);
-  const basis = solveEndomorphisms(space, createContext(settings)).columns;
+  const { space, basis } = wholeEndomorphisms(module, createContext(settings));
   const element = space.matrixOf(basis.mul(Matrix.random(ring.field, basis.columns, 1, random)));
   return multiply(from, multiply(element, to));
 }
 
 /**
  * A field over which the module splits further, or its own field if there is none. It is `undefined` if none can be
- * named, and in characteristic 0 it is an expression in the input language that splits one of the summands.
+ * named, and in characteristic 0 it splits one of the summands.
  *
  * Over F_q a summand with residue degree d falls apart completely over the extension of degree d, so the least common
  * multiple of these degrees gives the smallest field over which all of them do.
  */
-export function splittingExtension({ whole, decomposition: { classes } }: Summands): Field | string | undefined {
+export function splittingExtension({ whole, decomposition: { classes } }: Summands): Field | undefined {
   const { field } = whole.ring;
   const degrees = classes.map(({ verdict }) => (verdict.kind === 'undecided' ? 0 : verdict.residueDegree));
   if (degrees.every((degree) => degree <= 1)) return degrees.includes(0) ? undefined : field;
   if (field.order) {
-    const multiple = degrees.filter(Boolean).reduce((a, b) => (a * b) / Number(gcd(BigInt(a), BigInt(b))));
+    const multiple = degrees.filter(Boolean).reduce((a, b) => Number(lcm(BigInt(a), BigInt(b))));
     return extendByDegree(field, multiple).target;
   }
   for (const { module, verdict, local } of classes.filter((_, k) => degrees[k] > 1)) {
-    const name = local ? splittingFieldAtOrigin(local) : endomorphismFigures(module, verdict).splitsOver;
-    if (name) return name;
+    const larger = local ? largerFieldAtOrigin(local) : largerField(module, verdict);
+    if (larger) return larger.field;
   }
   return undefined;
 }

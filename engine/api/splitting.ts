@@ -35,14 +35,16 @@ const knownFor = ({ atOrigin }: ModuleValue): WeakMap<object, Summands> => known
 
 /** The summands of a module or a sheaf. No value is split twice, and no summand that came from here. */
 export function summandsOf(value: ModuleValue, settings: RunSettings = {}): Summands {
-  return (
-    knownFor(value).get(value.subject) ??
-    withDecomposition(value, decomposeSubject(realise(subjectData(value)).subject, { ...settings, witness: true }))
-  );
+  const found = knownFor(value).get(value.subject);
+  if (found) return found;
+  const data = subjectData(value);
+  return withDecomposition(value, decomposeSubject(realise(data).subject, { ...settings, data, witness: true }));
 }
 
-/** Keeps a decomposition of the value that has its maps. */
+/** Keeps a decomposition of the value that has its maps, unless it has one already. */
 export function withDecomposition(whole: ModuleValue, decomposition: Decomposition): Summands {
+  const found = knownFor(whole).get(whole.subject);
+  if (found) return found;
   const { classes, subject } = decomposition;
   const values = classes.map((each) => summandValue(whole.kind, decomposition, each));
   const copies = present(decomposition.blocks, 'the maps of a decomposition').flatMap((maps, block) => {

@@ -4,3 +4,5 @@ export { integerVariables } from '../language/rewrite.ts';
 export { cellScript, cellValues, parseRange, parseValues } from '../language/sweep-plan.ts';
 export { checkSyntax } from '../language/syntax/script.ts';
 export { vocabulary } from '../language/vocabulary.ts';
+export { isUnfinished, statementsOf } from '../language/syntax/script.ts';
+export type { AskedResult, LiveOptions, ShownValue, StatementOutcome } from '../language/script/outcome.ts';

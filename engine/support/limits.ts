@@ -2,7 +2,7 @@ import { Refusal } from './errors.ts';
 
 /** Each limit with its default and what it bounds. */
 export const limitTable = {
-  size: { value: 64_000_000, help: 'characters in a script' },
+  size: { value: 64_000_000, help: 'characters in a script or a string' },
   tokens: { value: 5_000_000, help: 'parts of a script, where a polynomial that is written out counts as one' },
   nesting: { value: 200, help: 'depth of brackets, applications and lists' },
   digits: { value: 100_000, help: 'digits of an integer' },
@@ -16,6 +16,8 @@ export const limitTable = {
   entries: { value: 20_000_000, help: 'predicted entries of a matrix' },
   length: { value: 100, help: 'length of a resolution' },
   frobenius: { value: 5_000_000, help: 'predicted generators of a Frobenius pushforward' },
+  steps: { value: 100_000_000, help: 'calls, operations and turns of loops in one statement' },
+  recursion: { value: 2000, help: 'depth of calls of functions' },
 } as const;
 
 export type LimitName = keyof typeof limitTable;
@@ -42,9 +44,12 @@ export function parseLimit(text: string): Partial<Limits> {
   return { [name]: amount };
 }
 
+/** Work that is past a limit. It says nothing on whether the work has an answer. */
+export class LimitPassed extends Refusal {}
+
 /** Refuses work whose size is past a limit. `what` names the quantity: "The length of this list". */
 export function checkLimit(limits: Limits, name: LimitName, amount: number, what: string): void {
-  if (!(amount <= limits[name])) throw new Refusal(excess(limits, name, amount, what));
+  if (!(amount <= limits[name])) throw new LimitPassed(excess(limits, name, amount, what));
 }
 
 export function excess(limits: Limits, name: LimitName, amount: number, what: string): string {

@@ -1,3 +1,5 @@
+import { checkpoint } from './interrupt.ts';
+
 export const phases = [
   'evaluate',
   'construct',
@@ -35,6 +37,7 @@ export class Monitor {
   }
 
   during<T>(phase: Phase, work: () => T): T {
+    checkpoint();
     const outer = this.phase;
     this.enter(phase);
     try {

@@ -2,7 +2,6 @@ import { resultExport } from '../../engine/formats/latex/export.ts';
 import { resultText } from '../../engine/formats/text.ts';
 import { decodeInput, decompose, evaluate, verify, type Limits } from '../../engine/index.ts';
 import { integerVariables } from '../../engine/language/rewrite.ts';
-import { canonicalScript } from '../../engine/language/syntax/script.ts';
 import { invariant } from '../../engine/support/errors.ts';
 import { storedResult } from '../../main/api/stored-result.ts';
 import { composedScript } from './compose.ts';
@@ -37,7 +36,6 @@ function scriptTarget(): Target {
     const text = random.below(3) === 0 ? composedScript(random) : mutateText(random.pick(scripts), scripts, random);
     const script = random.below(20) === 0 ? decodeInput(mutateBytes(new TextEncoder().encode(text), random)) : text;
     const run = (): void => {
-      canonicalScript(script);
       integerVariables(script);
       const { blocks } = evaluate(script, { limits }).subject;
       if (blocks.count > 0 && blocks.block(0).degrees.length <= LARGEST_DECOMPOSED) decomposeAndVerify(script);

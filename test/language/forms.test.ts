@@ -258,7 +258,9 @@ test.each([
 });
 
 test('the manual names every word of the language', () => {
-  const pages = ['language', 'functions', 'questions'].map((page) => new URL(`../../docs/${page}.md`, import.meta.url));
+  const pages = ['language', 'programming', 'sessions', 'functions', 'questions'].map(
+    (page) => new URL(`../../docs/${page}.md`, import.meta.url),
+  );
   const manual = pages.map((page) => readFileSync(page, 'utf8')).join();
   expect(vocabulary.filter(({ name }) => !new RegExp(`\\b${name}(?![a-zA-Z])`).test(manual))).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { parsePolynomial } from '../../engine/ring/polynomial-reader.ts';
 import { withField } from '../../engine/language/rewrite.ts';
 import { formatPolynomial } from '../../engine/ring/text.ts';
 import { Random } from '../../engine/support/random.ts';
-import { refusalOf, subjectOf, valueOf } from './show.ts';
+import { lastValueOf, refusalOf, subjectOf, valueOf } from './show.ts';
 
 describe('what Macaulay2 prints', () => {
   test.each([
@@ -67,17 +67,15 @@ describe('the housekeeping of a working script', () => {
     ['describe(QQ[t]); t^2', 't^2'],
     ['X = Proj(QQ[x,y]); rank = OO_X; F = rank(1); exit = 2; exit', '2'],
     ['me@host:~$ M2 --no-preload\nMacaulay2, version 1.21\ni1 : 5\n\no1 = 5', '5'],
-  ])('%j', (text, value) => expect(valueOf(text)).toBe(value));
+  ])('%j', (text, value) => expect(lastValueOf(text)).toBe(value));
 
   test('may stand around the subject', () => {
     expect(subjectOf('R = QQ[x]; netList summands R^2; tally oo')).toBe(subjectOf('R = QQ[x]; R^2'));
   });
 
-  test.each([
-    ['load "mine.m2"; R', /cannot reach files/],
-    ['#L', /only shows a value/],
-    ['rank \\ L', /only shows a value/],
-  ])('does not include %j', (text, message) => expect(refusalOf(`R = QQ[x]\n${text}`)).toMatch(message));
+  test.each([['load "mine.m2"; R', /cannot reach files/]])('does not include %j', (text, message) =>
+    expect(refusalOf(`R = QQ[x]\n${text}`)).toMatch(message),
+  );
 });
 
 test.each([
@@ -148,7 +146,7 @@ describe('refusals', () => {
     ['S = R/(x*y); C = res(coker vars S, LengthLimit => 2); image C.dd_3', /beyond the LengthLimit/],
     ['frobeniusPushforward(1, R)', /positive characteristic/],
     ['frobeniusPushforward R', /takes 2 arguments.*frobeniusPushforward\(e, M\)/],
-    ['summands R ++ R^1', /Apply summands last/],
+    ['summands R ++ R^1', /argument of summands in brackets/],
     ['Matrix([[x,y],[y,x]])', /Python, Sage or Magma.*matrix\{\{/],
     ['matrix A[2][2] = x,y,y,x;', /Singular/],
     ['I := ideal<R | x^2>;', /Magma/],

@@ -1,6 +1,11 @@
+import { summandsOf } from '../../engine/api/splitting.ts';
+import { Interpreter } from '../../engine/language/evaluator/interpreter.ts';
+import { Session } from '../../engine/language/evaluator/session.ts';
+import { runStatement } from '../../engine/language/script/statement.ts';
+import { parseScript } from '../../engine/language/syntax/script.ts';
 import { rationals } from '../../engine/field/rationals.ts';
 import { presented } from '../../engine/language/evaluator/modules.ts';
-import { withLastValue } from '../../engine/language/evaluator/statements.ts';
+import { withLastValue } from '../../engine/language/script/subject.ts';
 import { describe } from '../../engine/language/evaluator/values.ts';
 import { evaluateScript } from '../../engine/language/evaluate.ts';
 import { isHomogeneous } from '../../engine/module/presentation.ts';
@@ -49,7 +54,17 @@ function show(value) {
 }
 
 /** The last value of a script in a line of text. */
-export const valueOf = (script) => withLastValue(script, {}, show);
+export function valueOf(script) {
+  const ignore = () => undefined;
+  const session = new Session({}, { answersAll: false, write: ignore, leave: ignore, ask: ignore, split: summandsOf });
+  const { source, statements } = parseScript(script);
+  const interpreter = new Interpreter(session, source);
+  const values = statements.map((statement) => runStatement(interpreter, source, statement));
+  return show(values.findLast(({ kind }) => kind !== 'nothing'));
+}
+
+/** The value that `decompose` would take as its subject. */
+export const lastValueOf = (script) => withLastValue(script, {}, show);
 
 export function subjectOf(script) {
   const { setting, blocks } = evaluateScript(script).subject;

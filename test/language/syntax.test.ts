@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { decodeInput } from '../../engine/language/decode.ts';
 import { parseLimit } from '../../engine/support/limits.ts';
 import { integerVariables, withField, withIntegers } from '../../engine/language/rewrite.ts';
-import { canonicalScript, checkSyntax, parseScript } from '../../engine/language/syntax/script.ts';
+import { checkSyntax, parseScript } from '../../engine/language/syntax/script.ts';
 
 function bracketed(text) {
   const { source, statements } = parseScript(text);
@@ -53,36 +53,6 @@ describe('decoding', () => {
   ])('%s', (_, bytes) => expect(decodeInput(bytes)).toBe(text));
 });
 
-describe('canonical scripts', () => {
-  test.each([
-    ['f = x^3 - 6 z^10', 'f\u00a0=\tx³ − 6z¹⁰ -- a cubic'],
-    ["pfaffians(4, M')", 'pfaﬃans(4, M’)'],
-    ['matrix"x,y"', 'matrix “x,y”'],
-    ['x_1^2*y^-1', '𝑥₁²·y⁻¹'],
-    ['a\nb\nc', '\ufeffa\r\n\rb;;-* note *- c\nend\nd'],
-    ['f = {x + y, z}', 'f =\n {x\n + y,\n z}'],
-    [
-      'f = x^2 + y\nA = matrix{{f}}\ncoker A',
-      'Macaulay2, version 1.21\nwith packages: A,\n               B\n\ni1 : f = x^2 +\n     y\n\n      2\no1 = x  + y\n\n' +
-        'o1 : R\n\ni2 : A = matrix{{f}}\n\no2 = | x2+y |\n     | .5 @ |\n\n             1       1\no2 : Matrix R  <--- R\n\ni3 : \ncoker A',
-    ],
-    ['f = x^2 + y\nf', 'i1 : f = x^2 +\n     y\n      2\no1 = x  + y\no1 : R\ni2 : f'],
-  ])('%j has other spellings', (plain, other) => expect(canonicalScript(other)).toBe(canonicalScript(plain)));
-
-  test.each([
-    ['a b', 'ab'],
-    ['a\nb', 'a b'],
-    ['x\n-y', 'x -y'],
-    ['x - -y', 'x --y'],
-    ['x + +y', 'x ++y'],
-    ['x²3', 'x^23'],
-    ['matrix"x y"', 'matrix x y'],
-    ['(a;b)', '(a\nb)'],
-    ['i1 : a\ni2 : b\ni3 : o1', 'i2 : a\ni1 : b\ni3 : o1'],
-    ['"a', '"b'],
-  ])('%j is not %j', (one, other) => expect(canonicalScript(one)).not.toBe(canonicalScript(other)));
-});
-
 describe('faults of syntax', () => {
   test.each([
     ['R = QQ[x]\nmatrix{{x},{x}', 2, 7, /brace \{ is never closed/],
@@ -96,9 +66,9 @@ describe('faults of syntax', () => {
     ['½', 1, 1, /character ½/],
     [`${'('.repeat(9999)}x`, 1, 201, /--limit nesting=/],
     ['R.<x,y> = QQ[]', 1, 3, /Sage.*QQ\[x,y\]/],
-    ['R<x,y> := PolynomialRing(Rationals(), 2);', 1, 2, /Magma/],
+    ['R<x,y> := PolynomialRing(Rationals(), 2);', 1, 4, /Magma/],
     ['ring r = 0,(x,y),dp;', 1, 11, /Singular/],
-    ['# a note', 1, 1, /comment with --/],
+    ['# a note, in words', 1, 9, /comment with --/],
     ['// a note', 1, 1, /comment with --/],
   ])('%#', (text, line, column, message) => {
     expect(checkSyntax(text)).toMatchObject({ place: { line, column }, message: expect.stringMatching(message) });

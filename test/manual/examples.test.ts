@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { resultText } from '../../engine/formats/text.ts';
 import { decompose, verify } from '../../engine/index.ts';
+import { LiveSession } from '../../engine/language/script/live.ts';
 import { packagePath } from '../../main/layout.ts';
 import { requireBuild } from '../main/support/command.ts';
 import { scratch } from '../main/support/scratch.ts';
@@ -19,6 +20,12 @@ test.each([...examplesIn('m2'), ...persistenceFiles])('the input at $name is dec
   const result = decompose(code, { witness: true });
   expect(verify(result)).toMatchObject({ ok: true });
   expectLines(resultText(result), output);
+});
+
+test.each(examplesIn('session'))('the session at $name prints what is shown', ({ code, output }) => {
+  const outcomes = [...new LiveSession().run(code)];
+  expect(outcomes.map(({ ending }) => ending).filter(Boolean)).toEqual([]);
+  expectLines(outcomes.map((outcome) => outcome.output).join(''), output);
 });
 
 test('the programs are well typed against the built library, and print what is shown', () => {
@@ -45,7 +52,7 @@ test.skipIf(process.platform === 'win32').each(withCommands)('the commands of $p
   const terminal = new Terminal(scratch());
   let script = readme.examples.find(({ language }) => language === 'm2')!.code;
   for (const { language, code, output } of examples) {
-    if (language === 'm2') script = code;
+    if (language === 'm2' || language === 'session') script = code;
     if (language !== 'sh') continue;
     let printed = '';
     for (const command of code.trim().split(/(?<!\\)\n/)) printed += await terminal.type(command, script);

@@ -3,11 +3,23 @@ import type { Session } from '../evaluator/session.ts';
 import type { OptionValue } from '../evaluator/core-values.ts';
 import type { Value } from '../evaluator/values.ts';
 
+/** The language, for a function that calls back into it. */
+export interface Runtime {
+  readonly session: Session;
+  apply(f: Value, argument: Value): Value;
+  /** Applies a function of the language by its name. */
+  call(name: string, ...values: Value[]): Value;
+  operate(operator: string, left: Value, right: Value): Value;
+}
+
 export interface Call {
   readonly session: Session;
   readonly options: ReadonlyMap<string, OptionValue>;
   /** The `i` of `Ext^i`. */
   readonly superscript: Value | undefined;
+  /** All the arguments as one value: a sequence, unless there is just one. */
+  readonly argument: Value;
+  readonly runtime: Runtime;
 }
 
 export interface Builtin {
@@ -37,6 +49,7 @@ export function splitOptions(
   const options = new Map(given.flatMap((value) => (value.kind === 'option' ? [[value.name, value] as const] : [])));
   for (const name of options.keys()) {
     if (known === 'any' || known.includes(name) || harmless.includes(name)) continue;
+    if (!name) throw new Refusal('The left side of => must be the name of an option, as in Degrees => {1, 2}.');
     const advice = known.length > 0 ? `Its options are ${known.join(', ')}.` : 'Leave it out.';
     throw new Refusal(`The option ${name} of ${owner} is not supported. ${advice}`);
   }

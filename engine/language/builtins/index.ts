@@ -1,34 +1,54 @@
-import { Refusal } from '../../support/errors.ts';
-import type { Session } from '../evaluator/session.ts';
-import type { Value } from '../evaluator/values.ts';
-import { vocabulary, type FunctionName } from '../vocabulary.ts';
-import { splitOptions, type Builtin } from './builtin.ts';
-import { changeOfRingsFunctions } from './change-of-rings.ts';
-import { listFunctions } from './lists.ts';
+import { controlFunctions } from '../core/control.ts';
+import type { CoreFunction } from '../core/function.ts';
+import { iterationFunctions } from '../core/iteration.ts';
+import { listFunctions } from '../core/lists.ts';
+import { numberFunctions } from '../core/numbers.ts';
+import { orderFunctions } from '../core/order.ts';
+import { selectionFunctions } from '../core/selection.ts';
+import { stringFunctions } from '../core/strings.ts';
+import { tableFunctions } from '../core/tables.ts';
+import type { programmingWords } from '../words/programming.ts';
+import type { summandsWords } from '../words/summands.ts';
+import type { Builtin } from './builtin.ts';
 import { mathematicsFunctions } from './mathematics.ts';
-import { summandsFunctions } from './summands.ts';
+import { comparisonFunctions } from './summands/comparison.ts';
+import { frobeniusFunctions } from './summands/frobenius.ts';
+import { scalarFunctions } from './summands/scalars.ts';
+import { splittingFunctions } from './summands/splitting.ts';
 
-/** The type holds the vocabulary and the functions to the same names. */
-const builtins: Record<FunctionName, Builtin> = {
+/** The types hold the vocabulary and the functions to the same names. */
+const programming: Record<keyof typeof programmingWords, CoreFunction> = {
+  ...controlFunctions,
+  ...numberFunctions,
   ...listFunctions,
-  ...mathematicsFunctions,
-  ...summandsFunctions,
-  ...changeOfRingsFunctions,
+  ...selectionFunctions,
+  ...iterationFunctions,
+  ...orderFunctions,
+  ...stringFunctions,
+  ...tableFunctions,
 };
+const onSummands = { ...splittingFunctions, ...comparisonFunctions };
+const onRings = { ...frobeniusFunctions, ...scalarFunctions };
 
-export function isFunctionName(name: string): name is FunctionName {
-  return Object.hasOwn(builtins, name);
+const coreFunctions = new Map<string, CoreFunction>(Object.entries({ ...programming, ...onSummands }));
+const builtins = new Map<string, Builtin>(Object.entries({ ...mathematicsFunctions, ...onRings }));
+const directSummands: Record<keyof typeof summandsWords, CoreFunction> = { ...onSummands, ...onRings };
+
+const entries = Object.entries(directSummands);
+const firstNames = new Map(entries.map(([name, own]) => [name, entries.find(([, other]) => other === own)?.[0]]));
+
+/** A function that passes its arguments on as they are, each with its own setting. */
+export function coreFunctionNamed(name: string): CoreFunction | undefined {
+  return coreFunctions.get(name);
 }
 
-export function callFunction(session: Session, head: Extract<Value, { kind: 'function' }>, argument: Value): Value {
-  const { name, superscript } = head;
-  const { arity, options: known, run } = builtins[name];
-  const { values, options } = splitOptions(argument.kind === 'sequence' ? argument.items : [argument], name, known);
-  const [least, most] = arity;
-  if (values.length >= least && values.length <= most) return run({ session, options, superscript }, values);
-  const expected = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-  const signature = vocabulary.find((word) => word.name === name)?.signature;
-  throw new Refusal(
-    `${name} takes ${expected} argument${most === 1 ? '' : 's'}, got ${values.length}. Write ${signature}.`,
-  );
+/** A construction or a question, whose result is taken at the origin if an argument is. */
+export function builtinNamed(name: string): Builtin | undefined {
+  return builtins.get(name);
+}
+
+/** The first name of a function that has several. */
+export function canonicalName(name: string): string | undefined {
+  if (!coreFunctions.has(name) && !builtins.has(name)) return undefined;
+  return firstNames.get(name) ?? name;
 }

@@ -23,14 +23,16 @@ const LARGEST_SMALL = 1_000_000_000;
 export function mismatch(expected: string, value: Value): Refusal {
   if (value.kind === 'symbol') return value.unknown();
   if (value.kind === 'ill-defined map') return new Refusal(value.cause);
-  return new Refusal(`Expected ${expected}, got ${describe(value)}.${value.kind === 'list' ? '' : adviceOn(value)}`);
+  return new Refusal(
+    `Expected ${expected}, got ${describe(value)}.${value.kind === 'list' && !value.of ? '' : adviceOn(value)}`,
+  );
 }
 
 export function adviceOn(value: Value): string {
   if (value.kind === 'ZZ') return ' The coefficients must form a field, such as QQ or ZZ/32003.';
   if (value.kind === 'ill-defined map') return ` ${value.cause}`;
+  if (value.kind === 'list' && value.of) return ' Put the argument of summands in brackets, or pick a summand with #.';
   if (value.kind === 'list') return ' If it belongs to a function, put both in brackets, as in (matrix{{x}})^2.';
-  if (value.kind === 'decomposition') return ' Apply summands last.';
   return value.kind === 'function' ? ` Give ${value.name} its argument, in brackets if need be.` : '';
 }
 

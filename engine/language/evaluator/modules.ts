@@ -50,7 +50,7 @@ export function asModule(value: Value): ModuleValue {
 /** The same, and a matrix as its cokernel. */
 export function asSubject(session: Session, value: Value): ModuleValue {
   if ('ring' in value) requireField(value.ring);
-  if (value.kind === 'decomposition') return value.of;
+  if (value.kind === 'list' && value.of) return value.of;
   if (value.kind === 'matrix') return cokernelValue(session, value);
   if (isModule(value) || value.kind === 'ring' || value.kind === 'ideal') return asModule(value);
   throw mismatch(

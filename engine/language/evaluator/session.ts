@@ -1,24 +1,48 @@
+import type { RunSettings } from '../../decompose/context.ts';
 import type { Field } from '../../field/field.ts';
 import type { Ideal } from '../../ring/ideal.ts';
 import { isConstant } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { ringKey } from '../../ring/text.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { checkLimit, type LimitName, type Limits } from '../../support/limits.ts';
+import { Random } from '../../support/random.ts';
+import { checkLimit, LimitPassed, withDefaultLimits, type LimitName, type Limits } from '../../support/limits.ts';
 import { PolynomialReader, type Meaning } from '../../ring/polynomial-reader.ts';
 import type { Span } from '../syntax/source.ts';
+import type { Audience } from './audience.ts';
+import { asLocal, isLocal } from './origin.ts';
+import { Scope } from './scope.ts';
 import { unknownName } from './unknown.ts';
 import { fieldRing, polynomialValue, variableValue, type PolynomialValue, type Value } from './values.ts';
 
 const indexable = new Set<Value['kind']>(['list', 'sequence', 'matrix', 'ring', 'ideal', 'module', 'resolution']);
 
-/** The state of one evaluation. Names live in a Map, so none of them can reach a property of JavaScript's. */
+const AT_ORIGIN =
+  'The input of this step is not homogeneous, so its result is right over the local ring at the origin, and need not be elsewhere.';
+
+export interface SessionOptions extends RunSettings {
+  readonly limits?: Partial<Limits>;
+}
+
+/** The state of one evaluation. */
 export class Session {
   readonly limits: Limits;
+  readonly settings: RunSettings;
+  readonly audience: Audience;
   readonly notes = new Set<string>();
-  /** Set once something was constructed that is right at the origin, and need not be elsewhere. */
+  readonly globals = new Scope();
+  /** The last name that was given to each ring, for printing. */
+  readonly ringNames = new Map<Ring, string>();
+  scope = this.globals;
+  random: Random;
+  /** Set during an operation whose result is right at the origin, and need not be elsewhere. See `tracked`. */
   isAtOrigin = false;
-  private readonly bindings = new Map<string, Value>();
+  /** The steps of the current statement, and how deep it is in calls. */
+  steps = 0;
+  depth = 0;
+  /** Called before each step. It may throw. */
+  onStep: (() => void) | undefined;
+  private readonly localRings = new Set<Ring>();
   private readonly rings = new Map<string, Ring>();
   private readonly quotients = new Map<Ring, Ideal>();
   private readonly variables = new Map<string, Ring>();
@@ -28,8 +52,35 @@ export class Session {
   /** The names whose meanings the reader keeps. */
   private readonly read = new Set<string>();
 
-  constructor(limits: Limits) {
-    this.limits = limits;
+  constructor({ limits, seed = 0, monitor, cache }: SessionOptions, audience: Audience) {
+    this.limits = withDefaultLimits(limits);
+    this.settings = { seed, monitor, cache };
+    this.audience = audience;
+    this.random = new Random(seed);
+  }
+
+  /** Counts a call, an operation or a turn of a loop. */
+  step(): void {
+    if (++this.steps > this.limits.steps) {
+      throw new LimitPassed(
+        `This has not ended after ${this.limits.steps} steps, and may never end. To wait longer, give --limit steps=${10 * this.limits.steps}.`,
+      );
+    }
+    this.onStep?.();
+  }
+
+  /** Does an operation. Its result is taken at the origin if an operand is, or if the operation sets `isAtOrigin`. */
+  tracked(operands: readonly Value[], operation: () => Value): Value {
+    const outer = this.isAtOrigin;
+    const inherited = (this.isAtOrigin = operands.some((value) => isLocal(value, this.localRings)));
+    try {
+      const value = operation();
+      if (!this.isAtOrigin) return value;
+      if (!inherited && this.audience.answersAll) this.notes.add(AT_ORIGIN);
+      return asLocal(value);
+    } finally {
+      this.isAtOrigin = outer;
+    }
   }
 
   check(name: LimitName, amount: number, what: string): void {
@@ -37,13 +88,24 @@ export class Session {
   }
 
   get(name: string): Value | undefined {
-    return this.bindings.get(name);
+    return this.scope.holder(name).bindings.get(name);
   }
 
-  set(name: string, value: Value | undefined): void {
-    if (value) this.bindings.set(name, value);
-    else this.bindings.delete(name);
+  /** With no value, the name is unbound again. */
+  set(name: string, value: Value | undefined, scope = this.scope.holder(name)): void {
+    if (value || scope !== this.globals) scope.bindings.set(name, value);
+    else scope.bindings.delete(name);
     if (this.read.has(name)) this.forgetReader();
+  }
+
+  within<T>(scope: Scope, work: () => T): T {
+    const outer = this.scope;
+    this.scope = scope;
+    try {
+      return work();
+    } finally {
+      this.scope = outer;
+    }
   }
 
   /** Rings that are defined alike are one ring, so a ring may be written out more than once. */
@@ -54,6 +116,7 @@ export class Session {
   /** The ring, remembered as the quotient by this ideal. */
   knownQuotient(quotient: Ring, ideal: Ideal): Ring {
     const ring = this.known(quotient);
+    if (ring !== ideal.ring && this.isAtOrigin) this.localRings.add(ring);
     if (ring !== ideal.ring) this.quotients.set(ring, ideal);
     return ring;
   }
@@ -94,13 +157,13 @@ export class Session {
   }
 
   unknown(name: string): string {
-    return unknownName(name, this.bindings.keys(), this.ring?.names ?? []);
+    return unknownName(name, this.globals.bindings.keys(), this.ring?.names ?? []);
   }
 
   /** The quick way to a polynomial of the current ring. Where it gives nothing, the tree decides. */
   readExpanded(text: string, { start, end }: Span): PolynomialValue | undefined {
     const { ring } = this;
-    if (!ring) return undefined;
+    if (!ring || this.scope !== this.globals) return undefined;
     this.reader ??= new PolynomialReader(ring, (name) => this.meaning(ring, name), this.limits.exponent);
     const f = this.reader.read(text, start, end);
     return f && this.reader.sawVariable ? polynomialValue(ring, f) : undefined;

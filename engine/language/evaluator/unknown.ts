@@ -1,24 +1,18 @@
 import { vocabulary } from '../vocabulary.ts';
 
 const inexact = 'is not exact. Use QQ, or a number field such as toField(QQ[i]/(i^2+1))';
-const programming = 'is not supported: a script has no functions, loops or conditions, so write the values out';
 const outside = 'is not supported: a script cannot reach files or programs, so paste in what it needs';
 const root = 'has no value. Adjoin a root to the field first, as in K = toField(QQ[i]/(i^2+1))';
-const display = 'is not supported. Remove the line: the last expression is decomposed, and the result is shown';
 
 const explanations = new Map(
   [
     ['RR CC RRi', inexact],
-    ['for while if apply scan table', programming],
-    ['run load needs input get value openIn openOut', outside],
+    ['run load needs input get value capture openIn openOut openInOut getenv', outside],
     ['ii sqrt', root],
-    ['assert netList betti describe tally toString toExternalString', display],
-    ['random', 'is not supported, because a script must give the same module each time. Paste the values in'],
     ['frac', 'is not supported: the field must be finite, QQ or a number field'],
     ['Spec', 'is not needed: a module that is not homogeneous is taken at the origin'],
     ['std groebner gb', 'is not needed. Write a quotient ring as S/I'],
     ['variety', 'is spelt Proj R here'],
-    ['rank', 'is not supported inside an expression. Write the number, or numgens M'],
     ['tensor', 'is spelt M ** N here'],
     ['indecomposables decompose Decomposition DirectSumDecomposition', 'is spelt summands here'],
   ].flatMap(([names, text]) => names.split(' ').map((name) => [name, text] as const)),

@@ -1,4 +1,5 @@
 import { Refusal } from '../../support/errors.ts';
+import { ScriptFailure } from '../errors.ts';
 
 const ring = 'write a ring as R = QQ[x,y] or R = ZZ/7[x,y]/(x*y)';
 const matrix = 'write a matrix as A = matrix{{x,y},{y,x}}';
@@ -8,8 +9,7 @@ const dialects: [sign: RegExp, system: string, advice: string][] = [
   [/^\{\\rtf|^%PDF-|^PK\W/, 'a formatted document', 'save the script as plain text'],
   [/^\{"format":/, 'a result of Summands', 'check it with "summands verify"'],
   [/^\s*```/, 'Markdown', 'remove the lines of backticks'],
-  [/^\s*(#\w+\s*;?\s*$|<<)|\w\s+\\\s+\w/, 'a line that only shows a value', 'remove it, or put end on a line above it'],
-  [/^\s*#/, 'a Python comment', 'start a comment with --'],
+  [/^\s*#(\s|!|\w+\s+\w+\s+\w)/, 'a Python comment', 'start a comment with --'],
   [/^\s*\/\/|\/\*|;\s*\/\//, 'a Singular or Magma comment', 'start a comment with --, or put it between -* and *-'],
   [/\w\.<\w|\[\s*['"]/, 'Sage', ring],
   [/\w<[\w ,[\]]+>\s*:=/, 'Magma', `${ring}, and a number field as toField(QQ[i]/(i^2+1))`],
@@ -33,22 +33,19 @@ const dialects: [sign: RegExp, system: string, advice: string][] = [
   [/\w\.[a-z_]+\(/, 'Python or Sage', 'put the function first, as in coker A or transpose A'],
   [/\\(begin|frac|mathbb|cdot|oplus|otimes)\b/, 'LaTeX', `${matrix}, and a fraction as 1/2`],
   [/\b[a-z][_^]\{\d+\}/, 'LaTeX', 'write x_1^2 without braces'],
-  [
-    /^\s*(def\s+\w+\(|for\s|while\s|if\s)|->/,
-    'a program',
-    'there are no functions, loops or conditions, so write the values out',
-  ],
+  [/^\s*(def\s+\w+\(|(for|while|if)\s.*:\s*$)/, 'Python', 'write a function as f = x -> x^2, and a loop as for x in L do print x'],
 ];
 
 /** Adds our spelling to a refusal whose line looks like that of another system. */
-export function withDialectAdvice(refusal: Refusal, script: string): Refusal {
+export function withDialectAdvice(refusal: Refusal, script: string, firstLine = 1): Refusal {
   const { place } = refusal;
-  if (!place) return refusal;
-  const line = script.split(/\r\n?|\n/, place.line)[place.line - 1] ?? '';
+  if (!place || refusal instanceof ScriptFailure) return refusal;
+  const kind = refusal.constructor as typeof Refusal;
+  const line = script.split(/\r\n?|\n/, place.line)[place.line - firstLine] ?? '';
   const code = line.slice(0, 300).replace(/--.*/, '');
   const found = dialects.find(([sign]) => sign.test(code));
-  if (found) return new Refusal(`This looks like ${found[1]}: ${found[2]}. ${refusal.message}`, place);
+  if (found) return new kind(`This looks like ${found[1]}: ${found[2]}. ${refusal.message}`, place);
   return /\s(#|\/\/)\s*[A-Za-z]{2}/.test(code)
-    ? new Refusal(`${refusal.message} A comment starts with --.`, place)
+    ? new kind(`${refusal.message} A comment starts with --.`, place)
     : refusal;
 }

@@ -1,4 +1,5 @@
 import type { Refusal } from '../../support/errors.ts';
+import { Unfinished } from '../errors.ts';
 import type { Source } from './source.ts';
 
 export type TokenKind = 'name' | 'integer' | 'string' | 'operator' | 'end';
@@ -9,12 +10,14 @@ const plainName = /[A-Za-z][A-Za-z\d']*(?![A-Za-z\d'\x80-\uffff])/y;
 const integer = /\d+/y;
 const decimalTail = /\.(?!\.)|[ep]\d|e[+-]\d/y;
 /** Macaulay2's operators, the longest first. The parser knows which of them we support. */
-const operator = /\.\.<|\^\*\*|===?|=!=|[=-]>|<-|[:!<>]=|\+\+|\*\*|\|\||\/\/|\.\.|_\*|\^\^|<<|>>|[!#%&(-/:-@[-_{-~]/y;
+const operator =
+  /\.\.<|\^\*\*|===?|=!=|[=-]>|<-|[:!<>]=|(?:\+\+|\*\*|\|\||\/\/|[-+*/|%^])=(?!=)|\+\+|\*\*|\|\||\/\/|\\\\|\.\.|_\*|\^\^|<<|>>|[#.?]\?|@@|[!#%&(-/:-@[-_{-~]/y;
+const escapes: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', '"': '"', '\\': '\\' };
 
 /** A cursor over the tokens of a script. It makes no object for a token. */
 export class Lexer {
   kind: TokenKind = 'end';
-  /** The token as written; for a string, what stands between the quotes. */
+  /** The token as written; for a string, its value. */
   text = '';
   start = 0;
   end: number;
@@ -50,6 +53,7 @@ export class Lexer {
     else if (first === ',' || first === '{' || first === '}') this.take('operator', this.start + 1);
     else if (first >= '0' && first <= '9') this.readInteger();
     else if (first === '"') this.readString();
+    else if (first === '/' && this.input.startsWith('///', this.start)) this.readRawString();
     else if (!this.read('name', plainName) && !this.read('operator', operator) && !this.read('name', name)) {
       throw this.strayCharacter();
     }
@@ -80,9 +84,22 @@ export class Lexer {
   private readString(): void {
     let close = this.start + 1;
     while (close < this.input.length && this.input[close] !== '"') close += this.input[close] === '\\' ? 2 : 1;
-    if (close >= this.input.length) throw this.refusal('This string is never closed. Add a " at its end.', this.start);
+    if (close >= this.input.length) throw this.unclosed('string', '"', this.start);
     this.take('string', close + 1);
-    this.text = this.text.slice(1, -1);
+    const written = this.source.originalText(this).slice(1, -1);
+    this.text = written.replace(/\\([^])/g, (escape, letter: string) => escapes[letter] ?? escape);
+  }
+
+  private readRawString(): void {
+    const close = this.input.indexOf('///', this.start + 3);
+    if (close < 0) throw this.unclosed('string', '///', this.start);
+    this.take('string', close + 3);
+    this.text = this.source.originalText(this).slice(3, -3);
+  }
+
+  private unclosed(what: string, closer: string, start: number): Refusal {
+    const message = `This ${what} is never closed. Add ${closer} at its end.`;
+    return this.source.refusal(message, { start, end: start + 1 }, Unfinished);
   }
 
   private skipBlanks(from: number): number {
@@ -97,7 +114,7 @@ export class Lexer {
         if (at < 0) return input.length;
       } else if (code === 45 && input[at + 1] === '*') {
         const close = input.indexOf('*-', at + 2);
-        if (close < 0) throw this.refusal('This comment is never closed. Add *- at its end.', at);
+        if (close < 0) throw this.unclosed('comment', '*-', at);
         at = close + 2;
       } else return at;
     }

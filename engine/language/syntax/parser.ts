@@ -1,32 +1,15 @@
 import type { Refusal } from '../../support/errors.ts';
 import { excess, type LimitName, type Limits } from '../../support/limits.ts';
+import { Unfinished } from '../errors.ts';
+import { closers, unexpectedToken, type OpenBracket } from './complaints.ts';
 import { endOfExpanded } from './expanded.ts';
+import { binaryOperators, formOf, isControlWord, levels, postfixOperators, prefixOperators, prefixWords, type ClauseWord, type ControlWord } from './grammar.ts';
 import { Lexer } from './lexer.ts';
+import { reservedIn } from './reserved.ts';
 import type { Source } from './source.ts';
-import { isName, type Group, type Node } from './tree.ts';
+import { isName, type Leaf, type Node } from './tree.ts';
 
-/** Macaulay2's table: an operator takes the left operand by its precedence, and the right one by its strength. */
-const binaryOperators = new Map(
-  (
-    [
-      ['= := =>', 14, 13],
-      ['||', 38, 38],
-      [':', 40, 39],
-      ['|', 42, 42],
-      ['.. ..<', 48, 48],
-      ['+ - ++', 50, 50],
-      ['**', 52, 52],
-      ['* / // %', 56, 56],
-      ['^ ^** _ . #', 68, 68],
-    ] as const
-  ).flatMap(([all, precedence, strength]) => all.split(' ').map((one) => [one, { precedence, strength }] as const)),
-);
-const levels = { item: 10, timing: 12, sign: 50, squareBracket: 54, application: 60, postfix: 66, symbol: 72 };
-export const timingWords = ['time', 'elapsedTime', 'timing', 'elapsedTiming'];
-const prefixWords = new Map([...timingWords.map((word) => [word, levels.timing] as const), ['symbol', levels.symbol]]);
 const assignmentSign = /[ \t]*:?=(?!=)/y;
-const closers = { '(': ')', '{': '}', '[': ']' };
-const bracketNames = { '(': 'bracket', '{': 'brace', '[': 'square bracket' };
 
 /** Outside a list, a short expression keeps its tree: it is more likely `-1` or `R^2` than a polynomial. */
 const SHORTEST_EXPANDED = 20;
@@ -43,11 +26,6 @@ export function parseExpanded(source: Source, limits: Limits, leaf: Node): Node 
   return new Parser(source, limits, leaf.start).item();
 }
 
-/** Whether a line that ends with this operator goes on in the next. */
-export function continuesLine(operator: string): boolean {
-  return binaryOperators.has(operator);
-}
-
 /** Whether the script ends at a token that starts a statement. What follows `end` need not be tokens at all. */
 export function endsScript(source: Source, lexer: Lexer): boolean {
   if (lexer.kind !== 'name' || lexer.text !== 'end') return lexer.kind === 'end';
@@ -55,6 +33,14 @@ export function endsScript(source: Source, lexer: Lexer): boolean {
   if (assignmentSign.test(source.text))
     throw source.refusal('The word end stops a script. Assign to another name.', lexer);
   return true;
+}
+
+function opensOperand(symbol: string): boolean {
+  return symbol in closers || symbol === 'not' || isControlWord(symbol);
+}
+
+function bracketed(items: Node[]): Node {
+  return items.length === 1 ? items[0] : { kind: '(', items, start: items[0].start, end: items[items.length - 1].end };
 }
 
 /** It recurses only where the script nests: sums, products and lists are loops. */
@@ -66,12 +52,16 @@ class Parser {
   private parts = 0;
   private zeros = 0;
   /** Inside brackets a line end does not end the statement. */
-  private readonly open: { kind: Group['kind']; start: number }[] = [];
+  private readonly open: OpenBracket[] = [];
+  /** Nor does it between `if` and `then`, or in the head of a loop. */
+  private headers = 0;
+  private readonly reserved: ReadonlySet<string>;
 
   constructor(source: Source, limits: Limits, start: number) {
     this.source = source;
     this.limits = limits;
     this.lexer = new Lexer(source, start);
+    this.reserved = reservedIn(source);
   }
 
   statements(): Node[] {
@@ -99,24 +89,34 @@ class Parser {
     return left;
   }
 
+  /** The token, if it is a sign or a reserved word. */
+  private get symbol(): string | undefined {
+    const { kind, text } = this.lexer;
+    return kind === 'operator' || (kind === 'name' && this.reserved.has(text)) ? text : undefined;
+  }
+
+  private get isAtEnd(): boolean {
+    const { lexer } = this;
+    return lexer.kind === 'end' || (lexer.onNewLine && this.open.length + this.headers === 0);
+  }
+
   /** `left` with the next operator and its operand, if that operator binds more tightly than `level`. */
   private extend(left: Node, level: number): Node | undefined {
-    const { lexer } = this;
-    if (lexer.kind === 'end' || (lexer.onNewLine && this.open.length === 0)) return undefined;
-    const operator = lexer.text;
-    if (lexer.kind !== 'operator' || operator in closers) {
-      const precedence = lexer.at('[') ? levels.squareBracket : levels.application;
+    const { lexer, symbol } = this;
+    if (this.isAtEnd) return undefined;
+    if (symbol === undefined || opensOperand(symbol)) {
+      const precedence = symbol === '[' ? levels.squareBracket : levels.application;
       return precedence > level ? this.binary(' ', left, this.expression(levels.application - 1)) : undefined;
     }
-    if ((operator === '_*' || operator === '~') && levels.postfix > level) {
+    if ((postfixOperators.get(symbol) ?? 0) > level) {
       lexer.advance();
-      return this.binary(operator, left, { kind: '(', items: [], start: left.end, end: lexer.previousEnd });
+      return this.binary(symbol, left, { kind: '(', items: [], start: left.end, end: lexer.previousEnd });
     }
-    const binding = binaryOperators.get(operator);
+    const binding = binaryOperators.get(symbol);
     if (!binding || binding.precedence <= level) return undefined;
     lexer.advance();
-    const written = operator === '=' ? this.expanded(SHORTEST_EXPANDED) : undefined;
-    return this.binary(operator, left, written ?? this.expression(binding.strength));
+    const written = symbol === '=' ? this.expanded(SHORTEST_EXPANDED) : undefined;
+    return this.binary(symbol, left, written ?? this.expression(binding.strength));
   }
 
   private binary(operator: string, left: Node, right: Node): Node {
@@ -125,28 +125,28 @@ class Parser {
   }
 
   private operand(level: number): Node {
-    const { lexer } = this;
+    const { lexer, symbol } = this;
     const { kind, text, start, end } = lexer;
     this.countPart();
     if (kind === 'end') throw this.unexpected();
-    if (kind === 'operator') {
-      if (text === '(' || text === '{' || text === '[') return this.group(text);
-      if (text !== '-' && text !== '+') throw this.unexpected();
+    if (symbol !== undefined) {
+      if (symbol === '(' || symbol === '{' || symbol === '[') return this.group(symbol);
+      if (isControlWord(symbol)) return this.control(symbol);
+      const strength = prefixOperators.get(symbol);
+      if (!strength) throw this.unexpected();
       lexer.advance();
-      return this.prefix(text, start, Math.max(level, levels.sign));
+      return this.prefix(symbol, start, Math.max(level, strength));
     }
     if (kind === 'integer') this.count('digits', text.length, 'The number of digits');
     lexer.advance();
     const strength = kind === 'name' ? prefixWords.get(text) : undefined;
     if (strength && this.startsOperand()) return this.prefix(text, start, Math.max(level, strength));
-    return { kind, text, start, end };
+    return { kind: kind as Leaf['kind'], text, start, end };
   }
 
-  /** A word such as `time` is an ordinary name unless an operand follows it. */
   private startsOperand(): boolean {
-    const { lexer } = this;
-    if (lexer.onNewLine && this.open.length === 0) return false;
-    return lexer.kind === 'operator' ? lexer.at('(') || lexer.at('{') : lexer.kind !== 'end';
+    const { symbol } = this;
+    return !this.isAtEnd && (symbol === undefined || symbol === '#' || (opensOperand(symbol) && symbol !== '['));
   }
 
   private prefix(operator: string, start: number, level: number): Node {
@@ -154,25 +154,56 @@ class Parser {
     return { kind: 'prefix', operator, operand, start, end: operand.end };
   }
 
-  private group(kind: Group['kind']): Node {
+  private control(word: ControlWord): Node {
+    const { lexer } = this;
+    const { start, end } = lexer;
+    const { first, clauses, needs = [] } = formOf(word);
+    const parts: Partial<Record<ControlWord | ClauseWord, Node>> = {};
+    const isWhole = (): boolean => needs.length === 0 || needs.some((clause) => clause in parts);
+    const read = (key: ControlWord | ClauseWord, level: number): void => {
+      const isHeader = Number(!isWhole() && !needs.includes(key as ClauseWord));
+      this.headers += isHeader;
+      parts[key] = this.expression(level);
+      this.headers -= isHeader;
+    };
+    lexer.advance();
+    if (clauses.length > 0 || this.startsOperand() || (lexer.at('-') && !this.isAtEnd)) read(word, first);
+    for (const clause of clauses) {
+      if (this.symbol !== clause) continue;
+      lexer.advance();
+      read(clause, ['in', 'from', 'to', 'when'].includes(clause) ? levels.header : levels.body);
+    }
+    if (isWhole()) return { kind: 'control', word, parts, start, end: lexer.previousEnd };
+    const example = { if: 'if n > 0 then a else b', for: 'for i from 1 to 3 list i^2' }[word as 'if'] ?? 'while i < 3 do i = i + 1';
+    const message = `This ${word} needs ${needs.join(' or ')}, as in ${example}.`;
+    throw this.source.refusal(message, { start, end }, lexer.kind === 'end' ? Unfinished : undefined);
+  }
+
+  private group(kind: OpenBracket['kind']): Node {
     const { lexer } = this;
     const { start } = lexer;
-    const items: Node[] = [];
+    const steps: Node[] = [];
+    let items: Node[] = [];
     this.open.push({ kind, start });
     lexer.advance();
     while (!lexer.at(closers[kind])) {
       if (items.length > 0) {
-        if (!lexer.at(',')) throw this.unexpected();
+        if (!lexer.at(',') && !(kind === '(' && lexer.at(';'))) throw this.unexpected();
+        if (lexer.at(';')) [steps[steps.length], items] = [bracketed(items), []];
         lexer.advance();
+        if (items.length === 0 && lexer.at(')')) break;
       }
       items.push(this.groupItem(kind, items));
     }
     this.open.pop();
     lexer.advance();
-    return { kind, items, start, end: lexer.previousEnd };
+    const end = lexer.previousEnd;
+    if (steps.length === 0) return { kind, items, start, end };
+    const last: Node = items.length > 0 ? bracketed(items) : { kind: 'name', text: 'null', start: end, end };
+    return { kind: ';', items: [...steps, last], start, end };
   }
 
-  private groupItem(kind: Group['kind'], before: readonly Node[]): Node {
+  private groupItem(kind: OpenBracket['kind'], before: readonly Node[]): Node {
     const { lexer } = this;
     const { start } = lexer;
     // The source of a map may be left out: map(F, , entries).
@@ -206,36 +237,6 @@ class Parser {
   }
 
   private unexpected(): Refusal {
-    const { lexer, source } = this;
-    const bracket = this.open.at(-1);
-    if (bracket && (lexer.kind === 'end' || lexer.at(';'))) {
-      const { kind, start } = bracket;
-      const rows = lexer.at(';') ? ' Rows of a matrix are written {{a,b},{c,d}}.' : '';
-      const message = `This ${bracketNames[kind]} ${kind} is never closed. Add the missing ${closers[kind]}.${rows}`;
-      return source.refusal(message, { start, end: start + 1 });
-    }
-    if (lexer.kind === 'end') {
-      const last = { start: lexer.previousEnd - 1, end: lexer.previousEnd };
-      return source.refusal(
-        'The script ends in the middle of an expression. Complete it, or remove the operator.',
-        last,
-      );
-    }
-    return source.refusal(this.complaint(lexer.text), lexer);
-  }
-
-  private complaint(token: string): string {
-    const bracket = this.open.at(-1);
-    const closing = Object.values(closers).includes(token);
-    if (closing && bracket && closers[bracket.kind] !== token) {
-      const { line, column } = this.source.place({ start: bracket.start, end: bracket.start });
-      return `Expected ${closers[bracket.kind]} to close the ${bracket.kind} at line ${line}, column ${column}, got ${token}.`;
-    }
-    if (closing && !bracket) return `This ${token} closes nothing. Remove it, or add the opening bracket.`;
-    if (token === ',' && !bracket) return 'A comma needs brackets around it, as in ideal(x, y).';
-    if (closing || token === ',' || token === ';' || binaryOperators.has(token)) {
-      return `Expected a value before ${token}. Add one, or remove the sign that is too many.`;
-    }
-    return `The operator ${token} is not supported. A script consists of assignments and expressions.`;
+    return unexpectedToken(this.source, this.lexer, this.open.at(-1));
   }
 }

@@ -1,36 +1,37 @@
-import { Refusal } from '../../support/errors.ts';
+import { Refusal, type Place } from '../../support/errors.ts';
 import { checkLimit, withDefaultLimits, type Limits } from '../../support/limits.ts';
+import { Unfinished } from '../errors.ts';
 import { withDialectAdvice } from './foreign.ts';
 import { withoutHousekeeping } from './housekeeping.ts';
-import { Lexer } from './lexer.ts';
-import { continuesLine, endsScript, parseStatements } from './parser.ts';
+import { askingWords } from './looks.ts';
+import { parseStatements } from './parser.ts';
 import { Source } from './source.ts';
-import type { Node } from './tree.ts';
+import { isName, someNode, type Node } from './tree.ts';
 
 export interface Script {
   readonly source: Source;
   readonly statements: readonly Node[];
 }
 
-export function parseScript(text: string, limits: Limits = withDefaultLimits()): Script {
-  return reading(text, () => {
+export function parseScript(text: string, limits: Limits = withDefaultLimits(), firstLine = 1): Script {
+  return reading(text, firstLine, () => {
     checkLimit(limits, 'size', text.length, 'The length of the script');
-    const source = new Source(text);
-    return { source, statements: withoutHousekeeping(source.text, parseStatements(source, limits)) };
+    const source = new Source(text, firstLine);
+    return { source, statements: withoutHousekeeping(parseStatements(source, limits)) };
   });
 }
 
 /** Runs work on a script, so that each refusal has a place and, for another system's syntax, our spelling. */
-export function reading<T>(text: string, work: () => T): T {
+export function reading<T>(text: string, firstLine: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const start = { line: 1, column: 1 };
+    const start = { line: firstLine, column: 1 };
     if (error instanceof RangeError && /call stack/.test(error.message)) {
       throw new Refusal('The script is nested too deeply for the stack. Assign its parts to names.', start);
     }
     if (!(error instanceof Refusal)) throw error;
-    throw error.place ? withDialectAdvice(error, text) : new Refusal(error.message, start);
+    throw error.place ? withDialectAdvice(error, text, firstLine) : new Refusal(error.message, start);
   }
 }
 
@@ -45,35 +46,23 @@ export function checkSyntax(text: string, limits?: Partial<Limits>): Refusal | u
   }
 }
 
-/**
- * The tokens of a script, one statement on a line. Scripts that differ only in spacing and comments have the same
- * canonical text, and scripts with the same canonical text have the same meaning.
- */
-export function canonicalScript(text: string): string {
-  try {
-    return canonicalTokens(new Source(text)) ?? `\0${text}`;
-  } catch (error) {
-    if (error instanceof Refusal) return `\0${text}`;
-    throw error;
-  }
+/** Whether more lines could complete the text. */
+export function isUnfinished(text: string): boolean {
+  return checkSyntax(text) instanceof Unfinished;
 }
 
-function canonicalTokens(source: Source): string | undefined {
-  const chunks: string[] = [];
-  let tokens: string[] = [];
-  let depth = 0;
-  let state: 'between' | 'complete' | 'continued' = 'between';
-  for (const lexer = new Lexer(source); lexer.kind !== 'end'; lexer.advance()) {
-    const { kind, text } = lexer;
-    if (depth === 0 && state === 'complete' && (lexer.onNewLine || lexer.at(';'))) state = 'between';
-    if (state === 'between' && lexer.at(';')) continue;
-    if (state === 'between' && endsScript(source, lexer)) break;
-    // The meaning of o3 depends on the prompts, which are no tokens.
-    if (source.prompts.length > 0 && kind === 'name' && /^o\d+$/.test(text)) return undefined;
-    tokens.push(state === 'between' ? '\n' : ' ', kind === 'string' ? `"${text}"` : text);
-    if (kind === 'operator') depth += Number('({['.includes(text)) - Number(')}]'.includes(text));
-    state = kind === 'operator' && continuesLine(text) ? 'continued' : 'complete';
-    if (tokens.length > 4096) [chunks[chunks.length], tokens] = [tokens.join(''), []];
-  }
-  return (chunks.join('') + tokens.join('')).slice(1);
+/** The statements of a script with their places, each with the semicolon that silences it. */
+export function statementsOf(text: string): { text: string; place: Place; asks: boolean }[] {
+  const { source, statements } = parseScript(text);
+  return statements.map((statement) => {
+    const span = { start: statement.start, end: endWithSemicolon(source, statement) };
+    const asks = someNode(statement, (node) => isName(node) && askingWords.includes(node.text));
+    return { text: source.originalText(span), place: source.place(span), asks };
+  });
+}
+
+export function endWithSemicolon(source: Source, { end }: Node): number {
+  const semicolon = /[ \t]*;/y;
+  semicolon.lastIndex = end;
+  return semicolon.test(source.text) ? semicolon.lastIndex : end;
 }

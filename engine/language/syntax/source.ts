@@ -42,7 +42,13 @@ export class Source {
   private readonly offsets = [0];
   private readonly shifts = [0];
 
-  constructor(original: string) {
+  private readonly firstLine: number;
+  /** Places are mostly asked for in order, so each search goes on from the last. */
+  private scanned = { at: 0, line: 0, lineStart: 0 };
+
+  /** Places count from `firstLine`, for a text that is a part of a longer one. */
+  constructor(original: string, firstLine = 1) {
+    this.firstLine = firstLine;
     this.original = original;
     let shift = 0;
     const plain = original.replace(unusual, (found: string, raised?: string, lowered?: string, at = 0) => {
@@ -66,20 +72,27 @@ export class Source {
     return { ...from, endLine: to.line, endColumn: to.column };
   }
 
-  refusal(message: string, span: Span): Refusal {
-    return new Refusal(message, this.place(span));
+  /** What the user wrote there. */
+  originalText({ start, end }: Span): string {
+    return this.original.slice(this.originalOffset(start), this.originalOffset(end));
+  }
+
+  refusal(message: string, span: Span, kind: typeof Refusal = Refusal): Refusal {
+    return new kind(message, this.place(span));
   }
 
   private position(offset: number): { line: number; column: number } {
     const { original } = this;
     const end = Math.min(this.originalOffset(offset), original.length);
-    let line = 1;
-    let lineStart = original.startsWith('\ufeff') ? 1 : 0;
-    for (let at = 0; at < end; at++) {
+    if (end < this.scanned.at) this.scanned = { at: 0, line: 0, lineStart: 0 };
+    let { at, line, lineStart } = this.scanned;
+    if (at === 0 && original.startsWith('\ufeff')) lineStart = 1;
+    for (; at < end; at++) {
       const code = original.charCodeAt(at);
       if (code === 10 || (code === 13 && original.charCodeAt(at + 1) !== 10)) [line, lineStart] = [line + 1, at + 1];
     }
-    return { line, column: Math.max(1, end - lineStart + 1) };
+    this.scanned = { at, line, lineStart };
+    return { line: this.firstLine + line, column: Math.max(1, end - lineStart + 1) };
   }
 }
 

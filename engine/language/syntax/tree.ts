@@ -1,3 +1,4 @@
+import type { ClauseWord, ControlWord } from './grammar.ts';
 import type { Span } from './source.ts';
 
 export interface Leaf extends Span {
@@ -12,7 +13,7 @@ export interface Prefix extends Span {
   readonly operand: Node;
 }
 
-/** Application is the operator `' '`. The postfix operators `_*` and `~` have an empty `right`. */
+/** Application is the operator `' '`. The postfix operators `_*`, `~` and `!` have an empty `right`. */
 export interface Binary extends Span {
   readonly kind: 'binary';
   readonly operator: string;
@@ -20,13 +21,20 @@ export interface Binary extends Span {
   readonly right: Node;
 }
 
-/** Items in brackets. One item in round brackets is not a sequence but that item. */
+/** Items in brackets. One item in round brackets is not a sequence but that item. `;` is `(a; b; c)`. */
 export interface Group extends Span {
-  readonly kind: '(' | '{' | '[';
+  readonly kind: '(' | '{' | '[' | ';';
   readonly items: readonly Node[];
 }
 
-export type Node = Leaf | Prefix | Binary | Group;
+/** `if`, `for` and the like. Each clause stands under the word that leads it, so the condition of `if` is `parts.if`. */
+export interface Control extends Span {
+  readonly kind: 'control';
+  readonly word: ControlWord;
+  readonly parts: Readonly<Partial<Record<ControlWord | ClauseWord, Node>>>;
+}
+
+export type Node = Leaf | Prefix | Binary | Group | Control;
 
 export function isName<T extends string>(node: Node, text?: T): node is Leaf & { kind: 'name'; text: T } {
   return node.kind === 'name' && (text === undefined || node.text === text);
@@ -43,5 +51,16 @@ export function withoutBrackets(node: Node): Node {
 export function childrenOf(node: Node): readonly Node[] {
   if (node.kind === 'binary') return [node.left, node.right];
   if (node.kind === 'prefix') return [node.operand];
+  if (node.kind === 'control') return Object.values(node.parts);
   return 'items' in node ? node.items : [];
+}
+
+/** Whether the node or one below it passes the test. Trees may be deep, so this does not recurse. */
+export function someNode(root: Node, test: (node: Node) => boolean): boolean {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return false;
 }

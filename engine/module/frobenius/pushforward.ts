@@ -7,6 +7,7 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal, present } from '../../support/errors.ts';
+import { checkpoint } from '../../support/interrupt.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { finestGrading } from '../grading/finest-grading.ts';
 import { moveModule } from '../local/homogenise.ts';
@@ -17,7 +18,7 @@ import { singleBlock, type BlockSum } from '../blocks.ts';
 import { Digits } from './digits.ts';
 
 /** A digit times a generator of the module, or times one of its relations. */
-interface Multiple {
+export interface Multiple {
   readonly index: number;
   readonly digit: Monomial;
 }
@@ -43,6 +44,7 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
   const q = checkedPower(ring, e);
   const monic = ring.isGraded ? ring : inMonicOrder(ring);
   if (monic !== ring) return movedTo(ring, frobeniusPushforward(moveModule(module, monic), e, classes));
+  checkpoint(q ** ring.names.length / 1000);
   const digits = new Digits(ring, q);
   const graded = isHomogeneous(module);
   const found = degreeClasses(module, digits, q, graded, classes);
@@ -54,7 +56,8 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
     ring,
     count: found.length,
     block(index: number): Presentation {
-      const relations = classRelations(module, found[index], digits, e);
+      checkpoint();
+      const relations = classRelations(module, found[index], digits, e).withoutZeroColumns();
       const block = { ring, degrees: found[index].generators.map(degreeOf), relations };
       return graded ? minimiseGenerators(block).module : block;
     },
@@ -105,7 +108,7 @@ function degreeClasses(
  * The relations are the module's own, times each digit, and those of the ring: where digit * u^q is not standard,
  * u times that generator equals the normal form. These rewrite every term as a standard one, so there are no others.
  */
-function classRelations(
+export function classRelations(
   module: Presentation,
   { generators, relations }: DegreeClass,
   digits: Digits,
@@ -143,5 +146,5 @@ function classRelations(
     rows.forEach((row, k) => rewrite(sum, row, ring.shift(entries[k], digit)));
     return sum.finish();
   });
-  return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]).withoutZeroColumns();
+  return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]);
 }

@@ -1,3 +1,4 @@
+import { checkpoint } from '../../support/interrupt.ts';
 import type { Field } from '../../field/field.ts';
 import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
 import { getOrCreate, groupBy, sumOf } from '../../support/lists.ts';
@@ -54,6 +55,7 @@ export class Completion {
   }
 
   private step(sugar: number): void {
+    checkpoint();
     const inputs = this.waiting.get(sugar) ?? [];
     this.waiting.delete(sugar);
     const labelled = inputs.filter((input) => input.label !== undefined);

@@ -1,4 +1,4 @@
-import { splittingField } from '../../../algebra/splitting-field.ts';
+import { splittingField, type SplittingField } from '../../../algebra/splitting-field.ts';
 import { annihilator } from '../../../module/invariants/annihilator.ts';
 import { effort } from '../../../module/local/effort.ts';
 import { trimAtOrigin } from '../../../module/local/minimise.ts';
@@ -47,11 +47,15 @@ export function invariantsAtOrigin(part: LocalPart): Invariants {
 }
 
 /** The smallest field over which the completion of an indecomposable splits, if it is known; `null` if there is none. */
-export function splittingFieldAtOrigin({ module, verdict, formal }: LocalPart): string | null | undefined {
+export function splittingFieldAtOrigin(part: LocalPart): string | null | undefined {
+  const larger = largerFieldAtOrigin(part);
+  return larger && (larger.isSmallest ? larger.field.name : undefined);
+}
+
+export function largerFieldAtOrigin({ module, verdict, formal }: LocalPart): SplittingField | null | undefined {
   if (verdict.kind === 'undecided') return undefined;
   if (verdict.residueDegree === 1) return null;
   const search = formal ? undefined : new MapSearch(module, module, 'proof');
   const algebra = search?.settle() === 'exact' ? search.lower : formal?.algebra;
-  const larger = algebra && splittingField({ basis: [...algebra.basis], verdict }, module.ring.names);
-  return larger?.isSmallest ? larger.field.name : undefined;
+  return algebra && splittingField({ basis: [...algebra.basis], verdict }, module.ring.names);
 }

@@ -1,0 +1,112 @@
+import { rationals } from '../../field/rationals.ts';
+import type { Subquotient } from '../../module/subquotient.ts';
+import { scaleDegree, type Degree } from '../../ring/grading.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+import type { Ring } from '../../ring/ring.ts';
+import { formatMatrix, formatPolynomial } from '../../ring/text.ts';
+import type { Session } from '../evaluator/session.ts';
+import { describe, isField, type MathValue, type ModuleValue } from '../evaluator/values.ts';
+import { beside, padded, raised, textNet, type Net } from './net.ts';
+
+/** A ring in the input language. */
+export function ringDefinition(ring: Ring): string {
+  if (isField(ring)) return ring.field.name;
+  const isStandard = ring.degrees.every((degree) => degree.join() === '1');
+  const degrees = isStandard ? '' : `, Degrees => {${ring.degrees.map(degreeText).join(', ')}}`;
+  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
+  return `${ring.field.name}[${ring.names.join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
+}
+
+function ringText(session: Session, ring: Ring): string {
+  return session.ringNames.get(ring) ?? (ring.field === rationals && isField(ring) ? 'QQ' : `(${ringDefinition(ring)})`);
+}
+
+function degreeText(degree: Degree): string {
+  return degree.length === 1 ? String(degree[0] + 0) : `{${degree.map((d) => d + 0).join(', ')}}`;
+}
+
+const isUntwisted = (degrees: readonly Degree[]): boolean => degrees.every((degree) => degree.every((d) => d === 0));
+
+function freeText(session: Session, ring: Ring, degrees: readonly Degree[]): string {
+  const twists = `{${degrees.map((degree) => degreeText(scaleDegree(degree, -1))).join(', ')}}`;
+  return `${ringText(session, ring)}^${isUntwisted(degrees) ? degrees.length : twists}`;
+}
+
+function matrixText(session: Session, matrix: PolyMatrix, degrees: readonly Degree[], isExternal: boolean): string {
+  const rows = `{${formatMatrix(matrix).map((row) => `{${row.join(', ')}}`).join(', ')}}`;
+  const target = freeText(session, matrix.ring, degrees);
+  if (matrix.rowCount * matrix.columnCount === 0) return `map(${target}, ${ringText(session, matrix.ring)}^${matrix.columnCount}, 0)`;
+  return isExternal ? `map(${target}, , ${rows})` : `matrix ${rows}`;
+}
+
+/** Which of its generators and relations show a module, under which word. A free module has neither. */
+export function moduleShape({ ambient: { relations }, generators }: Subquotient): { word: string; matrices: PolyMatrix[] } {
+  const matrices = [...(generators ? [generators] : []), ...(relations.isZero() ? [] : [relations])];
+  return { word: matrices.length === 2 ? 'subquotient' : generators ? 'image' : 'cokernel', matrices };
+}
+
+function moduleText(session: Session, value: ModuleValue, isExternal: boolean): string {
+  const { degrees } = value.module().ambient;
+  const { word, matrices } = moduleShape(value.module());
+  const texts = matrices.map((matrix) => matrixText(session, matrix, degrees, isExternal));
+  const text = texts.length === 0 ? freeText(session, value.ring, degrees) : texts.length === 1 ? `${word} ${texts[0]}` : `${word}(${texts.join(', ')})`;
+  return value.kind === 'sheaf' ? `sheaf(${text})` : text;
+}
+
+/** A value of algebra on one line, in the input language where it can be written there. */
+export function mathText(session: Session, value: MathValue, isExternal: boolean): string {
+  switch (value.kind) {
+    case 'number':
+      return rationals.format(value.value);
+    case 'polynomial':
+      return formatPolynomial(value.ring, value.value);
+    case 'ring':
+      return (!isExternal && session.ringNames.get(value.ring)) || ringDefinition(value.ring);
+    case 'variety':
+      return `Proj ${ringText(session, value.ring)}`;
+    case 'ideal':
+      return `ideal(${value.generators.map((f) => formatPolynomial(value.ring, f)).join(',')})`;
+    case 'matrix':
+      return matrixText(session, value.map.matrix, value.map.target.degrees, isExternal);
+    case 'module':
+    case 'sheaf':
+      return moduleText(session, value, isExternal);
+    case 'ring map': {
+      const images = value.images.map((f) => formatPolynomial(value.ring, f));
+      return `map(${ringText(session, value.ring)},${ringText(session, value.source)},{${images.join(', ')}})`;
+    }
+    default:
+      return describe(value);
+  }
+}
+
+function matrixNet(matrix: PolyMatrix, degrees: readonly Degree[]): Net {
+  if (matrix.isZero()) return textNet('0');
+  const rows = formatMatrix(matrix);
+  const labels = isUntwisted(degrees) ? [] : degrees.map((degree) => `{${degree.map((d) => d + 0).join(', ')}} `);
+  const widest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const widths = rows[0].map((_, k) => widest(rows.map((row) => row[k])));
+  const margin = widest(labels);
+  const lines = rows.map((row, i) => `${padded(labels[i] ?? '', margin)}| ${row.map((entry, k) => padded(entry, widths[k])).join(' ')} |`);
+  return { lines, above: 0 };
+}
+
+function moduleNet(session: Session, value: ModuleValue): Net {
+  const { degrees } = value.module().ambient;
+  const { word, matrices } = moduleShape(value.module());
+  const [first, second] = matrices.map((matrix) => matrixNet(matrix, degrees));
+  const prefix = value.kind === 'sheaf' ? 'sheaf ' : '';
+  if (second) return beside([`${prefix}${word} (`, first, ', ', second, ')']);
+  if (first) return beside([`${prefix}${word} `, first]);
+  if (degrees.length === 0) return textNet('0');
+  // Macaulay2 prints R^1 for every twist, which would make the summands of a pushforward all look alike.
+  if (!isUntwisted(degrees)) return textNet(prefix + freeText(session, value.ring, degrees));
+  return beside([prefix + ringText(session, value.ring), raised(String(degrees.length))]);
+}
+
+/** A value of algebra as `print` writes it. */
+export function mathNet(session: Session, value: MathValue): Net {
+  if (value.kind === 'matrix') return matrixNet(value.map.matrix, value.map.target.degrees);
+  if (value.kind === 'module' || value.kind === 'sheaf') return moduleNet(session, value);
+  return textNet(mathText(session, value, false));
+}
