@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 export const workerEntries = {
   'job-thread': 'jobs/thread-entry.ts',
   'job-process': 'jobs/process-entry.ts',
+  'session-thread': 'sessions/thread-entry.ts',
   'helper-thread': 'threads/helper-entry.ts',
 };
 

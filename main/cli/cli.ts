@@ -8,6 +8,7 @@ import { addExport } from './commands/export.ts';
 import { addHistory } from './commands/history.ts';
 import { addIsomorphic } from './commands/isomorphic.ts';
 import { addPurge } from './commands/purge.ts';
+import { addRepl, addRun } from './commands/run.ts';
 import { addServe } from './commands/serve.ts';
 import { addFields, addIterates } from './commands/studies.ts';
 import { addSweep } from './commands/sweep.ts';
@@ -17,6 +18,8 @@ import { Exit, exitStatus, printError } from './output.ts';
 /** A command's file loads SQLite, zod and the formats only inside its action, so that the others start fast. */
 const commands = [
   addDecompose,
+  addRun,
+  addRepl,
   addVerify,
   addIsomorphic,
   addFields,

@@ -18,6 +18,14 @@ export function addJobFlags(command: Command): Command {
   return addResourceFlags(command).option('--timings', help);
 }
 
+export interface SessionFlags extends Omit<JobFlags, 'timings'> {
+  seed?: number;
+}
+
+export function addSessionFlags(command: Command): Command {
+  return addResourceFlags(command.option('--seed <n>', 'the seed of the random choices (default: 0)', integer(0)));
+}
+
 export function addResourceFlags(command: Command): Command {
   return command
     .option('--timeout <seconds>', 'give up after this time, such as 90, 30m or 2h', seconds)

@@ -1,14 +1,12 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Timings } from '../../engine/entries/basics.ts';
 import { codeOf, messageOf } from '../errors.ts';
-import { workerPath } from '../layout.ts';
-import { codeRangeSizeMb } from '../threads/limits.ts';
+import { startEngineThread } from '../threads/start.ts';
 import { Gauge } from './gauge.ts';
 import { failed, megabyte, usageOf } from './job.ts';
 import type { Ending, Finished, Interim, JobProgress, JobRequest } from './job.ts';
 
 const watchMilliseconds = 50;
-const stackMegabytes = 64;
 /** An idle worker has about 100 MB, and gives little back. What it holds counts against the next job's limit. */
 const mostKept = { megabytes: 400, shareOfLimit: 1 / 3 };
 
@@ -24,10 +22,7 @@ export interface ThreadReply {
   clean?: boolean;
 }
 
-/**
- * A thread for one job at a time. The engine gets the heap and the stack that it needs, which the main thread of a process
- * cannot be given once it runs, and the main thread stays free to watch the time and the memory.
- */
+/** A thread for one job at a time. The main thread stays free to watch the time and the memory. */
 export class JobThread {
   private readonly gauge = new Gauge();
   private readonly megabytes: number;
@@ -39,15 +34,8 @@ export class JobThread {
 
   constructor(megabytes: number, { expectsCache = false } = {}) {
     this.megabytes = megabytes;
-    this.worker = new Worker(workerPath('job-thread'), {
-      workerData: { gauge: this.gauge.buffer, expectsCache } satisfies ThreadData,
-      resourceLimits: {
-        codeRangeSizeMb,
-        stackSizeMb: stackMegabytes,
-        maxOldGenerationSizeMb: megabytes,
-        maxYoungGenerationSizeMb: Math.min(96, megabytes / 8),
-      },
-    });
+    const data: ThreadData = { gauge: this.gauge.buffer, expectsCache };
+    this.worker = startEngineThread('job-thread', data, megabytes);
     this.worker.on('message', (reply: ThreadReply | { interim: Interim }) =>
       'interim' in reply ? this.receive?.(reply.interim) : this.ended.resolve(reply),
     );

@@ -57,11 +57,6 @@ export class LiveSession {
     return [...this.session.globals.bindings.keys()];
   }
 
-  /** The steps that the current or last statement has taken. */
-  get steps(): number {
-    return this.session.steps;
-  }
-
   /**
    * Runs the statements of a text in turn, up to the first that fails, is interrupted or exits. A fault of syntax is
    * thrown as a `Refusal` before any of them. With `number`, the last value also becomes `o1`, `o2` and so on.
@@ -73,6 +68,7 @@ export class LiveSession {
     const { source, statements } = parseScript(text, this.session.limits, firstLine);
     const interpreter = new Interpreter(this.session, source);
     for (const [k, statement] of statements.entries()) {
+      if (this.options.onStatement?.(source.place(statement)) === false) return;
       const outcome = this.outcomeOf(source, statement, () =>
         reading(text, firstLine, () => {
           if (k > 0) refuseLostTerm(source, statement, k === statements.length - 1);

@@ -9,6 +9,8 @@ export interface LiveOptions extends SessionOptions {
   readonly showsValues?: boolean;
   /** Whether each `summands` and `isIndecomposable` gives its full result, with the witness. */
   readonly keepsResults?: boolean;
+  /** Called before each statement. If it gives `false`, the text is left there. */
+  onStatement?(place: Place): boolean;
   /**
    * Asked at each step, and often within long computations, with the number of steps of the statement so far. If it
    * says so, the statement is left there and the session goes on. Stopping at the same step leaves the same names.
