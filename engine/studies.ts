@@ -5,6 +5,8 @@ import { cellValues } from './language/sweep-plan.ts';
 import type { DecomposeOptions } from './options.ts';
 import { fieldComparison } from './study/fields.ts';
 import { iterateStudy, type IterateOptions } from './study/iterates.ts';
+import type { Lookalikes, Matches } from './study/class-lists.ts';
+import { matchLookalikes } from './study/matching.ts';
 import { comparedSubject } from './study/module-columns.ts';
 import type { FieldComparison, IterateStudy, Sweep, SweepPlan } from './study/outcome.ts';
 import { comparedPersistence } from './study/persistence-columns.ts';
@@ -40,4 +42,9 @@ export function followIterates(
 /** The table of a sweep, from the endings of its cells in order. It does not depend on where or when they ran. */
 export function tabulateSweep(plan: SweepPlan, endings: readonly CellEnding[]): Sweep {
   return sweepTable(plan, cellValues(plan), endings, (definition) => parseField(definition));
+}
+
+/** Which summands of different runs are the same up to twist. */
+export function matchSummands(groups: readonly Lookalikes[]): Matches {
+  return matchLookalikes(groups, (definition) => parseField(definition));
 }

@@ -39,3 +39,4 @@ export { checkLimit, limitNames, parseLimit, withDefaultLimits, type Limits } fr
 export { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
 export { Monitor, phases, type Phase, type Progress, type Timings } from '../support/progress.ts';
 export { version } from '../support/version.ts';
+export type { Lookalikes, Matches } from '../study/class-lists.ts';

@@ -2,15 +2,10 @@
 
 export { comparisonText } from '../formats/comparison.ts';
 export { sweepCsv } from '../formats/csv.ts';
-export { givenNames, nameKey } from '../formats/given-names.ts';
-export {
-  projectExport,
-  resultExport,
-  studyExport,
-  summandExport,
-  type LatexExport,
-  type ProjectContents,
-} from '../formats/latex/export.ts';
+export { segmentsOf } from '../formats/math-segments.ts';
+export { lookalikesIn, NameBook } from '../formats/name-book.ts';
+export type { StudyNames } from '../formats/latex/names.ts';
+export { resultExport, studyExport, summandExport, type LatexExport } from '../formats/latex/export.ts';
 export {
   ambientRingLatex,
   classNames,

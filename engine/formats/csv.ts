@@ -1,4 +1,5 @@
 import type { Sweep } from '../study/outcome.ts';
+import type { StudyNames } from './latex/names.ts';
 import { cellStatus, cellSum, summandCount, sweepNames } from './study/sweep.ts';
 
 /** A spreadsheet would take text that begins with one of `= + - @` for a formula, so it gets an apostrophe. */
@@ -12,8 +13,8 @@ export function csvText(rows: readonly (readonly string[])[]): string {
 }
 
 /** One line for each cell. The last three fields have one entry for each term of the decomposition. */
-export function sweepCsv(study: Sweep): string {
-  const names = sweepNames(study);
+export function sweepCsv(study: Sweep, given?: StudyNames): string {
+  const names = sweepNames(study, given);
   const header = ['status', 'field', 'summands', 'decomposition', 'multiplicities', 'ranks', 'generators'];
   const rows = study.cells.map((cell) => {
     const ring = cell.ring === undefined ? undefined : study.rings[cell.ring];

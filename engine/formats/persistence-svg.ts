@@ -1,21 +1,26 @@
 import type { PersistenceResult } from '../result/result.ts';
-import { element, markup, panelSize } from './persistence/drawing.ts';
+import { element, markup, panelSize, type Drawing } from './persistence/drawing.ts';
 import { hilbertPanel } from './persistence/hilbert.ts';
 import { sceneOf } from './persistence/scene.ts';
 import { sizesPanel } from './persistence/sizes.ts';
 import { selectionLayer, supportsPanel } from './persistence/supports.ts';
 
 /**
- * The pictures side by side: the Hilbert function and the supports if there are two parameters, and the sizes.
+ * The pictures: the Hilbert function and the supports if there are two parameters, and the sizes.
  * A selected class is drawn over the supports.
  */
-export function persistenceSvg(result: PersistenceResult, selected?: number): string {
+export function persistencePanels(result: PersistenceResult, selected?: number): Drawing[][] {
   const panels = [sizesPanel(result.summands)];
   if (result.parameters === 2) {
     const scene = sceneOf(result);
     const selection = selected === undefined ? [] : selectionLayer(scene.shapes[selected]);
     panels.unshift(hilbertPanel(scene), [...supportsPanel(scene), ...selection]);
   }
+  return panels;
+}
+
+export function persistenceSvg(result: PersistenceResult, selected?: number): string {
+  const panels = persistencePanels(result, selected);
   const margin = 10;
   const width = panels.length * (panelSize.width + margin) + margin;
   const height = panelSize.height + 2 * margin;

@@ -1,25 +1,15 @@
-import type { Field } from '../field/field.ts';
 import { canonicalJson } from '../result/checksum.ts';
-import type { ModuleResult, RingDescription, Summand } from '../result/result.ts';
-import { parsePolynomial } from '../ring/polynomial-reader.ts';
-import { polynomialRing, type Ring } from '../ring/ring.ts';
-import { readMatrix } from '../ring/text-matrix.ts';
+import type { ModuleResult, Summand } from '../result/result.ts';
+import type { Ring } from '../ring/ring.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { version } from '../support/version.ts';
+import { readRing, readSummand, type FieldReader } from './matching.ts';
 import type { Sweep, SweepCell, SweepPlan, SweepRing } from './outcome.ts';
 import { Register } from './register.ts';
 import { collectTerms, withoutMultiplicity } from './split.ts';
 
 /** How the decomposition of one cell ended. */
 export type CellEnding = { result: ModuleResult } | { state: Exclude<SweepCell['state'], 'done'>; error?: string };
-
-/** Turns the definition of a field, as a result prints it, into that field. */
-type FieldReader = (definition: string) => Field;
-
-function readRing({ field, variables, degrees, ideal }: RingDescription, readField: FieldReader): Ring {
-  const ambient = polynomialRing(readField(field.definition), variables, degrees);
-  return ambient.withIdeal(ideal.map((f) => parsePolynomial(ambient, f)));
-}
 
 /** A family is named after its first member, or after R, k and the like, which are generated in their usual degrees. */
 function isTwist({ degrees = [], twist = [], recognised }: Summand, first: Pick<Summand, 'degrees'>): boolean {
@@ -48,10 +38,7 @@ class RingFamilies {
     } = this;
     const ofFamily = new Map<number, number>();
     const terms = summands.map((summand) => {
-      const index = getOrCreate(ofFamily, summand.family, () => {
-        const degrees = summand.degrees ?? summand.presentation.map(() => ring.zeroDegree);
-        return this.register.enter({ ring, degrees, relations: readMatrix(ring, summand.presentation) }).index;
-      });
+      const index = getOrCreate(ofFamily, summand.family, () => this.register.enter(readSummand(ring, summand)).index);
       families[index] ??= { ...withoutMultiplicity(summand), family: index };
       return { index, multiplicity: summand.multiplicity };
     });

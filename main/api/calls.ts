@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { SparseTextMatrix, Witness } from '../../engine/entries/basics.ts';
+import type { Lookalikes, SparseTextMatrix, Witness } from '../../engine/entries/basics.ts';
 import * as records from './records.ts';
 import { storedResult } from './stored-result.ts';
 
@@ -100,6 +100,8 @@ export const calls = {
     ofResult.extend({ block: count }),
     z.object({ degrees: z.array(z.array(z.number())), relations: z.custom<SparseTextMatrix>() }).nullable(),
   ),
+  /** Which of these summands are the same up to twist. The job is listed under the run. */
+  'runs.match': call(ofRun.extend({ groups: z.array(z.custom<Lookalikes>()) }), z.record(z.string(), z.string())),
   /** The outcome of a run, or of as much as it has finished if it is going on or was stopped. Else `null`. */
   'runs.interim': call(ofRun, z.unknown()),
   /** The outcome of a finished run of any kind. */

@@ -6,7 +6,7 @@ export const megabyte = 2 ** 20;
 
 /** A run's input is a job's input. Some jobs, such as a verification, are never kept as runs. */
 export interface JobInput extends Omit<RunInput, 'kind'> {
-  kind: RunInput['kind'] | 'verification' | 'block' | 'macaulay2' | 'isomorphy' | 'protocol';
+  kind: RunInput['kind'] | 'verification' | 'block' | 'matching' | 'macaulay2' | 'isomorphy' | 'protocol';
 }
 
 export interface CacheLocation {

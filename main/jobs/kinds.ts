@@ -7,6 +7,7 @@ const jobKinds: Record<JobInput['kind'], () => Promise<JobKind>> = {
   decomposition: async () => (await import('./kinds/decomposition.ts')).decomposition,
   verification: async () => (await import('./kinds/verification.ts')).verification,
   block: async () => (await import('./kinds/block.ts')).blockKind,
+  matching: async () => (await import('./kinds/matching.ts')).matchingKind,
   macaulay2: async () => (await import('./kinds/macaulay2.ts')).macaulay2,
   isomorphy: async () => (await import('./kinds/isomorphy.ts')).isomorphy,
   protocol: async () => (await import('../bridge/kind.ts')).protocol,

@@ -8,6 +8,7 @@ import { Cache } from '../store/cache.ts';
 import type { Experiments } from '../store/experiments.ts';
 import { Locked, patiently } from '../store/locks.ts';
 import type { EditCheck } from './closing.ts';
+import { matchesOf } from './matching.ts';
 import type { Preferences } from './preferences.ts';
 import type { OpenProject, Projects } from './projects.ts';
 import { describeRuns } from './run-descriptions.ts';
@@ -58,8 +59,9 @@ export function createHandlers({ projects, preferences, queue, edits }: Services
     'projects.saveCopy': ({ project, name }) => projects.saveCopy(project, name),
     'projects.export': async ({ project }) => {
       const { projectContents } = await import('./document.ts');
-      const { projectExport } = await import('../../engine/entries/formats.ts');
-      return projectExport(projectContents(projects.get(project).store));
+      const { projectExport } = await import('../../engine/entries/document.ts');
+      const { store, runner } = projects.get(project);
+      return projectExport(await projectContents(store, (request, run) => runner.aside(run, request)));
     },
 
     'experiments.list': ({ project, search }) => listExperiments(projects.get(project), search),
@@ -96,6 +98,7 @@ export function createHandlers({ projects, preferences, queue, edits }: Services
     'runs.macaulay2': (of) => jobOnResult(runner(of.project), of, { kind: 'macaulay2' }),
     'runs.verify': (of) => jobOnResult(runner(of.project), of, { kind: 'verification' }),
     'runs.block': (of) => jobOnResult(runner(of.project), of, { kind: 'block', request: of.block }),
+    'runs.match': ({ project, run, groups }) => matchesOf(groups, (request) => runner(project).aside(run, request)),
     'runs.interim': ({ project, run }) => new Json(runner(project).document(run, 'outcome')),
     'runs.outcome': ({ project, run }) => outcomeOf(runner(project), run),
     'runs.cells': ({ project, run }) => runner(project).cells(run),

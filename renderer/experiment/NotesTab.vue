@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import MathProse from '../math/MathProse.vue';
+import { defineAsyncComponent } from 'vue';
+
+const TypesetNotes = defineAsyncComponent(() => import('./TypesetNotes.ts'));
 
 const notes = defineModel<string>({ required: true });
 </script>
@@ -10,10 +12,10 @@ const notes = defineModel<string>({ required: true });
       v-model="notes"
       class="input"
       aria-label="Notes"
-      placeholder="Write here. Mathematics goes between dollar signs, as in $F_* \mathcal{O}_X$, or $$ for a display."
+      placeholder="Write here, in Markdown. Mathematics goes between dollar signs, as in $F_* \mathcal{O}_X$, or $$ for a display."
     />
     <section class="prose" aria-label="Typeset notes">
-      <MathProse v-if="notes" :text="notes" />
+      <TypesetNotes v-if="notes" :text="notes" />
       <span v-else class="muted">Your notes appear here, typeset.</span>
     </section>
   </div>
@@ -41,6 +43,30 @@ section {
   contain: paint;
   font-size: 16.5px;
   overflow-wrap: anywhere;
+}
+
+section :deep(:is(p, h2, ul, ol, pre, blockquote)) {
+  margin: 0 0 0.6em;
+}
+
+section :deep(li p) {
+  margin-bottom: 0.15em;
+}
+
+section :deep(h2) {
+  font-size: 1.1em;
+  font-weight: 600;
+}
+
+section :deep(:is(ul, ol, blockquote)) {
+  padding-left: 1.4em;
+}
+
+section :deep(blockquote) {
+  border-left: 2px solid var(--line-strong);
+}
+
+section :deep(pre) {
   white-space: pre-wrap;
 }
 </style>

@@ -14,9 +14,7 @@ let starting = false;
 async function run({ title, script }: Example): Promise<void> {
   if (starting) return;
   starting = true;
-  await experiment
-    .create({ title, script, notes: topic.question, tags: [topic.tag] })
-    .finally(() => (starting = false));
+  await experiment.create({ title, script, tags: [topic.tag] }).finally(() => (starting = false));
   await runs.start();
 }
 </script>

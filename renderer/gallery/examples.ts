@@ -7,7 +7,7 @@ export interface Example {
 
 export interface Topic {
   title: string;
-  /** With $...$ mathematics. It becomes the notes of the experiment. */
+  /** With $...$ mathematics. */
   question: string;
   tag: string;
   examples: Example[];

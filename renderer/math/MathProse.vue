@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { segmentsOf } from '../../engine/entries/formats.ts';
 import MathTex from './MathTex.vue';
-import { segmentsOf } from './segments.ts';
 
 /** Text that stays text, apart from its $...$ mathematics. */
 defineProps<{ text: string }>();

@@ -12,7 +12,7 @@ import MathTex from '../math/MathTex.vue';
 import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import MatrixView from './MatrixView.vue';
-import { nameFamily, useGivenNames } from './names.ts';
+import { useGivenNames, useOwnName } from './names.ts';
 import SummandInvariants from './SummandInvariants.vue';
 import SummandMaps from './SummandMaps.vue';
 import { summandScript } from './summand-script.ts';
@@ -21,6 +21,10 @@ const { result, index, name } = defineProps<{ result: ModuleResult; run: Run; in
 const experiment = useExperiment();
 const given = useGivenNames(() => result);
 const summand = computed(() => result.summands[index]);
+const ownName = useOwnName(
+  () => result,
+  () => summand.value.family,
+);
 
 const tabs = [
   { id: 'presentation', label: 'Presentation' },
@@ -60,12 +64,11 @@ const menu = [
       <input
         :key="index"
         class="input"
-        :value="given[summand.family]"
+        v-model.lazy="ownName"
         aria-label="Name of this summand"
         placeholder="Name it"
         title="A name such as E or L_1. Its twists are named after it."
         maxlength="60"
-        @change="nameFamily(result, summand.family, ($event.target as HTMLInputElement).value)"
       />
       <ActionMenu :groups="menu"><IconButton icon="more" label="Summand actions" /></ActionMenu>
     </div>

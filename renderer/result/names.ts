@@ -1,18 +1,41 @@
-import { computed, type ComputedRef } from 'vue';
-import type { Result } from '../../engine/entries/basics.ts';
-import { givenNames, nameKey, type GivenNames } from '../../engine/entries/formats.ts';
+import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
+import type { Result, Study } from '../../engine/entries/basics.ts';
+import type { GivenNames, NameBook, StudyNames } from '../../engine/entries/formats.ts';
 import { useExperiment } from '../stores/experiment.ts';
+import { useNames } from '../stores/names.ts';
+import { useCell } from './result-scope.ts';
 
-/** The names that the user gave, in the open experiment, to the families of a result. */
-export function useGivenNames(result: () => Result): ComputedRef<GivenNames> {
-  const experiment = useExperiment();
-  const stored = computed(() => experiment.current?.summandNames);
-  return computed(() => givenNames(result(), stored.value ?? {}));
+function useBook(result: () => Result): ComputedRef<NameBook> {
+  const [names, place] = [useNames(), useCell() ? 'cell' : 'decomposition'] as const;
+  return computed(() => names.bookWith(place, [result()]));
 }
 
-/** An empty name gives the family its standard name back. */
-export function nameFamily(result: Result, family: number, name: string): void {
-  const experiment = useExperiment();
-  const names = Object.entries({ ...experiment.current?.summandNames, [nameKey(result, family)]: name.trim() });
-  experiment.edit({ summandNames: Object.fromEntries(names.filter(([, text]) => text)) });
+/** The names that the families of a result have in the open experiment. */
+export function useGivenNames(result: () => Result): ComputedRef<GivenNames> {
+  const book = useBook(result);
+  return computed(() => book.value.namesOf(result())[0]);
+}
+
+export function useStudyNames(study: () => Study | undefined): ComputedRef<StudyNames> {
+  const names = useNames();
+  return computed(() => {
+    const shown = study();
+    return shown ? names.bookWith(shown.kind, [shown]).namesOf(shown) : [];
+  });
+}
+
+/** The user's own name for a family. An empty one gives the family its standard name back. */
+export function useOwnName(result: () => Result, family: () => number): WritableComputedRef<string> {
+  const [experiment, book] = [useExperiment(), useBook(result)];
+  const given = computed(() => book.value.givenName(result(), family()));
+  return computed({
+    get: () => given.value.name,
+    set(name) {
+      const { key, formerKeys } = given.value;
+      const others = Object.entries(experiment.current?.summandNames ?? {}).filter(
+        ([other]) => !formerKeys.includes(other),
+      );
+      experiment.edit({ summandNames: Object.fromEntries([...others, ...(name.trim() ? [[key, name.trim()]] : [])]) });
+    },
+  });
 }

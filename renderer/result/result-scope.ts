@@ -9,8 +9,12 @@ export function provideCell(cell: () => number): void {
   provide(cellKey, cell);
 }
 
+export function useCell(): (() => number) | undefined {
+  return inject(cellKey, undefined);
+}
+
 /** The part of a call's input that names the decomposition which is shown around this component. */
 export function useResultScope(): (run: Run) => { project: string; run: number; cell?: number } {
-  const [runs, cell] = [useRuns(), inject(cellKey, undefined)];
+  const [runs, cell] = [useRuns(), useCell()];
   return (run) => ({ ...runs.scopeOf(run), cell: cell?.() });
 }

@@ -14,6 +14,7 @@ import { fieldsRequest } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';
 import MathTex from '../math/MathTex.vue';
 import SummandFacts from '../persistence/SummandFacts.vue';
+import { useStudyNames } from '../result/names.ts';
 import { useRuns } from '../stores/runs.ts';
 import ClassDetail from './ClassDetail.vue';
 import FieldTower from './FieldTower.vue';
@@ -24,7 +25,8 @@ import StudyFrame from './StudyFrame.vue';
 const props = defineProps<{ run: Run | undefined }>();
 const runs = useRuns();
 const { study, problem } = useShownStudy<FieldComparison>(() => props.run);
-const names = computed(() => (study.value ? columnNames(study.value) : []));
+const given = useStudyNames(() => study.value);
+const names = computed(() => (study.value ? columnNames(study.value, given.value) : []));
 const list = ref('');
 const selected = ref<[number, number]>();
 const chosen = computed(() => {

@@ -5,6 +5,7 @@ import { iterateConclusions, iterateNames, pushforwardFormulas } from '../../eng
 import type { Run } from '../../main/api/index.ts';
 import { iteratesRequest, type IteratePause } from '../../main/api/studies.ts';
 import EmptyState from '../components/EmptyState.vue';
+import { useStudyNames } from '../result/names.ts';
 import RankNote from '../result/RankNote.vue';
 import { isActive, useRuns } from '../stores/runs.ts';
 import ClassDetail from './ClassDetail.vue';
@@ -18,7 +19,8 @@ import StudyFrame from './StudyFrame.vue';
 const props = defineProps<{ run: Run | undefined }>();
 const runs = useRuns();
 const { study, problem } = useShownStudy<IterateStudy & IteratePause>(() => props.run);
-const names = computed(() => (study.value ? iterateNames(study.value) : []));
+const given = useStudyNames(() => study.value);
+const names = computed(() => (study.value ? iterateNames(study.value, given.value) : []));
 const depth = ref(3);
 const further = ref<number | ''>('');
 const selected = ref<number>();

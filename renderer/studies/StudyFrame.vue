@@ -10,6 +10,7 @@ import type { MenuItem } from '../components/menu.ts';
 import { restore } from '../history/restore.ts';
 import { sameScript } from '../history/scripts.ts';
 import RunState from '../jobs/RunState.vue';
+import { useStudyNames } from '../result/names.ts';
 import { saveLatex } from '../result/save-latex.ts';
 import { api } from '../stores/api.ts';
 import { useExperiment } from '../stores/experiment.ts';
@@ -20,22 +21,24 @@ const props = defineProps<{ run: Run | undefined; study: Study | undefined; prob
 const emit = defineEmits<{ start: [] }>();
 const experiment = useExperiment();
 const messages = useMessages();
+const given = useStudyNames(() => props.study);
 const changed = computed(() => props.study && !sameScript(props.study.script, experiment.current?.script ?? ''));
 
 function exportsOf(study: Study): MenuItem[][] {
   const title = experiment.current?.title;
+  const names = given.value;
   const stem = `${title ?? ''} ${study.kind}`;
-  const document = (): Promise<void> => saveLatex(stem, studyExport(study, { title, stem, standalone: true }));
+  const document = (): Promise<void> => saveLatex(stem, studyExport(study, { title, stem, names, standalone: true }));
   const save = (extension: string, text: string): Promise<boolean> => api.saveFile(fileName(stem, extension), text);
   return [
     [
-      { label: 'Copy as LaTeX', run: () => messages.copy(studyExport(study).text, 'the study as LaTeX') },
-      { label: 'Copy as plain text', run: () => messages.copy(studyText(study), 'the study') },
+      { label: 'Copy as LaTeX', run: () => messages.copy(studyExport(study, { names }).text, 'the study as LaTeX') },
+      { label: 'Copy as plain text', run: () => messages.copy(studyText(study, names), 'the study') },
     ],
     [
       { label: 'Save a LaTeX document…', hint: '.tex', run: document },
       ...(study.kind === 'sweep'
-        ? [{ label: 'Save the table…', hint: '.csv', run: () => save('csv', sweepCsv(study)) }]
+        ? [{ label: 'Save the table…', hint: '.csv', run: () => save('csv', sweepCsv(study, names)) }]
         : []),
       { label: 'Save the data…', hint: '.json', run: () => save('json', `${JSON.stringify(study)}\n`) },
     ],

@@ -8,6 +8,7 @@ import { sweepRequest } from '../../main/api/studies.ts';
 import ActionMenu from '../components/ActionMenu.vue';
 import EmptyState from '../components/EmptyState.vue';
 import CellResult from '../result/CellResult.vue';
+import { useStudyNames } from '../result/names.ts';
 import { useExperiment } from '../stores/experiment.ts';
 import { useRuns } from '../stores/runs.ts';
 import ReportBlocks from './ReportBlocks.vue';
@@ -22,6 +23,7 @@ import SweepPlot from './SweepPlot.vue';
 const props = defineProps<{ run: Run | undefined }>();
 const [experiment, runs] = [useExperiment(), useRuns()];
 const { study, problem } = useShownStudy<Sweep>(() => props.run);
+const given = useStudyNames(() => study.value);
 const live = useLiveCells(() => props.run);
 const typed = reactive(new Map<string, string>());
 const timeout = ref<number | ''>('');
@@ -32,7 +34,9 @@ const variables = computed(() => {
   return Array.isArray(found) ? found : [];
 });
 const cells = computed(() =>
-  study.value ? finishedGrid(study.value) : [...live.values()].sort((a, b) => a.index - b.index).map(liveCell),
+  study.value
+    ? finishedGrid(study.value, given.value)
+    : [...live.values()].sort((a, b) => a.index - b.index).map(liveCell),
 );
 
 onShownRequest(
@@ -118,7 +122,7 @@ watch(detail, (element) => element?.scrollIntoView({ block: 'nearest' }));
       <p v-if="study" class="prose">{{ sweepSentence(study) }}</p>
       <div class="result-columns">
         <SweepPlot v-model="opened" :ranges="ranges" :cells="cells" />
-        <div v-if="study?.rings.length"><ReportBlocks :blocks="[familyTable(study, sweepNames(study))]" /></div>
+        <div v-if="study?.rings.length"><ReportBlocks :blocks="[familyTable(study, sweepNames(study, given))]" /></div>
       </div>
     </template>
   </StudyFrame>

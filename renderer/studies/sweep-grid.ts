@@ -1,5 +1,12 @@
 import { type ModuleResult, type Summand, type Sweep, type SweepRange } from '../../engine/entries/basics.ts';
-import { cellStatus, cellSum, cellSummands, sweepNames, type Typeset } from '../../engine/entries/formats.ts';
+import {
+  cellStatus,
+  cellSum,
+  cellSummands,
+  sweepNames,
+  type StudyNames,
+  type Typeset,
+} from '../../engine/entries/formats.ts';
 import type { Cell } from '../../main/api/index.ts';
 
 export interface GridCell {
@@ -12,8 +19,8 @@ export interface GridCell {
   tone: 'muted' | 'accent' | 'warn' | 'bad' | '';
 }
 
-export function finishedGrid(study: Sweep): GridCell[] {
-  const names = sweepNames(study);
+export function finishedGrid(study: Sweep, given: StudyNames): GridCell[] {
+  const names = sweepNames(study, given);
   return study.cells.map((cell, index) => {
     const status = cellStatus(study, cell);
     const text = status === 'complete' ? '' : status;

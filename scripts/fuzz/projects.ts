@@ -1,13 +1,13 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { projectExport } from '../../engine/formats/latex/export.ts';
+import { projectExport } from '../../engine/formats/latex/project.ts';
 import { decompose, type ModuleResult, type Result } from '../../engine/index.ts';
 import { compareFields, followIterates, tabulateSweep } from '../../engine/studies.ts';
 import type { Study } from '../../engine/study/outcome.ts';
 import { invariant } from '../../engine/support/errors.ts';
 import { digestOf } from '../../main/jobs/kinds/decomposition.ts';
-import { projectContents } from '../../main/services/document.ts';
+import { shownExperiments, withNames } from '../../main/services/document.ts';
 import { ProjectStore } from '../../main/store/project.ts';
 import { persistenceFiles, scripts } from './corpus.ts';
 import type { Target } from './fuzz.ts';
@@ -87,7 +87,10 @@ function readProject(path: string): void {
   try {
     for (const { id } of store.experiments.list()) store.experiments.get(id);
     for (const { id } of store.runs.all()) store.runs.input(id);
-    const { text } = projectExport(projectContents(store));
+    const { text } = projectExport({
+      title: '',
+      experiments: shownExperiments(store).map((shown) => withNames(shown)),
+    });
     invariant(!text.replace(/^%.*/gm, '').includes(texCommand), 'a command from the file reached the document');
   } finally {
     store.file.close();

@@ -147,3 +147,25 @@ test('a job array is saved, and its results are merged as they come', async ({ a
   await expect(app.page.getByText('3 of 3 cells done.')).toBeVisible();
   await expect(app.page.getByRole('tab', { name: 'History' })).toContainText('1');
 });
+
+test('a name holds on every tab and in the document, beside notes in Markdown', async ({ app }) => {
+  await app.newExperiment('The cubic');
+  await app.run(scripts.elliptic);
+  await app.page.getByLabel('Name of this summand').fill('E');
+  await app.page.keyboard.press('Enter');
+  await app.expectFormula('F_* O_X = O_X + E + M_1 + M_2');
+  await app.tab('Iterates');
+  await app.page.getByLabel('Up to e').fill('2');
+  await app.button('Follow the iterates').click();
+  await expect(app.button('M_5')).toBeVisible();
+  await expect(app.button('E')).toBeVisible();
+  await app.tab('Notes');
+  const notes =
+    '# Claim\nThe bundle $E$ is **stable**:\n$$F_* \\mathcal{O}_X \\cong E \\oplus \\cdots$$\n\n- over `ZZ/7`\n- x*y*z';
+  await app.page.getByRole('textbox', { name: 'Notes' }).fill(notes);
+  await expect(app.page.getByRole('region', { name: 'Typeset notes' }).getByRole('listitem')).toHaveCount(2);
+  await app.look('notes');
+  const files = unzipSync(await app.session.saved(() => app.menu(/^Project:/, 'Export as LaTeX')));
+  const document = Buffer.from(files['my-experiments/my-experiments.tex']).toString();
+  expect(document).toMatch(/\\\(E\\\) is \{\\bfseries stable\}[^]*Frobenius iterates[^]*F_\* E \\cong/);
+});

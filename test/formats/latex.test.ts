@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { projectExport, resultExport, studyExport, summandExport } from '../../engine/formats/latex/export.ts';
+import { resultExport, studyExport, summandExport } from '../../engine/formats/latex/export.ts';
+import { projectExport } from '../../engine/formats/latex/project.ts';
 import { classNames, decompositionFormula, fieldLatex, polynomialLatex } from '../../engine/formats/latex/index.ts';
 import { resultText } from '../../engine/formats/text.ts';
 import { decompose, type ModuleResult } from '../../engine/index.ts';
@@ -70,7 +71,9 @@ describe('pdflatex', { timeout: 120_000 }, () => {
       title: text,
       notes: `${text}\n\n${text}`,
       tags: [text],
-      entries: [{ outcome: { ...result, script: `-- ${text}\n${text}`, notes: [text] }, names: { 0: text, 1: text } }],
+      entries: [
+        { outcome: { ...result, script: `-- ${text}\n${text}`, notes: [text] }, names: [{ 0: text, 1: text }] },
+      ],
     }));
     expectToCompile(projectExport({ title: awkwardTexts.join(), experiments }).text, skip);
   });

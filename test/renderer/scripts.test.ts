@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { givenNames, nameKey } from '../../engine/formats/given-names.ts';
+import { NameBook } from '../../engine/formats/name-book.ts';
 import { statusSentence } from '../../engine/formats/sentences.ts';
 import { decompose } from '../../engine/index.ts';
 import type { ModuleResult } from '../../engine/result/result.ts';
@@ -92,9 +92,10 @@ it('the maps of a copy are its rows and columns of the witness', () => {
 
 it('a name follows its module into another result, and lands on no other', () => {
   const first = run('R = QQ[x,y]; coker matrix{{x,y,0},{0,x,y}}');
-  const stored = { [nameKey(first, first.summands[0].family)]: 'E' };
-  expect(Object.values(givenNames(run(`-- again\n${first.script}`), stored))).toEqual(['E']);
-  expect(Object.values(givenNames(run('R = QQ[x,y]; coker matrix{{x,y},{0,x}}'), stored))).toEqual([undefined]);
+  const stored = { [new NameBook([first], {}).givenName(first, first.summands[0].family).key]: 'E' };
+  const nameIn = (result: typeof first) => new NameBook([result], stored).givenName(result, 0).name;
+  expect(nameIn(run(`-- again\n${first.script}`))).toBe('E');
+  expect(nameIn(run('R = QQ[x,y]; coker matrix{{x,y},{0,x}}'))).toBe('');
 });
 
 it('the reason for a proof claims nothing that holds only in a finer grading', () => {

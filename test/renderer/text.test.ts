@@ -7,7 +7,7 @@ import { fileName } from '../../renderer/components/file-name.ts';
 import { sortRows } from '../../renderer/components/table.ts';
 import { offsetsOf } from '../../renderer/editor/faults.ts';
 import { sameScript, scriptDiff } from '../../renderer/history/scripts.ts';
-import { segmentsOf } from '../../renderer/math/segments.ts';
+import { segmentsOf } from '../../engine/formats/math-segments.ts';
 
 describe('notes', () => {
   it('are cut at their mathematics', () => {

@@ -16,6 +16,7 @@ const escapes: Readonly<Record<string, string>> = {
 
 /** A word of more characters than this may break anywhere. */
 const longestUnbrokenWord = 16;
+const widestListing = 84;
 
 function escapeWord(word: string): string {
   const characters = [...word];
@@ -34,6 +35,23 @@ function escapeWord(word: string): string {
 export function escapeText(text: string): string {
   const words = text.normalize('NFC').match(/[^\p{Cc}\s]+/gu) ?? [];
   return words.map((word, i) => (i === 0 ? '' : i % 16 === 0 ? '\n' : ' ') + escapeWord(word)).join('');
+}
+
+/** The same for a stretch of a paragraph, whose spaces at either end matter. */
+export function escapeSpaced(text: string): string {
+  const escaped = escapeText(text);
+  return (/^\s/.test(text) ? ' ' : '') + escaped + (escaped && /\s$/.test(text) ? ' ' : '');
+}
+
+/** Lines of a script or of its output. They keep their columns where they fit the page, and else wrap. */
+export function listingLatex(text: string): string {
+  const spaced = (line: string): string =>
+    line.length > widestListing
+      ? escapeText(line)
+      : line.replace(/\S+|\s/g, (piece) => (/\s/.test(piece) ? '\\ ' : escapeText(piece)));
+  const lines = text.trimEnd().split(/\r\n|[\r\n]/);
+  const body = lines.map((line) => `\\mbox{}${spaced(line)}\\par`).join('\n');
+  return `\\begin{quote}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{quote}`;
 }
 
 function table(entries: string, command: (name: string) => string): [string, string][] {

@@ -4,8 +4,8 @@ import { columnNames, reportedClasses } from '../study/fields.ts';
 import { iterateNames } from '../study/iterates.ts';
 import { sweepNames } from '../study/sweep.ts';
 import { studyReport } from '../study/text.ts';
-import { escapeText } from './escape.ts';
-import type { GivenNames } from './names.ts';
+import { escapeSpaced } from './escape.ts';
+import type { GivenNames, StudyNames } from './names.ts';
 import {
   writePersistenceSummand,
   writePresentations,
@@ -23,19 +23,8 @@ export interface ExportOptions extends SheetOptions {
   names?: GivenNames;
 }
 
-/** A project as it is exported. All of its strings are users' text. */
-export interface ProjectContents {
-  title: string;
-  experiments: {
-    title: string;
-    notes?: string;
-    tags?: readonly string[];
-    entries: { outcome: Result | Study; title?: string; notes?: string; names?: GivenNames }[];
-  }[];
-}
-
-function writeStudyClasses(sheet: Sheet, study: Study, given?: GivenNames): void {
-  if (study.kind === 'iterates') return writePresentations(sheet, study.classes, iterateNames(study));
+function writeStudyClasses(sheet: Sheet, study: Study, given?: StudyNames): void {
+  if (study.kind === 'iterates') return writePresentations(sheet, study.classes, iterateNames(study, given));
   if (study.kind === 'fields') {
     const names = columnNames(study, given);
     const reported = reportedClasses(study);
@@ -45,23 +34,22 @@ function writeStudyClasses(sheet: Sheet, study: Study, given?: GivenNames): void
       for (const i of reported[j]) writePersistenceSummand(sheet, column.summands[i], names[j][i]);
     });
   }
-  const names = sweepNames(study);
+  const names = sweepNames(study, given);
   study.rings.forEach((ring, r) => {
     writeRing(sheet, ring);
     writePresentations(sheet, ring.families, names[r]);
   });
 }
 
-function writeStudy(sheet: Sheet, study: Study, given?: GivenNames): void {
+export function writeStudy(sheet: Sheet, study: Study, given?: StudyNames): void {
   if (study.kind === 'fields') writeSetting(sheet, study.columns[0]);
   if (study.kind === 'iterates') writeRing(sheet, study);
   for (const block of studyReport(study, given)) {
     if ('formula' in block) sheet.formula(block.formula.latex);
     else if ('rows' in block) sheet.table(block.header, block.rows);
     else {
-      const spaced = (text: string): string => text.replace(/\S(.*\S)?/s, escapeText);
       sheet.paragraph(
-        block.sentence.map((cell) => (typeof cell === 'string' ? spaced(cell) : inline(cell.latex))).join(''),
+        block.sentence.map((cell) => (typeof cell === 'string' ? escapeSpaced(cell) : inline(cell.latex))).join(''),
       );
     }
   }
@@ -69,7 +57,7 @@ function writeStudy(sheet: Sheet, study: Study, given?: GivenNames): void {
   sheet.provenance(study);
 }
 
-function exported(options: SheetOptions, write: (sheet: Sheet) => void): LatexExport {
+export function exported(options: SheetOptions, write: (sheet: Sheet) => void): LatexExport {
   const sheet = new Sheet(options);
   write(sheet);
   return sheet.finish();
@@ -83,23 +71,6 @@ export function resultExport(result: Result, options: ExportOptions = {}): Latex
   return exported(options, (sheet) => writeResult(sheet, result, options.names));
 }
 
-export function studyExport(study: Study, options: ExportOptions = {}): LatexExport {
+export function studyExport(study: Study, options: SheetOptions & { names?: StudyNames } = {}): LatexExport {
   return exported(options, (sheet) => writeStudy(sheet, study, options.names));
-}
-
-/** A whole document unless `standalone` is false. */
-export function projectExport(project: ProjectContents, options: SheetOptions = {}): LatexExport {
-  return exported({ standalone: true, title: project.title, ...options }, (sheet) => {
-    for (const { title, notes, tags = [], entries } of project.experiments) {
-      sheet.heading(title);
-      if (tags.length > 0) sheet.text(`Tags: ${tags.join(', ')}`);
-      sheet.text(notes ?? '');
-      for (const entry of entries) {
-        if (entry.title) sheet.heading(entry.title, 'subsection');
-        sheet.text(entry.notes ?? '');
-        if ('kind' in entry.outcome) writeStudy(sheet, entry.outcome, entry.names);
-        else writeResult(sheet, entry.outcome, entry.names);
-      }
-    }
-  });
 }

@@ -5,7 +5,16 @@ import { structureSheafName, twistedName, twistSuffix } from './rings.ts';
 import { symbol, type Typeset } from './symbols.ts';
 
 /** The names that a user gave, by family. Any text will do: `E` and `L_1` become symbols, the rest stays text. */
-export type GivenNames = Readonly<Record<number, string | undefined>>;
+export type GivenNames = Readonly<Record<number, string | TwistedName | undefined>>;
+
+/** The first class of the family is the module of this name, twisted by so much. */
+export interface TwistedName {
+  readonly name: string;
+  readonly twist: readonly number[];
+}
+
+/** Given names for each list of classes in a study: its columns, its rings, or its one graph. */
+export type StudyNames = readonly GivenNames[];
 
 /** What the name of a class depends on. */
 export interface Nameable {
@@ -53,17 +62,24 @@ export function recognitionName(recognised: Recognition, setting: Setting): Type
   return twistedName(needsBrackets ? bracketed(name) : name, recognised.twist);
 }
 
-function servesAsName(recognised: Recognition, setting: Setting): boolean {
-  if (recognised.kind === 'ideal') return false;
+export function servesAsName(recognised: Recognition | undefined, setting: Setting): boolean {
+  if (!recognised || recognised.kind === 'ideal') return false;
   if (recognised.kind !== 'quotient') return true;
   return setting !== 'sheaf' && recognised.ideal.join().length <= longestIdealInName;
 }
 
 /** The d for which the class is first(d). Twisting by d lowers the sum of the degrees of n generators by n d. */
-function relativeTwist({ degrees = [], twist }: Nameable, { degrees: first = [] }: Nameable): number[] {
+export function relativeTwist(
+  { degrees = [], twist }: Omit<Nameable, 'family'>,
+  { degrees: first = [] }: Omit<Nameable, 'family'>,
+): number[] {
   if (twist) return [...twist];
   const total = (vectors: typeof degrees, i: number): number => vectors.reduce((sum, vector) => sum + vector[i], 0);
   return (degrees[0] ?? []).map((_, i) => (total(first, i) - total(degrees, i)) / degrees.length);
+}
+
+function sumOfTwists(a: readonly number[], b: readonly number[]): number[] {
+  return (a.length > b.length ? a : b).map((_, i) => (a[i] ?? 0) + (b[i] ?? 0));
 }
 
 /**
@@ -76,17 +92,16 @@ export function nameClasses(
   given: GivenNames = {},
   numbering: Numbering = { letter: 'M', used: 0 },
 ): Typeset[] {
-  const families = new Map<number, { first: Nameable; name: Typeset | undefined }>();
+  const families = new Map<number, { first: Nameable; name: Typeset | undefined; offset: readonly number[] }>();
   return classes.map((entry) => {
-    const { first, name } = getOrCreate(families, entry.family, () => {
-      const standard =
-        entry.recognised && servesAsName(entry.recognised, setting)
-          ? undefined
-          : `${numbering.letter}_${++numbering.used}`;
-      const chosen = given[entry.family]?.trim() || standard;
-      return { first: entry, name: chosen === undefined ? undefined : symbol(chosen) };
+    const { first, name, offset } = getOrCreate(families, entry.family, () => {
+      const standard = servesAsName(entry.recognised, setting) ? undefined : `${numbering.letter}_${++numbering.used}`;
+      const own = given[entry.family] ?? '';
+      const { name: text, twist } = typeof own === 'string' ? { name: own, twist: [] } : own;
+      const chosen = text.trim() || standard;
+      return { first: entry, name: chosen === undefined ? undefined : symbol(chosen), offset: twist };
     });
-    if (name) return twistedName(name, relativeTwist(entry, first));
+    if (name) return twistedName(name, sumOfTwists(relativeTwist(entry, first), offset));
     if (entry.recognised) return recognitionName(entry.recognised, setting);
     return twistedName(
       bracketed(recognitionName(first.recognised as Recognition, setting)),
@@ -96,12 +111,17 @@ export function nameClasses(
 }
 
 /** A name for each of some classes that are taken up to twist, and so lie in different families. */
-export function nameFamilies(classes: readonly Nameable[], setting: Setting, numbering?: Numbering): Typeset[] {
+export function nameFamilies(
+  classes: readonly Nameable[],
+  setting: Setting,
+  given?: GivenNames,
+  numbering?: Numbering,
+): Typeset[] {
   const untwisted = classes.map(({ recognised }, family) => ({
     family,
     recognised: recognised && { ...recognised, twist: [] },
   }));
-  return nameClasses(untwisted, setting, {}, numbering);
+  return nameClasses(untwisted, setting, given, numbering);
 }
 
 type Classes = Pick<ModuleResult, 'setting' | 'summands'> | Pick<PersistenceResult, 'setting' | 'summands'>;

@@ -1,5 +1,6 @@
 import type { FormalPart, ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
 import type { FieldColumn } from '../../study/outcome.ts';
+import { persistencePanels, persistenceSvg } from '../persistence-svg.ts';
 import { counted, statusSentence, summarySentence } from '../sentences.ts';
 import { degreesText, rankText, statusText } from '../text.ts';
 import { escapeText } from './escape.ts';
@@ -109,6 +110,11 @@ export function writeResult(sheet: Sheet, result: Result, given?: GivenNames): v
   writeSetting(sheet, result);
   if (names.length <= mostTermsInFormula) sheet.formula(decompositionFormula(result, given).latex);
   sheet.text([summarySentence(result), ...result.notes].join(' '));
+  if (result.setting === 'persistence')
+    sheet.picture(
+      () => persistencePanels(result),
+      () => persistenceSvg(result),
+    );
   writeClassTable(sheet, result.summands, names);
   if (result.setting === 'persistence') {
     result.summands.forEach((summand, i) => writePersistenceSummand(sheet, summand, names[i]));

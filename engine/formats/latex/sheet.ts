@@ -1,6 +1,8 @@
 import type { TextMatrix } from '../../result/result.ts';
 import { sumOf } from '../../support/lists.ts';
-import { asciiLatex, escapeText } from './escape.ts';
+import type { Drawing } from '../persistence/drawing.ts';
+import { asciiLatex, escapeText, listingLatex } from './escape.ts';
+import { pictureLatex, transparency } from './picture.ts';
 import { matrixLatex } from './polynomial.ts';
 import type { Typeset } from './symbols.ts';
 import { inline, tableLatex, type TableCell } from './table.ts';
@@ -37,6 +39,7 @@ const mostMatrixRows = 30;
 /** A matrix in \scriptsize with narrow columns takes at most this share of its normal width. */
 const smallScale = 0.8;
 const longestScript = { lines: 60, characters: 4000 };
+const longestPicture = 400_000;
 
 /** A LaTeX fragment or document in the making. It keeps everything on the page, and what cannot fit in files. */
 export class Sheet {
@@ -86,15 +89,24 @@ export class Sheet {
   /** The input of a run and what else is needed to repeat it. */
   provenance({ script, version, seed }: { script: string; version: string; seed: number }): void {
     const origin = `Computed by Summands ${escapeText(version)} with seed ${escapeText(String(seed))} from`;
-    const lines = script.trimEnd().split(/\r\n|[\r\n]/);
-    if (lines.length > longestScript.lines || script.length > longestScript.characters) {
-      this.parts.push(`${origin} the input in ${this.attach('input', 'txt', script)}.`);
-      return;
-    }
-    const body = lines.map((line) => `\\mbox{}${escapeText(line)}\\par`).join('\n');
-    this.parts.push(
-      `${origin} this input:\n\\begin{quote}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{quote}`,
-    );
+    this.listing(script, 'input', (file) => `${origin} ${file ? `the input in ${file}.` : 'this input:'}`);
+  }
+
+  /** Text in a typewriter font, or in a file if it is long. `lead` gives the words before it, or in its place. */
+  listing(text: string, kind: 'input' | 'output', lead: (file?: string) => string): void {
+    const isLong =
+      text.trimEnd().split(/\r\n|[\r\n]/).length > longestScript.lines || text.length > longestScript.characters;
+    this.parts.push(isLong ? lead(this.attach(kind, 'txt', text)) : `${lead()}\n${listingLatex(text)}`);
+  }
+
+  /** Panels side by side. A fragment cannot set up their transparency, and a very detailed picture stays an SVG file. */
+  picture(panels: () => Drawing[][], svg: () => string): void {
+    if (!this.options.standalone) return;
+    const latex = panels()
+      .map((panel) => pictureLatex(panel, this.width / 2 - 4))
+      .join('\\hspace{0pt}%\n');
+    if (latex.length > longestPicture) this.parts.push(`The pictures are in ${this.attach('pictures', 'svg', svg())}.`);
+    else this.parts.push(`${transparency}\n\\begin{center}\n${latex}\n\\end{center}`);
   }
 
   finish(): LatexExport {

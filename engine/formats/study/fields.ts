@@ -2,7 +2,7 @@ import type { Status } from '../../result/result.ts';
 import type { ClassTerm, FieldColumn, FieldComparison } from '../../study/outcome.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
-import { classNames, type GivenNames } from '../latex/names.ts';
+import { classNames, type StudyNames } from '../latex/names.ts';
 import { fieldLatex, labelName } from '../latex/rings.ts';
 import type { Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
@@ -60,12 +60,13 @@ export function fieldName(field: string): Typeset {
   return { latex: fieldLatex(field), text: field };
 }
 
-/** Each column has its own letter, since M_1 over one field is not M_1 over another. Given names are for the first. */
-export function columnNames({ columns }: FieldComparison, given?: GivenNames): Typeset[][] {
-  return columns.map((column, j) => {
-    const letter = letters[j % letters.length] + "'".repeat(Math.floor(j / letters.length));
-    return classNames(column, j === 0 ? given : {}, { letter, used: 0 });
-  });
+/** Each column has its own letter, since M_1 over one field is not M_1 over another. */
+export function columnLetter(j: number): string {
+  return letters[j % letters.length] + "'".repeat(Math.floor(j / letters.length));
+}
+
+export function columnNames({ columns }: FieldComparison, given: StudyNames = []): Typeset[][] {
+  return columns.map((column, j) => classNames(column, given[j], { letter: columnLetter(j), used: 0 }));
 }
 
 export function columnFormula(study: FieldComparison, column: FieldColumn, names: readonly Typeset[]): Typeset {
@@ -178,7 +179,7 @@ export function comparisonRemarks({ columns, skipped, notes }: FieldComparison):
   ];
 }
 
-export function comparisonReport(study: FieldComparison, given?: GivenNames): ReportBlock[] {
+export function comparisonReport(study: FieldComparison, given?: StudyNames): ReportBlock[] {
   const names = columnNames(study, given);
   return [
     ...study.columns.flatMap((column, j): ReportBlock[] => [

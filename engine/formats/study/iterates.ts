@@ -1,6 +1,6 @@
 import type { IterateStudy } from '../../study/outcome.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
-import { nameClasses, nameFamilies } from '../latex/names.ts';
+import { nameClasses, nameFamilies, type StudyNames } from '../latex/names.ts';
 import { polynomialLatex } from '../latex/polynomial.ts';
 import { labelName } from '../latex/rings.ts';
 import type { Typeset } from '../latex/symbols.ts';
@@ -8,8 +8,8 @@ import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
 import type { ReportBlock, ReportTable } from './report.ts';
 
-export function iterateNames({ classes, setting }: IterateStudy): Typeset[] {
-  return setting === 'sheaf' ? nameClasses(classes, setting) : nameFamilies(classes, setting);
+export function iterateNames({ classes, setting }: IterateStudy, [given]: StudyNames = []): Typeset[] {
+  return setting === 'sheaf' ? nameClasses(classes, setting, given) : nameFamilies(classes, setting, given);
 }
 
 export function fractionFormula(text: string): Typeset {
@@ -110,8 +110,8 @@ export function ringFunctionTables({ rows }: IterateStudy): ReportTable[] {
   ];
 }
 
-export function iterateReport(study: IterateStudy): ReportBlock[] {
-  const names = iterateNames(study);
+export function iterateReport(study: IterateStudy, given?: StudyNames): ReportBlock[] {
+  const names = iterateNames(study, given);
   const { latex, text } = labelName(study.subject);
   const upToTwist = study.setting === 'graded' ? ', up to twist' : '';
   return [

@@ -2,7 +2,7 @@ import type { Summand } from '../../result/result.ts';
 import type { Sweep, SweepCell } from '../../study/outcome.ts';
 import { sumOf } from '../../support/lists.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
-import { bracketed, nameFamilies } from '../latex/names.ts';
+import { bracketed, nameFamilies, type StudyNames } from '../latex/names.ts';
 import { symbol, type Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
@@ -11,9 +11,9 @@ import { rankPattern, rankRemark } from './ranks.ts';
 import type { ReportBlock, ReportTable } from './report.ts';
 
 /** The names of the families of each ring. They are numbered through, so one name never stands for two modules. */
-export function sweepNames({ rings }: Sweep): Typeset[][] {
+export function sweepNames({ rings }: Sweep, given: StudyNames = []): Typeset[][] {
   const numbering = { letter: 'M', used: 0 };
-  return rings.map(({ families, setting }) => nameFamilies(families, setting, numbering));
+  return rings.map(({ families, setting }, r) => nameFamilies(families, setting, given[r], numbering));
 }
 
 /** M(*) stands for any twists of M. */
@@ -83,8 +83,8 @@ export function sweepSentence({ cells, rings }: Sweep): string {
     .join(' ');
 }
 
-export function sweepReport(study: Sweep): ReportBlock[] {
-  const names = sweepNames(study);
+export function sweepReport(study: Sweep, given?: StudyNames): ReportBlock[] {
+  const names = sweepNames(study, given);
   return [
     { sentence: [sweepSentence(study)] },
     {

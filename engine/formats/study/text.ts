@@ -1,5 +1,5 @@
 import type { Study } from '../../study/outcome.ts';
-import type { GivenNames } from '../latex/names.ts';
+import type { StudyNames } from '../latex/names.ts';
 import { tableText, wrapSum } from '../text.ts';
 import { comparisonReport } from './fields.ts';
 import { iterateReport } from './iterates.ts';
@@ -10,13 +10,13 @@ export function verificationSentence({ verified }: Study): string {
   return verified ? 'Every decomposition was verified.' : 'Not every decomposition was verified.';
 }
 
-export function studyReport(study: Study, given?: GivenNames): ReportBlock[] {
+export function studyReport(study: Study, given?: StudyNames): ReportBlock[] {
   const blocks =
     study.kind === 'fields'
       ? comparisonReport(study, given)
       : study.kind === 'iterates'
-        ? iterateReport(study)
-        : sweepReport(study);
+        ? iterateReport(study, given)
+        : sweepReport(study, given);
   return [...blocks, { sentence: [verificationSentence(study)] }];
 }
 
@@ -27,6 +27,6 @@ function blockText(block: ReportBlock): string {
 }
 
 /** A study for the terminal. */
-export function studyText(study: Study): string {
-  return `${studyReport(study).map(blockText).join('\n').replaceAll('\n\n\n', '\n\n')}\n`;
+export function studyText(study: Study, given?: StudyNames): string {
+  return `${studyReport(study, given).map(blockText).join('\n').replaceAll('\n\n\n', '\n\n')}\n`;
 }

@@ -4,6 +4,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { Refusal } from '../../../engine/entries/basics.ts';
 import { messageOf, systemCause } from '../../errors.ts';
 import { printLatex } from '../latex-output.ts';
+import { runJob } from '../run-job.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 
 export function addExport(program: Command): void {
@@ -22,9 +23,10 @@ async function exportProject(path: string, { output }: { output?: string }): Pro
   await requireSqlite();
   const { ProjectStore } = await import('../../store/project.ts');
   const { projectContents } = await import('../../services/document.ts');
-  const { projectExport } = await import('../../../engine/entries/formats.ts');
+  const { projectExport } = await import('../../../engine/entries/document.ts');
   const store = new ProjectStore(path, 'read');
-  const document = projectExport(projectContents(store), { stem: output && basename(output, extension) });
+  const contents = await projectContents(store, (request) => runJob(request, { timeout: request.timeout }));
+  const document = projectExport(contents, { stem: output && basename(output, extension) });
   store.file.close();
   if (output === undefined) return printLatex(document);
   if (extension === '.zip') {

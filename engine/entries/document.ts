@@ -1,0 +1,4 @@
+/** Notes, and the document of a whole project. They are apart because Markdown takes long to load. */
+
+export { projectExport, type ProjectContents } from '../formats/latex/project.ts';
+export { parseNotes, type NoteNode } from '../formats/notes.ts';

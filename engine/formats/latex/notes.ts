@@ -1,0 +1,43 @@
+import { parseNotes, type NoteNode } from '../notes.ts';
+import { escapeSpaced, escapeText, listingLatex } from './escape.ts';
+import { safeMath } from './safe-math.ts';
+
+/** LaTeX nests lists and quotations only so far. Deeper ones run on as paragraphs. */
+const deepest = 4;
+
+/** A user's notes, with their Markdown and their mathematics. A formula that is not plain mathematics stays text. */
+export function notesLatex(text: string): string {
+  return nodesLatex(parseNotes(text), 0).trim();
+}
+
+function nodesLatex(nodes: readonly NoteNode[], depth: number): string {
+  const isDisplay = (i: number): boolean => nodes[i]?.kind === 'display';
+  return nodes
+    .map((node, i) => (node.kind === 'break' && (isDisplay(i - 1) || isDisplay(i + 1)) ? ' ' : nodeLatex(node, depth)))
+    .join('');
+}
+
+function nodeLatex(node: NoteNode, depth: number): string {
+  if ('content' in node) return leafLatex(node.kind, node.content);
+  const { kind, children, start = 1 } = node;
+  if (kind === 'strong') return `{\\bfseries ${nodesLatex(children, depth)}}`;
+  if (kind === 'emphasis') return `{\\em ${nodesLatex(children, depth)}}`;
+  if (kind === 'heading') return `{\\bfseries ${nodesLatex(children, depth)}\\par}\\nopagebreak\n\n`;
+  if (kind === 'paragraph' || kind === 'item' || depth === deepest) return `${nodesLatex(children, depth)}\n\n`;
+  if (kind === 'quote') return `\\begin{quote}\n${nodesLatex(children, depth + 1)}\\end{quote}\n\n`;
+  const items = children.map(
+    (item, i) => `\\item${kind === 'numbers' ? `[${start + i}.]` : '{}'} ${nodeLatex(item, depth + 1)}`,
+  );
+  return `\\begin{itemize}\\setlength{\\parskip}{0pt}\n${items.join('')}\\end{itemize}\n\n`;
+}
+
+function leafLatex(kind: NoteNode['kind'], content: string): string {
+  if (kind === 'text') return escapeSpaced(content);
+  if (kind === 'break') return '\\mbox{}\\newline\n';
+  if (kind === 'code') return `\\texttt{${escapeText(content)}}`;
+  if (kind === 'listing') return `${listingLatex(content)}\n\n`;
+  const latex = safeMath(content);
+  const fence = kind === 'display' ? '$$' : '$';
+  if (!latex) return escapeText(fence + content + fence);
+  return kind === 'display' ? `\\[ ${latex} \\]` : `\\(${latex}\\)`;
+}

@@ -1,0 +1,41 @@
+import type { Result } from '../../result/result.ts';
+import type { Study } from '../../study/outcome.ts';
+import { exported, writeStudy } from './export.ts';
+import type { StudyNames } from './names.ts';
+import { notesLatex } from './notes.ts';
+import { writeResult } from './result.ts';
+import type { LatexExport, SheetOptions } from './sheet.ts';
+
+/** A project as it is exported. All of its strings are users' text. */
+export interface ProjectContents {
+  title: string;
+  experiments: {
+    title: string;
+    notes?: string;
+    tags?: readonly string[];
+    entries: { outcome: Result | Study; names?: StudyNames }[];
+  }[];
+}
+
+const headings = { fields: 'Over other fields', iterates: 'Frobenius iterates', sweep: 'A sweep over parameters' };
+
+/** A whole document unless `standalone` is false. An experiment with neither a result nor notes is left out. */
+export function projectExport(project: ProjectContents, options: SheetOptions = {}): LatexExport {
+  return exported({ standalone: true, title: project.title, ...options }, (sheet) => {
+    for (const { title, notes = '', tags = [], entries } of project.experiments) {
+      if (entries.length === 0 && !notes.trim()) continue;
+      sheet.heading(title);
+      if (tags.length > 0) sheet.text(`Tags: ${tags.join(', ')}`);
+      sheet.paragraph(notesLatex(notes));
+      for (const { outcome, names } of entries) {
+        if ('kind' in outcome) {
+          sheet.heading(headings[outcome.kind], 'subsection');
+          writeStudy(sheet, outcome, names);
+        } else {
+          if (entries.length > 1) sheet.heading('The decomposition', 'subsection');
+          writeResult(sheet, outcome, names?.[0]);
+        }
+      }
+    }
+  });
+}

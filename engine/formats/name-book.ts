@@ -1,0 +1,117 @@
+import type { Result } from '../result/result.ts';
+import {
+  classListsOf,
+  familiesOf,
+  type ClassList,
+  type ListedClass,
+  type Lookalikes,
+  type Matches,
+} from '../study/class-lists.ts';
+import type { Study } from '../study/outcome.ts';
+import { getOrCreate, groupBy } from '../support/lists.ts';
+import { classKeys } from './class-keys.ts';
+import { relativeTwist, servesAsName, type GivenNames, type StudyNames } from './latex/names.ts';
+import { columnLetter } from './study/fields.ts';
+
+type Outcome = Result | Study;
+
+/** Larger summands are matched only if their presentations are the same: the test would take longer than the study. */
+const mostGeneratorsMatched = 120;
+
+/**
+ * The names of the summands in the outcomes of one experiment. A name never stands for two modules. A module has one
+ * name, if its presentations are the same or `matches` ties them. The first outcome is numbered as if it were alone.
+ */
+export class NameBook {
+  private readonly matches: Matches;
+  /** With the class that bears the name untwisted. */
+  private readonly entries = new Map<string, { name: string; bearer: ListedClass; isGiven: boolean }>();
+  private readonly storedKeys = new Map<string, string[]>();
+  private readonly taken: Set<string>;
+  private readonly counts = new Map<string, number>();
+
+  constructor(outcomes: readonly Outcome[], stored: Readonly<Record<string, string>>, matches: Matches = {}) {
+    this.matches = matches;
+    this.taken = new Set(Object.values(stored).map((name) => name.trim()));
+    for (const list of outcomes.flatMap(classListsOf)) {
+      for (const bearer of Object.keys(stored).length > 0 ? list.classes : []) {
+        const [key, module] = [classKeys(list, bearer).stored, this.moduleOf(list, bearer)];
+        if (!stored[key]?.trim()) continue;
+        getOrCreate(this.storedKeys, module, () => []).push(key);
+        getOrCreate(this.entries, module, () => ({ name: stored[key], bearer, isGiven: true }));
+      }
+    }
+    for (const outcome of outcomes) this.namesOf(outcome);
+  }
+
+  /** For each list of classes in the outcome. */
+  namesOf(outcome: Outcome): StudyNames {
+    const letter = (j: number): string => columnLetter('kind' in outcome && outcome.kind === 'fields' ? j : 0);
+    return classListsOf(outcome).map((list, j) => this.namesIn(list, letter(j)));
+  }
+
+  /** The name that the user gave to a family, and the keys to replace with `key` in giving it another. */
+  givenName(result: Result, family: number): { name: string; key: string; formerKeys: string[] } {
+    const [list] = classListsOf(result);
+    const first = list.classes[list.classes.findIndex((entry) => entry.family === family)];
+    const module = this.moduleOf(list, first);
+    const entry = this.entries.get(module);
+    const formerKeys = this.storedKeys.get(module) ?? [];
+    return { name: entry?.isGiven ? entry.name : '', key: classKeys(list, first).stored, formerKeys };
+  }
+
+  private namesIn(list: ClassList, letter: string): GivenNames {
+    const names = familiesOf(list).flatMap((first) => {
+      const module = this.moduleOf(list, first);
+      if (!this.entries.has(module) && 'presentation' in first && servesAsName(first.recognised, list.setting))
+        return [];
+      const { name, bearer } = getOrCreate(this.entries, module, () => ({
+        name: this.next(letter),
+        bearer: first,
+        isGiven: false,
+      }));
+      const graded = 'presentation' in first && 'presentation' in bearer;
+      return [[first.family, { name, twist: graded ? relativeTwist({ degrees: first.degrees }, bearer) : [] }]];
+    });
+    return Object.fromEntries(names) as GivenNames;
+  }
+
+  private moduleOf(list: ClassList, entry: ListedClass): string {
+    const { presentation } = classKeys(list, entry);
+    return this.matches[presentation] ?? presentation;
+  }
+
+  private next(letter: string): string {
+    for (;;) {
+      const count = (this.counts.get(letter) ?? 0) + 1;
+      this.counts.set(letter, count);
+      if (!this.taken.has(`${letter}_${count}`)) return `${letter}_${count}`;
+    }
+  }
+}
+
+/** The summands of different lists that only a test of isomorphism can tell apart or tie together. */
+export function lookalikesIn(outcomes: readonly Outcome[]): Lookalikes[] {
+  const lists = outcomes.flatMap(classListsOf);
+  const candidates = (lists.length > 1 ? lists : []).flatMap((list) => {
+    const { setting, ring } = list;
+    if (setting === 'persistence' || !ring) return [];
+    return familiesOf(list).flatMap((entry) =>
+      'presentation' in entry && entry.status === 'indecomposable' && entry.generators <= mostGeneratorsMatched
+        ? [{ list, setting, ring, entry, ...classKeys(list, entry) }]
+        : [],
+    );
+  });
+  return [...groupBy(candidates, ({ shape }) => shape).values()].flatMap((alike) => {
+    const distinct = [...groupBy(alike, ({ presentation }) => presentation)];
+    const areOfOneList = [...groupBy(alike, ({ list }) => list).values()].some(
+      ({ length }) => length === distinct.length,
+    );
+    const modules = distinct.map(([key, [{ entry }]]) => ({
+      key,
+      degrees: entry.degrees,
+      presentation: entry.presentation,
+    }));
+    return areOfOneList ? [] : [{ setting: alike[0].setting, ring: alike[0].ring, modules }];
+  });
+}
