@@ -15,6 +15,12 @@ import { columnLetter } from './study/fields.ts';
 
 type Outcome = Result | Study;
 
+interface Naming {
+  readonly name: string;
+  /** The class that has the name without a twist. */
+  readonly bearer: ListedClass;
+}
+
 /** Larger summands are matched only if their presentations are the same: the test would take longer than the study. */
 const mostGeneratorsMatched = 120;
 
@@ -24,8 +30,8 @@ const mostGeneratorsMatched = 120;
  */
 export class NameBook {
   private readonly matches: Matches;
-  /** With the class that bears the name untwisted. */
-  private readonly entries = new Map<string, { name: string; bearer: ListedClass; isGiven: boolean }>();
+  private readonly given = new Map<string, Naming>();
+  private readonly standard = new Map<string, Naming>();
   private readonly storedKeys = new Map<string, string[]>();
   private readonly taken: Set<string>;
   private readonly counts = new Map<string, number>();
@@ -38,7 +44,7 @@ export class NameBook {
         const [key, module] = [classKeys(list, bearer).stored, this.moduleOf(list, bearer)];
         if (!stored[key]?.trim()) continue;
         getOrCreate(this.storedKeys, module, () => []).push(key);
-        getOrCreate(this.entries, module, () => ({ name: stored[key], bearer, isGiven: true }));
+        getOrCreate(this.given, module, () => ({ name: stored[key], bearer }));
       }
     }
     for (const outcome of outcomes) this.namesOf(outcome);
@@ -55,21 +61,20 @@ export class NameBook {
     const [list] = classListsOf(result);
     const first = list.classes[list.classes.findIndex((entry) => entry.family === family)];
     const module = this.moduleOf(list, first);
-    const entry = this.entries.get(module);
     const formerKeys = this.storedKeys.get(module) ?? [];
-    return { name: entry?.isGiven ? entry.name : '', key: classKeys(list, first).stored, formerKeys };
+    return { name: this.given.get(module)?.name ?? '', key: classKeys(list, first).stored, formerKeys };
   }
 
   private namesIn(list: ClassList, letter: string): GivenNames {
     const names = familiesOf(list).flatMap((first) => {
       const module = this.moduleOf(list, first);
-      if (!this.entries.has(module) && 'presentation' in first && servesAsName(first.recognised, list.setting))
-        return [];
-      const { name, bearer } = getOrCreate(this.entries, module, () => ({
-        name: this.next(letter),
-        bearer: first,
-        isGiven: false,
-      }));
+      const needsName = !('presentation' in first && servesAsName(first.recognised, list.setting));
+      // A module that the user has named takes a number too, so that naming it renumbers no other.
+      const standard = needsName
+        ? getOrCreate(this.standard, module, () => ({ name: this.next(letter), bearer: first }))
+        : undefined;
+      const { name, bearer } = this.given.get(module) ?? standard ?? {};
+      if (!name || !bearer) return [];
       const graded = 'presentation' in first && 'presentation' in bearer;
       return [[first.family, { name, twist: graded ? relativeTwist({ degrees: first.degrees }, bearer) : [] }]];
     });

@@ -63,8 +63,8 @@ const menu = [
       <h2 class="grow truncate"><MathTex :tex="name.latex" /></h2>
       <input
         :key="index"
-        class="input"
         v-model.lazy="ownName"
+        class="input"
         aria-label="Name of this summand"
         placeholder="Name it"
         title="A name such as E or L_1. Its twists are named after it."

@@ -153,11 +153,11 @@ test('a name holds on every tab and in the document, beside notes in Markdown', 
   await app.run(scripts.elliptic);
   await app.page.getByLabel('Name of this summand').fill('E');
   await app.page.keyboard.press('Enter');
-  await app.expectFormula('F_* O_X = O_X + E + M_1 + M_2');
+  await app.expectFormula('F_* O_X = O_X + E + M_2 + M_3');
   await app.tab('Iterates');
   await app.page.getByLabel('Up to e').fill('2');
   await app.button('Follow the iterates').click();
-  await expect(app.button('M_5')).toBeVisible();
+  await expect(app.button('M_6')).toBeVisible();
   await expect(app.button('E')).toBeVisible();
   await app.tab('Notes');
   const notes =

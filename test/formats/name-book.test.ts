@@ -20,12 +20,12 @@ test('a summand keeps its name in every study, and no name stands for two module
   const stored = { [new NameBook([result], {}).givenName(result, 2).key]: 'E' };
   const book = new NameBook(outcomes, stored, matchSummands(lookalikesIn(outcomes)));
 
-  const own = ['E', 'M_1', 'M_2', 'O_X'];
+  const own = ['E', 'M_1', 'M_3', 'O_X'];
   expect(texts(classNames(result, book.namesOf(result)[0])).sort()).toEqual(own);
   expect(texts(columnNames(fields, book.namesOf(fields))[0]).sort()).toEqual(own);
   const inIterates = texts(iterateNames(iterates, book.namesOf(iterates)));
-  expect([inIterates.slice(0, 4).sort(), inIterates.slice(4)]).toEqual([own, ['M_3', 'M_4', 'M_5']]);
-  expect(sweepNames(sweep, book.namesOf(sweep)).map((names) => texts(names).sort())).toEqual([['M_6'], own]);
+  expect([inIterates.slice(0, 4).sort(), inIterates.slice(4)]).toEqual([own, ['M_4', 'M_5', 'M_6']]);
+  expect(sweepNames(sweep, book.namesOf(sweep)).map((names) => texts(names).sort())).toEqual([['M_7'], own]);
 });
 
 test('another presentation of a twist is named as that twist, and a module of the same shape is not', () => {
@@ -36,6 +36,6 @@ test('another presentation of a twist is named as that twist, and a module of th
   ];
   const stored = { [new NameBook([first], {}).givenName(first, 0).key]: 'M_1' };
   const book = new NameBook([first, second], stored, matchSummands(lookalikesIn([first, second])));
-  expect(texts(classNames(second, book.namesOf(second)[0]))).toEqual(['M_2', 'M_1(-2)']);
+  expect(texts(classNames(second, book.namesOf(second)[0]))).toEqual(['M_3', 'M_1(-2)']);
   expect(book.givenName(second, 1)).toMatchObject({ name: 'M_1', formerKeys: Object.keys(stored) });
 });

@@ -66,7 +66,7 @@ const spellings = new Map<string, string>([
   ...table(
     '⊕oplus ⊗otimes ×times ·cdot ±pm ≅cong ≃simeq ≈approx ≠neq ≡equiv ≤leq ≥geq →to ←leftarrow ↦mapsto ⇒Rightarrow ' +
       '↔leftrightarrow ∞infty ∈in ∉notin ⊂subset ⊆subseteq ∩cap ∪cup ∧wedge ∨vee ∂partial ∑sum ∏prod √surd ∅emptyset ' +
-      '∀forall ∃exists ∘circ •bullet ℓell ⟨langle ⟩rangle µmu ϕphi ϵepsilon ςvarsigma',
+      '∀forall ∃exists ∘circ •bullet ●bullet ℓell ⟨langle ⟩rangle µmu ϕphi ϵepsilon ςvarsigma',
     mathCommand,
   ),
   ...table('ℕN ℤZ ℚQ ℝR ℂC ℙP', (letter) => mathCommand(`mathbb{${letter}}`)),
