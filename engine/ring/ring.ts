@@ -199,3 +199,7 @@ export class Ring implements Variables {
     return f.monomials.every((monomial) => compareDegrees(this.degreeOf(monomial), this.degreeOf(first)) === 0);
   }
 }
+
+export function isStandardGraded(ring: Ring): boolean {
+  return ring.degrees.every((degree) => degree.length === 1 && degree[0] === 1);
+}

@@ -12,6 +12,7 @@ import { formatMatrix } from '../../engine/ring/text.ts';
 import { present } from '../../engine/support/errors.ts';
 import { range } from '../../engine/support/lists.ts';
 import { list } from './inputs.ts';
+import { printed, termSet } from './values.ts';
 
 /** Our answer for a script, as a Macaulay2 expression that is true if Macaulay2 agrees. The script's value is `X`. */
 export type Answer = (script: string) => string;
@@ -21,16 +22,14 @@ const BETTI_STEPS = 3;
 /** Macaulay2's side of each comparison. */
 export const PRELUDE = `
 needsPackage "Truncations";
+needsPackage "Depth";
+primes = P -> set apply(select(toList P, p -> not isConstant p#0), p -> (p#0 * (1 / leadCoefficient p#0), p#1));
 ours = (R, rows, columns, entries) -> if rows * columns == 0 then map(R^rows, R^columns, 0) else map(R^rows, , matrix(R, entries));
 frobeniusPullback = (e, M) -> (q := (char ring M)^e; A := presentation M; coker map((ring M)^(-q * degrees target A), , applyTable(entries A, f -> f^q)));
 series = M -> set listForm poincare M;
 steps = M -> (C := res(prune M, LengthLimit => ${BETTI_STEPS}); apply(${BETTI_STEPS}, i -> tally degrees C_i));
 monic = A -> set apply(numcols A, j -> (v := A_{j}; flatten entries (v * (1 / leadCoefficient sum flatten entries leadTerm v))));
 `;
-
-function printed(matrix: PolyMatrix): string {
-  return `ours(R, ${matrix.rowCount}, ${matrix.columnCount}, ${list(formatMatrix(matrix).map(list))})`;
-}
 
 function moduleOf(script: string): Presentation {
   return assemble(evaluateScript(script).subject.blocks);
@@ -42,10 +41,9 @@ function matrixOf(script: string): PolyMatrix {
 
 export const seriesAndBetti: Answer = (script) => {
   const module = moduleOf(script);
-  const series = hilbertNumerator(module).map(({ degree, coefficient }) => `(${list(degree)}, ${coefficient})`);
   const resolution = new Resolution(module);
   const steps = range(0, BETTI_STEPS).map((n) => `tally ${list(resolution.term(n).degrees.map(list))}`);
-  return `series X === set ${list(series)} and steps X === ${list(steps)}`;
+  return `series X === ${termSet(hilbertNumerator(module))} and steps X === ${list(steps)}`;
 };
 
 export const reducedBasis: Answer = (script) =>

@@ -15,7 +15,8 @@ interface Trial {
   readonly answer: string;
 }
 
-const SECONDS_PER_INPUT = 20;
+const SECONDS_PER_PROCESS = 15;
+const MACAULAY2 = process.env.SUMMANDS_PEER ?? 'M2';
 
 function makeTrials(seed: number, rounds: number, only: string): Trial[] {
   return Object.entries(questions).flatMap(([name, question], index) =>
@@ -30,27 +31,42 @@ function makeTrials(seed: number, rounds: number, only: string): Trial[] {
   );
 }
 
-/** For each trial `true`, `false`, or `error` if Macaulay2 stopped or ran out of time. One process runs them all. */
-function askMacaulay2(trials: readonly Trial[]): string[] {
+/** For the trials that one process gets through: `true`, `false`, or `error` if Macaulay2 refused. */
+function askOnce(trials: readonly Trial[]): string[] {
   const lines = trials.map(({ script, answer }) => {
     const text = JSON.stringify(
       `scan({"x","y","z","w","t","u","p"}, n -> (s := getSymbol n; s <- s)); ${script}; ${answer}`,
     );
-    return `alarm ${SECONDS_PER_INPUT}; print("verdict " | toString(try value ${text} else "error")); alarm 0;`;
+    return `<< "verdict " << toString(try value ${text} else "error") << endl << flush;`;
   });
   const folder = mkdtempSync(join(tmpdir(), 'summands-'));
   try {
     const file = join(folder, 'compare.m2');
     writeFileSync(file, [PRELUDE, ...lines].join('\n'));
-    const { stdout, stderr, error } = spawnSync('M2', ['--script', file], { encoding: 'utf8', maxBuffer: 2 ** 28 });
-    if (error) throw new Error('Macaulay2 could not be started: the comparison needs M2 on PATH.', { cause: error });
-    const verdicts = Array.from(stdout.matchAll(/^verdict (\w+)$/gm), (match) => match[1]);
-    if (verdicts.length < trials.length)
-      throw new Error(`Macaulay2 stopped at ${trials[verdicts.length].script}\n${stderr}`);
-    return verdicts;
+    const options = {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+      timeout: 1000 * SECONDS_PER_PROCESS,
+      killSignal: 'SIGKILL',
+    } as const;
+    const { stdout, error, signal } = spawnSync(MACAULAY2, ['--script', file], options);
+    if (error && !signal) {
+      throw new Error(`Macaulay2 could not be started: the comparison needs ${MACAULAY2} on PATH.`, { cause: error });
+    }
+    return Array.from(stdout.matchAll(/^verdict (\w+)$/gm), (match) => match[1]);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** A trial that a new process does not get through stays unanswered. */
+function askMacaulay2(trials: readonly Trial[]): string[] {
+  const verdicts: string[] = [];
+  while (verdicts.length < trials.length) {
+    const more = askOnce(trials.slice(verdicts.length));
+    verdicts.push(...(more.length > 0 ? more : ['error']));
+  }
+  return verdicts;
 }
 
 const { values } = parseArgs({

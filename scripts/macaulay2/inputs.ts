@@ -29,6 +29,11 @@ const FIELDS = [
 export interface RingKind {
   readonly standard?: boolean;
   readonly smallPrimeField?: boolean;
+  readonly primeField?: boolean;
+  /** The most equations that the ring may have. */
+  readonly equations?: number;
+  /** Set to give the entries of ideals and maps a term of another degree. */
+  readonly inhomogeneous?: boolean;
 }
 
 export function list(items: readonly (string | number)[]): string {
@@ -40,10 +45,12 @@ export class Inputs {
   readonly random: Random;
   readonly grading: Grading;
   private readonly field: readonly string[];
+  private readonly isInhomogeneous: boolean;
 
   constructor(random: Random, kind: RingKind) {
     this.random = random;
-    this.field = random.pick(FIELDS.slice(0, kind.smallPrimeField ? 2 : undefined));
+    this.isInhomogeneous = kind.inhomogeneous ?? false;
+    this.field = random.pick(FIELDS.slice(0, kind.smallPrimeField ? 2 : kind.primeField ? 4 : undefined));
     this.grading = random.pick(kind.standard ? STANDARD : [...STANDARD, WEIGHTED, BIGRADED]);
   }
 
@@ -77,17 +84,24 @@ export class Inputs {
     return [this.degree(1, 2), this.degree(2, 3)].map((degree) => this.form(degree)).join('+');
   }
 
+  entry(degree: readonly number[]): string {
+    return this.isInhomogeneous ? `${this.form(degree)}+${this.form(this.degree(0, 1))}+0*x` : this.form(degree);
+  }
+
+  rowDegrees(): number[][] {
+    return range(0, 1 + this.random.below(3)).map(() => this.degree(0, 1));
+  }
+
   ideal(): string {
     return `ideal(${range(0, 2 + this.random.below(2))
-      .map(() => this.form(this.degree(1, 2)))
+      .map(() => this.entry(this.degree(1, 2)))
       .join(', ')})`;
   }
 
   /** A homogeneous map, which may have constant entries and zero columns. */
-  map(rowCount = 1 + this.random.below(3), columnCount = 1 + this.random.below(3)): string {
-    const rows = range(0, rowCount).map(() => this.degree(0, 1));
+  map(rows = this.rowDegrees(), columnCount = 1 + this.random.below(3)): string {
     const columns = range(0, columnCount).map(() => this.degree(1, 2));
-    const entries = rows.map((row) => list(columns.map((column) => this.form(column.map((d, k) => d - row[k])))));
+    const entries = rows.map((row) => list(columns.map((column) => this.entry(column.map((d, k) => d - row[k])))));
     const free = (degrees: number[][]): string => `R^${list(degrees.map((degree) => list(degree.map((d) => 0 - d))))}`;
     return `map(${free(rows)}, ${free(columns)}, ${list(entries)})`;
   }

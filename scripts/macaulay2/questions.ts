@@ -1,24 +1,8 @@
 import { range } from '../../engine/support/lists.ts';
-import { reducedBasis, sameAnnihilator, sameFittingIdeals, sameKernel, sameSections, type Answer } from './answers.ts';
-import { list, type Inputs, type RingKind } from './inputs.ts';
-
-export interface Question extends RingKind {
-  /** Statements that end with an assignment to X. */
-  script(inputs: Inputs): string;
-  /** By default the Hilbert series and the Betti numbers are compared. */
-  readonly answer?: Answer;
-}
-
-/** An expression in two random modules M and N, a map A and ideals I and J. */
-function construction(expression: string, kind: Omit<Question, 'script'> = {}): Question {
-  const script = (inputs: Inputs): string => {
-    const ring = inputs.ring();
-    const values = { M: inputs.module(), N: inputs.module(), A: inputs.map(), I: inputs.ideal(), J: inputs.ideal() };
-    const used = Object.entries(values).filter(([name]) => new RegExp(`\\b${name}\\b`).test(expression));
-    return `${ring} ${used.map(([name, value]) => `${name} = ${value};`).join(' ')} X = ${expression}`;
-  };
-  return { ...kind, script };
-}
+import { reducedBasis, sameAnnihilator, sameFittingIdeals, sameKernel, sameSections } from './answers.ts';
+import { everyday } from './everyday.ts';
+import { list, type Inputs } from './inputs.ts';
+import { construction, type Question } from './question.ts';
 
 function linearMatrix(inputs: Inputs, rows: number, columns: number): string {
   return inputs.matrix(rows, columns, () => inputs.form([1]));
@@ -113,4 +97,5 @@ export const questions: Record<string, Question> = {
   'dual of a sheaf': construction('(dual sheaf M)(1)', sheaf),
   cotangentSheaf: construction('cotangentSheaf Proj R', sheaf),
   tangentSheaf: construction('tangentSheaf Proj R', sheaf),
+  ...everyday,
 };

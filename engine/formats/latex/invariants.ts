@@ -56,7 +56,11 @@ export function hilbertSeriesLatex(series: Series): string {
 }
 
 export function bettiLatex(betti: NonNullable<Invariants['betti']>): string {
-  const cells = bettiCells(betti, { total: '\\text{total}', none: '\\cdot', more: '\\cdots' });
+  return bettiArray(bettiCells(betti, { total: '\\text{total}', none: '\\cdot', more: '\\cdots' }));
+}
+
+/** The first row and the first column are headings. */
+export function bettiArray(cells: readonly (readonly string[])[]): string {
   const [head, ...body] = cells.map((row) => row.join(' & '));
   return `\\begin{array}{r|${'r'.repeat(cells[0].length - 1)}}${head} \\\\ \\hline ${body.join(' \\\\ ')}\\end{array}`;
 }

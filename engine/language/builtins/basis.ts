@@ -10,7 +10,6 @@ import { multiply } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { Random } from '../../support/random.ts';
 import { listValue } from '../evaluator/core-values.ts';
 import { asDegree, asRingOrIntegers, asSmallInteger } from '../evaluator/expect.ts';
 import { mapInto, mapValue } from '../evaluator/maps.ts';
@@ -74,11 +73,9 @@ function basis({ session }: Call, values: readonly Value[]): Value {
   );
 }
 
-const FALLBACK = new Random(0);
-
 /** As in Macaulay2, a rational number is a ratio of two of 1 to `height`, and an integer is below it. */
 function randomScalar({ session, options }: Call, ring: Ring): Scalar {
-  const { random = FALLBACK } = session as Session & { random?: Random };
+  const { random } = session;
   const given = options.get('Height')?.value();
   const height = given ? asSmallInteger(given, 'Height', 1) : 10;
   if (ring === integerRing) return BigInt(random.below(height));

@@ -1,20 +1,18 @@
-import { embedding } from '../../field/embedding.ts';
 import { renameGenerators } from '../../field/extension.ts';
-import { sameField, type Field } from '../../field/field.ts';
-import { extendRing } from '../../module/change-of-rings/base-change.ts';
+import type { Field } from '../../field/field.ts';
 import type { Degree } from '../../ring/grading.ts';
 import { polynomialRing, Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import type { OptionValue } from '../evaluator/core-values.ts';
 import { asItems, asRing, asSmallInteger, asVector, flattened, mismatch } from '../evaluator/expect.ts';
+import { quotientOf } from '../evaluator/quotient-rings.ts';
 import { indexedName, nameOf } from '../evaluator/ranges.ts';
+import { renaming } from '../evaluator/renaming.ts';
 import type { Session } from '../evaluator/session.ts';
-import { fieldRing, isCollection, type Value } from '../evaluator/values.ts';
+import { isCollection, ownVariableCount, type Value } from '../evaluator/values.ts';
 import { splitOptions } from './builtin.ts';
 import { asExtension } from './fields.ts';
-import { quotientOf } from './rings.ts';
-import { renaming } from './substitution.ts';
 
 /** No result depends on the term order, so those options are passed over. */
 const ringOptions = [
@@ -75,21 +73,24 @@ function asFieldIfAny(session: Session, ring: Ring): Field | undefined {
 /** The ring on the new variables and then those of the base. As in Macaulay2, their degrees stand side by side. */
 function towerOver(session: Session, base: Ring, names: readonly string[], own: readonly Degree[]): Ring {
   if (own.length === 0) return base;
-  session.check('variables', names.length, 'The number of variables');
   const degrees = [
     ...own.map((degree) => [...degree, ...base.zeroDegree]),
     ...base.degrees.map((degree) => [...own[0].map(() => 0), ...degree]),
   ];
-  const flat = ringOver(session, base.field, names, degrees);
-  const ring = session.known(new Ring(flat.field, { ...flat, base }, []));
-  const generators = base.ideal.map(renaming(base, ring, range(own.length, names.length)));
-  return generators.length === 0 ? ring : asRing(quotientOf(session, { ring, generators }));
+  return towerWithDegrees(session, base, names, degrees);
 }
 
-/** The field of a ring, or the floor below the top of a tower. */
-export function coefficientsOfRing(session: Session, { base, field }: Ring): Ring {
-  if (!base) return fieldRing(field);
-  return sameField(base.field, field) ? base : session.known(extendRing(base, embedding(base.field, field)));
+export function towerWithDegrees(
+  session: Session,
+  base: Ring,
+  names: readonly string[],
+  degrees: readonly Degree[],
+): Ring {
+  session.check('variables', names.length, 'The number of variables');
+  const flat = ringOver(session, base.field, names, degrees);
+  const ring = session.known(new Ring(flat.field, { ...flat, base }, []));
+  const generators = base.ideal.map(renaming(base, ring, range(ownVariableCount(ring), names.length)));
+  return generators.length === 0 ? ring : asRing(quotientOf(session, { ring, generators }));
 }
 
 /** The polynomial ring. Its variables win over the generators of the field, which are renamed. */

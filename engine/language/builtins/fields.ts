@@ -1,8 +1,10 @@
+import { embedding } from '../../field/embedding.ts';
 import { extensionField } from '../../field/extension.ts';
-import { power, type Field, type Scalar } from '../../field/field.ts';
+import { power, sameField, type Field, type Scalar } from '../../field/field.ts';
 import { galoisField, galoisFieldOfOrder } from '../../field/galois.ts';
 import { bitLength } from '../../field/integers.ts';
 import { primeField } from '../../field/prime.ts';
+import { extendRing } from '../../module/change-of-rings/base-change.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { present, Refusal } from '../../support/errors.ts';
@@ -12,7 +14,6 @@ import { nameOf } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
 import { fieldRing, integerValue, isField, ringName, ringValue, type Value } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
-import { coefficientsOfRing } from './declaration.ts';
 
 export function fieldValue(field: Field): Value {
   return { kind: 'ring', ring: fieldRing(field) };
@@ -112,6 +113,12 @@ function asUnivariate(ring: Ring, f: Polynomial, variable: number, { field, root
     coefficients[exponents[variable]] = field.add(coefficients[exponents[variable]], value);
   });
   return coefficients;
+}
+
+/** The field of a ring, or the floor below the top of a tower. */
+export function coefficientsOfRing(session: Session, { base, field }: Ring): Ring {
+  if (!base) return fieldRing(field);
+  return sameField(base.field, field) ? base : session.known(extendRing(base, embedding(base.field, field)));
 }
 
 export const fieldFunctions = {

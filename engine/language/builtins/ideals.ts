@@ -1,57 +1,22 @@
-import { generatorMap, idealOf, trim } from '../../module/subquotient.ts';
+import { generatorMap, trim } from '../../module/subquotient.ts';
 import { minors, pfaffians } from '../../ring/determinants.ts';
-import { idealPower, idealProduct, trimIdeal, type Ideal } from '../../ring/ideal.ts';
+import { idealPower, idealProduct, trimIdeal } from '../../ring/ideal.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
-import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
 import { checkGrowth, checkProduct, polynomialPower, sizeOf, type Size } from '../evaluator/arithmetic.ts';
-import { asMatrix, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
-import { checkShape, matrixSize, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
+import { asMatrix, asRing, asSmallInteger, flattened } from '../evaluator/expect.ts';
+import { idealIn } from '../evaluator/ideals.ts';
+import { matrixSize, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import { asModule, checkGenerators, moduleValue } from '../evaluator/modules.ts';
-import { commonRing, elementIn, promoter } from '../evaluator/promotion.ts';
+import { commonRing } from '../evaluator/promotion.ts';
 import { letterNames } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
 import { parts } from '../evaluator/subscripts.ts';
-import {
-  idealValue,
-  isElement,
-  matrixValue,
-  ownVariableCount,
-  type IdealValue,
-  type Value,
-} from '../evaluator/values.ts';
+import { idealValue, matrixValue, ownVariableCount, type IdealValue, type Value } from '../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
-
-/** The ideal of a ring that a value generates: polynomials, ideals and matrices, alone or in lists. */
-export function idealIn(session: Session, ring: Ring, value: Value): Ideal {
-  const generators: Polynomial[] = [];
-  for (const item of flattened(session.limits, [value])) {
-    if (isElement(item)) generators.push(elementIn(ring, item));
-    else {
-      const own = generatorsOf(session, item);
-      const promote = promoter(own.ring, ring);
-      checkGenerators(session, generators.length + own.generators.length, 'this ideal');
-      for (const f of own.generators) generators.push(promote(f));
-    }
-  }
-  return { ring, generators };
-}
-
-function generatorsOf(session: Session, value: Value): Ideal {
-  if (value.kind === 'ideal') return value;
-  if (value.kind === 'Groebner basis') return generatorsOf(session, value.of);
-  if (value.kind === 'module') return idealOf(value.module());
-  if (value.kind !== 'matrix') throw mismatch('polynomials, an ideal or a matrix', value);
-  const { matrix } = value.map;
-  checkShape(session, 1, matrix.rowCount * matrix.columnCount);
-  const generators = matrix.columns.flatMap((_, column) =>
-    range(0, matrix.rowCount).map((row) => matrix.get(row, column)),
-  );
-  return { ring: value.ring, generators };
-}
 
 function idealOfArguments({ session }: Call, values: readonly Value[]): IdealValue {
   const [first] = values;
@@ -80,6 +45,10 @@ export function multiplyIdeals(session: Session, left: Value, right: Value): Val
 
 export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): Value {
   const { ring, generators } = ideal;
+  if (raised.kind === 'array' && raised.entries.length === 1) {
+    const q = BigInt(asSmallInteger(raised.entries[0], 'the bracket power of an ideal', 0));
+    return idealValue({ ring, generators: generators.map((f) => polynomialPower(session, ring, f, q)) });
+  }
   const n = asSmallInteger(raised, 'the power of an ideal', 0);
   if (generators.length === 1)
     return idealValue({ ring, generators: [polynomialPower(session, ring, generators[0], BigInt(n))] });

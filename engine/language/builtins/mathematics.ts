@@ -1,4 +1,5 @@
 import type { mathematicsWords } from '../words/mathematics.ts';
+import { algebraFunctions } from './algebras.ts';
 import { basisFunctions } from './basis.ts';
 import { splitOptions, type Builtin } from './builtin.ts';
 import { fieldFunctions } from './fields.ts';
@@ -13,19 +14,21 @@ import { moduleFunctions } from './modules.ts';
 import { calculusFunctions } from './polynomials/calculus.ts';
 import { factorFunctions } from './polynomials/factors.ts';
 import { termFunctions } from './polynomials/terms.ts';
+import { primeFunctions } from './primes.ts';
 import { bettiFunctions } from './questions/betti.ts';
 import { hilbertFunctions } from './questions/hilbert.ts';
 import { predicateFunctions } from './questions/predicates.ts';
 import { sizeFunctions } from './questions/sizes.ts';
+import { substitutionFunctions } from './replacement.ts';
 import { resolutionFunctions } from './resolutions.ts';
 import { ringMapFunctions } from './ring-maps.ts';
 import { ringFunctions } from './rings.ts';
 import { sheafFunctions } from './sheaves.ts';
 import { submoduleFunctions } from './submodules.ts';
-import { substitutionFunctions } from './substitution.ts';
 
 /** The type holds the help and the functions to the same names. */
 const functions: Record<keyof typeof mathematicsWords, Builtin> = {
+  ...algebraFunctions,
   ...basisFunctions,
   ...bettiFunctions,
   ...calculusFunctions,
@@ -40,6 +43,7 @@ const functions: Record<keyof typeof mathematicsWords, Builtin> = {
   ...moduleFunctions,
   ...partFunctions,
   ...predicateFunctions,
+  ...primeFunctions,
   ...resolutionFunctions,
   ...ringMapFunctions,
   ...ringFunctions,

@@ -15,6 +15,7 @@ import {
   flattened,
   mismatch,
 } from '../evaluator/expect.ts';
+import { idealIn } from '../evaluator/ideals.ts';
 import { checkShape, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import { checkGenerators, inferredMap, isFree } from '../evaluator/modules.ts';
 import { commonRing, elementIn, mapIn } from '../evaluator/promotion.ts';
@@ -22,7 +23,6 @@ import type { Session } from '../evaluator/session.ts';
 import { describe, isCollection, isElement, matrixValue, polynomialValue, type Value } from '../evaluator/values.ts';
 import { isVectors, vectorsAsMap } from '../evaluator/vectors.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
-import { idealIn } from './ideals.ts';
 import { transposed } from './maps/hom.ts';
 
 interface Entries {

@@ -7,18 +7,18 @@ import {
 import { tensor } from '../../module/constructions/tensor.ts';
 import { isHomogeneousMap, matrixMap } from '../../module/homomorphism.ts';
 import { minimiseAtOrigin, trimAtOrigin } from '../../module/local/minimise.ts';
-import { prune } from '../../module/minimal/prune.ts';
+import { pruneWithMaps } from '../../module/minimal/prune.ts';
 import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
 import { comodule, presentationMap, subquotient, sumOfModules, syz, twist } from '../../module/subquotient.ts';
 import { scaleDegree } from '../../ring/grading.ts';
-import type { Polynomial } from '../../ring/polynomial.ts';
-import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { sumOf } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
 import { bySquaring } from '../evaluator/arithmetic.ts';
+import { chainedSumValue, componentsOf, directSumValue } from '../evaluator/components.ts';
+import { listValue } from '../evaluator/core-values.ts';
 import { asDegree, asIdeal, asItems, asMatrix, asSmallInteger, flattened } from '../evaluator/expect.ts';
-import { imageValue, kernelValue } from '../evaluator/maps.ts';
+import { imageValue, kernelValue, mapValue, pruningMaps } from '../evaluator/maps.ts';
 import { checkShape, joinMatrices, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import {
   asModule,
@@ -32,8 +32,8 @@ import {
   rankOne,
   withSections,
 } from '../evaluator/modules.ts';
-import { operate } from '../evaluator/operators.ts';
 import { commonRing, mapIn } from '../evaluator/promotion.ts';
+import { equationsOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
 import { idealValue, isCollection, matrixValue, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { binary, unary, type Builtin } from './builtin.ts';
@@ -71,16 +71,10 @@ export function modulePower(session: Session, base: ModuleValue, raised: Value):
   );
 }
 
-export function sumOfModuleValues(session: Session, values: readonly Value[]): Value {
+export function sumOfModuleValues(session: Session, values: readonly Value[], sum = chainedSumValue): Value {
   const modules = asModules(values);
   checkGenerators(session, sumOf(modules, extent), 'this sum');
-  return moduleValue(
-    modules[0].kind,
-    sumOfModules(
-      modules[0].ring,
-      modules.map((value) => value.module()),
-    ),
-  );
+  return sum(modules);
 }
 
 export function checkPair(session: Session, first: Presentation, second: Presentation, what: string): void {
@@ -129,13 +123,6 @@ function powerFunction(
 
 export const exteriorPowerOf = powerFunction(binomial, exteriorPower, exteriorPowerOfMap);
 
-/** The equations of a ring as they were given, through all the quotients that led to it. */
-export function equationsOf(session: Session, ring: Ring): Polynomial[] {
-  if (ring.ideal.length === 0) return [];
-  const { ring: above, generators } = session.definingIdeal(ring);
-  return [...equationsOf(session, above), ...generators];
-}
-
 const coker = unary((value, session) =>
   cokernelValue(session, value.kind === 'polynomial' ? rowMatrix(session, value.ring, [value.value]) : asMatrix(value)),
 );
@@ -149,9 +136,11 @@ const pruned = unary((value, session) => {
   const base = asModule(value);
   if (base.kind === 'sheaf') return withSections(base);
   const module = presented(base);
-  if (isHomogeneous(module)) return moduleValue(base.kind, prune(module));
-  session.isAtOrigin = true;
-  return moduleValue(base.kind, minimiseAtOrigin(module).module);
+  session.isAtOrigin ||= !isHomogeneous(module);
+  const smaller = isHomogeneous(module) ? pruneWithMaps(module) : minimiseAtOrigin(module);
+  const result = moduleValue(base.kind, smaller.module);
+  pruningMaps.set(result.module, () => mapValue(base, result, smaller.from));
+  return result;
 });
 const syzygyMatrix = unary((value, session) => {
   const map = gradedMap(session, asMatrix(value).map);
@@ -184,15 +173,9 @@ export const moduleFunctions = {
     run: ({ session }, values) => {
       const items = flattened(session.limits, values);
       if (items.length === 0) throw new Refusal('directSum needs at least one summand. The zero module is R^0.');
-      return items[0].kind === 'matrix' ? joinMatrices(session, '++', items) : sumOfModuleValues(session, items);
-    },
-  },
-  tensor: {
-    arity: [1, Infinity],
-    run: ({ session }, values) => {
-      const items = flattened(session.limits, values);
-      if (items.length === 0) throw new Refusal('tensor needs at least one factor.');
-      return items.reduce((left, right) => operate(session, '**', left, right));
+      return items[0].kind === 'matrix'
+        ? joinMatrices(session, '++', items)
+        : sumOfModuleValues(session, items, directSumValue);
     },
   },
   exteriorPower: binary(exteriorPowerOf),
@@ -206,5 +189,6 @@ export const moduleFunctions = {
       return rowMatrix(session, session.known(value.ring.ambient), equationsOf(session, value.ring));
     return matrixValue(presentationMap(asModule(value).module()));
   }),
+  components: unary((value) => listValue(componentsOf(asModule(value)))),
   truncate: binary(truncated),
 } satisfies Record<string, Builtin>;

@@ -47,6 +47,11 @@ export function resolve({ session, options }: Call, [value]: readonly Value[]): 
   const unbounded = !given || given.kind === 'infinity' || (given.kind === 'symbol' && given.name === 'infinity');
   const last = unbounded ? Infinity : asSmallInteger(given, 'LengthLimit', 0);
   const resolution = new Resolution(module);
+  if (isGraded && value.kind === 'module' && resolution.term(0).degrees.length < module.degrees.length) {
+    session.notes.add(
+      'The resolution is minimal, where Macaulay2 may keep the redundant generators. They agree on prune M.',
+    );
+  }
   const differential = (step: number): Homomorphism => {
     session.isAtOrigin ||= !isGraded;
     checkResolution(session, module, Math.min(step, last + 1), resolution);
@@ -64,7 +69,7 @@ export function resolve({ session, options }: Call, [value]: readonly Value[]): 
     if (unbounded && length === bound) throw new Refusal('This resolution never ends. Write res(M, LengthLimit => n).');
     return [0, length];
   };
-  return { kind: 'resolution', ring, differential, steps };
+  return { kind: 'resolution', ring, differential, steps, isOpen: !isGraded || (unbounded && ring.ideal.length > 0) };
 }
 
 const res: Builtin = { arity: [1, 1], options: ['LengthLimit'], run: resolve };

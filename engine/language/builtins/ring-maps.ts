@@ -16,10 +16,12 @@ import type { Ring } from '../../ring/ring.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 import { Refusal } from '../../support/errors.ts';
 import { asIdeal, asItems, mismatch } from '../evaluator/expect.ts';
+import { idealIn } from '../evaluator/ideals.ts';
 import { kernelValue, targetOf } from '../evaluator/maps.ts';
 import { isGraded } from '../evaluator/measures.ts';
 import { asModule, asModules, moduleValue, presented, rankOne } from '../evaluator/modules.ts';
 import { differentRings, elementIn, fieldMap } from '../evaluator/promotion.ts';
+import { byNames } from '../evaluator/renaming.ts';
 import type { Session } from '../evaluator/session.ts';
 import {
   idealValue,
@@ -35,9 +37,8 @@ import {
   type Value,
 } from '../evaluator/values.ts';
 import { binary, type Builtin, type Call } from './builtin.ts';
-import { coefficientsOfRing } from './declaration.ts';
-import { idealIn } from './ideals.ts';
-import { awayFromOrigin, byNames, imageUnder, replacementsIn } from './substitution.ts';
+import { coefficientsOfRing } from './fields.ts';
+import { awayFromOrigin, imageUnder, replacementsIn } from './substitution.ts';
 
 export function asRingMap(value: Value): RingMap {
   if (value.kind !== 'ring map') throw mismatch('a map of rings such as map(R, S, {x^2, y^2})', value);

@@ -5,9 +5,6 @@ import { freeModule } from '../../module/presentation.ts';
 import { jacobian } from '../../ring/calculus.ts';
 import { constantPart } from '../../ring/coefficients.ts';
 import { grassmannian } from '../../ring/grassmannian.ts';
-import { quotientRing } from '../../ring/groebner/basis.ts';
-import type { Ideal } from '../../ring/ideal.ts';
-import { isZero } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { complement, range } from '../../support/lists.ts';
@@ -15,22 +12,15 @@ import { binomial } from '../../support/subsets.ts';
 import { asField, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
 import { moduleValue } from '../evaluator/modules.ts';
 import { commonRing } from '../evaluator/promotion.ts';
+import { equationsOf, quotientOf } from '../evaluator/quotient-rings.ts';
 import { nameOf } from '../evaluator/ranges.ts';
+import { renaming } from '../evaluator/renaming.ts';
 import type { Session } from '../evaluator/session.ts';
 import { fieldRing, idealValue, isField, isModule, ringValue, type Value } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
 import { degreesOf, ringOver } from './declaration.ts';
 import { fieldValue } from './fields.ts';
-import { equationsOf } from './modules.ts';
 import { mapOfRings } from './ring-maps.ts';
-import { renaming } from './substitution.ts';
-
-export function quotientOf(session: Session, { ring, generators }: Ideal): Value {
-  const quotient = quotientRing(ring, generators);
-  if (isZero(quotient.one))
-    throw new Refusal('The ideal contains 1, so the quotient is the zero ring. Check its generators.');
-  return { kind: 'ring', ring: session.knownQuotient(quotient, { ring, generators }) };
-}
 
 /** The product of two rings, graded by the product of their groups. With a field, only the scalars grow. */
 export function tensorRings(session: Session, first: Ring, second: Ring): Value {

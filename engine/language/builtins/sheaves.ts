@@ -14,6 +14,7 @@ import { mapValue, sourceOf, targetOf } from '../evaluator/maps.ts';
 import { sizeOfRing } from '../evaluator/measures.ts';
 import { asModule, checkGenerators, moduleValue, presented, rankOne, withSections } from '../evaluator/modules.ts';
 import { differentRings } from '../evaluator/promotion.ts';
+import { equationsOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
 import {
   idealValue,
@@ -24,7 +25,6 @@ import {
   type Value,
 } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
-import { equationsOf } from './modules.ts';
 
 function projective(ring: Ring): Ring {
   if (isField(ring))

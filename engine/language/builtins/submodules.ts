@@ -21,9 +21,11 @@ import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { asIdeal, asSmallInteger, asVariable, flattened, mismatch, requireField } from '../evaluator/expect.ts';
+import { idealIn } from '../evaluator/ideals.ts';
 import { rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import { blocksOf, measured } from '../evaluator/measures.ts';
 import { asModule, asModules, cokernelValue, moduleValue, presented } from '../evaluator/modules.ts';
+import { quotientOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
 import {
   idealValue,
@@ -36,8 +38,7 @@ import {
 } from '../evaluator/values.ts';
 import { spanOf } from '../evaluator/vectors.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
-import { checkMinors, idealIn } from './ideals.ts';
-import { quotientOf } from './rings.ts';
+import { checkMinors } from './ideals.ts';
 
 function asIdealOf(session: Session, ring: Ring, value: Value): Ideal {
   if (value.kind !== 'ideal' && !isElement(value) && value.kind !== 'list')

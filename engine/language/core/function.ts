@@ -1,9 +1,10 @@
+import { range } from '../../support/lists.ts';
 import type { Builtin, Call, Runtime } from '../builtins/builtin.ts';
 import { listValue, sequenceValue, stringValue } from '../evaluator/core-values.ts';
 import { asSmallInteger, mismatch } from '../evaluator/expect.ts';
+import { powersOf } from '../evaluator/invariant-values.ts';
 import type { Session } from '../evaluator/session.ts';
 import { integerValue, isCollection, NOTHING, type Value } from '../evaluator/values.ts';
-import { range } from '../../support/lists.ts';
 import type { Span } from '../syntax/source.ts';
 
 /** Without `options`, an argument such as `1 => 2` is a value like any other. */
@@ -27,7 +28,9 @@ export function ofWhole(run: (value: Value, runtime: Runtime) => Value | undefin
 }
 
 /** A function of one list. Any other value is left to the mathematics. */
-export function ofList(run: (items: readonly Value[], list: Value, runtime: Runtime) => Value | undefined): CoreFunction {
+export function ofList(
+  run: (items: readonly Value[], list: Value, runtime: Runtime) => Value | undefined,
+): CoreFunction {
   return ofWhole((value, runtime) => (hasItems(value) ? run(itemsOf(value), value, runtime) : undefined));
 }
 
@@ -38,7 +41,9 @@ export function known(value: Value): Value {
 }
 
 export function hasItems(value: Value): boolean {
-  return isCollection(value) || ['array', 'mutable list', 'string'].includes(value.kind) || isSet(value);
+  return (
+    isCollection(value) || ['array', 'mutable list', 'string', 'factorisation'].includes(value.kind) || isSet(value)
+  );
 }
 
 function isSet(value: Value): boolean {
@@ -48,6 +53,7 @@ function isSet(value: Value): boolean {
 export function itemsOf(value: Value): readonly Value[] {
   if (isCollection(value)) return value.items;
   if (value.kind === 'array' || value.kind === 'mutable list') return value.entries;
+  if (value.kind === 'factorisation') return powersOf(value);
   if (value.kind === 'string') return [...value.text].map(stringValue);
   if (value.kind === 'table' && isSet(value)) return value.table.keys();
   throw mismatch('a list', value);
@@ -75,7 +81,10 @@ export function checkLength({ session }: Runtime, length: number): void {
 
 export function asBoolean(value: Value): boolean {
   if (value.kind === 'boolean') return value.value;
-  throw mismatch(value.kind === 'nothing' ? 'true or false (a question that is undecided gives null)' : 'true or false', value);
+  throw mismatch(
+    value.kind === 'nothing' ? 'true or false (a question that is undecided gives null)' : 'true or false',
+    value,
+  );
 }
 
 export function asText(value: Value): string {

@@ -5,6 +5,7 @@ import { printSparse } from '../../ring/text-matrix.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 import { LimitPassed } from '../../support/limits.ts';
 import { getOrCreate, sumOf } from '../../support/lists.ts';
+import { invariantText } from '../display/invariants.ts';
 import type { ModuleValue, Value } from '../evaluator/values.ts';
 
 const numbers = new WeakMap<object, number>();
@@ -66,6 +67,15 @@ export function keyOf(value: Value): string {
     case 'module':
     case 'sheaf':
       return getOrCreate(moduleKeys, value.subject, () => moduleKey(value));
+    case 'vector':
+      return `vector(${keyOf(value.of)},${matrixKey(value.column)})`;
+    case 'ring map':
+      return `map ${identity(value.source)}(${keyOf({ kind: 'ideal', ring: value.ring, generators: value.images })})`;
+    case 'Betti table':
+    case 'Hilbert series':
+    case 'Hilbert polynomial':
+    case 'factorisation':
+      return `${value.kind} ${invariantText(value)}`;
     default:
       return `#${identity(value)}`;
   }

@@ -15,6 +15,13 @@ const typesByKind: Readonly<Record<string, string>> = {
   sheaf: 'CoherentSheaf',
   variety: 'ProjectiveVariety',
   ZZ: 'Ring',
+  resolution: 'Complex',
+  maps: 'ComplexMap',
+  'Betti table': 'BettiTally',
+  'Hilbert series': 'Divide',
+  'Hilbert polynomial': 'ProjectiveHilbertPolynomial',
+  factorisation: 'Product',
+  'ill-defined map': 'Matrix',
 };
 
 /** The name of the narrowest type that the language has for the value. */
@@ -54,7 +61,8 @@ export function newValue(runtime: Runtime, type: Value, from: Value = listValue(
     return tableValue(name, pairsIn(from));
   }
   if (name === 'Set') return tallyOf(name, itemsOf(from));
-  if (name === 'List' || name === 'Sequence') return { kind: name === 'List' ? 'list' : 'sequence', items: [...itemsOf(from)] };
+  if (name === 'List' || name === 'Sequence')
+    return { kind: name === 'List' ? 'list' : 'sequence', items: [...itemsOf(from)] };
   if (name === 'Array' || name === 'MutableList') {
     return { kind: name === 'Array' ? 'array' : 'mutable list', entries: [...itemsOf(from)] };
   }

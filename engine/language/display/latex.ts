@@ -1,4 +1,5 @@
 import { denominator, numerator } from '../../field/rationals.ts';
+import { bettiArray } from '../../formats/latex/invariants.ts';
 import { arrayLatex, idealLatex, matrixLatex, polynomialLatex } from '../../formats/latex/polynomial.ts';
 import { fieldLatex, ringLatex, twistSuffix } from '../../formats/latex/rings.ts';
 import { symbolLatex, textInMath } from '../../formats/latex/symbols.ts';
@@ -9,9 +10,12 @@ import type { Ring } from '../../ring/ring.ts';
 import { formatMatrix, formatPolynomial } from '../../ring/text.ts';
 import { groupBy } from '../../support/lists.ts';
 import { keyOf } from '../core/keys.ts';
+import { normalForm } from '../evaluator/maps.ts';
 import type { Session } from '../evaluator/session.ts';
 import { isField, isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
-import { moduleShape } from './mathematics.ts';
+import { vectorColumn } from '../evaluator/vectors.ts';
+import { bettiRows, factorisationText, hilbertPolynomialText, seriesTexts } from './invariants.ts';
+import { moduleShape, shownTerms } from './mathematics.ts';
 import { netOf } from './print.ts';
 
 /** What is larger does not fit a page, and is named by its size. */
@@ -63,6 +67,19 @@ function moduleLatex(session: Session, value: ModuleValue): string {
   return isSheaf ? `\\left(${text}\\right)^{\\sim}` : text;
 }
 
+function seriesPartLatex(text: string): string {
+  return text
+    .replace(/\^\(?(-?\d+)(?:(?<=-\d+)\))?/g, '^{$1}')
+    .replace(/_(\d+)/g, '_{$1}')
+    .replaceAll('*', '');
+}
+
+function bettiTableLatex(rows: readonly (readonly string[])[]): string {
+  const cell = (text: string): string =>
+    text === '.' ? '\\cdot' : text === 'total:' ? '\\text{total}' : text.replace(':', '');
+  return bettiArray(rows.map((row) => row.map(cell)));
+}
+
 /** A run of equal modules, as in a list of summands, is written once. */
 function itemsLatex(session: Session, items: readonly Value[]): string {
   const runs: { item: Value; count: number }[] = [];
@@ -104,7 +121,7 @@ export function latexOf(session: Session, value: Value): string {
     case 'ideal':
       return idealLatex(value.generators.map((f) => formatPolynomial(value.ring, f)));
     case 'matrix':
-      return sizedLatex(value.map.matrix);
+      return sizedLatex(normalForm(value));
     case 'ring':
       return ringDefinitionLatex(value.ring);
     case 'variety':
@@ -112,6 +129,22 @@ export function latexOf(session: Session, value: Value): string {
     case 'module':
     case 'sheaf':
       return moduleLatex(session, value);
+    case 'vector':
+      return sizedLatex(vectorColumn(value));
+    case 'Betti table':
+      return bettiTableLatex(bettiRows(value, session));
+    case 'Hilbert series': {
+      const [top, bottom] = seriesTexts(value).map((text = '') => seriesPartLatex(text));
+      return bottom ? `\\frac{${top}}{${bottom}}` : top;
+    }
+    case 'Hilbert polynomial':
+      return polynomialLatex(hilbertPolynomialText(value));
+    case 'factorisation':
+      return polynomialLatex(factorisationText(value));
+    case 'resolution': {
+      const terms = shownTerms(value).map(([, degrees]) => freeLatex(ringSymbol(session, value.ring), degrees));
+      if (terms.length > 0 && terms.length <= LARGEST_MATRIX.columns) return terms.join(' \\longleftarrow ');
+    }
   }
   const { lines } = netOf(session, value);
   return lines.length === 1

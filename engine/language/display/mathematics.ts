@@ -4,21 +4,48 @@ import { scaleDegree, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { formatMatrix, formatPolynomial } from '../../ring/text.ts';
+import { termsOf, type Terms } from '../evaluator/complexes.ts';
+import { normalForm } from '../evaluator/maps.ts';
 import type { Session } from '../evaluator/session.ts';
-import { describe, isField, type MathValue, type ModuleValue } from '../evaluator/values.ts';
-import { beside, padded, raised, textNet, type Net } from './net.ts';
+import {
+  describe,
+  isField,
+  ownVariableCount,
+  ringName,
+  type MathValue,
+  type ModuleValue,
+  type ResolutionValue,
+} from '../evaluator/values.ts';
+import { vectorColumn, vectorEntries } from '../evaluator/vectors.ts';
+import { gridOf } from './grid.ts';
+import { bettiRows, invariantText, seriesTexts } from './invariants.ts';
+import { beside, fraction, padded, raised, stacked, textNet, type Net } from './net.ts';
 
 /** A ring in the input language. */
 export function ringDefinition(ring: Ring): string {
-  if (isField(ring)) return ring.field.name;
+  if (isField(ring)) return ringName(ring);
+  if (ring.base) return towerDefinition(ring, ring.base);
   const isStandard = ring.degrees.every((degree) => degree.join() === '1');
   const degrees = isStandard ? '' : `, Degrees => {${ring.degrees.map(degreeText).join(', ')}}`;
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
   return `${ring.field.name}[${ring.names.join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
 }
 
+function towerDefinition(ring: Ring, base: Ring): string {
+  const own = ring.degrees.slice(0, ownVariableCount(ring)).map((degree) => degree.slice(0, -base.heft.length));
+  const degrees = own.every((degree) => degree.join() === '1')
+    ? ''
+    : `, Degrees => {${own.map(degreeText).join(', ')}}`;
+  const below = new Set(base.ideal.map((f) => formatPolynomial(base, f)));
+  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f)).filter((text) => !below.has(text));
+  return `(${ringDefinition(base)})[${ring.names.slice(0, own.length).join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
+}
+
 function ringText(session: Session, ring: Ring): string {
-  return session.ringNames.get(ring) ?? (ring.field === rationals && isField(ring) ? 'QQ' : `(${ringDefinition(ring)})`);
+  return (
+    session.ringNames.get(ring) ??
+    (ring.field === rationals && isField(ring) ? ringName(ring) : `(${ringDefinition(ring)})`)
+  );
 }
 
 function degreeText(degree: Degree): string {
@@ -33,14 +60,20 @@ function freeText(session: Session, ring: Ring, degrees: readonly Degree[]): str
 }
 
 function matrixText(session: Session, matrix: PolyMatrix, degrees: readonly Degree[], isExternal: boolean): string {
-  const rows = `{${formatMatrix(matrix).map((row) => `{${row.join(', ')}}`).join(', ')}}`;
+  const rows = `{${formatMatrix(matrix)
+    .map((row) => `{${row.join(', ')}}`)
+    .join(', ')}}`;
   const target = freeText(session, matrix.ring, degrees);
-  if (matrix.rowCount * matrix.columnCount === 0) return `map(${target}, ${ringText(session, matrix.ring)}^${matrix.columnCount}, 0)`;
+  if (matrix.rowCount * matrix.columnCount === 0)
+    return `map(${target}, ${ringText(session, matrix.ring)}^${matrix.columnCount}, 0)`;
   return isExternal ? `map(${target}, , ${rows})` : `matrix ${rows}`;
 }
 
 /** Which of its generators and relations show a module, under which word. A free module has neither. */
-export function moduleShape({ ambient: { relations }, generators }: Subquotient): { word: string; matrices: PolyMatrix[] } {
+export function moduleShape({ ambient: { relations }, generators }: Subquotient): {
+  word: string;
+  matrices: PolyMatrix[];
+} {
   const matrices = [...(generators ? [generators] : []), ...(relations.isZero() ? [] : [relations])];
   return { word: matrices.length === 2 ? 'subquotient' : generators ? 'image' : 'cokernel', matrices };
 }
@@ -49,7 +82,12 @@ function moduleText(session: Session, value: ModuleValue, isExternal: boolean): 
   const { degrees } = value.module().ambient;
   const { word, matrices } = moduleShape(value.module());
   const texts = matrices.map((matrix) => matrixText(session, matrix, degrees, isExternal));
-  const text = texts.length === 0 ? freeText(session, value.ring, degrees) : texts.length === 1 ? `${word} ${texts[0]}` : `${word}(${texts.join(', ')})`;
+  const text =
+    texts.length === 0
+      ? freeText(session, value.ring, degrees)
+      : texts.length === 1
+        ? `${word} ${texts[0]}`
+        : `${word}(${texts.join(', ')})`;
   return value.kind === 'sheaf' ? `sheaf(${text})` : text;
 }
 
@@ -67,7 +105,7 @@ export function mathText(session: Session, value: MathValue, isExternal: boolean
     case 'ideal':
       return `ideal(${value.generators.map((f) => formatPolynomial(value.ring, f)).join(',')})`;
     case 'matrix':
-      return matrixText(session, value.map.matrix, value.map.target.degrees, isExternal);
+      return matrixText(session, normalForm(value), value.map.target.degrees, isExternal);
     case 'module':
     case 'sheaf':
       return moduleText(session, value, isExternal);
@@ -75,6 +113,21 @@ export function mathText(session: Session, value: MathValue, isExternal: boolean
       const images = value.images.map((f) => formatPolynomial(value.ring, f));
       return `map(${ringText(session, value.ring)},${ringText(session, value.source)},{${images.join(', ')}})`;
     }
+    case 'vector':
+      return `vector {${vectorEntries(value)
+        .map((entry) => mathText(session, entry, isExternal))
+        .join(', ')}}`;
+    case 'Betti table':
+    case 'Hilbert series':
+    case 'Hilbert polynomial':
+    case 'factorisation':
+      return invariantText(value);
+    case 'resolution':
+      return (
+        shownTerms(value)
+          .map(([, degrees]) => `${ringText(session, value.ring)}^${degrees.length}`)
+          .join(' <-- ') || describe(value)
+      );
     default:
       return describe(value);
   }
@@ -87,7 +140,9 @@ function matrixNet(matrix: PolyMatrix, degrees: readonly Degree[]): Net {
   const widest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
   const widths = rows[0].map((_, k) => widest(rows.map((row) => row[k])));
   const margin = widest(labels);
-  const lines = rows.map((row, i) => `${padded(labels[i] ?? '', margin)}| ${row.map((entry, k) => padded(entry, widths[k])).join(' ')} |`);
+  const lines = rows.map(
+    (row, i) => `${padded(labels[i] ?? '', margin)}| ${row.map((entry, k) => padded(entry, widths[k])).join(' ')} |`,
+  );
   return { lines, above: 0 };
 }
 
@@ -104,9 +159,33 @@ function moduleNet(session: Session, value: ModuleValue): Net {
   return beside([prefix + ringText(session, value.ring), raised(String(degrees.length))]);
 }
 
+/** The terms of a complex, or none for a resolution whose end is not known. */
+export function shownTerms(complex: ResolutionValue): Terms {
+  return complex.isOpen ? [] : termsOf(complex);
+}
+
+function complexNet(session: Session, complex: ResolutionValue): Net {
+  const terms = shownTerms(complex).map(([step, { length }]) =>
+    stacked([
+      length > 0 ? beside([ringText(session, complex.ring), raised(String(length))]) : textNet('0'),
+      textNet(`\n${step}`),
+    ]),
+  );
+  return terms.length > 0
+    ? beside(terms.flatMap((term, k) => (k > 0 ? [' <-- ', term] : term)))
+    : textNet(describe(complex));
+}
+
 /** A value of algebra as `print` writes it. */
 export function mathNet(session: Session, value: MathValue): Net {
-  if (value.kind === 'matrix') return matrixNet(value.map.matrix, value.map.target.degrees);
+  if (value.kind === 'matrix') return matrixNet(normalForm(value), value.map.target.degrees);
   if (value.kind === 'module' || value.kind === 'sheaf') return moduleNet(session, value);
-  return textNet(mathText(session, value, false));
+  if (value.kind === 'vector') return matrixNet(vectorColumn(value), []);
+  if (value.kind === 'resolution') return complexNet(session, value);
+  if (value.kind === 'Betti table') {
+    const rows = bettiRows(value, session).map((row) => row.map(textNet));
+    return { ...gridOf(rows, { boxes: false, alignments: ['Right'], across: 1, down: 0 }), above: 1 };
+  }
+  const [top, bottom] = value.kind === 'Hilbert series' ? seriesTexts(value) : [];
+  return top && bottom ? fraction(top, bottom) : textNet(mathText(session, value, false));
 }

@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/errors.ts';
+import { valueAt } from '../builtins/replacement.ts';
 import { twisted } from '../builtins/sheaves.ts';
-import { imageUnder, valueAt } from '../builtins/substitution.ts';
+import { imageUnder, noteTensorProduct } from '../builtins/substitution.ts';
 import { isBinary, isName, type Binary } from '../syntax/tree.ts';
 import { multiplyElements } from './arithmetic.ts';
 import { adviceOn, asDegree, asInteger } from './expect.ts';
@@ -18,7 +19,10 @@ export function applyValue(session: Session, head: Value, argument: Value, { lef
     }
     return twisted(head, asDegree(session.limits, argument, head.ring));
   }
-  if (head.kind === 'ring map') return imageUnder(session, head, argument);
+  if (head.kind === 'ring map') {
+    noteTensorProduct(session, argument);
+    return imageUnder(session, head, argument);
+  }
   if (head.kind === 'Hilbert polynomial')
     return integerValue(hilbertPolynomialAt(head, asInteger(argument, 'a degree')));
   if (head.kind === 'polynomial' && argument.kind === 'sequence') return valueAt(session, head, argument.items);

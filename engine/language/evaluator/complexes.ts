@@ -44,7 +44,7 @@ export function mappedComplex(
   };
   const differential = (step: number): Homomorphism =>
     getOrCreate(known, step, () => functor(complex.differential(reverses ? 1 - step : step)));
-  return { kind: 'resolution', ring, differential, steps };
+  return { kind: 'resolution', ring, differential, steps, isOpen: complex.isOpen };
 }
 
 /** For each step of a complex, the degrees of its generators. */

@@ -1,13 +1,13 @@
 import { rationals } from '../../field/rationals.ts';
 import { vanishIn } from '../../module/quotients.ts';
-import { isStandardGraded } from '../../module/sheaf/cox.ts';
 import { idealContains, isZeroModule, sameSubquotient } from '../../module/submodules.ts';
 import { sameMap } from '../../module/subquotient-maps.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { isZero } from '../../ring/polynomial.ts';
+import { isStandardGraded } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { idealIn } from '../builtins/ideals.ts';
 import { requireField } from './expect.ts';
+import { idealIn } from './ideals.ts';
 import { invariantEquals } from './invariant-values.ts';
 import { asSubquotientMap, imageValue } from './maps.ts';
 import { sizeOfRing, sizeOfValue } from './measures.ts';

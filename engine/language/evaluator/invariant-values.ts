@@ -4,7 +4,7 @@ import type { Degree } from '../../ring/grading.ts';
 import { laurentShift, laurentSum, timesOneMinus, type Laurent } from '../../ring/hilbert-numerator.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
-import type { NumberValue, PolynomialValue, Value } from './values.ts';
+import { integerValue, type NumberValue, type PolynomialValue, type Value } from './values.ts';
 
 export interface BettiValue {
   readonly kind: 'Betti table';
@@ -28,11 +28,18 @@ export interface HilbertPolynomialValue {
 
 export interface FactorisationValue {
   readonly kind: 'factorisation';
+  /** Set for one item of a factorisation, whose own items are its base and its exponent. */
+  readonly isPower?: boolean;
   readonly factors: readonly { readonly base: NumberValue | PolynomialValue; readonly exponent: number }[];
 }
 
 /** The answers to questions that are more than a number or a list. */
 export type InvariantValue = BettiValue | SeriesValue | HilbertPolynomialValue | FactorisationValue;
+
+export function powersOf({ kind, factors, isPower }: FactorisationValue): Value[] {
+  if (isPower) return [factors[0].base, integerValue(factors[0].exponent)];
+  return factors.map((factor) => ({ kind, factors: [factor], isPower: true }));
+}
 
 export function hilbertPolynomialAt({ coefficients }: HilbertPolynomialValue, degree: bigint): bigint {
   return coefficients.reduce((total, c, n) => total + c * binomialPolynomial(degree + BigInt(n), n), 0n);

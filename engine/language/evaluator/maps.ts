@@ -1,7 +1,7 @@
 import { columnDegrees, sameDegrees } from '../../module/grading/degrees.ts';
 import { IllDefined, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
-import { vanishIn } from '../../module/quotients.ts';
+import { reducedIn, vanishIn } from '../../module/quotients.ts';
 import type { SubquotientMap } from '../../module/subquotient-maps.ts';
 import { generatorDegrees, image, kernel, placedIn } from '../../module/subquotient.ts';
 import { lift } from '../../ring/groebner/syzygies.ts';
@@ -9,7 +9,7 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { Refusal } from '../../support/errors.ts';
 import { requireField } from './expect.ts';
-import { generatorCount, gradedMap, moduleValue, presented } from './modules.ts';
+import { generatorCount, givenMaps, gradedMap, moduleValue, presented } from './modules.ts';
 import type { Session } from './session.ts';
 import { matrixValue, type MatrixValue, type ModuleValue, type Value } from './values.ts';
 
@@ -42,6 +42,11 @@ export function identityOf(module: ModuleValue): MatrixValue {
   return mapValue(module, module, PolyMatrix.identity(module.ring, generatorCount(module)));
 }
 
+/** The entries as they are shown: reduced by the relations of the target. */
+export function normalForm({ map }: MatrixValue): PolyMatrix {
+  return reducedIn(map.target, map.matrix);
+}
+
 export function asSubquotientMap(value: MatrixValue): SubquotientMap {
   return { target: targetOf(value).module(), source: sourceOf(value).module(), matrix: value.map.matrix };
 }
@@ -59,7 +64,10 @@ export function coverOf(module: ModuleValue): MatrixValue {
 
 export function imageValue(session: Session, value: MatrixValue): ModuleValue {
   const target = targetOf(value);
-  return moduleValue(target.kind, placedIn(target.module(), image(gradedMap(session, value.map))));
+  const map = gradedMap(session, value.map);
+  const module = placedIn(target.module(), image(map));
+  givenMaps.set(module, map);
+  return moduleValue(target.kind, module);
 }
 
 export function kernelValue(session: Session, value: MatrixValue): ModuleValue {
@@ -92,3 +100,6 @@ export function inverseOf(value: MatrixValue): MatrixValue {
   if (!integral) requireField(ring);
   return withEnds({ target: source, source: target, matrix: inverse }, value.ends?.source, value.ends?.target);
 }
+
+/** For the value of `prune M`, its isomorphism to M. */
+export const pruningMaps = new WeakMap<ModuleValue['module'], () => MatrixValue>();

@@ -34,7 +34,7 @@ export function matrixSize(matrix: PolyMatrix): Size {
   );
 }
 
-export function identityOn(module: Presentation): Homomorphism {
+function identityOn(module: Presentation): Homomorphism {
   return { target: module, source: module, matrix: PolyMatrix.identity(module.ring, module.degrees.length) };
 }
 

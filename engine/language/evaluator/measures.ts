@@ -1,14 +1,16 @@
 import type { Scalar } from '../../field/field.ts';
 import { fraction } from '../../field/rationals.ts';
+import { columnDegrees } from '../../module/grading/degrees.ts';
+import { degreeOfMap } from '../../module/homomorphism.ts';
 import { hilbertNumerator, sizeOfNumerator, type Size } from '../../module/invariants/hilbert.ts';
-import type { Presentation } from '../../module/presentation.ts';
+import { shifted, type Presentation } from '../../module/presentation.ts';
 import { comodule, generatorDegrees, isHomogeneousModule, moduloSubmodule } from '../../module/subquotient.ts';
 import type { Degree } from '../../ring/grading.ts';
 import { laurentShift, laurentSum, type Laurent } from '../../ring/hilbert-numerator.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
-import { asModule, generatorCount, isFree, moduleValue, presented, rankOne } from './modules.ts';
+import { asModule, generatorCount, givenMaps, isFree, moduleValue, presented, rankOne } from './modules.ts';
 import type { Session } from './session.ts';
 import type { ModuleValue, Value } from './values.ts';
 /** Presentations whose sum is the module. Those of a Frobenius pushforward are built one at a time. */
@@ -24,7 +26,12 @@ export function isGraded(value: ModuleValue): boolean {
 }
 
 export function degreesOfValue(value: ModuleValue): readonly Degree[] {
-  return value.frobenius ? [...blocksOf(value)].flatMap((block) => block.degrees) : generatorDegrees(value.module());
+  if (value.frobenius) return [...blocksOf(value)].flatMap((block) => block.degrees);
+  const M = value.module();
+  const map = M.generators && givenMaps.get(M);
+  return map
+    ? columnDegrees(map.matrix, map.target.degrees, shifted(map.source, degreeOfMap(map)).degrees)
+    : generatorDegrees(M);
 }
 
 const numerators = new WeakMap<ModuleValue['module'], Laurent>();

@@ -3,7 +3,7 @@ import { assemble } from '../../module/blocks.ts';
 import { isHomogeneousMap, matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
 import { prune } from '../../module/minimal/prune.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
-import { cokernel, idealModule, placedIn, presentationOf } from '../../module/subquotient.ts';
+import { cokernel, idealModule, placedIn, presentationOf, type Subquotient } from '../../module/subquotient.ts';
 import { compareDegrees, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
@@ -70,10 +70,14 @@ export function asModules(values: readonly Value[]): ModuleValue[] {
   return modules;
 }
 
+/** The map that a module is the cokernel or the image of. Only the map knows the degrees of its zero columns. */
+export const givenMaps = new WeakMap<Subquotient, Homomorphism>();
+
 export function cokernelValue(session: Session, value: MatrixValue): ModuleValue {
   const map = gradedMap(session, value.map);
   const { kind = 'module', module: target } = value.ends?.target ?? {};
   const quotient = target ? placedIn(target(), cokernel(map)) : cokernel(map);
+  if (isFree(map.target) && !quotient.generators) givenMaps.set(quotient, map);
   if (kind === 'sheaf') return moduleValue(kind, quotient);
   const module = moduleValue(kind, quotient, { kind: 'cokernel', ...nameField(value) });
   return isFree(map.target) ? { ...module, matrixColumns: map.matrix.columnCount } : module;

@@ -3,22 +3,25 @@ import { idealTimes, includes, moduloIdeal, moduloSubmodule } from '../../module
 import { idealSum } from '../../ring/ideal.ts';
 import { Refusal } from '../../support/errors.ts';
 import { integersModulo } from '../builtins/fields.ts';
-import { idealIn, multiplyIdeals, raiseIdeal } from '../builtins/ideals.ts';
+import { multiplyIdeals, raiseIdeal } from '../builtins/ideals.ts';
 import { tensorComplex } from '../builtins/maps/complexes.ts';
 import { modulePower, sumOfModuleValues, tensorModules, tensorPower } from '../builtins/modules.ts';
 import { composeRingMaps } from '../builtins/ring-maps.ts';
-import { quotientOf, tensorRings } from '../builtins/rings.ts';
+import { tensorRings } from '../builtins/rings.ts';
 import { sheafOf } from '../builtins/sheaves.ts';
 import { colonOf } from '../builtins/submodules.ts';
 import { imageUnder, promoted } from '../builtins/substitution.ts';
 import { divideElements, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
+import { componentMap } from './components.ts';
 import { divideWithRemainder } from './division.ts';
 import { adviceOn, mismatch } from './expect.ts';
+import { idealIn } from './ideals.ts';
 import { addInvariants, multiplyInvariants } from './invariant-values.ts';
 import { identityOf, withEnds } from './maps.ts';
 import { addMatrices, joinMatrices, matrixPower, multiplyMatrices, tensorMatrices } from './matrix-arithmetic.ts';
 import { asModule, asModules, checkGenerators, generatorCount, moduleValue } from './modules.ts';
 import { commonRing } from './promotion.ts';
+import { quotientOf } from './quotient-rings.ts';
 import { repeated } from './ranges.ts';
 import type { Session } from './session.ts';
 import { member, parts, selectRows, subscript } from './subscripts.ts';
@@ -94,6 +97,7 @@ function divide(session: Session, left: Value, right: Value): Value | undefined 
 
 function raise(session: Session, left: Value, right: Value): Value | undefined {
   if (isElement(left)) return raiseElement(session, left, right);
+  if (isModule(left) && right.kind === 'array') return componentMap('^', left, right.entries);
   if (left.kind === 'ideal') return raiseIdeal(session, left, right);
   if (left.kind === 'module' && isCollection(right)) {
     throw new Refusal('In Macaulay2, M^{..} is a projection, which is not supported. For twists, write M ** R^{..}.');
@@ -105,7 +109,7 @@ function raise(session: Session, left: Value, right: Value): Value | undefined {
   return left.kind === 'function' && left.name === 'Ext' ? { ...left, superscript: right } : undefined;
 }
 
-export function tensorValues(session: Session, left: Value, right: Value): Value | undefined {
+function tensorValues(session: Session, left: Value, right: Value): Value | undefined {
   if (isElement(right) || left.kind === 'number') {
     throw new Refusal('Write a power with ^, as in x^2, and a product with *. The operator ** is the tensor product.');
   }

@@ -56,7 +56,7 @@ export function fieldMap(from: Field, to: Field): ((a: Scalar) => Scalar) | unde
   }
 }
 
-export function rationalIn(field: Field, a: Scalar): Scalar {
+function rationalIn(field: Field, a: Scalar): Scalar {
   const image = fromRational(field, a);
   if (image !== undefined) return image;
   throw badDenominator(field, denominator(a));

@@ -4,13 +4,16 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range, sumOf } from '../../support/lists.ts';
-import { coefficientOf } from '../builtins/polynomials/terms.ts';
+import { coefficientOf } from '../builtins/polynomials/coefficient.ts';
 import { structureSheaf } from '../builtins/sheaves.ts';
 import { substituted } from '../builtins/substitution.ts';
+import { tableValue } from '../core/tables.ts';
 import { termOf } from './complexes.ts';
-import { listValue } from './core-values.ts';
-import { asIndex, asInteger, asItems, asSmallInteger } from './expect.ts';
-import { coverOf, identityOf, withEnds } from './maps.ts';
+import { componentMap } from './components.ts';
+import { listValue, type SymbolValue } from './core-values.ts';
+import { asIndex, asInteger, asItems, asSmallInteger, asVector, mismatch } from './expect.ts';
+import { powersOf } from './invariant-values.ts';
+import { coverOf, identityOf, pruningMaps, withEnds } from './maps.ts';
 import { asModule, generatorCount, isFree, moduleValue } from './modules.ts';
 import { elementIn } from './promotion.ts';
 import type { Session } from './session.ts';
@@ -51,7 +54,15 @@ export function subscript(session: Session, left: Value, right: Value): Value | 
       return moduleValue('module', termOf(left, asSmallInteger(right, 'the number of a term')));
     case 'matrix':
       return partOfMatrix(session, left, right);
+    case 'sheaf':
+      return right.kind === 'array' ? componentMap('_', left, right.entries) : undefined;
+    case 'Betti table': {
+      if (right.kind !== 'sequence' || right.items.length !== 3) throw mismatch('an index such as (1, {2}, 2)', right);
+      const [step, degree] = [asSmallInteger(right.items[0], 'the step'), asVector(session.limits, right.items[1])];
+      return integerValue(left.numbers.find((n) => n.step === step && String(n.degree) === String(degree))?.count ?? 0);
+    }
     case 'module':
+      if (right.kind === 'array') return componentMap('_', left, right.entries);
       return right.kind === 'sequence' ? undefined : partOfMatrix(session, coverOf(left), right);
     case 'ring':
       return partOfRing(session, left.ring, right);
@@ -63,7 +74,8 @@ export function subscript(session: Session, left: Value, right: Value): Value | 
 }
 
 function itemOf(session: Session, value: Value, index: Value): Value | undefined {
-  const all = value.kind === 'vector' ? listValue(vectorEntries(value)) : parts(value);
+  const items = value.kind === 'vector' ? vectorEntries(value) : value.kind === 'factorisation' && powersOf(value);
+  const all = items ? listValue(items) : parts(value);
   if (!all || !isCollection(all)) return undefined;
   const at = (position: Value): Value => all.items[asIndex(position, all.items.length)];
   return index.kind === 'list' ? listValue(asItems(session.limits, index, 'the indices').map(at)) : at(index);
@@ -108,6 +120,9 @@ export function member(left: Value, key: Value): Value | undefined {
   const name = key.kind === 'symbol' ? key.name : undefined;
   if (left.kind === 'ring map' && name === 'matrix')
     return matrixValue(matrixMap(PolyMatrix.fromRows(left.ring, [left.images])));
+  const pruningMap = left.kind === 'module' && name === 'cache' && pruningMaps.get(left.module);
+  if (pruningMap)
+    return tableValue('HashTable', [[{ ...key, name: 'pruningMap', isQuoted: true } as SymbolValue, pruningMap()]]);
   if (left.kind !== 'resolution') return undefined;
   if (name === 'dd') return { ...left, kind: 'maps' };
   throw new Refusal('The maps of a resolution C are C.dd_1, C.dd_2 and so on, and it has no other member.');

@@ -70,6 +70,8 @@ export interface ResolutionValue {
   differential(index: number): Homomorphism;
   /** The first and the last step. To learn them, all of a resolution is computed. */
   steps(): readonly [number, number];
+  /** Set if `steps` may be refused, since the resolution need not end. */
+  readonly isOpen?: boolean;
 }
 
 /** The values of algebra and geometry. */

@@ -1,12 +1,12 @@
-import { sameQuotient } from '../../module/quotients.ts';
+import { reducedIn, sameQuotient } from '../../module/quotients.ts';
 import { inAmbient, onGenerators } from '../../module/subquotient-maps.ts';
 import { idealTimes } from '../../module/subquotient.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
-import { idealIn } from '../builtins/ideals.ts';
 import { mismatch } from './expect.ts';
+import { idealIn } from './ideals.ts';
 import { imageValue, mapInto, sourceOf, targetOf } from './maps.ts';
 import { isFree, moduleValue } from './modules.ts';
 import { differentRings, elementIn, mapIn } from './promotion.ts';
@@ -18,6 +18,8 @@ import {
   matrixValue,
   type MatrixValue,
   type ModuleValue,
+  type NumberValue,
+  type PolynomialValue,
   type Value,
   type VectorValue,
 } from './values.ts';
@@ -31,10 +33,14 @@ export function columnVector(value: MatrixValue, index: number): VectorValue {
   return vectorValue(targetOf(value), value.map.matrix.selectColumns([index]));
 }
 
-/** The coordinates in the free module around the module. */
-export function vectorEntries({ ring, of, column }: VectorValue): Value[] {
-  const entries = inAmbient(of.module(), column);
-  return range(0, entries.rowCount).map((row) => elementValue(ring, entries.get(row, 0)));
+/** The coordinates in the free module around the module, in normal form. */
+export function vectorColumn({ of, column }: VectorValue): PolyMatrix {
+  return reducedIn(of.module().ambient, inAmbient(of.module(), column));
+}
+
+export function vectorEntries(vector: VectorValue): (NumberValue | PolynomialValue)[] {
+  const entries = vectorColumn(vector);
+  return range(0, entries.rowCount).map((row) => elementValue(vector.ring, entries.get(row, 0)));
 }
 
 /** The coefficients of a vector on the generators of a module that it lies in. */

@@ -7,7 +7,7 @@ const lookingWords = new Set(
   (
     'assert betti netList tally describe peek toString toExternalString net class instance factor rank numgens ' +
     'degree degrees dim codim length hilbertFunction hilbertSeries hilbertPolynomial poincare regularity pdim depth ' +
-    'char numrows numcols tallySummands isomorphismTally'
+    'char numrows numcols numRows numColumns minimalBetti reduceHilbert degreeLength heft entries tallySummands isomorphismTally'
   ).split(' '),
 );
 
@@ -25,7 +25,9 @@ export function isLook(given: Node, isAssigned: IsAssigned): boolean {
   const node = withoutBrackets(given);
   const looksWith = (f: Node): boolean => isName(f) && isLookingWord(f.text, isAssigned);
   if (node.kind === 'prefix') {
-    return timingWords.includes(node.operator) ? isLook(node.operand, isAssigned) : ['<<', '#', 'not'].includes(node.operator);
+    return timingWords.includes(node.operator)
+      ? isLook(node.operand, isAssigned)
+      : ['<<', '#', 'not'].includes(node.operator);
   }
   if (node.kind !== 'binary') return false;
   if (['<<', 'and', 'or', ...comparisonOperators].includes(node.operator)) return true;
@@ -33,17 +35,22 @@ export function isLook(given: Node, isAssigned: IsAssigned): boolean {
   if (node.operator === '\\') return looksWith(node.left);
   if (node.operator !== ' ') return false;
   const { word, argument } = asCall(node);
-  if (word !== 'print' || !argument || isAssigned(word)) return looksWith(isBinary(node.left, '_') ? node.left.left : node.left);
+  if (word !== 'print' || !argument || isAssigned(word))
+    return looksWith(isBinary(node.left, '_') ? node.left.left : node.left);
   // What `print` builds may be the subject, so a fault in that must not be passed over.
   return 'items' in argument || 'text' in argument || isBinary(argument, '|') || isLook(argument, isAssigned);
 }
 
 function changesNames(node: Node): boolean {
-  return isBinary(node, ...assignmentOperators) || isName(node, 'use') || (isBinary(node, ' ') && node.right.kind === '[');
+  return (
+    isBinary(node, ...assignmentOperators) || isName(node, 'use') || (isBinary(node, ' ') && node.right.kind === '[')
+  );
 }
 
 export function isAsk(node: Node, isAssigned: IsAssigned): node is Binary {
-  return isBinary(node, ' ') && isName(node.left) && askingWords.includes(node.left.text) && !isAssigned(node.left.text);
+  return (
+    isBinary(node, ' ') && isName(node.left) && askingWords.includes(node.left.text) && !isAssigned(node.left.text)
+  );
 }
 
 /**
@@ -71,7 +78,9 @@ export function effectsOf(look: Node, isAssigned: IsAssigned): Node[] {
 /** Whether nothing is lost if the look, apart from those effects, is left unfinished. */
 export function canBeLeft(look: Node, effects: readonly Node[], isOwnFunction: IsAssigned): boolean {
   const acts = (word: string): boolean =>
-    askingWords.includes(word) || /^(random|setRandomSeed|generalEndomorphism|remove|exit)/.test(word) || isOwnFunction(word);
+    askingWords.includes(word) ||
+    /^(random|setRandomSeed|generalEndomorphism|remove|exit)/.test(word) ||
+    isOwnFunction(word);
   const pending = [look];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (effects.includes(node)) continue;

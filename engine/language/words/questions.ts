@@ -42,6 +42,7 @@ export const questionWords = {
   isIsomorphism: ['isIsomorphism f', 'Whether a map is injective and surjective.'],
   isSubset: ['isSubset(I, J)', 'Whether the first ideal or submodule lies in the second.'],
   isMember: ['isMember(f, I)', 'Whether a polynomial lies in an ideal, or an element in a submodule.'],
+  isPrime: ['isPrime I', 'Whether an integer, a polynomial or an ideal is prime.'],
   isUnit: ['isUnit f', 'Whether an element of a ring has an inverse.'],
   isConstant: ['isConstant f', 'Whether a polynomial is a scalar.'],
   isRing: ['isRing R', 'Whether a value is a ring.'],

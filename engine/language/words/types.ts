@@ -31,6 +31,9 @@ export const parentTypes: Readonly<Record<string, string | undefined>> = {
   Ideal: 'Thing',
   Matrix: 'Thing',
   Module: 'Thing',
+  Vector: 'Thing',
+  Complex: 'Thing',
+  BettiTally: 'Thing',
   CoherentSheaf: 'Thing',
   ProjectiveVariety: 'Thing',
 };

@@ -5,6 +5,7 @@ import { requireSameRing } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { isZero } from '../../ring/polynomial.ts';
+import { isStandardGraded } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { kronecker } from '../constructions/tensor.ts';
@@ -12,7 +13,6 @@ import { regraded } from '../grading/degrees.ts';
 import { sizeOf } from '../invariants/hilbert.ts';
 import { prune, pruneWithMaps } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { isStandardGraded } from '../sheaf/cox.ts';
 import { applyRingMap, overOneField, overPrimeField, relativeBasis, type RingMap } from './ring-map.ts';
 
 /** The fraction to/from, kept as two integers so that a quotient by it is rounded rightly. */

@@ -59,7 +59,7 @@ export function homWithMaps(M: Presentation, N: Presentation): HomModule {
   };
 }
 
-export function hom(M: Presentation, N: Presentation): Subquotient {
+function hom(M: Presentation, N: Presentation): Subquotient {
   return homWithMaps(M, N).module;
 }
 

@@ -1,8 +1,7 @@
 import { addDegrees, compareDegrees, degreeKey, type Degree } from '../../ring/grading.ts';
 import { laurentSum, timesOneMinus, type Laurent, type LaurentTerm } from '../../ring/hilbert-numerator.ts';
-import type { Ring } from '../../ring/ring.ts';
+import { isStandardGraded, type Ring } from '../../ring/ring.ts';
 import { getOrCreate, range } from '../../support/lists.ts';
-import { isStandardGraded } from '../sheaf/cox.ts';
 
 /** The binomial coefficient as a polynomial in its top, which may be negative. */
 export function binomialPolynomial(top: bigint, k: number): bigint {

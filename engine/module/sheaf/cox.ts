@@ -6,20 +6,16 @@ import { trimIdeal } from '../../ring/ideal.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { range } from '../../support/lists.ts';
-import { annihilator } from '../invariants/annihilator.ts';
 import { columnDegrees, negated } from '../grading/degrees.ts';
+import { annihilator } from '../invariants/annihilator.ts';
 import { sizeOf } from '../invariants/hilbert.ts';
-import type { Presentation } from '../presentation.ts';
 import { prune } from '../minimal/prune.ts';
+import type { Presentation } from '../presentation.ts';
 import { comodule, presentSubmodule, trimColumns } from '../subquotient.ts';
 import { withoutTorsion } from './sections.ts';
 import { unstableLoci } from './unstable.ts';
 
 const REFLEXIVITY_BUDGET = 2e9;
-
-export function isStandardGraded(ring: Ring): boolean {
-  return ring.degrees.every((degree) => degree.length === 1 && degree[0] === 1);
-}
 
 /**
  * Whether the ring may be taken as a Cox ring, for which the torus must act freely outside codimension 2.

@@ -1,10 +1,11 @@
+import { isStandardGraded } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
-import { components } from '../minimal/components.ts';
-import { frobeniusPushforward } from '../frobenius/pushforward.ts';
-import { directSum, isHomogeneous, type Presentation } from '../presentation.ts';
-import { prune } from '../minimal/prune.ts';
 import { assemble, singleBlock, type ModuleSubject } from '../blocks.ts';
-import { isStandardGraded, reflexiveSections, servesAsCoxRing } from './cox.ts';
+import { frobeniusPushforward } from '../frobenius/pushforward.ts';
+import { components } from '../minimal/components.ts';
+import { prune } from '../minimal/prune.ts';
+import { directSum, isHomogeneous, type Presentation } from '../presentation.ts';
+import { reflexiveSections, servesAsCoxRing } from './cox.ts';
 import { hasEvidentDepthTwo } from './depth.ts';
 import { twistedSections } from './sections.ts';
 

@@ -1,11 +1,10 @@
 import { jacobian } from '../../ring/calculus.ts';
 import { trimIdeal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import type { Ring } from '../../ring/ring.ts';
+import { isStandardGraded, type Ring } from '../../ring/ring.ts';
 import { dual } from '../constructions/hom.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { kernel, presentationOf } from '../subquotient.ts';
-import { isStandardGraded } from './cox.ts';
 
 /** A module whose sheaf is that of the Kaehler differentials. Under other gradings it is their reflexive hull. */
 export function cotangentModule(ring: Ring): Presentation {

@@ -47,7 +47,7 @@ export function factorPolynomial(ring: Ring, f: Polynomial): Factorisation {
 }
 
 /** Term by term, and then by the text of the coefficients, in which a minus sign comes first. */
-export function comparePolynomials(ring: Ring, f: Polynomial, g: Polynomial): number {
+function comparePolynomials(ring: Ring, f: Polynomial, g: Polynomial): number {
   for (let t = 0; t < Math.min(f.monomials.length, g.monomials.length); t++) {
     const order = ring.monomials.compare(f.monomials[t], g.monomials[t]);
     if (order !== 0) return order;

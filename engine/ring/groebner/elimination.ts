@@ -114,6 +114,23 @@ export function kernelOfSubstitution(source: Ring, images: readonly Polynomial[]
   return elements.filter(({ terms }) => order.monomial(order.split(terms[0])[0]) === ONE).map(inSource);
 }
 
+/**
+ * For each element of a Groebner basis of an ideal of k[x, y] in which x comes first: its largest monomial in x, and the
+ * polynomial in y that multiplies it. The first `count` variables are x.
+ */
+export function blockLeads(ideal: PolyMatrix, count: number): { monomial: Monomial; coefficient: Polynomial }[] {
+  const order = new BlockOrder(ideal.ring, [0], count);
+  const elements = new Completion(order, inputsOf(order, [0], ideal)).run().elementsAt(0);
+  return elements.map(({ terms, coefficients }) => {
+    const [lead] = order.split(terms[0]);
+    const monomials = terms.flatMap((term) => (order.split(term)[0] === lead ? order.split(term)[1] : []));
+    return {
+      monomial: order.monomial(lead),
+      coefficient: { monomials, coefficients: coefficients.slice(0, monomials.length) },
+    };
+  });
+}
+
 /** The relations of the same module over k[x, y]. Each y weighs as much as its image. */
 function graphRelations(images: readonly Polynomial[], matrix: PolyMatrix): PolyMatrix {
   const { ring, rowCount } = matrix;

@@ -8,6 +8,7 @@ import { binomial } from '../../../support/subsets.ts';
 import { finiteComplex, mappedComplex } from '../../evaluator/complexes.ts';
 import { mathEquals } from '../../evaluator/equality.ts';
 import { asMatrix, asSmallInteger, flattened, mismatch } from '../../evaluator/expect.ts';
+import { idealIn } from '../../evaluator/ideals.ts';
 import { mapInto, sourceOf } from '../../evaluator/maps.ts';
 import { multiplyMatrices, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { checkGenerators, generatorCount, gradedMap, moduleValue, presented } from '../../evaluator/modules.ts';
@@ -22,7 +23,6 @@ import {
   type Value,
 } from '../../evaluator/values.ts';
 import type { Builtin, Call } from '../builtin.ts';
-import { idealIn } from '../ideals.ts';
 
 export function tensorComplex(complex: ResolutionValue, module: ModuleValue): Value {
   if (complex.ring !== module.ring) throw differentRings(complex.ring, module.ring);

@@ -7,10 +7,11 @@ import type { Subquotient } from '../../../module/subquotient.ts';
 import { multiply } from '../../../ring/poly-product.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { mappedComplex } from '../../evaluator/complexes.ts';
-import { asMatrix, asSmallInteger, mismatch } from '../../evaluator/expect.ts';
+import { asMatrix, asSmallInteger, flattened, mismatch } from '../../evaluator/expect.ts';
 import { identityOf, mapInto, mapValue, sourceOf, targetOf, withEnds } from '../../evaluator/maps.ts';
 import { tensorMatrices } from '../../evaluator/matrix-arithmetic.ts';
 import { asModule, asModules, isFree, moduleValue, presented, rankOne } from '../../evaluator/modules.ts';
+import { operate } from '../../evaluator/operators.ts';
 import type { Session } from '../../evaluator/session.ts';
 import { matrixValue, type MatrixValue, type ModuleValue, type Value } from '../../evaluator/values.ts';
 import { columnVector } from '../../evaluator/vectors.ts';
@@ -130,6 +131,14 @@ function extModule(session: Session, i: number, M: ModuleValue, N: ModuleValue):
 }
 
 export const homFunctions = {
+  tensor: {
+    arity: [1, Infinity],
+    run: ({ session }, values) => {
+      const items = flattened(session.limits, values);
+      if (items.length === 0) throw new Refusal('tensor needs at least one factor.');
+      return items.reduce((left, right) => operate(session, '**', left, right));
+    },
+  },
   Hom: binary(homValue),
   sheafHom: binary(sheafHom),
   End: unary((value, session) => homValue(value, value, session)),

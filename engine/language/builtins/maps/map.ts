@@ -5,7 +5,9 @@ import { inAmbient, inducedMatrix } from '../../../module/subquotient-maps.ts';
 import { cokernel, generatorMap, generatorsOf, kernel, moduloSubmodule } from '../../../module/subquotient.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { Refusal } from '../../../support/errors.ts';
-import { asDegree, asMatrix, asSmallInteger } from '../../evaluator/expect.ts';
+import { range } from '../../../support/lists.ts';
+import { listValue, sequenceValue } from '../../evaluator/core-values.ts';
+import { asDegree, asIndex, asMatrix, asSmallInteger, mismatch } from '../../evaluator/expect.ts';
 import {
   asSubquotientMap,
   coverOf,
@@ -17,6 +19,8 @@ import {
   unlessIllDefined,
   withEnds,
 } from '../../evaluator/maps.ts';
+import { checkShape } from '../../evaluator/matrix-arithmetic.ts';
+import { degreesOfValue } from '../../evaluator/measures.ts';
 import {
   asModule,
   asModules,
@@ -27,8 +31,10 @@ import {
   withDegreeNote,
 } from '../../evaluator/modules.ts';
 import { differentRings, elementIn, mapIn } from '../../evaluator/promotion.ts';
+import { quotientOf } from '../../evaluator/quotient-rings.ts';
 import type { Session } from '../../evaluator/session.ts';
 import {
+  integerValue,
   isCollection,
   isElement,
   matrixValue,
@@ -40,8 +46,7 @@ import { isVectors, vectorsAsMap, vectorValue } from '../../evaluator/vectors.ts
 import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { fromRows } from '../matrices.ts';
 import { kernelOfRingMap, mapOfRings } from '../ring-maps.ts';
-import { quotientOf } from '../rings.ts';
-/** The entries of a map: rows, a matrix, columns as elements of the target, `{(i, j) => f}`, or a scalar. */
+/** The entries of a map: rows, a matrix, columns as elements of the target, or a scalar. */
 function entriesBetween(session: Session, target: ModuleValue, columns: number | undefined, given: Value): PolyMatrix {
   const [{ ring }, rows] = [target, generatorCount(target)];
   const empty = rows === 0 && isCollection(given) && given.items.length === 0;
@@ -66,13 +71,33 @@ function asEnd(session: Session, value: Value): ModuleValue {
   return moduleValue('module', end.module());
 }
 
-function mapOfModules({ session, options }: Call, first: Value, second: Value, given: Value): Value {
+/** A function of the row and the column, or a list such as `{(0, 1) => x}`, as rows. Anything else stays as it is. */
+function asRows({ session, runtime }: Call, given: Value, rows: number, columns: number | undefined): Value {
+  const pairs = given.kind === 'list' && given.items[0]?.kind === 'option' ? given.items : undefined;
+  if (given.kind !== 'function' && !pairs) return given;
+  if (columns === undefined) throw new Refusal('These entries do not tell the number of columns. Give the source.');
+  if (rows * columns === 0) return integerValue(0);
+  checkShape(session, rows, columns);
+  const at = (i: number, j: number): Value =>
+    pairs ? integerValue(0) : runtime.apply(given, sequenceValue([i, j].map(integerValue)));
+  const table = range(0, rows).map((i) => range(0, columns).map((j) => at(i, j)));
+  for (const pair of pairs ?? []) {
+    if (pair.kind !== 'option' || pair.key.kind !== 'sequence' || pair.key.items.length !== 2) {
+      throw mismatch('an entry such as (0, 1) => x', pair);
+    }
+    table[asIndex(pair.key.items[0], rows)][asIndex(pair.key.items[1], columns)] = pair.value();
+  }
+  return listValue(table.map(listValue));
+}
+
+function mapOfModules(call: Call, first: Value, second: Value, given: Value): Value {
+  const { session, options } = call;
   const target = asEnd(session, first);
   const { ring } = target;
   const source = second.kind === 'nothing' || second.kind === 'number' ? undefined : asEnd(session, second);
   if (source && source.ring !== ring) throw differentRings(ring, source.ring);
   const count = second.kind === 'number' ? asSmallInteger(second, 'the rank', 0) : source && generatorCount(source);
-  const matrix = entriesBetween(session, target, count, given);
+  const matrix = entriesBetween(session, target, count, asRows(call, given, generatorCount(target), count));
   const to = presented(target);
   const from = source ? presented(source) : matrixMap(matrix, to.degrees).source;
   const map = withDegreeNote(session, mapBetween(to, from, matrix), to.degrees);
@@ -122,7 +147,8 @@ function around(value: Value): Value {
 
 /** The free module on the generators, or the matrix of a map between those. */
 function cover(value: Value): Value {
-  if (value.kind !== 'matrix') return sourceOf(coverOf(asModule(value)));
+  if (value.kind !== 'matrix')
+    return moduleValue('module', freeModule(asModule(value).ring, degreesOfValue(asModule(value))));
   const [target, source] = [value.map.target, value.map.source].map(({ ring, degrees }) => freeModule(ring, degrees));
   return matrixValue({ target, source, matrix: value.map.matrix });
 }

@@ -5,6 +5,8 @@ import { Refusal } from '../../../support/errors.ts';
 import { complement, range } from '../../../support/lists.ts';
 import { listValue } from '../../evaluator/core-values.ts';
 import { asItems, asMatrix, asRing, asSmallInteger } from '../../evaluator/expect.ts';
+import { idealIn } from '../../evaluator/ideals.ts';
+import { normalForm } from '../../evaluator/maps.ts';
 import { checkShape, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { rankOfValue } from '../../evaluator/measures.ts';
 import { asModules, generatorCount, inferredMap, presented } from '../../evaluator/modules.ts';
@@ -14,17 +16,16 @@ import { selectColumns } from '../../evaluator/subscripts.ts';
 import { describe, elementValue, integerValue, isModule, matrixValue, type Value } from '../../evaluator/values.ts';
 import { columnVector, vectorEntries, vectorValue } from '../../evaluator/vectors.ts';
 import { unary, type Builtin, type Call } from '../builtin.ts';
-import { checkMinors, idealIn } from '../ideals.ts';
+import { checkMinors } from '../ideals.ts';
 import { fromRows } from '../matrices.ts';
 import { exteriorPowerOf } from '../modules.ts';
 
 function entries(value: Value, session: Session): Value {
   if (value.kind === 'vector') return listValue(vectorEntries(value));
-  const { ring, map } = asMatrix(value);
-  const { rowCount, columnCount } = map.matrix;
+  const matrix = normalForm(asMatrix(value));
+  const { ring, rowCount, columnCount } = matrix;
   checkShape(session, rowCount, columnCount);
-  const row = (i: number): Value =>
-    listValue(range(0, columnCount).map((j) => elementValue(ring, map.matrix.get(i, j))));
+  const row = (i: number): Value => listValue(range(0, columnCount).map((j) => elementValue(ring, matrix.get(i, j))));
   return listValue(range(0, rowCount).map(row));
 }
 

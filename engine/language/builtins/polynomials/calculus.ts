@@ -11,10 +11,12 @@ import type { Ring } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { range } from '../../../support/lists.ts';
 import { asMatrix, asVariable, mismatch } from '../../evaluator/expect.ts';
+import { idealIn } from '../../evaluator/ideals.ts';
 import { checkShape, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { sizeOfRing } from '../../evaluator/measures.ts';
 import { asModule, moduleValue } from '../../evaluator/modules.ts';
 import { commonRing, elementIn, mapIn } from '../../evaluator/promotion.ts';
+import { equationsOf, quotientOf } from '../../evaluator/quotient-rings.ts';
 import type { Session } from '../../evaluator/session.ts';
 import {
   elementValue,
@@ -27,9 +29,7 @@ import {
   type Value,
 } from '../../evaluator/values.ts';
 import { binary, unary, type Builtin } from '../builtin.ts';
-import { checkMinors, idealIn } from '../ideals.ts';
-import { equationsOf } from '../modules.ts';
-import { quotientOf } from '../rings.ts';
+import { checkMinors } from '../ideals.ts';
 
 /** A polynomial as a 1 by 1 matrix. */
 function asMapIn(session: Session, ring: Ring, value: Value): Homomorphism {

@@ -1,5 +1,4 @@
 import { primeDivisors } from '../../../field/integer-factors.ts';
-import { abs, gcd, lcm } from '../../../field/integers.ts';
 import { denominator, numerator } from '../../../field/rationals.ts';
 import { exactQuotient, normalised, polynomialGcd } from '../../../ring/division.ts';
 import { factorPolynomial } from '../../../ring/factor/factor.ts';
@@ -8,7 +7,7 @@ import type { Ring } from '../../../ring/ring.ts';
 import { supportOf } from '../../../ring/substitute.ts';
 import { present, Refusal } from '../../../support/errors.ts';
 import { binomial } from '../../../support/subsets.ts';
-import { asInteger, flattened } from '../../evaluator/expect.ts';
+import { flattened } from '../../evaluator/expect.ts';
 import type { FactorisationValue } from '../../evaluator/invariant-values.ts';
 import { commonRing, elementIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
@@ -61,30 +60,29 @@ function factorsOf(value: Value, session: Session): Factors {
   ];
 }
 
-function overAll(
-  name: string,
-  ofIntegers: (a: bigint, b: bigint) => bigint,
-  ofPolynomials: typeof polynomialGcd,
-  neutral: number,
-): Builtin {
+function overAll(name: string, combine: typeof polynomialGcd): Builtin {
   const run = ({ session }: Call, values: readonly Value[]): Value => {
     const items = flattened(session.limits, values);
-    if (items.every((item) => item.kind === 'number')) {
-      return integerValue(
-        items.map((item) => asInteger(item, `an argument of ${name}`)).reduce(ofIntegers, BigInt(neutral)),
-      );
-    }
     const ring = requirePolynomialRing(commonRing(items), name);
     const polynomials = items.map((item) => elementIn(ring, item));
-    return polynomialValue(
+    return elementValue(
       ring,
       normalised(
         ring,
-        polynomials.reduce((f, g) => ofPolynomials(ring, f, g)),
+        polynomials.reduce((f, g) => combine(ring, f, g)),
       ),
     );
   };
   return { arity: [1, Infinity], run };
+}
+
+/** The product of the factors. */
+function multipliedOut({ runtime }: Call, [value]: readonly Value[]): Value {
+  if (value.kind === 'string')
+    throw new Refusal('value does not run a string as a script. It multiplies out a factorisation.');
+  if (value.kind !== 'factorisation') return value;
+  const powers = value.factors.map(({ base, exponent }) => runtime.operate('^', base, integerValue(exponent)));
+  return powers.reduce((a, b) => runtime.operate('*', a, b), integerValue(1));
 }
 
 function polynomialLcm(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
@@ -95,6 +93,7 @@ function polynomialLcm(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
 
 export const factorFunctions = {
   factor: unary((value, session) => ({ kind: 'factorisation', factors: factorsOf(value, session) })),
-  gcd: overAll('gcd', (a, b) => abs(gcd(a, b)), polynomialGcd, 0),
-  lcm: overAll('lcm', (a, b) => (a * b === 0n ? 0n : abs(lcm(a, b))), polynomialLcm, 1),
+  gcd: overAll('gcd', polynomialGcd),
+  lcm: overAll('lcm', polynomialLcm),
+  value: { arity: [1, 1], run: multipliedOut },
 } satisfies Record<string, Builtin>;

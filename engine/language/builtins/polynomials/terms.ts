@@ -1,4 +1,3 @@
-import type { Scalar } from '../../../field/field.ts';
 import { matrixMap } from '../../../module/homomorphism.ts';
 import { monic } from '../../../ring/division.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
@@ -8,12 +7,12 @@ import { supportOf } from '../../../ring/substitute.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { listValue } from '../../evaluator/core-values.ts';
 import { asVariable, mismatch } from '../../evaluator/expect.ts';
+import { idealIn } from '../../evaluator/ideals.ts';
 import { checkShape, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { commonRing, elementIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
 import {
   elementValue,
-  fieldRing,
   integerValue,
   isElement,
   matrixValue,
@@ -21,8 +20,8 @@ import {
   type Value,
 } from '../../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from '../builtin.ts';
-import { idealIn } from '../ideals.ts';
 import { groebnerBasis } from '../submodules.ts';
+import { coefficientOf, scalarValue } from './coefficient.ts';
 
 function onPolynomial(run: (ring: Ring, f: Polynomial) => Value): Builtin {
   return unary((value) => {
@@ -33,21 +32,8 @@ function onPolynomial(run: (ring: Ring, f: Polynomial) => Value): Builtin {
   });
 }
 
-function scalarValue(ring: Ring, a: Scalar | undefined): Value {
-  const field = fieldRing(ring.field);
-  return elementValue(field, field.constant(a ?? ring.field.zero));
-}
-
 function termAt(f: Polynomial, t: number): Polynomial {
   return { monomials: f.monomials.slice(t, t + 1), coefficients: f.coefficients.slice(t, t + 1) };
-}
-
-export function coefficientOf(monomial: Value, value: Value): Value {
-  const ring = commonRing([monomial, value]);
-  const [m, f] = [monomial, value].map((element) => elementIn(ring, element));
-  if (m.monomials.length !== 1 || ring.base)
-    throw new Refusal('A coefficient is taken of one monomial, in a ring that is no tower.');
-  return scalarValue(ring, f.coefficients[f.monomials.indexOf(m.monomials[0])]);
 }
 
 /** The row of all monomials of a polynomial or a row, and the matrix of their coefficients. */

@@ -12,14 +12,14 @@ import { Refusal } from '../../../support/errors.ts';
 import { termsOf, type Terms } from '../../evaluator/complexes.ts';
 import { booleanValue } from '../../evaluator/core-values.ts';
 import { asIdeal, mismatch } from '../../evaluator/expect.ts';
+import { idealIn } from '../../evaluator/ideals.ts';
 import type { BettiValue } from '../../evaluator/invariant-values.ts';
 import { rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { blocksOf, measured, measuredGraded, noteWeights, sizeOfValue } from '../../evaluator/measures.ts';
-import { asModule } from '../../evaluator/modules.ts';
+import { asModule, givenMaps } from '../../evaluator/modules.ts';
 import type { Session } from '../../evaluator/session.ts';
-import { extendedInteger, integerValue, isModule, type Value } from '../../evaluator/values.ts';
+import { extendedInteger, integerValue, isModule, matrixValue, type Value } from '../../evaluator/values.ts';
 import { unary, type Builtin, type Call } from '../builtin.ts';
-import { idealIn } from '../ideals.ts';
 import { resolve } from '../resolutions.ts';
 
 /** The table of a complex, of a map, of the generators of an ideal, or of the presentation of a module. */
@@ -29,6 +29,8 @@ function bettiOf(value: Value, session: Session): BettiValue {
   if (value.kind !== 'matrix' && value.kind !== 'resolution' && !isModule(value)) {
     throw mismatch('a resolution, a module, an ideal or a matrix', value);
   }
+  const given = isModule(value) && !value.frobenius && !value.module().generators && givenMaps.get(value.module());
+  if (given && !given.matrix.isZero()) return bettiOf(matrixValue(given), session);
   noteWeights(session, value.ring);
   const ends = ({ target, source }: Homomorphism): Terms => [
     [0, target.degrees],

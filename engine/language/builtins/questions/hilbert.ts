@@ -1,12 +1,12 @@
-import { denominator, fraction, numerator, rationals } from '../../../field/rationals.ts';
+import { fraction, rationals } from '../../../field/rationals.ts';
 import {
   expandSeries,
   hilbertFunction,
   hilbertPolynomial,
   reducedSeries,
 } from '../../../module/invariants/hilbert-function.ts';
-import { isStandardGraded } from '../../../module/sheaf/cox.ts';
 import { laurentSum, timesOneMinus } from '../../../ring/hilbert-numerator.ts';
+import { isStandardGraded } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { binomial } from '../../../support/subsets.ts';
 import { termsOf } from '../../evaluator/complexes.ts';
@@ -93,11 +93,8 @@ export const hilbertFunctions = {
   hilbertPolynomial: { arity: [1, 1], options: ['Projective'], run: hilbertPolynomialOf },
   reduceHilbert: unary((value) => reduced(asSeries(value))),
   poincare: unary(poincare),
-  numerator: unary((value) =>
-    value.kind === 'number' ? integerValue(numerator(value.value)) : { ...asSeries(value), denominator: undefined },
-  ),
+  numerator: unary((value) => ({ ...asSeries(value), denominator: undefined })),
   denominator: unary((value) => {
-    if (value.kind === 'number') return integerValue(denominator(value.value));
     const { kind, over, denominator: factors = [] } = asSeries(value);
     return { kind, over, numerator: factors.reduce(timesOneMinus, [{ degree: over.zeroDegree, coefficient: 1n }]) };
   }),

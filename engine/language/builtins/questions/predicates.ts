@@ -10,6 +10,7 @@ import { mapsOf } from '../../evaluator/complexes.ts';
 import { booleanValue } from '../../evaluator/core-values.ts';
 import { vanishes } from '../../evaluator/equality.ts';
 import { asMatrix, mismatch } from '../../evaluator/expect.ts';
+import { idealIn } from '../../evaluator/ideals.ts';
 import { kernelValue } from '../../evaluator/maps.ts';
 import { blocksOf, isGraded } from '../../evaluator/measures.ts';
 import { asModule, cokernelValue, isFree } from '../../evaluator/modules.ts';
@@ -18,7 +19,6 @@ import type { Session } from '../../evaluator/session.ts';
 import { isField, isModule, type Value } from '../../evaluator/values.ts';
 import { spanOf, vectorsAsMap } from '../../evaluator/vectors.ts';
 import { binary, unary, type Builtin } from '../builtin.ts';
-import { idealIn } from '../ideals.ts';
 import { asRingMap, kernelOfRingMap } from '../ring-maps.ts';
 
 function predicate(holds: (value: Value, session: Session) => boolean): Builtin {

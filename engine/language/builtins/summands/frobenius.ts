@@ -1,6 +1,6 @@
 import { pushedForward } from '../../../api/module-value.ts';
-import { frobeniusPullback, frobeniusPullbackOfMap } from '../../../module/frobenius/pullback.ts';
 import { frobeniusPushforwardOfMap } from '../../../module/frobenius/map.ts';
+import { frobeniusPullback, frobeniusPullbackOfMap } from '../../../module/frobenius/pullback.ts';
 import { checkedPower } from '../../../module/frobenius/pushforward.ts';
 import { scaledDegrees, twistedModule, twistedPolynomial, twistedRing } from '../../../module/frobenius/twist.ts';
 import type { Ring } from '../../../ring/ring.ts';
@@ -11,12 +11,12 @@ import { asRing, asSmallInteger, mismatch } from '../../evaluator/expect.ts';
 import { sourceOf, targetOf } from '../../evaluator/maps.ts';
 import { matrixSize } from '../../evaluator/matrix-arithmetic.ts';
 import { asModule, asSubject, moduleValue, presented } from '../../evaluator/modules.ts';
+import { quotientOf } from '../../evaluator/quotient-rings.ts';
+import { renaming } from '../../evaluator/renaming.ts';
 import type { Session } from '../../evaluator/session.ts';
 import { idealValue, isModule, matrixValue, type Value } from '../../evaluator/values.ts';
 import { binary, type Builtin } from '../builtin.ts';
 import { ringOver } from '../declaration.ts';
-import { quotientOf } from '../rings.ts';
-import { renaming } from '../substitution.ts';
 
 /** The e of p^e. */
 function asIterate(value: Value, ring: Ring): number {
