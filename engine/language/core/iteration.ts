@@ -3,7 +3,20 @@ import type { Runtime } from '../builtins/builtin.ts';
 import { booleanValue, listValue, sequenceValue } from '../evaluator/core-values.ts';
 import { asSmallInteger } from '../evaluator/expect.ts';
 import { integerValue, NOTHING, type Value } from '../evaluator/values.ts';
-import { asBoolean, asTest, checkLength, hasItems, itemsOf, itemsOrRange, like, ofWhole, taking, untilBreak, type CoreFunction } from './function.ts';
+import {
+  asBoolean,
+  asTest,
+  checkLength,
+  hasItems,
+  itemsOf,
+  itemsOrRange,
+  known,
+  like,
+  ofWhole,
+  taking,
+  untilBreak,
+  type CoreFunction,
+} from './function.ts';
 import { tableValue } from './tables.ts';
 
 /** The arguments for a function that runs over one list, over 0, ..., n - 1, or over two lists side by side. */
@@ -12,7 +25,8 @@ function turns({ session }: Runtime, [first, second]: readonly Value[]): readonl
   const items = itemsOrRange(session, first);
   if (!second) return items;
   const others = itemsOf(second);
-  if (items.length !== others.length) throw new Refusal(`These lists have the lengths ${items.length} and ${others.length}.`);
+  if (items.length !== others.length)
+    throw new Refusal(`These lists have the lengths ${items.length} and ${others.length}.`);
   return items.map((item, k) => sequenceValue([item, others[k]]));
 }
 
@@ -24,11 +38,12 @@ function over(
   return {
     arity: [least === 1 ? 0 : least, least === 1 ? Infinity : 3],
     run({ runtime, argument }, values) {
-      const f = values.at(-1);
+      const f = values.map(known).at(-1);
       if (least > 1 || (f?.kind === 'function' && values.length > 1)) {
         return run(turns(runtime, values.slice(0, -1)), (item) => runtime.apply(f as Value, item), values[0], runtime);
       }
-      if (argument.kind === 'table' && argument.type === 'Tally') return run(itemsOf(runtime.call('elements', argument)), (item) => item, argument, runtime);
+      if (argument.kind === 'table' && argument.type === 'Tally')
+        return run(itemsOf(runtime.call('elements', argument)), (item) => item, argument, runtime);
       return hasItems(argument) ? run(itemsOf(argument), (item) => item, argument, runtime) : undefined;
     },
   };
@@ -47,9 +62,12 @@ function partialResults(runtime: Runtime, values: readonly Value[]): Value[] {
   const [f, ...rest] = isFromLeft ? values : values.toReversed();
   const listed = itemsOf(rest[rest.length - 1]);
   const items = [...rest.slice(0, -1), ...(isFromLeft ? listed : listed.toReversed())];
-  if (items.length === 0) throw new Refusal('The list is empty, so there is nothing to start from. Give a first value.');
+  if (items.length === 0)
+    throw new Refusal('The list is empty, so there is nothing to start from. Give a first value.');
   let last = items[0];
-  return items.map((item, k) => (k === 0 ? last : (last = runtime.apply(f, sequenceValue(isFromLeft ? [last, item] : [item, last])))));
+  return items.map((item, k) =>
+    k === 0 ? last : (last = runtime.apply(f, sequenceValue(isFromLeft ? [last, item] : [item, last]))),
+  );
 }
 
 function select(values: readonly Value[], runtime: Runtime): Value {
@@ -57,7 +75,10 @@ function select(values: readonly Value[], runtime: Runtime): Value {
   const test = asTest(runtime, f);
   if (list.kind === 'table') {
     const tested = (pair: Value[]): Value => pair[list.type === 'Set' ? 0 : 1];
-    return tableValue(list.type, list.table.pairs().filter((pair) => test(tested(pair))));
+    return tableValue(
+      list.type,
+      list.table.pairs().filter((pair) => test(tested(pair))),
+    );
   }
   const most = values.length === 3 ? asSmallInteger(values[0], 'the number of items', 0) : Infinity;
   const kept: Value[] = [];
@@ -72,7 +93,14 @@ function arithmetic(operator: string, empty: number): CoreFunction {
 }
 
 export const iterationFunctions = {
-  apply: over(2, (items, f, list) => untilBreak(() => like(list, items.map((item) => f(item))))),
+  apply: over(2, (items, f, list) =>
+    untilBreak(() =>
+      like(
+        list,
+        items.map((item) => f(item)),
+      ),
+    ),
+  ),
   scan: over(2, (items, f) => untilBreak(() => (items.forEach((item) => f(item)), NOTHING))),
   select: taking(2, 3, select),
   all: over(1, (items, f) => booleanValue(items.every((item) => asBoolean(f(item))))),
@@ -82,7 +110,9 @@ export const iterationFunctions = {
     const index = items.findIndex((item) => asBoolean(f(item)));
     return index < 0 ? NOTHING : integerValue(index);
   }),
-  positions: over(2, (items, f) => listValue(items.flatMap((item, k) => (asBoolean(f(item)) ? [integerValue(k)] : [])))),
+  positions: over(2, (items, f) =>
+    listValue(items.flatMap((item, k) => (asBoolean(f(item)) ? [integerValue(k)] : []))),
+  ),
   sum: total('+', 0),
   product: total('*', 1),
   fold: taking(2, 3, (values, runtime) => partialResults(runtime, values).at(-1)),
@@ -93,7 +123,15 @@ export const iterationFunctions = {
   table: taking(3, 3, ([rows, columns, f], runtime) => {
     const [down, across] = [rows, columns].map((list) => itemsOrRange(runtime.session, list));
     checkLength(runtime, down.length * across.length);
-    return like(rows, down.map((a) => like(columns, across.map((b) => runtime.apply(f, sequenceValue([a, b]))))));
+    return like(
+      rows,
+      down.map((a) =>
+        like(
+          columns,
+          across.map((b) => runtime.apply(f, sequenceValue([a, b]))),
+        ),
+      ),
+    );
   }),
   identity: ofWhole((value) => value),
   plus: arithmetic('+', 0),

@@ -2,7 +2,15 @@ import { Refusal } from '../../support/errors.ts';
 import type { Runtime } from '../builtins/builtin.ts';
 import { beside, stacked } from '../display/net.ts';
 import { netOf, netValue } from '../display/print.ts';
-import { argumentsOf, booleanValue, listValue, sequenceValue, stringValue, type TableValue } from '../evaluator/core-values.ts';
+import {
+  argumentsOf,
+  booleanValue,
+  listValue,
+  sequenceValue,
+  stringValue,
+  type TableValue,
+} from '../evaluator/core-values.ts';
+import { negate, sumOfElements } from '../evaluator/arithmetic.ts';
 import { mismatch } from '../evaluator/expect.ts';
 import type { Session } from '../evaluator/session.ts';
 import { integerValue, isCollection, isElement, type Value } from '../evaluator/values.ts';
@@ -23,20 +31,31 @@ const ordering =
     booleanValue(holds(compare(runtime, left, right)));
 
 const isCallable = (value: Value): boolean => value.kind === 'function' || value.kind === 'ring map';
-const isCounts = (value: Value): value is TableValue => value.kind === 'table' && (value.type === 'Tally' || value.type === 'Set');
+const isCounts = (value: Value): value is TableValue =>
+  value.kind === 'table' && (value.type === 'Tally' || value.type === 'Set');
 const isSame = (left: Value, right: Value): boolean => keyOf(known(left)) === keyOf(known(right));
 
 function mapOver(runtime: Runtime, list: Value, f: Value): Value | undefined {
   if (!isCallable(f)) return undefined;
-  if (!isCounts(list)) return hasItems(list) ? like(list, itemsOf(list).map((item) => runtime.apply(f, item))) : undefined;
-  return counted(list.type as 'Set', list.table.keys().map((key) => [runtime.apply(f, key), countIn(list, key)]));
+  if (!isCounts(list))
+    return hasItems(list)
+      ? like(
+          list,
+          itemsOf(list).map((item) => runtime.apply(f, item)),
+        )
+      : undefined;
+  return counted(
+    list.type as 'Set',
+    list.table.keys().map((key) => [runtime.apply(f, key), countIn(list, key)]),
+  );
 }
 
 function entrywise(operator: string): CoreOperator {
   return (runtime, left, right) => {
     if (left.kind !== 'list' || right.kind !== 'list') return undefined;
     const [a, b] = [left.items, right.items];
-    if (a.length !== b.length) throw new Refusal(`These lists have the lengths ${a.length} and ${b.length}. To join them, use |.`);
+    if (a.length !== b.length)
+      throw new Refusal(`These lists have the lengths ${a.length} and ${b.length}. To join them, use |.`);
     return listValue(a.map((item, k) => runtime.operate(operator, item, b[k])));
   };
 }
@@ -44,12 +63,17 @@ function entrywise(operator: string): CoreOperator {
 function additive(operator: '+' | '-'): CoreOperator {
   const sign = operator === '+' ? 1 : -1;
   return (runtime, left, right) => {
+    if (isElement(left) && isElement(right)) {
+      const { session } = runtime;
+      return session.tracked([left, right], () => sumOfElements(session, [left, sign > 0 ? right : negate(right)]));
+    }
     if (left.kind === 'infinity' && right.kind === 'number') return left;
     if (left.kind === 'number' && right.kind === 'infinity') return { ...right, sign: right.sign * sign > 0 ? 1 : -1 };
     if (operator === '-' && left.kind === 'list' && isCounts(right)) {
       return listValue(left.items.filter((item) => !right.table.get(item)));
     }
-    if (!isCounts(left) || !(isCounts(right) || right.kind === 'list')) return entrywise(operator)(runtime, left, right);
+    if (!isCounts(left) || !(isCounts(right) || right.kind === 'list'))
+      return entrywise(operator)(runtime, left, right);
     const other = right.kind === 'list' ? tallyOf('Tally', right.items) : (right as TableValue);
     const terms = (tally: TableValue, factor: number): [Value, bigint][] =>
       tally.table.keys().map((key) => [key, BigInt(factor) * countIn(tally, key)]);
@@ -58,10 +82,14 @@ function additive(operator: '+' | '-'): CoreOperator {
 }
 
 function multiply(runtime: Runtime, left: Value, right: Value): Value | undefined {
-  if (isElement(left) && right.kind === 'list') return listValue(right.items.map((item) => runtime.operate('*', left, item)));
+  if (isElement(left) && right.kind === 'list')
+    return listValue(right.items.map((item) => runtime.operate('*', left, item)));
   if (left.kind === 'list' && isElement(right)) return multiply(runtime, right, left);
   if (!isCounts(left) || !isCounts(right) || left.type !== 'Set') return undefined;
-  return tallyOf('Set', left.table.keys().filter((key) => right.table.get(key)));
+  return tallyOf(
+    'Set',
+    left.table.keys().filter((key) => right.table.get(key)),
+  );
 }
 
 function divide(runtime: Runtime, left: Value, right: Value): Value | undefined {
@@ -78,7 +106,9 @@ function cartesian(runtime: Runtime, left: Value, right: Value): Value | undefin
 /** `f_x y` is `f(x, y)`, and `T_key` is 0 for a key that a tally lacks. */
 function subscript(runtime: Runtime, left: Value, right: Value): Value | undefined {
   if (left.kind === 'function') {
-    return functionValue((argument) => runtime.apply(left, sequenceValue([...argumentsOf(right), ...argumentsOf(argument)])));
+    return functionValue((argument) =>
+      runtime.apply(left, sequenceValue([...argumentsOf(right), ...argumentsOf(argument)])),
+    );
   }
   if (isCounts(left)) return integerValue(countIn(left, right));
   return ['string', 'array'].includes(left.kind) ? requireEntry(runtime.session, left, right) : undefined;
@@ -106,7 +136,11 @@ const coreOperators = new Map<string, CoreOperator>([
   ['.', ({ session }, holder, key) => (holder.kind === 'table' ? requireEntry(session, holder, key) : undefined)],
   ['.?', (_, holder, key) => (holder.kind === 'table' ? booleanValue(!!holder.table.get(key)) : undefined)],
   ['!', ({ session }, n) => factorial(session, n)],
-  ['@@', (runtime, f, g) => (isCallable(f) && isCallable(g) ? functionValue((x) => runtime.apply(f, runtime.apply(g, x))) : undefined)],
+  [
+    '@@',
+    (runtime, f, g) =>
+      isCallable(f) && isCallable(g) ? functionValue((x) => runtime.apply(f, runtime.apply(g, x))) : undefined,
+  ],
   ['\\', (runtime, f, list) => mapOver(runtime, list, f)],
   ['/', divide],
   ['+', additive('+')],
@@ -125,11 +159,17 @@ export function operateOnCore(runtime: Runtime, operator: string, left: Value, r
 export function joinTexts(session: Session, operator: string, operands: readonly Value[]): Value | undefined {
   const isText = ({ kind }: Value): boolean => kind === 'string' || kind === 'net';
   if (operator === '++' || !operands.some(isText)) return undefined;
-  const stray = operands.find((value) => !isText(value) && (value.kind !== 'number' || typeof value.value !== 'bigint'));
+  const stray = operands.find(
+    (value) => !isText(value) && (value.kind !== 'number' || typeof value.value !== 'bigint'),
+  );
   if (stray) throw mismatch(`a string${isCollection(stray) || isElement(stray) ? ' (toString makes one)' : ''}`, stray);
   if (operator === '|' && operands.every(({ kind }) => kind !== 'net')) {
     const texts = operands.map((value) => (value.kind === 'string' ? value.text : keyOf(value)));
-    session.check('size', texts.reduce((total, text) => total + text.length, 0), 'The length of this string');
+    session.check(
+      'size',
+      texts.reduce((total, text) => total + text.length, 0),
+      'The length of this string',
+    );
     return stringValue(texts.join(''));
   }
   return netValue(session, (operator === '|' ? beside : stacked)(operands.map((value) => netOf(session, value))));

@@ -13,7 +13,11 @@ import { integerValue, isCollection, type Value } from '../evaluator/values.ts';
 import { asBoolean, asText, itemsOf, ofWhole, taking, type CoreFunction } from './function.ts';
 
 function checkedString(session: Session, texts: readonly string[], separator = ''): Value {
-  session.check('size', sumOf(texts, (text) => text.length + separator.length), 'The length of this string');
+  session.check(
+    'size',
+    sumOf(texts, (text) => text.length + separator.length),
+    'The length of this string',
+  );
   return stringValue(texts.join(separator));
 }
 
@@ -42,23 +46,37 @@ function asAlignment(value: Value): Alignment {
 }
 
 function netList({ session, options }: Call, values: readonly Value[]): Value {
-  const rows = (values.length === 1 ? itemsOf(values[0]) : values).map((row) => (row.kind === 'list' || row.kind === 'sequence' ? row.items : [row]));
+  const rows = (values.length === 1 ? itemsOf(values[0]) : values).map((row) =>
+    row.kind === 'list' ? row.items : [row],
+  );
   const read = <T>(name: string, as: (value: Value) => T, otherwise: T): T => {
     const value = options.get(name)?.value();
     return value ? as(value) : otherwise;
   };
-  const space = (name: string): number => spaces(session, read(name, (value) => asSmallInteger(value, name, 0), 0)).length;
+  const space = (name: string): number =>
+    spaces(
+      session,
+      read(name, (value) => asSmallInteger(value, name, 0), 0),
+    ).length;
   const style = {
     boxes: read('Boxes', asBoolean, true),
     alignments: read('Alignment', (value) => (isCollection(value) ? value.items : [value]).map(asAlignment), []),
     across: space('HorizontalSpace'),
     down: space('VerticalSpace'),
   };
-  return netValue(session, gridOf(rows.map((row) => row.map((cell) => netOf(session, cell))), style));
+  return netValue(
+    session,
+    gridOf(
+      rows.map((row) => row.map((cell) => netOf(session, cell))),
+      style,
+    ),
+  );
 }
 
 const toString = ofWhole((value, { session }) => checkedString(session, [plainText(session, value)]));
-const net = ofWhole((value, { session }) => (value.kind === 'string' ? value : netValue(session, netOf(session, value))));
+const net = ofWhole((value, { session }) =>
+  value.kind === 'string' ? value : netValue(session, netOf(session, value)),
+);
 
 export const stringFunctions = {
   toString,
@@ -70,15 +88,29 @@ export const stringFunctions = {
   describe: ofWhole((value, { session }) => netValue(session, textNet(plainText(session, value, true)))),
   peek: ofWhole((value, { session }) => netValue(session, peekNet(session, value))),
   concatenate: ofWhole((value, { session }) =>
-    checkedString(session, flattened(session.limits, [value]).map((part) => piece(session, part))),
+    checkedString(
+      session,
+      flattened(session.limits, [value]).map((part) => piece(session, part)),
+    ),
   ),
-  demark: taking(2, 2, ([separator, list], { session }) => checkedString(session, itemsOf(list).map(asText), asText(separator))),
+  demark: taking(2, 2, ([separator, list], { session }) =>
+    checkedString(session, itemsOf(list).map(asText), asText(separator)),
+  ),
   substring: taking(2, 3, (values) => {
     const text = [...asText(values.find(({ kind }) => kind === 'string') ?? values[values.length - 1])];
-    const [start, length = Infinity] = values.filter(({ kind }) => kind !== 'string').map((each) => asSmallInteger(each, 'a position'));
+    const [start, length = Infinity] = values
+      .filter(({ kind }) => kind !== 'string')
+      .map((each) => asSmallInteger(each, 'a position'));
     return stringValue(text.slice(start).slice(0, Math.max(0, length)).join(''));
   }),
-  lines: taking(1, 1, ([text]) => listValue(asText(text).replace(/\r?\n$/, '').split(/\r?\n/).map(stringValue))),
+  lines: taking(1, 1, ([text]) =>
+    listValue(
+      asText(text)
+        .replace(/\r?\n$/, '')
+        .split(/\r?\n/)
+        .map(stringValue),
+    ),
+  ),
   toUpper: taking(1, 1, ([text]) => stringValue(asText(text).toUpperCase())),
   toLower: taking(1, 1, ([text]) => stringValue(asText(text).toLowerCase())),
   pad: taking(2, 2, ([first, second], { session }) => {

@@ -15,7 +15,9 @@ export interface GridStyle {
 /** A table of nets, as `netList` prints it. */
 export function gridOf(rows: readonly (readonly Net[])[], { boxes, alignments, across, down }: GridStyle): Net {
   const count = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const widths = range(0, count).map((k) => rows.reduce((most, row) => Math.max(most, row[k] ? widthOf(row[k]) : 0), 0));
+  const widths = range(0, count).map((k) =>
+    rows.reduce((most, row) => Math.max(most, row[k] ? widthOf(row[k]) : 0), 0),
+  );
   const gap = ' '.repeat(across);
   const lineOf = (cells: readonly string[]): string =>
     boxes ? `|${cells.map((cell) => gap + cell + gap).join('|')}|` : cells.join(gap);
@@ -28,7 +30,7 @@ export function gridOf(rows: readonly (readonly Net[])[], { boxes, alignments, a
       lineOf(
         cells.map((cell, k) => {
           const share = { Left: 0, Center: 0.5, Right: 1 }[alignments[k] ?? alignments[0] ?? 'Left'];
-          const indent = ' '.repeat(Math.floor(share * (widths[k] - widthOf(cell))));
+          const indent = ' '.repeat(Math.ceil(share * (widths[k] - widthOf(cell))));
           return padded(indent + (cell.lines[at - above + cell.above] ?? ''), widths[k]);
         }),
       ),

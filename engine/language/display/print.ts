@@ -15,7 +15,9 @@ export function netOf(session: Session, value: Value): Net {
   session.step();
   if (value.kind === 'number') {
     const [top, bottom] = [numerator(value.value), denominator(value.value)];
-    return bottom === 1n ? textNet(String(top)) : beside([top < 0n ? '- ' : '', fraction(String(abs(top)), String(bottom))]);
+    return bottom === 1n
+      ? textNet(String(top))
+      : beside([top < 0n ? '- ' : '', fraction(String(abs(top)), String(bottom))]);
   }
   if (!isCore(value)) return mathNet(session, value);
   switch (value.kind) {
@@ -41,12 +43,21 @@ export function netOf(session: Session, value: Value): Net {
 
 /** The same, with the entries of what is mutable. */
 export function peekNet(session: Session, value: Value): Net {
-  if (value.kind === 'mutable list') return enclosed('MutableList{', value.entries.map((item) => netOf(session, item)), '}');
+  if (value.kind === 'mutable list')
+    return enclosed(
+      'MutableList{',
+      value.entries.map((item) => netOf(session, item)),
+      '}',
+    );
   return value.kind === 'table' ? tableNet(session, value) : quotedNet(session, value);
 }
 
 export function netValue(session: Session, net: Net): Value {
-  session.check('size', sumOf(net.lines, (line) => line.length + 1), 'The size of this text');
+  session.check(
+    'size',
+    sumOf(net.lines, (line) => line.length + 1),
+    'The size of this text',
+  );
   return { kind: 'net', net };
 }
 
@@ -60,11 +71,20 @@ function column(items: readonly Net[]): Net {
   return { lines: net.lines.map((line) => `{${padded(line, width)}}`), above: net.above };
 }
 
-/** The entries are sorted as they look. */
+/** A tally is sorted by the look of its lines, and a hash table by the text of its keys. */
 function tableNet(session: Session, { type, table }: TableValue): Net {
-  const show = type === 'Tally' || type === 'Set' ? netOf : quotedNet;
-  const byLook = (a: Net, b: Net): number => b.above - a.above || compareTexts(a.lines.join('\n'), b.lines.join('\n'));
-  if (type === 'Set') return enclosed('set {', table.keys().map((key) => netOf(session, key)), '}');
-  const rows = table.pairs().map(([key, value]) => beside([show(session, key), ' => ', show(session, value)]));
-  return beside([`${type}{`, stacked(rows.sort(byLook)), '}']);
+  if (type === 'Set')
+    return enclosed(
+      'set {',
+      table.keys().map((key) => netOf(session, key)),
+      '}',
+    );
+  const rows = table.pairs().map(([key, value]) => {
+    const net = beside([(type === 'Tally' ? netOf : quotedNet)(session, key), ' => ', netOf(session, value)]);
+    return type === 'Tally'
+      ? { net, above: net.above, text: net.lines.join('\n') }
+      : { net, above: 0, text: plainText(session, key) };
+  });
+  rows.sort((a, b) => a.above - b.above || compareTexts(a.text, b.text));
+  return beside([`${type}{`, stacked(rows.map(({ net }) => net)), '}']);
 }

@@ -13,7 +13,7 @@ import { applyValue } from './application.ts';
 import { negate, sumOfElements, type Element } from './arithmetic.ts';
 import { closureOf, evaluateControl } from './control.ts';
 import type { OptionValue, SymbolValue } from './core-values.ts';
-import { mismatch } from './expect.ts';
+import { flattened, mismatch } from './expect.ts';
 import { functionNamed, isVariable, predefined, subscriptedName } from './names.ts';
 import { negative } from './operators.ts';
 import { nameOf, rangeOf } from './ranges.ts';
@@ -21,6 +21,7 @@ import { joiningOperators, Machine } from './runtime.ts';
 import type { Session } from './session.ts';
 import { expandShortNotation } from './short-notation.ts';
 import { evaluateAssignment, type Assigner } from './targets.ts';
+import { inexactFields } from './unknown.ts';
 import { integerValue, isCollection, isElement, NOTHING, type Value } from './values.ts';
 
 const takesShortNotation = new Set(['matrix', 'ideal', 'monomialIdeal']);
@@ -249,7 +250,7 @@ export class Interpreter implements Assigner {
   private apply(head: Value, node: Binary): Value {
     const { session, runtime } = this;
     const { right } = node;
-    if (head.kind === 'symbol') throw head.unknown();
+    if (head.kind === 'symbol') return this.inexactRing(head, node);
     if (
       right.kind === '[' &&
       !(head.kind === 'function' && !right.items.some((item) => isName(item) && !session.get(item.text)))
@@ -262,6 +263,21 @@ export class Interpreter implements Assigner {
       return session.tracked([head, argument], () => applyValue(session, head, argument, node));
     const short = argument.kind === 'string' && !head.body && takesShortNotation.has(head.name);
     return runtime.apply(head, short ? this.shortNotation(argument.text, right) : argument);
+  }
+
+  /** A session may declare `CC[x,y]`, and is refused only when it uses that ring or its variables. */
+  private inexactRing(field: SymbolValue, { right }: Binary): Value {
+    const { session } = this;
+    if (!session.audience.answersAll || !inexactFields.includes(field.name) || right.kind !== '[')
+      throw field.unknown();
+    for (const name of flattened(
+      session.limits,
+      right.items.map((item) => this.declared(item)),
+    )) {
+      if (name.kind === 'symbol') session.set(name.name, { ...field, name: name.name });
+    }
+    session.notes.add(`${session.unknown(field.name)} Nothing can be computed over this ring.`);
+    return { ...field, isQuoted: true };
   }
 
   private shortNotation(text: string, span: Span): Value {

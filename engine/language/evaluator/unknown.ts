@@ -1,12 +1,14 @@
 import { vocabulary } from '../vocabulary.ts';
 
+export const inexactFields = ['RR', 'CC', 'RRi'];
+
 const inexact = 'is not exact. Use QQ, or a number field such as toField(QQ[i]/(i^2+1))';
 const outside = 'is not supported: a script cannot reach files or programs, so paste in what it needs';
 const root = 'has no value. Adjoin a root to the field first, as in K = toField(QQ[i]/(i^2+1))';
 
 const explanations = new Map(
   [
-    ['RR CC RRi', inexact],
+    [inexactFields.join(' '), inexact],
     ['run load needs input get value capture openIn openOut openInOut getenv', outside],
     ['ii sqrt', root],
     ['frac', 'is not supported: the field must be finite, QQ or a number field'],

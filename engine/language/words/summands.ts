@@ -37,9 +37,9 @@ export const summandsWords = {
     'frobeniusTwist(e, M)',
     'A ring, an ideal, a matrix or a module with its coefficients raised to the power p^e.',
   ],
-  frobeniusRing: ['frobeniusRing(e, R)', 'The ring with its degrees multiplied by p^e.'],
+  frobeniusRing: ['frobeniusRing(e, R)', 'The twist of the ring, with its degrees multiplied by p^e.'],
   frobeniusMap: [
     'frobeniusMap(e, R)',
-    'The map from frobeniusRing to frobeniusTwist that raises each variable to the power p^e.',
+    'The map from frobeniusRing(e, R) to R that fixes the scalars and raises each variable to the power p^e.',
   ],
 } as const;

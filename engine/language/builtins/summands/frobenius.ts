@@ -81,21 +81,20 @@ function twist(iterate: Value, value: Value, session: Session): Value {
   return matrixValue({ target: to, source: from, matrix: matrix.map((f) => twistedPolynomial(ring, q, f), ring) });
 }
 
-/** The same ring with its degrees multiplied by q. */
+/** The twist of the ring, with its degrees multiplied by q. */
 function scaledRing(session: Session, ring: Ring, q: number): Ring {
   const ambient = ringOver(session, ring.field, ring.names, scaledDegrees(ring, q));
-  const generators = ring.ideal.map(renaming(ring, ambient, [...ring.names.keys()]));
+  const generators = twistedRing(ring, q).ideal.map(renaming(ring, ambient, [...ring.names.keys()]));
   return asRing(quotientOf(session, { ring: ambient, generators }));
 }
 
-/** The map that fixes the scalars and raises the variables to the power q. It is homogeneous. */
+/** The relative Frobenius, which fixes the scalars. It sends the twist of an equation f to f^q, so it is well defined. */
 function frobeniusMap(first: Value, second: Value, session: Session): Value {
   const [iterate, given] = first.kind === 'ring' ? [second, first] : [first, second];
   const ring = asRing(given);
   const q = powerOf(iterate, ring);
-  const target = session.known(twistedRing(ring, q));
-  const images = ring.names.map((_, v) => polynomialPower(session, target, target.variable(v), BigInt(q)));
-  return { kind: 'ring map', ring: target, source: scaledRing(session, ring, q), images };
+  const images = ring.names.map((_, v) => polynomialPower(session, ring, ring.variable(v), BigInt(q)));
+  return { kind: 'ring map', ring, source: scaledRing(session, ring, q), images };
 }
 
 export const frobeniusFunctions = {
