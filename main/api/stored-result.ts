@@ -4,7 +4,7 @@ import { resultSchema } from '../../engine/entries/schemas.ts';
 /** Passes on a value that fits the schema as it is, with any fields that a later version has added. */
 export function stored<T>(schema: z.core.$ZodType<T>): z.ZodType<T> {
   return z.custom<T>(
-    (value) => z.core.safeParse(schema, value).success,
+    (value) => z.safeParse(schema, value).success,
     'The stored result is not in a form that this version of Summands writes.',
   );
 }
