@@ -17,11 +17,12 @@ files:
   - dist/package.json
   - dist/renderer/**
   - migrations/**
+  - macaulay2/**
   - LICENSE
   - '!node_modules/better-sqlite3/{deps,src}/**'
   - '!node_modules/{commander,node-addon-api,zod}/**'
 
-# Worker threads and native code are read from real files, with all that they load.
+# Worker threads, native code and the Macaulay2 package are read from real files, with all that they load.
 asar: true
 asarUnpack:
   - dist/*-thread.js
@@ -29,6 +30,7 @@ asarUnpack:
   - dist/chunk-*.js
   - dist/package.json
   - migrations/**
+  - macaulay2/**
   - node_modules/better-sqlite3/**
 
 # The binding comes compiled for Node-API, which is the same in Electron.

@@ -10,9 +10,15 @@ session := new MutableHashTable from {"pipe" => null, "id" => 0, "pending" => fa
 
 quoted := word -> "'" | replace("'", "'\\\\''", word) | "'"
 
+-- The search is made as the package loads, and again if the user has named a folder since, or if it has failed.
+chosenFolder := () -> if programPaths#?"summands" then programPaths#"summands"
+search := () -> (chosenFolder(), findProgram("summands", "summands --version", RaiseError => false))
+session#"search" = search()
+
 -- The command on the PATH, or else that of the npm package or the desktop application in which this file lies.
 engineCommand := () -> (
-    program := findProgram("summands", "summands --version", RaiseError => false);
+    (folder, program) := session#"search";
+    if program === null or folder =!= chosenFolder() then program = last(session#"search" = search());
     if program =!= null then return program#"path" | "summands engine";
     beside := select({
             ("../dist/cli.js", " engine"),
@@ -38,7 +44,7 @@ nextLines := pipe -> (
             error "the Summands engine has stopped; the next call starts it again");
         chunk))
 
-exchange := (pipe, request, seconds) -> (
+roundTrip := (pipe, request, seconds) -> (
     cancel := if session#"pending" then "\n{\"id\":0,\"op\":\"cancel\"}\n" else "";
     id' := session#"id" = session#"id" + 1;
     session#"pending" = true;
@@ -53,22 +59,29 @@ exchange := (pipe, request, seconds) -> (
 -- Between requests the engine is silent, so a pipe that is ready has been closed.
 hasDied := pipe -> not isOpen pipe or not session#"pending" and isReady pipe and atEndOfFile pipe
 
-enginePipe = () -> (
+-- Starts the engine unless it runs, and does not wait for it: it can load while we write down a module.
+startEngine = () -> (
     if session#"pipe" =!= null and hasDied session#"pipe" then stop();
     if session#"pipe" === null then (
-        pipe := session#"pipe" = openInOut concatenate("!exec ", engineCommand(), " ", (options Summands).Configuration#"options");
-        hello := fieldsOf (exchange(pipe, {"op" => "hello"}, patience))#"result";
+        session#"greeted" = false;
+        session#"pipe" = openInOut concatenate("!exec ", engineCommand(), " ", (options Summands).Configuration#"options"));)
+
+enginePipe := () -> (
+    startEngine();
+    if not session#"greeted" then (
+        hello := fieldsOf (roundTrip(session#"pipe", {"op" => "hello"}, patience))#"result";
         if hello#"protocol" != protocolVersion then (
             stop();
             error("this package speaks protocol ", toString protocolVersion, ", but summands ", hello#"version",
-                " speaks ", toString hello#"protocol", ": use the folder that `summands macaulay2-path` prints")));
+                " speaks ", toString hello#"protocol", ": use the folder that `summands macaulay2-path` prints"));
+        session#"greeted" = true);
     session#"pipe")
 
 -- The result of a request, as a hash table. `reword` puts the user's names into a message of the engine.
 ask = (op, arguments, reword) -> (
     seconds := patience;
     while true do (
-        reply := exchange(enginePipe(), prepend("op" => op, arguments), seconds);
+        reply := roundTrip(enginePipe(), prepend("op" => op, arguments), seconds);
         if reply#?"result" then return fieldsOf reply#"result";
         failure := fieldsOf reply#"error";
         if failure#"cause" == "fault" then error("this is a fault of Summands, not of the input: ", failure#"message");

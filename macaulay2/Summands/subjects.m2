@@ -5,6 +5,7 @@
 
 presentationRecipe := (M, setting) -> (
     chart := chartOf ring M;
+    startEngine();
     relations' := matrixJson apply(leavesOf M, presentation);
     degrees' := if chart#"isPositive" then degrees M else toList(numgens M : {0});
     scale -> {

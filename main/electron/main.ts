@@ -2,6 +2,7 @@ import { app, dialog } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { serveStandardStreams } from '../bridge/stdio.ts';
 import { messageOf } from '../errors.ts';
 import { dataFolder } from '../layout.ts';
 import { projectExtension } from '../store/project.ts';
@@ -48,6 +49,12 @@ function start(): void {
     });
 }
 
+/** What `summands engine` does, for the Macaulay2 package of an installation that has no command line. */
+function serveEngine(): void {
+  app.dock?.hide();
+  void serveStandardStreams({}).then(() => app.exit(0));
+}
+
 // The lock on a single instance belongs to this folder, so it is set first.
 const windowData = join(dataFolder(), 'window');
 mkdirSync(windowData, { recursive: true });
@@ -55,5 +62,6 @@ app.setPath('userData', windowData);
 // The installer gives its shortcuts the `appId` of electron-builder.yml, and Windows files recent documents under it.
 if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('org.summands.workbench');
 registerScheme();
-if (app.requestSingleInstanceLock()) start();
+if (process.argv.includes('--engine')) serveEngine();
+else if (app.requestSingleInstanceLock()) start();
 else app.quit();

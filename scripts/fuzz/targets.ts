@@ -9,6 +9,7 @@ import { persistenceFiles, scripts } from './corpus.ts';
 import type { Target } from './fuzz.ts';
 import { mutateBytes, mutateJson, mutateText } from './mutate.ts';
 import { outcomeTarget, projectTarget } from './projects.ts';
+import { protocolTarget } from './protocol.ts';
 
 /** So low that whatever is within them is quick. */
 const limits: Partial<Limits> = {
@@ -67,4 +68,5 @@ export const targets = {
   results: resultTarget,
   projects: projectTarget,
   outcomes: outcomeTarget,
+  protocol: (): Target => protocolTarget(limits),
 };

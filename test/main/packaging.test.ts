@@ -1,7 +1,8 @@
 import { FileMatcher } from 'app-builder-lib/out/fileMatcher.js';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { DebugLogger } from 'builder-util';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -17,7 +18,7 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 /** Copies the files that electron-builder's own matcher selects. */
 function copySelected(patterns: string[], target: string) {
   const selects = new FileMatcher(root, target, (pattern) => pattern, patterns).createFilter();
-  for (const folder of ['dist', 'migrations', 'node_modules/better-sqlite3']) {
+  for (const folder of ['dist', 'migrations', 'macaulay2', 'node_modules/better-sqlite3']) {
     for (const name of readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })) {
       const [source, copy] = [join(root, folder, name), join(target, folder, name)];
       if (statSync(source).isFile() && selects(source, statSync(source))) cpSync(source, copy);
@@ -32,7 +33,7 @@ test("the configuration fits electron-builder's schema, which does notice a wron
   for (const system of [config.linux, config.mac, config.win]) expect(existsSync(join(root, system!.icon!))).toBe(true);
 });
 
-test('the selected files are all that the application loads, and the workers need only the unpacked ones', () => {
+test('the selected files are all that the application loads, and the workers need only the unpacked ones', async () => {
   requireBuild(manifest.main);
   const folder = scratch();
   const [archive, unpacked] = [join(folder, 'app.asar'), join(folder, 'app.asar.unpacked')];
@@ -53,4 +54,12 @@ test('the selected files are all that the application loads, and the workers nee
   expect(new Set(report.assets)).toEqual(new Set([200]));
   expect(report.required).toEqual(['electron']);
   expect(report.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+
+  expect(existsSync(join(unpacked, 'macaulay2/Summands/engine.m2'))).toBe(true);
+  const engine = spawn(process.execPath, [join(archive, manifest.main), '--engine'], { env });
+  const field = { characteristic: 7, floors: [] };
+  engine.stdin.write(`${JSON.stringify({ id: 1, op: 'embedding', source: field, target: field })}\n`);
+  const [reply] = await once(engine.stdout, 'data');
+  engine.kill();
+  expect(JSON.parse(reply)).toEqual({ id: 1, result: { images: [] } });
 });

@@ -11,6 +11,7 @@ export const app = lenient({
   whenReady: async () => {},
   requestSingleInstanceLock: () => true,
   getPath: () => process.cwd(),
+  dock: lenient(),
 });
 export const dialog = lenient({ showErrorBox: (...lines) => console.error(...lines) });
 export const ipcMain = { handle: (channel, handler) => (handlers[channel] = handler) };
