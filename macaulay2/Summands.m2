@@ -41,6 +41,7 @@ packageFolder = currentFileDirectory
 load "./Summands/support.m2"
 load "./Summands/json.m2"
 load "./Summands/engine.m2"
+load "./Summands/polynomials.m2"
 load "./Summands/rings.m2"
 load "./Summands/matrices.m2"
 load "./Summands/new-rings.m2"

@@ -79,7 +79,9 @@ function presented({ setting, ring: data, degrees, relations }: PresentationReci
   checkDegreeLengths(degrees, ring.heft.length);
   checkDegrees(degrees);
   for (const entry of relations.entries) checkExponents(entry[2], limits);
-  const module = { ring, degrees, relations: readSparse(ring, relations) };
+  // The client's normal forms are those of its own monomial order, and the reader reduces only in low degrees.
+  const given = readSparse(ring.ambient, relations);
+  const module = { ring, degrees, relations: ring === ring.ambient ? given : given.map((f) => ring.reduce(f), ring) };
   const value = moduleValue(setting === 'sheaf' ? 'sheaf' : 'module', module);
   return setting === 'local' ? { ...value, atOrigin: true } : value;
 }

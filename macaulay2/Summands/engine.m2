@@ -38,7 +38,9 @@ stop := () -> (
 nextLines := pipe -> (
     chunk := "";
     lines concatenate while chunk === "" or chunk#-1 != "\n" list (
-        chunk = read(pipe, 65536);
+        -- An interrupt is orderly in `wait`. In `read` it gives a second error, or hangs Macaulay2 1.21.
+        wait {pipe};
+        chunk = read pipe;
         if chunk === "" then (
             stop();
             error "the Summands engine has stopped; the next call starts it again");

@@ -74,9 +74,7 @@ blocksOf := (R, recipe) -> (
         reply := ask("blocks", {"module" => recipe, "from" => done}, inUserNames chart);
         (done, count) = (done + #reply#"blocks", reply#"count");
         modulesFromJson(chart, reply, reply#"blocks"));
-    blocks = select(blocks, N -> numgens N > 0);
-    -- A new object even for a single block, which may be R^1 and so be everyone's.
-    if #blocks == 0 then R^0 else if #blocks == 1 then coker presentation first blocks else directSum blocks)
+    sumOf(R, select(blocks, N -> numgens N > 0)))
 
 -- The engine gives a generator of degree d the degree floor(d/q). With all degrees multiplied by q beforehand, that is
 -- the pushforward over frobeniusRing, in which each element keeps its degree.

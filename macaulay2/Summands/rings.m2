@@ -1,10 +1,4 @@
 -- A ring of Macaulay2 as the engine sees it: a quotient of one polynomial ring over a tower of simple extensions.
--- From the top level down, its variables are called x0, x1, ... and the generators of its field a0, a1, ...
-
-isPrimeField = R -> R === QQ or instance(R, QuotientRing) and ambient R === ZZ and isPrime char R
-
--- The result of toField is a polynomial ring with no variables.
-isExtensionField := R -> instance(R, GaloisField) or instance(R, PolynomialRing) and isField R and numgens R == 0
 
 refuse := (R, cause) -> error("Summands cannot work over ", toString R, ": ", cause)
 
@@ -26,38 +20,9 @@ variablesIn := (R, levels) -> flatten for P in levels list if instance(P, Polyno
 
 equationsIn := levels -> flatten for Q in levels list if instance(Q, QuotientRing) then select((ideal Q)_*, f -> f != 0) else {}
 
--- The terms of an element as texts. The variables of its top level are numbered from `start` on.
-termsOf = (f, letter, start) -> (
-    R := ring f;
-    if R === ZZ or R === QQ then {toString f}
-    else if isPrimeField R then {toString lift(f, ZZ)}
-    else if instance(R, PolynomialRing) then (
-        if letter == "x" and isExtensionField R then return termsOf(f, "a", 0);
-        flatten apply(listForm f, (powers, c) -> (
-                monomial := concatenate for i to #powers - 1 list
-                    if powers#i > 0 then ("*", letter, toString(start + i), if powers#i > 1 then "^" | toString powers#i);
-                apply(termsOf(c, letter, start + numgens R), term -> term | monomial))))
-    else if letter == "x" and instance(R, GaloisField) then termsOf(f, "a", 0)
-    else termsOf(lift(f, ambient R), letter, start))
-
-joined := terms -> if #terms == 0 then "0" else replace("\\+-", "-", demark("+", terms))
-
--- An element of a ring or of one of its levels, as the engine reads it.
-textOf = f -> joined termsOf(f, "x", 0)
-
-namesFor := (letter, start, n) -> apply(n, i -> letter | toString(start + i))
-
 equationTexts := (levels, letter, start) -> flatten for Q in levels list (
     if instance(Q, PolynomialRing) then (start = start + numgens Q; {})
     else apply(equationsIn {Q}, f -> joined termsOf(f, letter, start)))
-
--- The values of polynomials, given as texts, when the names stand for these elements.
--- The parser takes a level of the stack for each item of a list and for each term of a sum.
-evaluate = (names, images, texts) -> flatten apply(pack(500, texts), batch -> (
-        batch = apply(batch, text -> if #text < 4000 then text else concatenate(
-                "sum flatten {{", demark("},{", apply(pack(500, separate(";", replace(///(?<=[^(])([+-])(?![^(]*\))///, ";\\1", text))),
-                        terms -> demark(",", terms))), "}}"));
-        (value concatenate("(", demark(",", append(append(names, "y0"), "y1")), ") -> {", demark(",", batch), "}")) toSequence join(images, {0, 0})))
 
 -- The floors of a field from the bottom up, and each generator with its name, whether it has a floor or not.
 towerOf = (K, start) -> (

@@ -62,6 +62,8 @@ recipeOf = M -> (subjectOf M)#"recipe" 1
 -- Records that the engine knows M by this subject, so that M is never sent as a matrix.
 -- The blocks of such a sheaf are a module with the same summands, which is recorded for `summands` alone.
 knownAs = (M, subject) -> (
+    -- A free module that is no direct sum may be the one object R^n, which is everyone's.
+    if isFreeModule moduleOf M and #components moduleOf M == 1 then return M;
     cache' := (moduleOf M).cache;
     keep(cache', ("subject", if isProjectiveSheaf M then variety M), subject);
     keep(cache', "isBuilt", true);

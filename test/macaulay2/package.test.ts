@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { decompose, version, type Result } from '../../engine/index.ts';
-import { ProjectStore } from '../../main/store/project.ts';
+import { decompose, version, type ModuleResult } from '../../engine/index.ts';
+import { sumOf } from '../../engine/support/lists.ts';
 import { isInstalled } from '../formats/tools.ts';
 import { summands } from '../main/support/command.ts';
 import { scratch } from '../main/support/scratch.ts';
@@ -38,7 +38,7 @@ test('one engine serves the session, survives an interrupt, comes back after it 
     count 1; before = engine()
     print all(1..30, i -> count i == 2)
     S = ZZ/2[a,b,c,d]/(a^3+b^3+c^3+d^3+a*b*c+b*c*d+a^2*d)
-    alarm 1; print try (summands frobeniusPushforward(6, OO_(Proj S)); "finished") else "interrupted"
+    print try (alarm 1; summands frobeniusPushforward(6, OO_(Proj S)); "finished") else "interrupted"
     print(count 31, engine() == before)
     run("kill -9 " | toString before); sleep 1
     print(count 32, engine() == before)
@@ -59,9 +59,9 @@ function isRunning(pid: number) {
 test('long lists and long polynomials cross in both directions', () => {
   const script = `needsPackage "Summands"
     R = ZZ/32003[x,y,z]
-    f = sum(flatten entries basis(120, R), m -> random(1, 32002) * m)
-    L = summands(coker matrix{{f, 0}, {x^119*y, 1}} ++ R^2)
-    print(#L, annihilator first L == ideal f)
+    f = random(50, R)
+    L = summands coker matrix{{f}, {f}, {0}}
+    print(#L, annihilator(directSum select(L, N -> rank N == 0)) == ideal f)
     F = frobeniusPushforward(4, OO_(Proj(ZZ/3[u,v,w])))
     print(#summands F, F^[6000] * F_[6000] == 1)`;
   expect(inMacaulay2(scratch(), script).lines).toEqual(['(3, true)', '(6561, true)']);
@@ -93,12 +93,24 @@ test('a saved run has the names of the user, and a script that gives its result 
     N = image m ++ coker m
     saveToWorkbench(N, "my project.summands")
     R = ZZ/7[x,y,z]/(x^3+y^3+z^3)
-    print saveToWorkbench(changeBaseField(2, frobeniusPushforward(1, OO_(Proj R))), "my project.summands", "F \\"é\\" $(ls)")
-    saveToWorkbench(frobeniusPushforward(1, coker matrix{{x+y^2}}), "my project.summands", "local")
-    saveToWorkbench(directSum apply(120, i -> coker matrix{{x^(i%2+1), y}}) ++ R^{2}, "my project.summands", "large")`;
+    F = changeBaseField(2, frobeniusPushforward(1, OO_(Proj R)))
+    print saveToWorkbench(F, "my project.summands", "F \\"é\\" $(ls)")
+    P = frobeniusPushforward(1, coker matrix{{x+y^2, z}})
+    saveToWorkbench(P, "my project.summands", "local")
+    D = directSum apply(120, i -> coker matrix{{x^(i%2+1), y}}) ++ R^{2}
+    saveToWorkbench(D, "my project.summands", "large")
+    print apply({N, F, P, D}, M -> #summands M)`;
   const { lines } = inMacaulay2(folder, script);
   expect(lines[0]).toMatch(/^\/.*my project\.summands$/);
-  const history = JSON.parse(summands(folder, ['history', 'my project.summands', '--json']).stdout);
-  console.log(JSON.stringify(history).slice(0, 1500));
-  void ProjectStore; void decompose; void (0 as unknown as Result);
+  const history = summands(folder, ['history', 'my project.summands', '--json']).stdout;
+  const runs: { title: string; script: string; result: ModuleResult }[] = JSON.parse(history);
+  expect(runs.map(({ title }) => title)).toEqual(['N, from Macaulay2', 'F "é" $(ls)', 'local', 'large']);
+  expect(runs[0].result.ring).toMatchObject({
+    field: { generators: ['w'] },
+    variables: ['M', 'rank2', 'x_(1,2)', "e'"],
+  });
+  expect(runs[1].script).toContain('frobeniusPushforward(1, sheaf M)');
+  const counts = runs.map(({ result }) => sumOf(result.summands, ({ multiplicity }) => multiplicity));
+  expect(`{${counts.join(', ')}}`).toBe(lines[1]);
+  for (const { script, result } of runs) expect(decompose(script).summands).toEqual(result.summands);
 });

@@ -6,6 +6,11 @@ trial("names and orders", () -> for order in {Lex, GLex, Eliminate 1, {1, 2}} do
         R = R/(R_0^3 - R_1^2 * R_2 + R_2^3);
         confirmGraded usualParts(R_2, R_1, 3)))
 
+trial("normal forms of another order", () -> (
+        R := ZZ/7[symbol u, symbol v, symbol w, MonomialOrder => Lex];
+        R = R/(R_0 * R_2 - R_1^2);
+        confirmGraded {coker matrix {{R_1^70}}, coker matrix {{R_0}}}))
+
 trial("the names of the protocol", () -> (
         R := (GF(9, Variable => symbol x0))[symbol a0, symbol y0];
         confirmGraded usualParts(R_0, R_1, promote((coefficientRing R)_0, R))))
