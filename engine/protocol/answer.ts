@@ -4,8 +4,6 @@ import type { ModuleValue } from '../api/module-value.ts';
 import { summandsOf } from '../api/splitting.ts';
 import type { RunSettings } from '../decompose/context.ts';
 import { embedding } from '../field/embedding.ts';
-import type { Field } from '../field/field.ts';
-import { evaluateScript } from '../language/evaluate.ts';
 import { printSparse } from '../ring/text-matrix.ts';
 import { formatPolynomial } from '../ring/text.ts';
 import { fieldData } from '../subject/rings.ts';
@@ -13,6 +11,7 @@ import { Refusal } from '../support/errors.ts';
 import { withDefaultLimits, type Limits } from '../support/limits.ts';
 import { Random } from '../support/random.ts';
 import { definedEverywhere, exactMaps } from './maps.ts';
+import { pushedMap } from './pushed-map.ts';
 import { readQuestion, type Operation, type Question } from './questions.ts';
 import { MatrixTable, summandsReply } from './replies.ts';
 import { scriptOf } from './script.ts';
@@ -64,6 +63,8 @@ const answers: { [Op in Operation]: (question: Question<Op>, conditions: Conditi
     return { setting: value.atOrigin ? 'local' : setting, count: sum.count, blocks, matrices: table.matrices };
   },
 
+  pushMap: (question, { limits }) => pushedMap(question, limits),
+
   classify({ modules, strict, atOrigin }, conditions) {
     const values = overOneRing(modules.map((module) => valueOf(module, conditions.limits, atOrigin)));
     const twisted = classesUpToTwist(values, conditions);
@@ -98,7 +99,7 @@ const answers: { [Op in Operation]: (question: Question<Op>, conditions: Conditi
 
   splittingField({ module }, conditions) {
     const found = splittingExtension(summandsOf(valueOf(module, conditions.limits), conditions));
-    return { field: found === undefined ? null : fieldData(typeof found === 'string' ? fieldNamed(found) : found) };
+    return { field: found === undefined ? null : fieldData(found) };
   },
 
   embedding({ source, target }, { limits }) {
@@ -133,8 +134,4 @@ function withoutTwists(twisted: Classes, values: readonly ModuleValue[], setting
     return found;
   });
   return { groups, isProved };
-}
-
-function fieldNamed(expression: string): Field {
-  return evaluateScript(`(${expression})[variable]`).subject.blocks.ring.field;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { fieldSchema, natural, recipeSchema } from '../result/forms.ts';
+import { fieldSchema, natural, recipeSchema, sparseTextMatrix } from '../result/forms.ts';
 import { Refusal } from '../support/errors.ts';
 
 const module = recipeSchema;
@@ -10,6 +10,7 @@ const schemas = {
   summands: z.object({ module, atOrigin: flag }),
   maps: z.object({ module, atOrigin: flag, from: natural }),
   blocks: z.object({ module, from: natural }),
+  pushMap: z.object({ source: module, target: module, matrix: sparseTextMatrix, iterate: natural, ofSheaves: flag }),
   classify: z.object({ modules, strict: flag, atOrigin: flag }),
   splitOff: z.object({ module, known: modules }),
   splitInclusion: z.object({ part: module, module }),

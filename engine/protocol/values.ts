@@ -2,8 +2,9 @@ import { moduleValue, pushedForward, withScalarsExtended, type ModuleValue } fro
 import { embeddingWith } from '../field/embedding.ts';
 import type { Field } from '../field/field.ts';
 import { extendRing } from '../module/change-of-rings/base-change.ts';
+import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { Ring } from '../ring/ring.ts';
-import { printSparse, readSparse } from '../ring/text-matrix.ts';
+import { printSparse, readSparse, type SparseTextMatrix } from '../ring/text-matrix.ts';
 import { ringKey } from '../ring/text.ts';
 import { checkDegreeLengths, checkNames, fieldFromData, ringFromData, scalarsFromText } from '../subject/rings.ts';
 import type { FieldData, PresentationRecipe, Recipe, RingData } from '../subject/subject.ts';
@@ -60,6 +61,14 @@ export function checkedField(data: FieldData, limits: Limits): Field {
   return fieldFromData(data);
 }
 
+/** The client's normal forms are those of its own monomial order, and the reader reduces only in low degrees. */
+export function checkedMatrix(ring: Ring, text: SparseTextMatrix, limits: Limits): PolyMatrix {
+  checkLimit(limits, 'generators', Math.max(text.rows, text.columns), 'The size of this matrix');
+  for (const entry of text.entries) checkExponents(entry[2], limits);
+  const given = readSparse(ring.ambient, text);
+  return ring === ring.ambient ? given : given.map((f) => ring.reduce(f), ring);
+}
+
 function follow(recipe: Recipe, limits: Limits): ModuleValue {
   if (recipe.kind === 'presentation') return presented(recipe, limits);
   const base = valueOf(recipe.of, limits);
@@ -72,16 +81,12 @@ function follow(recipe: Recipe, limits: Limits): ModuleValue {
 
 function presented({ setting, ring: data, degrees, relations }: PresentationRecipe, limits: Limits): ModuleValue {
   const ring = recentRings.find(JSON.stringify([data, limits]), () => checkedRing(data, limits));
-  checkLimit(limits, 'generators', Math.max(relations.rows, relations.columns), 'The size of this presentation');
   if (degrees.length !== relations.rows) {
     throw new Refusal(`Expected a degree for each of the ${relations.rows} generators, got ${degrees.length}.`);
   }
   checkDegreeLengths(degrees, ring.heft.length);
   checkDegrees(degrees);
-  for (const entry of relations.entries) checkExponents(entry[2], limits);
-  // The client's normal forms are those of its own monomial order, and the reader reduces only in low degrees.
-  const given = readSparse(ring.ambient, relations);
-  const module = { ring, degrees, relations: ring === ring.ambient ? given : given.map((f) => ring.reduce(f), ring) };
+  const module = { ring, degrees, relations: checkedMatrix(ring, relations, limits) };
   const value = moduleValue(setting === 'sheaf' ? 'sheaf' : 'module', module);
   return setting === 'local' ? { ...value, atOrigin: true } : value;
 }

@@ -17,7 +17,7 @@ extensionOf := (R, L) -> kept(R, ("extension", L), () -> (
         fieldChart L;
         K := (outlineOf R)#"field";
         scalars := if char K == char L then imagesIn(K, L) else if K === ZZ then {} else apply((fieldChart K)#"names", name -> 0_L);
-        merge(passage(R, ambientLike(R, L, 1), scalars), hashTable {"scalars" => scalars}, first)))
+        passage(R, ambientLike(R, L, 1), scalars)))
 
 -- There is a way between different characteristics only from ZZ or QQ, or where no coefficient has to take it.
 checkedExtension := (R, L, hasCoefficients) -> (
@@ -46,7 +46,7 @@ toricExtension := (X, L) -> kept(ring X, ("toric", L), () -> (
         Y := (toric "normalToricVariety")(rays', max X, CoefficientRing => L,
             Variable => X.cache.Variable, (toric "WeilToClass") => (toric "fromWDivToCl") X);
         scalars := (checkedExtension(ring X, L, true))#"scalars";
-        (Y, merge(passage(ring X, ring Y, scalars), hashTable {"scalars" => scalars}, first))))
+        (Y, passage(ring X, ring Y, scalars))))
 
 changeBaseField = method()
 changeBaseField(Ring, Module) := Module => (L, M) -> (
@@ -73,6 +73,9 @@ changeBaseField(ZZ, Module) := changeBaseField(ZZ, CoherentSheaf) := changeBaseF
     if n < 1 or n % d != 0 then error("expected a positive multiple of ", toString d, ", the degree of the field, got ", toString n);
     if n == d then M else changeBaseField(galoisField(char K, n), M))
 
+-- Assigning the new field to a name also assigns its generator, which must not take a name that is in use.
+unusedSymbol = name -> if value getSymbol name === getSymbol name then getSymbol name else unusedSymbol(name | "'")
+
 potentialExtension = method()
 potentialExtension Module := potentialExtension CoherentSheaf := Ring => M -> (
     if isElementary M then return ring M;
@@ -84,6 +87,6 @@ potentialExtension Module := potentialExtension CoherentSheaf := Ring => M -> (
     n := product(moduli, modulus -> #modulus - 1);
     if n == field#"degree" then return K;
     if char K > 0 then return galoisField(char K, n);
-    P := K(monoid[getSymbol "t"]);
+    P := K(monoid[unusedSymbol "t"]);
     coefficients' := evaluate(field#"names", field#"values", last moduli);
-    keepingValues({getSymbol "t"}, () -> toField(P / ideal sum(#coefficients', k -> coefficients'#k * P_0^k))))
+    toField(P / ideal sum(#coefficients', k -> coefficients'#k * P_0^k)))

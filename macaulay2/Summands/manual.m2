@@ -187,7 +187,8 @@ Node
   Description
     Text
       The first gives pairs of a representative and its count, in order of appearance, and the second a @TO Tally@.
-      With {\tt Strict => true} twists are kept apart. With {\tt Homogeneous => false} modules are compared at the origin.
+      With {\tt Strict => true} twists are kept apart. With {\tt Homogeneous => false}, or if one of them is not
+      homogeneous, the modules over a ring are compared at the origin.
     Example
       R = ZZ/101[x,y]/(x^2,x*y,y^3);
       C = res(coker vars R, LengthLimit => 4);
@@ -317,7 +318,8 @@ Node
       R = ZZ/3[x,y,z]/(y^2-x*z);
       last \ isomorphismTally summands frobeniusPushforward(1, R)
   Caveat
-    The pushforward of a map is written on all monomials with exponents below $p^e$, so it is for small cases.
+    The pushforward of a map is sent as one matrix. If its modules are not homogeneous, its source and target are
+    presented otherwise than their own pushforwards.
 
 Node
   Key

@@ -19,19 +19,17 @@ ambientLike = (R, L, scale) -> (
             MonomialOrder => if #levels == 1 then (options monoid first levels).MonomialOrder else GRevLex]))
 
 -- A way from R to a quotient of the polynomial ring S: each variable goes to the one in its place, and the generators
--- of the field to `scalars`. The equations of R go the same way. `make` is given them, and returns the quotient.
-passageWith = (R, S, scalars, make) -> (
+-- of the field to `scalars`. The equations of R go the same way, and a LocalRing stays one.
+passage = (R, S, scalars) -> (
     outline := outlineOf R;
     K := outline#"field";
     n := #outline#"variables";
-    names := join(apply(n, i -> "x" | toString i), if K === ZZ then {} else (fieldChart K)#"names");
+    names := join(namesFor("x", 0, n), if K === ZZ then {} else (fieldChart K)#"names");
     imagesIn := T -> apply(join(take((outlineOf S)#"variables", n), scalars), x -> promote(x, T));
-    T := make apply(evaluate(names, imagesIn S, outline#"equations"), f -> promote(f, S));
-    hashTable {"source" => R, "target" => T, "names" => names, "images" => imagesIn T})
-
-passage = (R, S, scalars) -> passageWith(R, S, scalars, equations -> (
-        T := if #equations == 0 then S else S / ideal equations;
-        if (outlineOf R)#"isLocalRing" then (borrowed("LocalRings", "localRing"))(T, ideal vars T) else T))
+    equations := apply(evaluate(names, imagesIn S, outline#"equations"), f -> promote(f, S));
+    T := if #equations == 0 then S else S / ideal equations;
+    if outline#"isLocalRing" then T = (borrowed("LocalRings", "localRing"))(T, ideal vars T);
+    hashTable {"source" => R, "target" => T, "names" => names, "images" => imagesIn T, "scalars" => scalars})
 
 carryElement := (way, f) -> promote(first evaluate(way#"names", way#"images", {textOf f}), way#"target")
 

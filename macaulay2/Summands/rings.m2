@@ -92,7 +92,7 @@ chartOf = R -> kept(R, "chart", () -> (
         K := outline#"field";
         if K === ZZ then refuse(R, "its coefficients are not a field; changeBaseField takes a module to QQ or ZZ/p");
         if 1_R == 0 then refuse(R, "it is the zero ring");
-        if not outline#"isLocalRing" and not isFreeModule degreeGroup R then refuse(R, "its grading group has torsion");
+        if degreeLength R > 0 and not outline#"isLocalRing" and not isFreeModule degreeGroup R then refuse(R, "its grading group has torsion");
         field := fieldChart K;
         variables := namesFor("x", 0, #outline#"variables");
         merge(outline, hashTable {

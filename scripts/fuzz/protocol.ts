@@ -18,10 +18,12 @@ const subjects = [
 
 function requestsAbout(module: Recipe): object[] {
   const field = { characteristic: 2, floors: [{ generator: 'a', modulus: ['1', '1', '1'] }] };
+  const matrix = { rows: 2, columns: 2, entries: [0, 1].map((k) => [k, k, 'x']) };
   return [
     { op: 'summands', module, atOrigin: false },
     { op: 'maps', module, from: 0 },
     { op: 'blocks', module, from: 0 },
+    { op: 'pushMap', source: module, target: module, matrix, iterate: 1, ofSheaves: false },
     { op: 'classify', modules: [module, module], strict: true },
     { op: 'splitOff', module, known: [module] },
     { op: 'splitInclusion', module, part: module },
@@ -39,7 +41,9 @@ export function protocolTarget(limits: Partial<Limits>): Target {
     // Through its text, so that no two members are one object.
     const sound = JSON.stringify({ id: 1, ...random.pick(requests) });
     const shown =
-      random.below(5) === 0 ? mutateText(sound, [sound], random) : JSON.stringify(mutateJson(JSON.parse(sound), random));
+      random.below(5) === 0
+        ? mutateText(sound, [sound], random)
+        : JSON.stringify(mutateJson(JSON.parse(sound), random));
     const run = (): void => {
       readEnvelope(shown);
       JSON.stringify(answer(JSON.parse(shown), { limits }));

@@ -13,7 +13,7 @@ function startEngine(...flags: string[]) {
   const child = spawn(process.execPath, [requireBuild('dist/cli.js'), 'engine', ...flags]);
   onTestFinished(() => void child.kill('SIGKILL'));
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  const next = async () => JSON.parse((await lines.next()).value);
+  const next = async () => JSON.parse((await lines.next()).value!);
   const send = (request: object | string) =>
     child.stdin.write(`${typeof request === 'string' ? request : JSON.stringify(request)}\n`);
   const ask = (request: object | string) => (send(request), next());
