@@ -7,6 +7,7 @@ export const workerEntries = {
   'job-thread': 'jobs/thread-entry.ts',
   'job-process': 'jobs/process-entry.ts',
   'session-thread': 'sessions/thread-entry.ts',
+  'library-thread': 'threads/library-entry.ts',
   'helper-thread': 'threads/helper-entry.ts',
 };
 

@@ -19,9 +19,9 @@ const dist = packagePath('dist');
 const common: BuildOptions = { absWorkingDir: packagePath(''), bundle: true, target: 'node20', logLevel: 'warning' };
 const forNode: BuildOptions = { ...common, platform: 'node', format: 'esm', external: ['better-sqlite3', 'electron'] };
 
-/** The command line and the workers. They share chunks, which all lie directly in dist/. */
+/** The command line, the library under Node, and the workers. They share chunks, which all lie directly in dist/. */
 async function buildNode(): Promise<void> {
-  const entries = Object.entries({ cli: 'cli/cli.ts', ...workerEntries });
+  const entries = Object.entries({ cli: 'cli/cli.ts', library: 'library.ts', ...workerEntries });
   for (const name of existsSync(dist) ? readdirSync(dist) : []) if (name.startsWith('chunk-')) rmSync(join(dist, name));
   await bundle({
     ...forNode,

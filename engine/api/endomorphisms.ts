@@ -1,6 +1,7 @@
 import { createContext, type RunSettings } from '../decompose/context.ts';
 import { largerField, wholeEndomorphisms } from '../decompose/graded/figures.ts';
 import { largerFieldAtOrigin } from '../decompose/local/describe/describe.ts';
+import { examine } from '../decompose/local/maps/examine.ts';
 import { extendByDegree } from '../field/embedding.ts';
 import type { Field } from '../field/field.ts';
 import { lcm } from '../field/integers.ts';
@@ -37,7 +38,7 @@ export function generalEndomorphism(given: Presentation, random: Random, setting
  * Over F_q a summand with residue degree d falls apart completely over the extension of degree d, so the least common
  * multiple of these degrees gives the smallest field over which all of them do.
  */
-export function splittingExtension({ whole, decomposition: { classes } }: Summands): Field | undefined {
+export function splittingExtension({ whole, decomposition: { classes, subject } }: Summands): Field | undefined {
   const { field } = whole.ring;
   const degrees = classes.map(({ verdict }) => (verdict.kind === 'undecided' ? 0 : verdict.residueDegree));
   if (degrees.every((degree) => degree <= 1)) return degrees.includes(0) ? undefined : field;
@@ -46,7 +47,8 @@ export function splittingExtension({ whole, decomposition: { classes } }: Summan
     return extendByDegree(field, multiple).target;
   }
   for (const { module, verdict, local } of classes.filter((_, k) => degrees[k] > 1)) {
-    const larger = local ? largerFieldAtOrigin(local) : largerField(module, verdict);
+    const larger =
+      subject.setting === 'local' ? largerFieldAtOrigin(local ?? examine(module)) : largerField(module, verdict);
     if (larger) return larger.field;
   }
   return undefined;

@@ -43,8 +43,10 @@ export function summandsOf(value: ModuleValue, settings: RunSettings = {}): Summ
 
 /** Keeps a decomposition of the value that has its maps, unless it has one already. */
 export function withDecomposition(whole: ModuleValue, decomposition: Decomposition): Summands {
-  const found = knownFor(whole).get(whole.subject);
-  if (found) return found;
+  return getOrCreate(knownFor(whole), whole.subject, () => summandsFrom(whole, decomposition));
+}
+
+export function summandsFrom(whole: ModuleValue, decomposition: Decomposition): Summands {
   const { classes, subject } = decomposition;
   const values = classes.map((each) => summandValue(whole.kind, decomposition, each));
   const copies = present(decomposition.blocks, 'the maps of a decomposition').flatMap((maps, block) => {
@@ -56,9 +58,7 @@ export function withDecomposition(whole: ModuleValue, decomposition: Decompositi
     });
   });
   const places = placesOf(classes, subject.setting === 'local');
-  const summands = { whole, decomposition, copies: copies.sort((a, b) => places[a.index] - places[b.index]) };
-  knownFor(whole).set(whole.subject, summands);
-  return summands;
+  return { whole, decomposition, copies: copies.sort((a, b) => places[a.index] - places[b.index]) };
 }
 
 /** A summand as a value, which is its own decomposition. */

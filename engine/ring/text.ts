@@ -1,4 +1,5 @@
 import { getOrCreate } from '../support/lists.ts';
+import type { Degree } from './grading.ts';
 import { ONE, type Monomial, type MonomialTable } from './monomials.ts';
 import type { PolyMatrix } from './poly-matrix.ts';
 import type { Polynomial } from './polynomial.ts';
@@ -45,4 +46,16 @@ export function formatMatrix(matrix: PolyMatrix): string[][] {
 export function ringKey(ring: Ring): string {
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
   return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal, ...(ring.base?.names ?? [])]);
+}
+
+export function formatDegree(degree: Degree): string {
+  return degree.length === 1 ? String(degree[0] + 0) : `{${degree.map((d) => d + 0).join(', ')}}`;
+}
+
+/** A ring in the input language, with all its variables in one bracket. */
+export function formatRing(ring: Ring): string {
+  const isStandard = ring.degrees.every((degree) => degree.join() === '1');
+  const degrees = isStandard ? '' : `, Degrees => {${ring.degrees.map(formatDegree).join(', ')}}`;
+  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
+  return `${ring.field.name}[${ring.names.join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
 }

@@ -5,6 +5,8 @@ export type CacheKind = 'endomorphisms' | 'block' | 'result';
  * The store may forget any entry at any time.
  */
 export interface EngineCache {
+  /** What was set under this key, if it is still there. */
   get(kind: CacheKind, key: string): string | undefined;
+  /** Offers a value to keep. */
   set(kind: CacheKind, key: string, value: string): void;
 }

@@ -36,6 +36,7 @@ export class Monitor {
     this.listener = listener;
   }
 
+  /** Does work as a part of this phase. */
   during<T>(phase: Phase, work: () => T): T {
     checkpoint();
     const outer = this.phase;
@@ -47,6 +48,7 @@ export class Monitor {
     }
   }
 
+  /** Sets the counts that the next report gives. */
   countBlocks(done: number, total: number): void {
     this.blocksDone = done;
     this.blocksTotal = total;

@@ -3,7 +3,7 @@ import type { Subquotient } from '../../module/subquotient.ts';
 import { scaleDegree, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { formatMatrix, formatPolynomial } from '../../ring/text.ts';
+import { formatDegree, formatMatrix, formatPolynomial, formatRing } from '../../ring/text.ts';
 import { termsOf, type Terms } from '../evaluator/complexes.ts';
 import { normalForm } from '../evaluator/maps.ts';
 import type { Session } from '../evaluator/session.ts';
@@ -24,18 +24,14 @@ import { beside, fraction, padded, raised, stacked, textNet, type Net } from './
 /** A ring in the input language. */
 export function ringDefinition(ring: Ring): string {
   if (isField(ring)) return ringName(ring);
-  if (ring.base) return towerDefinition(ring, ring.base);
-  const isStandard = ring.degrees.every((degree) => degree.join() === '1');
-  const degrees = isStandard ? '' : `, Degrees => {${ring.degrees.map(degreeText).join(', ')}}`;
-  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
-  return `${ring.field.name}[${ring.names.join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
+  return ring.base ? towerDefinition(ring, ring.base) : formatRing(ring);
 }
 
 function towerDefinition(ring: Ring, base: Ring): string {
   const own = ring.degrees.slice(0, ownVariableCount(ring)).map((degree) => degree.slice(0, -base.heft.length));
   const degrees = own.every((degree) => degree.join() === '1')
     ? ''
-    : `, Degrees => {${own.map(degreeText).join(', ')}}`;
+    : `, Degrees => {${own.map(formatDegree).join(', ')}}`;
   const below = new Set(base.ideal.map((f) => formatPolynomial(base, f)));
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f)).filter((text) => !below.has(text));
   return `(${ringDefinition(base)})[${ring.names.slice(0, own.length).join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
@@ -48,14 +44,10 @@ function ringText(session: Session, ring: Ring): string {
   );
 }
 
-function degreeText(degree: Degree): string {
-  return degree.length === 1 ? String(degree[0] + 0) : `{${degree.map((d) => d + 0).join(', ')}}`;
-}
-
 const isUntwisted = (degrees: readonly Degree[]): boolean => degrees.every((degree) => degree.every((d) => d === 0));
 
 function freeText(session: Session, ring: Ring, degrees: readonly Degree[]): string {
-  const twists = `{${degrees.map((degree) => degreeText(scaleDegree(degree, -1))).join(', ')}}`;
+  const twists = `{${degrees.map((degree) => formatDegree(scaleDegree(degree, -1))).join(', ')}}`;
   return `${ringText(session, ring)}^${isUntwisted(degrees) ? degrees.length : twists}`;
 }
 

@@ -1,0 +1,3 @@
+/** All that `summands/engine` exports. */
+
+export * from '../index.ts';
