@@ -10,6 +10,7 @@ import type { Target } from './fuzz.ts';
 import { mutateBytes, mutateJson, mutateText } from './mutate.ts';
 import { outcomeTarget, projectTarget } from './projects.ts';
 import { protocolTarget } from './protocol.ts';
+import { sessionTarget } from './sessions.ts';
 
 /** So low that whatever is within them is quick. */
 const limits: Partial<Limits> = {
@@ -64,6 +65,7 @@ function resultTarget(): Target {
 
 export const targets = {
   scripts: scriptTarget,
+  sessions: () => sessionTarget(limits),
   persistence: persistenceTarget,
   results: resultTarget,
   projects: projectTarget,

@@ -30,7 +30,10 @@ export function beside(parts: readonly (Net | string)[]): Net {
   const lines = range(-above, below).map((row) => {
     const cells = nets.map((net): string | undefined => net.lines[net.above + row]);
     const last = cells.findLastIndex((cell) => cell !== undefined);
-    return cells.slice(0, last + 1).map((cell = '', k) => (k < last ? padded(cell, widths[k]) : cell)).join('');
+    return cells
+      .slice(0, last + 1)
+      .map((cell = '', k) => (k < last ? padded(cell, widths[k]) : cell))
+      .join('');
   });
   return { lines, above };
 }
@@ -44,7 +47,7 @@ export function raised(text: string): Net {
   return { lines: [text], above: 1 };
 }
 
-export function centred(line: string, width: number): string {
+function centred(line: string, width: number): string {
   return ' '.repeat(Math.floor((width - lengthOf(line) + 1) / 2)) + line;
 }
 

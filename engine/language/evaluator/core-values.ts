@@ -102,11 +102,6 @@ export function stringValue(text: string): Value {
   return { kind: 'string', text };
 }
 
-export function pairValue(key: Value, value: Value): OptionValue {
-  const get = (): Value => value;
-  return { kind: 'option', name: key.kind === 'symbol' ? key.name : '', key, value: get, declared: get };
-}
-
 /** The arguments that a function gets when it is applied to this. */
 export function argumentsOf(argument: Value): readonly Value[] {
   return argument.kind === 'sequence' ? argument.items : [argument];

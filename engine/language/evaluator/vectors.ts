@@ -60,6 +60,7 @@ export function columnIn(module: ModuleValue, vector: Value): PolyMatrix {
 /** The map from a free module with these elements of one module as its columns. */
 export function vectorsAsMap(vectors: readonly Value[], module?: ModuleValue): MatrixValue {
   const [first] = vectors;
+  if (!first) throw new Refusal('Expected an element of a module, got an empty list.');
   if (first.kind !== 'vector') throw mismatch('an element of a module', first);
   const target = module ?? first.of;
   return mapInto(target, PolyMatrix.beside(vectors.map((vector) => columnIn(target, vector))));

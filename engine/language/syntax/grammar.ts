@@ -1,5 +1,5 @@
 /** `x += y` is `x = x + y`. */
-export const updatingOperators = '+= -= *= /= //= %= ^= |= ||= ++= **='.split(' ');
+const updatingOperators = '+= -= *= /= //= %= ^= |= ||= ++= **='.split(' ');
 export const assignmentOperators = ['=', ':=', ...updatingOperators];
 export const comparisonOperators = '== != === =!= < <= > >= ?'.split(' ');
 

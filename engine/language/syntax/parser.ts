@@ -3,7 +3,17 @@ import { excess, type LimitName, type Limits } from '../../support/limits.ts';
 import { Unfinished } from '../errors.ts';
 import { closers, unexpectedToken, type OpenBracket } from './complaints.ts';
 import { endOfExpanded } from './expanded.ts';
-import { binaryOperators, formOf, isControlWord, levels, postfixOperators, prefixOperators, prefixWords, type ClauseWord, type ControlWord } from './grammar.ts';
+import {
+  binaryOperators,
+  formOf,
+  isControlWord,
+  levels,
+  postfixOperators,
+  prefixOperators,
+  prefixWords,
+  type ClauseWord,
+  type ControlWord,
+} from './grammar.ts';
 import { Lexer } from './lexer.ts';
 import { reservedIn } from './reserved.ts';
 import type { Source } from './source.ts';
@@ -27,7 +37,7 @@ export function parseExpanded(source: Source, limits: Limits, leaf: Node): Node 
 }
 
 /** Whether the script ends at a token that starts a statement. What follows `end` need not be tokens at all. */
-export function endsScript(source: Source, lexer: Lexer): boolean {
+function endsScript(source: Source, lexer: Lexer): boolean {
   if (lexer.kind !== 'name' || lexer.text !== 'end') return lexer.kind === 'end';
   assignmentSign.lastIndex = lexer.end;
   if (assignmentSign.test(source.text))
@@ -174,7 +184,8 @@ class Parser {
       read(clause, ['in', 'from', 'to', 'when'].includes(clause) ? levels.header : levels.body);
     }
     if (isWhole()) return { kind: 'control', word, parts, start, end: lexer.previousEnd };
-    const example = { if: 'if n > 0 then a else b', for: 'for i from 1 to 3 list i^2' }[word as 'if'] ?? 'while i < 3 do i = i + 1';
+    const example =
+      { if: 'if n > 0 then a else b', for: 'for i from 1 to 3 list i^2' }[word as 'if'] ?? 'while i < 3 do i = i + 1';
     const message = `This ${word} needs ${needs.join(' or ')}, as in ${example}.`;
     throw this.source.refusal(message, { start, end }, lexer.kind === 'end' ? Unfinished : undefined);
   }
