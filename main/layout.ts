@@ -11,6 +11,9 @@ export const workerEntries = {
   'helper-thread': 'threads/helper-entry.ts',
 };
 
+/** The command line starts these from the bytecode in dist/precompiled/, if it was started from there itself. */
+export const precompiledThreads = ['job-thread', 'session-thread', 'helper-thread'];
+
 export const isBuilt = !import.meta.url.endsWith('.ts');
 
 /** Both main/ and dist/, where the build puts this code, lie directly under the root of the package. */
@@ -20,7 +23,8 @@ export function packagePath(path: string): string {
 
 export function workerPath(name: keyof typeof workerEntries): string {
   if (!isBuilt) return packagePath(`main/${workerEntries[name]}`);
-  return unpackedPath(`dist/${name}.js`);
+  const isPrecompiled = import.meta.url.endsWith('.cjs') && precompiledThreads.includes(name);
+  return unpackedPath(`dist/${isPrecompiled ? 'precompiled/' : ''}${name}.js`);
 }
 
 /** The folder that holds `Summands.m2`. */

@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { packagePath, workerEntries } from '../main/layout.ts';
+import { packagePath, precompiledThreads, workerEntries } from '../main/layout.ts';
+import { scriptPath } from '../main/precompiled/load.ts';
 import { buildKernels } from './build-kernels.ts';
 
 const { values: flags } = parseArgs({
@@ -21,7 +22,7 @@ const forNode: BuildOptions = { ...common, platform: 'node', format: 'esm', exte
 
 /** The command line, the library under Node, and the workers. They share chunks, which all lie directly in dist/. */
 async function buildNode(): Promise<void> {
-  const entries = Object.entries({ cli: 'cli/cli.ts', library: 'library.ts', ...workerEntries });
+  const entries = Object.entries({ command: 'cli/cli.ts', library: 'library.ts', ...workerEntries });
   for (const name of existsSync(dist) ? readdirSync(dist) : []) if (name.startsWith('chunk-')) rmSync(join(dist, name));
   await bundle({
     ...forNode,
@@ -36,7 +37,30 @@ async function buildNode(): Promise<void> {
   });
   // The installers unpack the workers from the archive that holds the package's own package.json.
   writeFileSync(join(dist, 'package.json'), '{ "type": "module" }\n');
+}
+
+/** `cli.js`, which starts the command from bytecode. V8 matches that to its script by length alone, so both are made anew. */
+async function precompile(): Promise<void> {
+  rmSync(join(dist, 'precompiled'), { recursive: true, force: true });
+  await bundle({
+    ...forNode,
+    entryPoints: ['main/precompiled/parts.ts'],
+    outfile: scriptPath(dist),
+    format: 'cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'scriptUrl' },
+    banner: { js: "(function (module, require, scriptUrl) { 'use strict';" },
+    footer: { js: '})' },
+  });
+  const threads = precompiledThreads.map((name) => ({ in: 'main/precompiled/thread-entry.ts', out: `precompiled/${name}` }));
+  await bundle({ ...forNode, entryPoints: [{ in: 'main/precompiled/command-entry.ts', out: 'cli' }, ...threads], outdir: dist });
   chmodSync(join(dist, 'cli.js'), 0o755);
+  const train = (input: string, ...words: string[]): unknown =>
+    execFileSync(process.execPath, [packagePath('scripts/precompile.ts'), ...words], { input });
+  train('', 'engine');
+  train('QQ[x]', 'command', 'decompose', '-');
 }
 
 /** The main process is one file, so that all of it stays in the checked archive. A sandboxed preload is CommonJS. */
@@ -66,5 +90,6 @@ async function buildLibrary(): Promise<void> {
 
 await buildKernels();
 await buildNode();
+await precompile();
 if (!flags.node) await Promise.all([buildElectron(), buildRenderer()]);
 if (!flags.node && !flags.app) await buildLibrary();

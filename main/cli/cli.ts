@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { Refusal, version } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
@@ -58,4 +57,4 @@ function exitFor(error: unknown): Exit {
 }
 
 // All output has been awaited, and a thread that passed its limit may still be running.
-process.exit(await main());
+void main().then((status) => process.exit(status));

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Monitor, present, Refusal } from '../../engine/entries/basics.ts';
+import { Monitor, present, Refusal, type Place } from '../../engine/entries/basics.ts';
 import { LiveSession } from '../../engine/entries/session.ts';
 import { messageOf } from '../errors.ts';
 import { Gauge } from '../jobs/gauge.ts';
@@ -25,26 +25,26 @@ function write(output: string, file: 'stdio' | 'stderr'): void {
 
 useThreads(settings.threads);
 const monitor: Monitor = new Monitor((progress) => gauge.write(progress, monitor.timings));
-const cache =
-  settings.cache && new (await import('../store/cache.ts')).Cache(settings.cache.path, settings.cache.megabytes);
-const session = new LiveSession({
-  ...settings,
-  monitor,
-  cache,
-  write: settings.streams ? write : undefined,
-  onStatement({ line }) {
-    signals[slots.statement]++;
-    [signals[slots.line], signals[slots.steps]] = [line, 0];
-    return !(signals[slots.statement] === leftAt?.statement && leftAt.steps === 0);
-  },
-  shouldStop(steps) {
-    signals[slots.steps] = steps;
-    if (signals[slots.statement] === leftAt?.statement && steps >= leftAt.steps) return true;
-    return Atomics.load(signals, slots.stop) === 1;
-  },
-});
 
-function run(input: SessionInput): SessionEnding | undefined {
+async function openSession(): Promise<LiveSession> {
+  const { cache: location, streams } = settings;
+  const cache = location && new (await import('../store/cache.ts')).Cache(location.path, location.megabytes);
+  return new LiveSession({ ...settings, monitor, cache, write: streams ? write : undefined, onStatement, shouldStop });
+}
+
+function onStatement({ line }: Place): boolean {
+  signals[slots.statement]++;
+  [signals[slots.line], signals[slots.steps]] = [line, 0];
+  return !(signals[slots.statement] === leftAt?.statement && leftAt.steps === 0);
+}
+
+function shouldStop(steps: number): boolean {
+  signals[slots.steps] = steps;
+  if (signals[slots.statement] === leftAt?.statement && steps >= leftAt.steps) return true;
+  return Atomics.load(signals, slots.stop) === 1;
+}
+
+function run(session: LiveSession, input: SessionInput): SessionEnding | undefined {
   try {
     let ending: SessionEnding | undefined;
     for (const outcome of session.run(input.text, input)) {
@@ -62,8 +62,10 @@ function run(input: SessionInput): SessionEnding | undefined {
   }
 }
 
-port.on('message', (input: SessionInput) => {
-  ({ leftAt } = input);
-  const ending = run(input);
-  send({ names: session.names, ending });
-});
+void openSession().then((session) =>
+  port.on('message', (input: SessionInput) => {
+    ({ leftAt } = input);
+    const ending = run(session, input);
+    send({ names: session.names, ending });
+  }),
+);

@@ -11,7 +11,7 @@ let known: string | undefined;
  */
 export function engineHash(): string {
   return (known ??= isBuilt
-    ? hashOfFiles(dirname(workerPath('job-thread')), /^(chunk-.*|.*-thread)\.js$/, false)
+    ? hashOfFiles(dirname(workerPath('job-process')), /^(chunk-.*|.*-thread)\.js$/, false)
     : hashOfFiles(packagePath('engine'), /\.ts$/, true));
 }
 
