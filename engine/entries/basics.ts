@@ -40,3 +40,4 @@ export { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
 export { Monitor, phases, type Phase, type Progress, type Timings } from '../support/progress.ts';
 export { version } from '../support/version.ts';
 export type { Lookalikes, Matches } from '../study/class-lists.ts';
+export type { KeptResult, Transcript, TranscriptEntry } from '../study/transcript.ts';

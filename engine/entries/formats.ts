@@ -50,3 +50,4 @@ export { studyText } from '../formats/study/text.ts';
 export { alignColumns, degreesText, rankText, resultText, statusText } from '../formats/text.ts';
 export { canonicalJson } from '../result/checksum.ts';
 export { rankPattern, rankRemark } from '../formats/study/ranks.ts';
+export { sessionExport, showsDecomposition } from '../formats/latex/session.ts';

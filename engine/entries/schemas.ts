@@ -2,3 +2,4 @@
 
 export { resultSchema } from '../result/result.ts';
 export { studySchema } from '../study/outcome.ts';
+export { transcriptSchema } from '../study/transcript.ts';

@@ -6,3 +6,4 @@ export { checkSyntax } from '../language/syntax/script.ts';
 export { vocabulary } from '../language/vocabulary.ts';
 export { isUnfinished, statementsOf } from '../language/syntax/script.ts';
 export type { AskedResult, LiveOptions, ShownValue, StatementOutcome } from '../language/script/outcome.ts';
+export { isReversible, needsSession } from '../language/syntax/notebook.ts';

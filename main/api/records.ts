@@ -32,7 +32,7 @@ export const runOptions = z.object({
 }) satisfies z.ZodType<RunOptions>;
 export type StoredOptions = z.infer<typeof runOptions>;
 
-export const runKind = z.enum(['decomposition', 'fields', 'iterates', 'sweep']);
+export const runKind = z.enum(['decomposition', 'session', 'fields', 'iterates', 'sweep']);
 export type RunKind = z.infer<typeof runKind>;
 
 /** What is computed. `request` is for the kinds other than a decomposition, and each checks its own. */

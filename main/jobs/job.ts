@@ -22,6 +22,8 @@ export interface JobRequest {
   timeout?: number;
   cache?: CacheLocation;
   threads?: number;
+  /** The jobs of one session run in turn, in a worker that is kept for them. */
+  session?: string;
 }
 
 export interface Usage {

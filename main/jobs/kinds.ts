@@ -5,6 +5,7 @@ import type { JobKind } from './kind.ts';
 /** Every kind of job. Each is loaded when it is first needed. */
 const jobKinds: Record<JobInput['kind'], () => Promise<JobKind>> = {
   decomposition: async () => (await import('./kinds/decomposition.ts')).decomposition,
+  session: async () => (await import('./kinds/session.ts')).sessionKind,
   verification: async () => (await import('./kinds/verification.ts')).verification,
   block: async () => (await import('./kinds/block.ts')).blockKind,
   matching: async () => (await import('./kinds/matching.ts')).matchingKind,

@@ -85,8 +85,10 @@ export class JobQueue {
 
   /** Starts waiting jobs while there is room. */
   fill(): void {
-    while (this.waiting.length > 0 && this.busy.size < this.capacity().workers) {
-      const [entry] = this.waiting.splice(0, 1);
+    const mayBegin = ({ request: { session } }: Entry): boolean =>
+      session === undefined || ![...this.busy.keys()].some((slot) => slot.session === session);
+    for (let next; this.busy.size < this.capacity().workers && (next = this.waiting.findIndex(mayBegin)) >= 0;) {
+      const [entry] = this.waiting.splice(next, 1);
       try {
         this.begin(entry);
       } catch (error) {
@@ -106,8 +108,10 @@ export class JobQueue {
 
   private begin(entry: Entry): void {
     const { workers, memoryMegabytes } = this.capacity();
-    const slot = this.idle.take(memoryMegabytes);
-    const threads = Math.max(1, Math.floor(workers / (1 + this.busy.size + this.waiting.length)));
+    const slot = this.idle.take(memoryMegabytes, entry.request.session);
+    const rivals =
+      this.busy.size + this.waiting.filter(({ request }) => !slot.session || request.session !== slot.session).length;
+    const threads = Math.max(1, Math.floor(workers / (1 + rivals)));
     slot.process.send({ threads, ...entry.request });
     this.busy.set(slot, entry);
     entry.started();

@@ -22,7 +22,8 @@ port.on('message', async (request: JobRequest) => {
   const monitor: Monitor = new Monitor((progress) => gauge.write(progress, monitor.timings));
   const ending = await compute(request, monitor, (interim) => port.postMessage({ interim }));
   // A refusal may leave helpers at work on the other blocks, and any other failure may leave anything.
+  // A session is worth more than the time of its helpers.
   const refused = ending.status === 'failed' && ending.failure.cause === 'refusal';
-  const clean = ending.status === 'done' || (refused && !hasHelpers());
+  const clean = ending.status === 'done' || (refused && (request.session !== undefined || !hasHelpers()));
   port.postMessage({ ending, timings: monitor.timings, clean } satisfies ThreadReply);
 });

@@ -64,7 +64,9 @@ export class JobThread {
     const { ending, timings, clean } = await this.ended.promise;
     clearInterval(watch);
     const usage = usageOf(look());
-    const kept = Math.min(mostKept.megabytes, mostKept.shareOfLimit * this.megabytes);
+    const kept = request.session
+      ? this.megabytes
+      : Math.min(mostKept.megabytes, mostKept.shareOfLimit * this.megabytes);
     this.fit &&= clean === true && process.memoryUsage.rss() <= kept * megabyte;
     if (this.fit) this.ended = deferred();
     else void this.worker.terminate();

@@ -4,6 +4,8 @@ import type { StartWorker, WorkerProcess } from './worker-process.ts';
 export interface Slot {
   readonly process: WorkerProcess;
   readonly megabytes: number;
+  /** The session that lives in it. It then takes no other jobs. */
+  session?: string;
   retirement?: NodeJS.Timeout;
 }
 
@@ -14,6 +16,8 @@ export interface SlotListener {
 
 /** After a sweep on many cores, all workers but one give their memory back when they have been idle for so long. */
 const idleMilliseconds = 60_000;
+/** Sessions hold their memory until so many others have been used since. */
+const mostIdleSessions = 3;
 
 /** The worker processes that have no job. Starting one and warming its engine costs more than a small job does. */
 export class IdleWorkers {
@@ -28,33 +32,42 @@ export class IdleWorkers {
   }
 
   /** A worker with this limit on its memory, which is fixed when it starts. */
-  take(megabytes: number): Slot {
+  take(megabytes: number, session?: string): Slot {
     for (const slot of this.slots.filter((each) => each.megabytes !== megabytes)) this.retire(slot);
-    const slot = this.slots.pop() ?? this.start(megabytes);
-    clearTimeout(slot.retirement);
+    const having = (wanted?: string): Slot | undefined => this.slots.findLast((each) => each.session === wanted);
+    const slot = having(session) ?? having() ?? this.start(megabytes);
+    this.forget(slot);
+    slot.session = session;
     return slot;
   }
 
   giveBack(slot: Slot): void {
     this.slots.push(slot);
-    slot.retirement = setTimeout(() => this.slots.length > 1 && this.retire(slot), idleMilliseconds).unref();
-  }
-
-  retire(slot: Slot): void {
-    clearTimeout(slot.retirement);
-    this.slots = this.slots.filter((other) => other !== slot);
-    slot.process.kill();
+    const sessions = this.slots.filter(({ session }) => session !== undefined);
+    if (sessions.length > mostIdleSessions) this.retire(sessions[0]);
+    const isSpare = (): boolean => this.slots.some((other) => other !== slot && other.session === undefined);
+    if (!slot.session) slot.retirement = setTimeout(() => isSpare() && this.retire(slot), idleMilliseconds).unref();
   }
 
   close(): void {
     for (const slot of this.slots) this.retire(slot);
   }
 
+  private retire(slot: Slot): void {
+    this.forget(slot);
+    slot.process.kill();
+  }
+
+  private forget(slot: Slot): void {
+    clearTimeout(slot.retirement);
+    this.slots = this.slots.filter((other) => other !== slot);
+  }
+
   private start(megabytes: number): Slot {
     const process = this.startWorker(megabytes, {
       message: (message) => this.listener.message(slot, message),
       exit: (how) => {
-        this.slots = this.slots.filter((other) => other !== slot);
+        this.forget(slot);
         this.listener.exit(slot, how);
       },
     });

@@ -1,14 +1,13 @@
-import type { Matches, Result, Study } from '../../engine/entries/basics.ts';
+import type { Matches } from '../../engine/entries/basics.ts';
 import type { ProjectContents } from '../../engine/entries/document.ts';
 import { lookalikesIn, NameBook } from '../../engine/entries/formats.ts';
-import { runKind, type Experiment, type Run } from '../api/records.ts';
-import { storedResult } from '../api/stored-result.ts';
-import { storedStudy } from '../api/stored-study.ts';
+import { kindsInOrder, namedParts, outcomeSchema, type RunOutcome } from '../api/outcomes.ts';
+import type { Experiment, Run } from '../api/records.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
 import { projectName, type ProjectStore } from '../store/project.ts';
 import { matchesOf } from './matching.ts';
 
-type Shown = Experiment & { run: number; outcomes: (Result | Study)[] };
+type Shown = Experiment & { run: number; outcomes: RunOutcome[] };
 
 /** What a document shows of a project: for each experiment, its latest run of each kind that has an outcome. */
 export function shownExperiments(store: ProjectStore): Shown[] {
@@ -16,7 +15,8 @@ export function shownExperiments(store: ProjectStore): Shown[] {
     const runs = store.runs.all();
     return store.experiments.list().map(({ id }) => {
       const own = runs.filter((run) => run.experiment === id);
-      const outcomes = runKind.options.flatMap((kind) =>
+      const result = own.findLast(({ kind }) => kind === 'decomposition' || kind === 'session');
+      const outcomes = kindsInOrder(result?.kind === 'session').flatMap((kind) =>
         latestOutcome(
           store,
           own.filter((run) => run.kind === kind),
@@ -31,8 +31,11 @@ export function withNames(
   { outcomes, ...experiment }: Shown,
   matches?: Matches,
 ): ProjectContents['experiments'][number] {
-  const book = new NameBook(outcomes, experiment.summandNames, matches);
-  return { ...experiment, entries: outcomes.map((outcome) => ({ outcome, names: book.namesOf(outcome) })) };
+  const book = new NameBook(outcomes.flatMap(namedParts), experiment.summandNames, matches);
+  return {
+    ...experiment,
+    entries: outcomes.map((outcome) => ({ outcome, names: namedParts(outcome).flatMap((part) => book.namesOf(part)) })),
+  };
 }
 
 export async function projectContents(
@@ -42,16 +45,19 @@ export async function projectContents(
   const experiments = [];
   for (const shown of shownExperiments(store)) {
     experiments.push(
-      withNames(shown, await matchesOf(lookalikesIn(shown.outcomes), (request) => runJob(request, shown.run))),
+      withNames(
+        shown,
+        await matchesOf(lookalikesIn(shown.outcomes.flatMap(namedParts)), (request) => runJob(request, shown.run)),
+      ),
     );
   }
   return { title: projectName(store.file.path), experiments };
 }
 
-function latestOutcome(store: ProjectStore, runs: readonly Run[]): (Result | Study)[] {
+function latestOutcome(store: ProjectStore, runs: readonly Run[]): RunOutcome[] {
   for (const { id, kind, status } of runs.toReversed()) {
     const outcome = store.runs.parsed(id, 'outcome');
-    if (outcome || status === 'done') return [(kind === 'decomposition' ? storedResult : storedStudy).parse(outcome)];
+    if (outcome || status === 'done') return [outcomeSchema(kind).parse(outcome)];
   }
   return [];
 }

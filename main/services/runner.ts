@@ -73,6 +73,11 @@ export class Runner {
     const plan = await planOf(input);
     const run = this.get(id);
     if (this.live.has(id)) return run;
+    if (run.status === 'interrupted' && run.kind === 'session') {
+      // Its stored decompositions may be another build's, so it is given up for a new run.
+      this.cancel(id);
+      return this.start(run.experiment, input);
+    }
     if (run.status !== 'interrupted' && !(run.status === 'cancelled' && plan.length > 0)) {
       throw new Refusal('This run has ended. Start a new one to repeat it.');
     }
@@ -238,7 +243,9 @@ export class Runner {
     this.queue(
       live,
       null,
-      { input: live.input, cells: live.cells },
+      live.input.kind === 'session'
+        ? { input: live.input, session: `${this.project}/${live.run.experiment}` }
+        : { input: live.input, cells: live.cells },
       () => undefined,
       (finished) => this.conclude(live, finished),
     );
@@ -289,6 +296,8 @@ export class Runner {
 }
 
 async function planOf(input: RunInput): Promise<PlannedCell[]> {
-  // A decomposition has no cells, and asking it would load the engine into the main process.
-  return input.kind === 'decomposition' ? [] : ((await loadKind(input.kind)).plan?.(input) ?? []);
+  // These plan no cells, and asking them would load the engine into the main process.
+  return input.kind === 'decomposition' || input.kind === 'session'
+    ? []
+    : ((await loadKind(input.kind)).plan?.(input) ?? []);
 }

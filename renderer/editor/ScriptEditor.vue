@@ -10,10 +10,17 @@ import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
 import type { Place } from '../../engine/entries/basics.ts';
 import { diagnose, offsetsOf, type Fault } from './faults.ts';
 import { scriptLanguage } from './language.ts';
+import { outputField, placeOutputs, type OutputPlace } from './outputs.ts';
 import { editorTheme } from './theme.ts';
 
 /** `refusal` is that of a run of this very text. With `plain` the text is data, and not a script. */
-const { refusal = undefined, plain } = defineProps<{ refusal?: Fault; plain?: boolean }>();
+const {
+  refusal = undefined,
+  plain,
+  outputs = [],
+} = defineProps<{ refusal?: Fault; plain?: boolean; outputs?: readonly OutputPlace[] }>();
+/** Shift+Enter, in this line. */
+const emit = defineEmits<{ step: [line: number] }>();
 const script = defineModel<string>({ required: true });
 const host = useTemplateRef('host');
 
@@ -40,6 +47,8 @@ onMounted(() => {
       bracketMatching(),
       closeBrackets(),
       placeholder('Type a script, drop a .m2 file here, or fill in the form.'),
+      outputField,
+      keymap.of([{ key: 'Shift-Enter', run: step }]),
       keymap.of([closeBracketsKeymap, defaultKeymap, historyKeymap, searchKeymap, completionKeymap, lintKeymap].flat()),
       editorTheme,
       language.of(languageSupport()),
@@ -50,14 +59,20 @@ onMounted(() => {
       ),
     ],
   });
+  showOutputs();
   if (!known) view.focus();
 });
 onBeforeUnmount(() => view.destroy());
 
 watch(script, (insert) => {
   if (insert === known) return;
-  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, annotations: isolateHistory.of('full') });
+  const from = insert.startsWith(known) && known === view.state.doc.toString() ? known.length : 0;
+  view.dispatch({
+    changes: { from, to: view.state.doc.length, insert: insert.slice(from) },
+    annotations: isolateHistory.of('full'),
+  });
 });
+watch(() => outputs, showOutputs, { flush: 'post' });
 watch([() => refusal, () => plain], () => view.dispatch({ effects: language.reconfigure(languageSupport()) }));
 
 function reveal(place: Place): void {
@@ -66,9 +81,32 @@ function reveal(place: Place): void {
   view.focus();
 }
 
-defineExpose({ reveal });
+function showOutputs(): void {
+  view.dispatch({ effects: placeOutputs.of(outputs) });
+}
+
+function step({ state }: EditorView): boolean {
+  if (!plain) emit('step', state.doc.lineAt(state.selection.main.to).number);
+  return !plain;
+}
+
+/** Puts the cursor at the end of a line, which is added if it is the one after the last. */
+function goToLine(line: number): void {
+  const { doc } = view.state;
+  const changes = line > doc.lines ? { from: doc.length, insert: '\n' } : undefined;
+  view.dispatch({ changes, selection: { anchor: changes ? doc.length + 1 : doc.line(line).to }, scrollIntoView: true });
+  view.focus();
+}
+
+/** After an output has come or grown: keeps the cursor in sight, if the user is at the editor. */
+function follow(): void {
+  if (view.hasFocus)
+    view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { yMargin: 24 }) });
+}
+
+defineExpose({ reveal, goToLine, follow });
 </script>
 
 <template>
-  <div ref="host" />
+  <div ref="host"><slot /></div>
 </template>

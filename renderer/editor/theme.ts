@@ -24,6 +24,7 @@ const frame = EditorView.theme({
   '.cm-content': { minHeight: '80px', padding: '10px 0', caretColor: 'var(--ink)' },
   '.cm-gutters': { border: 'none', background: 'none', color: 'var(--muted)', fontSize: '11px' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '34px', padding: '0 8px' },
+  '.cm-output': { display: 'flow-root', contain: 'inline-size' },
   '.cm-placeholder': { color: 'var(--muted)' },
   '.cm-specialChar': { color: 'var(--bad)' },
   '&.cm-focused .cm-matchingBracket': { background: 'var(--accent-wash)', outline: '1px solid var(--line-strong)' },

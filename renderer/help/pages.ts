@@ -39,7 +39,7 @@ markdown.core.ruler.push('workbench', ({ tokens }) => {
 markdown.renderer.rules.fence = (tokens, index) => {
   const { content, info } = tokens[index];
   const block = `<pre class="code-block"><code>${markdown.utils.escapeHtml(content)}</code></pre>`;
-  return info.trim() === 'm2'
+  return ['m2', 'session'].includes(info.trim())
     ? `<div class="example">${block}<button class="button">Run this example</button></div>`
     : block;
 };

@@ -19,6 +19,8 @@ const outcome = computed((): { text: string; tone?: string } => {
     case 'cancelled':
       return { text: 'Cancelled' };
     case 'failed':
+      if (run.kind === 'session' && run.failure?.place)
+        return { text: `Session, stopped in line ${run.failure.place.line}`, tone: 'bad' };
       return { text: failureTitles[run.failure?.cause ?? 'fault'], tone: 'bad' };
     default: {
       if (!run.digest) return { text: `${kindNames[run.kind]}, finished` };

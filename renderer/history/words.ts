@@ -2,6 +2,7 @@ import type { Failure, RunKind } from '../../main/api/index.ts';
 
 export const kindNames: Record<RunKind, string> = {
   decomposition: 'Decomposition',
+  session: 'Session',
   fields: 'Fields',
   iterates: 'Iterates',
   sweep: 'Sweep',

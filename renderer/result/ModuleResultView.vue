@@ -51,7 +51,11 @@ watch(
     </div>
     <SummandPanel :result="result" :run="run" :index="selected" :name="names[selected]" />
   </div>
-  <DiagonalForm v-if="result.diagonalisation || result.subject.kind === 'cokernel'" :result="result" :run="run" />
+  <DiagonalForm
+    v-if="result.diagonalisation || (result.subject.kind === 'cokernel' && run.kind !== 'session')"
+    :result="result"
+    :run="run"
+  />
 </template>
 
 <style scoped>

@@ -9,6 +9,7 @@ import { formatDegrees } from '../components/format.ts';
 import IconButton from '../components/IconButton.vue';
 import TabStrip from '../components/TabStrip.vue';
 import MathTex from '../math/MathTex.vue';
+import ContinueButton from '../notebook/ContinueButton.vue';
 import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import MatrixView from './MatrixView.vue';
@@ -61,6 +62,7 @@ const menu = [
     <div class="row">
       <span class="swatch" :style="{ background: classColour(index) }" />
       <h2 class="grow truncate"><MathTex :tex="name.latex" /></h2>
+      <ContinueButton :run="run" :result="result" :index="index" :name="name.text" />
       <input
         :key="index"
         v-model.lazy="ownName"

@@ -1,13 +1,26 @@
-import { computed, type ComputedRef, type WritableComputedRef } from 'vue';
+import { computed, inject, provide, type ComputedRef, type InjectionKey, type WritableComputedRef } from 'vue';
 import type { Result, Study } from '../../engine/entries/basics.ts';
 import type { GivenNames, NameBook, StudyNames } from '../../engine/entries/formats.ts';
 import { useExperiment } from '../stores/experiment.ts';
 import { useNames } from '../stores/names.ts';
 import { useCell } from './result-scope.ts';
 
+const bookKey: InjectionKey<ComputedRef<NameBook>> = Symbol('names');
+
+/** The decompositions of a session are named together. */
+export function provideSessionNames(results: () => (Result | Study)[]): ComputedRef<NameBook> {
+  const names = useNames();
+  const book = computed(() => names.bookWith('session', results()));
+  provide(bookKey, book);
+  return book;
+}
+
 function useBook(result: () => Result): ComputedRef<NameBook> {
-  const [names, place] = [useNames(), useCell() ? 'cell' : 'decomposition'] as const;
-  return computed(() => names.bookWith(place, [result()]));
+  const [names, cell, ofSession] = [useNames(), useCell(), inject(bookKey, undefined)];
+  // The result of a session is the only kind that has no script.
+  return computed(() =>
+    ofSession && result().script === '' ? ofSession.value : names.bookWith(cell ? 'cell' : 'decomposition', [result()]),
+  );
 }
 
 /** The names that the families of a result have in the open experiment. */

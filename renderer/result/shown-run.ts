@@ -22,7 +22,9 @@ export interface ShownRun {
 /** The decomposition that the open experiment shows: the one opened from the history, else the latest. */
 export function useShownRun(): ShownRun {
   const runs = useRuns();
-  const run = computed(() => runs.shown('decomposition'));
+  const run = computed(() =>
+    runs.shown('decomposition')?.kind === 'session' ? undefined : runs.shown('decomposition'),
+  );
   let previous: Outcome | undefined;
 
   async function load(shown: Run): Promise<{ id: number; script: string; outcome?: Outcome }> {

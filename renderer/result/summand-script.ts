@@ -20,3 +20,9 @@ export function summandScript({ ring, setting }: ModuleResult, summand: Summand)
   const subject = setting === 'sheaf' ? 'X = Proj R\nsummands sheaf M' : 'summands M';
   return `R = (${ring.field.definition})${ringText(ring)}\nM = ${moduleText(summand)}\n${subject}`;
 }
+
+/** The beginning of a session in which the summand has the name E. */
+export function summandNotebook({ ring, setting }: ModuleResult, summand: Summand): string {
+  const value = setting === 'sheaf' ? `X = Proj R\nE = sheaf(${moduleText(summand)})` : `E = ${moduleText(summand)}`;
+  return `R = (${ring.field.definition})${ringText(ring)}\n${value}\n`;
+}

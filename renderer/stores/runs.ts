@@ -1,12 +1,20 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, watch } from 'vue';
+import { isPersistenceFile } from '../../engine/entries/basics.ts';
+import { checkSyntax, needsSession } from '../../engine/entries/syntax.ts';
 import type { Run, RunInput, RunKind } from '../../main/api/index.ts';
 import { api } from './api.ts';
 import { useAutosave } from './autosave.ts';
 import { useExperiment } from './experiment.ts';
 import { useProject } from './project.ts';
 
+/** A longer script is data, which the window does not stop to parse. */
+const longestNotebook = 500_000;
+
 export const isActive = (run: Run): boolean => run.status === 'queued' || run.status === 'running';
+
+/** A session stands on the tab of the result, in place of a decomposition. */
+const tabOf = (kind: RunKind): RunKind => (kind === 'session' ? 'decomposition' : kind);
 
 /** The history of the open experiment. */
 export const useRuns = defineStore('runs', () => {
@@ -23,12 +31,12 @@ export const useRuns = defineStore('runs', () => {
   let announced = new Set<number>();
 
   const scopeOf = (run: Run): { project: string; run: number } => ({ ...project.scope, run: run.id });
-  const latest = (kind: RunKind): Run | undefined => all.value.find((run) => run.kind === kind);
+  const latest = (kind: RunKind): Run | undefined => all.value.find((run) => tabOf(run.kind) === tabOf(kind));
 
   /** The run that the tab of this kind shows. */
   function shown(kind: RunKind): Run | undefined {
     const run = known.get(opened.value ?? 0);
-    return run?.kind === kind ? run : latest(kind);
+    return run && tabOf(run.kind) === tabOf(kind) ? run : latest(kind);
   }
 
   /** A short first page shows the latest result at once, and the rest follows. */
@@ -46,14 +54,21 @@ export const useRuns = defineStore('runs', () => {
 
   function open(run: Run): void {
     opened.value = run.id === latest(run.kind)?.id ? undefined : run.id;
-    experiment.tab = run.kind;
+    experiment.tab = tabOf(run.kind);
   }
 
-  /** Starts a run of the experiment, by default the decomposition of its script, and shows its tab. */
+  /** A script with a fault of syntax stays in the form that it had. */
+  function isForNotebook(script: string): boolean {
+    if (isPersistenceFile(script) || script.length > longestNotebook) return false;
+    return needsSession(script) || (latest('session')?.kind === 'session' && checkSyntax(script) !== undefined);
+  }
+
+  /** Starts a run of the experiment, by default of its whole script, and shows its tab. */
   async function start(changes: Partial<RunInput> = {}): Promise<void> {
     if (!experiment.current) return;
     const { scope, current } = experiment;
-    const input: RunInput = { kind: 'decomposition', script: current.script, options: current.options, ...changes };
+    const kind = changes.kind ?? (isForNotebook(current.script) ? 'session' : 'decomposition');
+    const input: RunInput = { kind, script: current.script, options: current.options, ...changes };
     void useAutosave().flush();
     const run = await api.call('runs.start', { ...scope, input });
     if (scope !== experiment.scope) return;

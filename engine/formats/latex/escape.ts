@@ -44,14 +44,14 @@ export function escapeSpaced(text: string): string {
 }
 
 /** Lines of a script or of its output. They keep their columns where they fit the page, and else wrap. */
-export function listingLatex(text: string): string {
+export function listingLatex(text: string, environment: 'quote' | 'flushleft' = 'quote'): string {
   const spaced = (line: string): string =>
     line.length > widestListing
       ? escapeText(line)
       : line.replace(/\S+|\s/g, (piece) => (/\s/.test(piece) ? '\\ ' : escapeText(piece)));
   const lines = text.trimEnd().split(/\r\n|[\r\n]/);
   const body = lines.map((line) => `\\mbox{}${spaced(line)}\\par`).join('\n');
-  return `\\begin{quote}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{quote}`;
+  return `\\begin{${environment}}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{${environment}}`;
 }
 
 function table(entries: string, command: (name: string) => string): [string, string][] {

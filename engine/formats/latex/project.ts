@@ -1,9 +1,11 @@
 import type { Result } from '../../result/result.ts';
 import type { Study } from '../../study/outcome.ts';
+import type { Transcript } from '../../study/transcript.ts';
 import { exported, writeStudy } from './export.ts';
 import type { StudyNames } from './names.ts';
 import { notesLatex } from './notes.ts';
 import { writeResult } from './result.ts';
+import { writeSession } from './session.ts';
 import type { LatexExport, SheetOptions } from './sheet.ts';
 
 /** A project as it is exported. All of its strings are users' text. */
@@ -13,7 +15,7 @@ export interface ProjectContents {
     title: string;
     notes?: string;
     tags?: readonly string[];
-    entries: { outcome: Result | Study; names?: StudyNames }[];
+    entries: { outcome: Result | Study | Transcript; names?: StudyNames }[];
   }[];
 }
 
@@ -28,7 +30,10 @@ export function projectExport(project: ProjectContents, options: SheetOptions = 
       if (tags.length > 0) sheet.text(`Tags: ${tags.join(', ')}`);
       sheet.paragraph(notesLatex(notes));
       for (const { outcome, names } of entries) {
-        if ('kind' in outcome) {
+        if ('statements' in outcome) {
+          if (entries.length > 1) sheet.heading('The session', 'subsection');
+          writeSession(sheet, outcome, names);
+        } else if ('kind' in outcome) {
           sheet.heading(headings[outcome.kind], 'subsection');
           writeStudy(sheet, outcome, names);
         } else {

@@ -106,10 +106,17 @@ function writeModuleDetails(sheet: Sheet, result: ModuleResult, names: readonly 
 }
 
 export function writeResult(sheet: Sheet, result: Result, given?: GivenNames): void {
+  writeDecomposition(sheet, result, given, true);
+  sheet.provenance(result);
+}
+
+/** One of many that a loop made is not given `inFull`, but only as its formula. */
+export function writeDecomposition(sheet: Sheet, result: Result, given: GivenNames | undefined, inFull: boolean): void {
   const names = classNames(result, given);
   writeSetting(sheet, result);
   if (names.length <= mostTermsInFormula) sheet.formula(decompositionFormula(result, given).latex);
   sheet.text([summarySentence(result), ...result.notes].join(' '));
+  if (!inFull) return;
   if (result.setting === 'persistence')
     sheet.picture(
       () => persistencePanels(result),
@@ -125,7 +132,6 @@ export function writeResult(sheet: Sheet, result: Result, given?: GivenNames): v
       if ('formal' in summand) writeFormalParts(sheet, summand.formal ?? []);
     }
   });
-  sheet.provenance(result);
 }
 
 function writeModuleSummand(sheet: Sheet, result: ModuleResult, summand: Summand, name: Typeset): void {

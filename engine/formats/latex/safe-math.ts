@@ -125,16 +125,25 @@ class FormulaReader {
 
   private environment(name: string, depth: number): string {
     // An empty group keeps a bracket or a star that begins a row from being read as an option.
-    let latex = `\\begin{${name}}{}`;
-    for (let columns = 1; columns <= (environments.get(name) ?? 0);) {
+    const layout = name === 'array' ? this.columnLayout() : '';
+    const most = layout ? layout.replace(/[^lcr]/g, '').length : (environments.get(name) ?? 0);
+    let latex = `\\begin{${name}}${layout}{}`;
+    for (let columns = 1; columns <= most;) {
       latex += this.sequence(depth);
       const token = this.next().replace(/\s/g, '');
       if (token === `\\end{${name}}`) return latex + token;
       if (token !== '&' && token !== '\\\\') break;
-      latex += token === '&' ? ' & ' : '\\\\\n{}';
+      latex +=
+        token === '&' ? ' & ' : `\\\\${layout && this.tokens[this.position] === '\\hline' ? this.next() : ''}\n{}`;
       columns = token === '&' ? columns + 1 : 1;
     }
     throw new Unsafe();
+  }
+
+  private columnLayout(): string {
+    let layout = this.expect('{');
+    while (/^[lcr|]$/.test(this.tokens[this.position])) layout += this.next();
+    return layout + this.expect('}');
   }
 
   private delimiter(): string {

@@ -92,11 +92,17 @@ export class Sheet {
     this.listing(script, 'input', (file) => `${origin} ${file ? `the input in ${file}.` : 'this input:'}`);
   }
 
+  /** Statements of a session. They stand at the margin under a rule, and what they gave is indented. */
+  input(text: string): void {
+    const rule = '\\par\\goodbreak\\noindent\\rule{\\linewidth}{0.2pt}\\par\\nopagebreak\\vspace{-\\parskip}';
+    this.listing(text, 'input', (file) => (file ? `${rule} The next statements are in ${file}.` : rule), 'flushleft');
+  }
+
   /** Text in a typewriter font, or in a file if it is long. `lead` gives the words before it, or in its place. */
-  listing(text: string, kind: 'input' | 'output', lead: (file?: string) => string): void {
+  listing(text: string, kind: 'input' | 'output', lead: (file?: string) => string, environment?: 'flushleft'): void {
     const isLong =
       text.trimEnd().split(/\r\n|[\r\n]/).length > longestScript.lines || text.length > longestScript.characters;
-    this.parts.push(isLong ? lead(this.attach(kind, 'txt', text)) : `${lead()}\n${listingLatex(text)}`);
+    this.parts.push(isLong ? lead(this.attach(kind, 'txt', text)) : `${lead()}\n${listingLatex(text, environment)}`);
   }
 
   /** Panels side by side. A fragment cannot set up their transparency, and a very detailed picture stays an SVG file. */

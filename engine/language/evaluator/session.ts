@@ -59,6 +59,27 @@ export class Session {
     this.random = new Random(seed);
   }
 
+  /** Gives a way back to the names, the rings and the random choices as they are now. Values are not copied. */
+  checkpoint(): () => void {
+    const maps: Map<unknown, unknown>[] = [
+      this.globals.bindings,
+      this.ringNames,
+      this.rings,
+      this.quotients,
+      this.variables,
+    ];
+    const [entries, localRings, ring] = [maps.map((map) => [...map]), [...this.localRings], this.ring];
+    const copyOf = (random: Random): Random => Object.assign(new Random(0), random);
+    const random = copyOf(this.random);
+    return () => {
+      for (const each of [...maps, this.localRings]) each.clear();
+      maps.forEach((map, k) => entries[k].forEach(([key, value]) => map.set(key, value)));
+      for (const local of localRings) this.localRings.add(local);
+      [this.ring, this.random] = [ring, copyOf(random)];
+      this.forgetReader();
+    };
+  }
+
   /** Counts a call, an operation or a turn of a loop. */
   step(): void {
     if (++this.steps > this.limits.steps) {

@@ -60,14 +60,16 @@ export class LiveSession {
   /**
    * Runs the statements of a text in turn, up to the first that fails, is interrupted or exits. A fault of syntax is
    * thrown as a `Refusal` before any of them. With `number`, the last value also becomes `o1`, `o2` and so on.
+   * The statements before `from` are taken to have run.
    */
   *run(
     text: string,
-    { firstLine = 1, number }: { firstLine?: number; number?: number } = {},
+    { firstLine = 1, number, from = 0 }: { firstLine?: number; number?: number; from?: number } = {},
   ): Generator<StatementOutcome> {
     const { source, statements } = parseScript(text, this.session.limits, firstLine);
     const interpreter = new Interpreter(this.session, source);
     for (const [k, statement] of statements.entries()) {
+      if (k < from) continue;
       if (this.options.onStatement?.(source.place(statement)) === false) return;
       const outcome = this.outcomeOf(source, statement, () =>
         reading(text, firstLine, () => {
@@ -81,6 +83,10 @@ export class LiveSession {
       yield outcome;
       if (outcome.ending) return;
     }
+  }
+
+  checkpoint(): () => void {
+    return this.session.checkpoint();
   }
 
   /** Writes a last line that was left open. */
@@ -142,7 +148,11 @@ export class LiveSession {
   private ask(module: ModuleValue): void {
     if (!this.options.keepsResults || this.asked.size >= MOST_RESULTS) return;
     const found = getOrCreate(this.results, module.subject, () => {
-      const { result, decomposition } = splitSubject(subjectData(module), { ...this.session.settings, witness: true });
+      const { result, decomposition } = splitSubject(subjectData(module), {
+        ...this.session.settings,
+        witness: true,
+        invariants: this.options.invariants,
+      });
       return described(result, withDecomposition(module, decomposition));
     });
     this.asked.set(found, module);

@@ -9,6 +9,8 @@ export interface LiveOptions extends SessionOptions {
   readonly showsValues?: boolean;
   /** Whether each `summands` and `isIndecomposable` gives its full result, with the witness. */
   readonly keepsResults?: boolean;
+  /** Whether those results have the invariants of their summands. */
+  readonly invariants?: boolean;
   /** Called before each statement. If it gives `false`, the text is left there. */
   onStatement?(place: Place): boolean;
   /**

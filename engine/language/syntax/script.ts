@@ -52,8 +52,8 @@ export function isUnfinished(text: string): boolean {
 }
 
 /** The statements of a script with their places, each with the semicolon that silences it. */
-export function statementsOf(text: string): { text: string; place: Place; asks: boolean }[] {
-  const { source, statements } = parseScript(text);
+export function statementsOf(text: string, limits?: Partial<Limits>): { text: string; place: Place; asks: boolean }[] {
+  const { source, statements } = parseScript(text, withDefaultLimits(limits));
   return statements.map((statement) => {
     const span = { start: statement.start, end: endWithSemicolon(source, statement) };
     const asks = someNode(statement, (node) => isName(node) && askingWords.includes(node.text));

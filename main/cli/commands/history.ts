@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { counted } from '../../../engine/entries/basics.ts';
+import { counted, type Transcript } from '../../../engine/entries/basics.ts';
 import type { Run } from '../../api/records.ts';
 import type { ProjectStore } from '../../store/project.ts';
 import { print, printable } from '../output.ts';
@@ -40,10 +40,17 @@ async function printJson(store: ProjectStore, runs: TitledRun[], flags: Flags): 
     const { script, request } = store.runs.input(run.id);
     const outcome = store.runs.parsed(run.id, 'outcome');
     const witness = (flags.witness && store.runs.parsed(run.id, 'witness')) || undefined;
+    if (flags.witness && run.kind === 'session' && outcome) addWitnesses(store, run.id, outcome as Transcript);
     const entry = { ...run, unsaved: undefined, script, request, result: outcome && { ...outcome, witness } };
     await print(JSON.stringify(entry) + (run === runs.at(-1) ? '' : ','));
   }
   await print(']');
+}
+
+function addWitnesses(store: ProjectStore, run: number, { statements }: Transcript): void {
+  for (const { cell, result } of statements.flatMap(({ results }) => results)) {
+    Object.assign(result, { witness: JSON.parse(store.cells.document(run, cell, 'witness') ?? 'null') ?? undefined });
+  }
 }
 
 async function tableOf(runs: TitledRun[]): Promise<string> {
