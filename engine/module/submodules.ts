@@ -4,6 +4,7 @@ import { syzygies } from '../ring/groebner/syzygies.ts';
 import { entriesIdeal, sameRing, trimIdeal, type Ideal } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
+import { isConstant } from '../ring/polynomial.ts';
 import { Refusal } from '../support/errors.ts';
 import { annihilator } from './invariants/annihilator.ts';
 import { freeModule, type Presentation } from './presentation.ts';
@@ -97,4 +98,12 @@ export function idealContains(I: Ideal, J: Ideal): boolean {
 /** The free module of which M is a subquotient. */
 export function freeAround({ ambient }: Subquotient): Presentation {
   return freeModule(ambient.ring, ambient.degrees);
+}
+
+/** Whether the generators are the basis of the free module around them, in some order. */
+export function isWhole({ generators }: Subquotient): boolean {
+  if (!generators) return true;
+  const { rowCount, columns } = generators;
+  const rows = columns.map(({ rows, entries }) => (rows.length === 1 && isConstant(entries[0]) ? rows[0] : -1));
+  return columns.length === rowCount && !rows.includes(-1) && new Set(rows).size === rowCount;
 }

@@ -1,18 +1,30 @@
 import type { Scalar } from '../../field/field.ts';
 import { fraction, rationals } from '../../field/rationals.ts';
+import { rank } from '../../linalg/echelon.ts';
 import { standardTerms } from '../../module/constructions/basis.ts';
 import { homWithMaps } from '../../module/constructions/hom.ts';
 import { inAmbient } from '../../module/subquotient-maps.ts';
+import { constantPart } from '../../ring/coefficients.ts';
 import { DegreeMap } from '../../ring/degree-map.ts';
 import { compareDegrees, type Degree } from '../../ring/grading.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { supportOf } from '../../ring/substitute.ts';
 import { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { listValue } from '../evaluator/core-values.ts';
-import { asDegree, asRingOrIntegers, asSmallInteger } from '../evaluator/expect.ts';
-import { mapInto, mapValue } from '../evaluator/maps.ts';
+import {
+  asDegree,
+  asIndex,
+  asItems,
+  asRingOrIntegers,
+  asSmallInteger,
+  asVariable,
+  flag,
+  requireField,
+} from '../evaluator/expect.ts';
+import { mapInto, mapValue, targetOf } from '../evaluator/maps.ts';
 import { checkShape } from '../evaluator/matrix-arithmetic.ts';
 import { measured, measuredGraded, sizeOfValue } from '../evaluator/measures.ts';
 import {
@@ -25,7 +37,16 @@ import {
   presented,
 } from '../evaluator/modules.ts';
 import type { Session } from '../evaluator/session.ts';
-import { elementValue, integerRing, isField, isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
+import { noteUsualOrder } from '../evaluator/term-order.ts';
+import {
+  elementValue,
+  integerRing,
+  isField,
+  isModule,
+  type MatrixValue,
+  type ModuleValue,
+  type Value,
+} from '../evaluator/values.ts';
 import { vectorValue } from '../evaluator/vectors.ts';
 import type { Builtin, Call } from './builtin.ts';
 
@@ -53,7 +74,7 @@ function asBound(session: Session, value: Value, ring: Ring): number {
 }
 
 /** `basis M`, `basis(d, M)` or `basis(lo, hi, M)`. An ideal stands for itself. */
-function basis({ session }: Call, values: readonly Value[]): Value {
+function wholeBasis(session: Session, values: readonly Value[]): MatrixValue {
   const given = values[values.length - 1];
   if (given.kind === 'sheaf') throw new Refusal('A basis is taken of a module. Write basis(d, module F).');
   const module = measured(session, asModule(given));
@@ -71,6 +92,22 @@ function basis({ session }: Call, values: readonly Value[]): Value {
     module,
     termsWithin(session, module, weight, ([degree]) => least <= degree && degree <= most),
   );
+}
+
+/** With `Variables`, only the terms in those. */
+function basis({ session, options }: Call, values: readonly Value[]): Value {
+  const whole = wholeBasis(session, values);
+  const { ring, map } = whole;
+  noteUsualOrder(session, ring);
+  const listed = options.get('Variables')?.value();
+  if (!listed) return whole;
+  const allowed = asItems(session.limits, listed, 'Variables').map((item) =>
+    item.kind === 'number' ? asIndex(item, ring.names.length) : asVariable(ring, item),
+  );
+  const columns = map.matrix.columns.filter(({ entries }) =>
+    supportOf(ring, entries).every((v) => allowed.includes(v)),
+  );
+  return mapInto(targetOf(whole), new PolyMatrix(ring, map.matrix.rowCount, columns));
 }
 
 /** As in Macaulay2, a rational number is a ratio of two of 1 to `height`, and an integer is below it. */
@@ -92,7 +129,7 @@ function randomCombination(call: Call, columns: PolyMatrix): PolyMatrix {
 }
 
 /** A map of degree 0. From a free module it is any choice of elements, and otherwise an element of Hom. */
-function randomMap(call: Call, values: readonly Value[]): Value {
+function randomMap(call: Call, values: readonly Value[]): MatrixValue {
   const { session } = call;
   const [target, source] = asModules(values);
   const { ring } = target;
@@ -114,6 +151,20 @@ function randomMap(call: Call, values: readonly Value[]): Value {
   return mapValue(target, source, hom.asMatrix(inAmbient(hom.module, element).columns[0]));
 }
 
+/** Even over ZZ/2 more than a quarter of all matrices of scalars have maximal rank. */
+function ofMaximalRank(call: Call, values: readonly Value[]): Value {
+  const [target, source] = asModules(values).map(presented);
+  requireField(target.ring);
+  if (!isFree(target) || !isFree(source) || new Set([...target.degrees, ...source.degrees].map(String)).size > 1) {
+    throw new Refusal('MaximalRank needs free modules whose generators all have one degree.');
+  }
+  for (;;) {
+    call.session.step();
+    const found = randomMap(call, values);
+    if (rank(constantPart(found.map.matrix)) === Math.min(target.degrees.length, source.degrees.length)) return found;
+  }
+}
+
 function random(call: Call, values: readonly Value[]): Value {
   const { session } = call;
   const [first, second] = values;
@@ -122,7 +173,8 @@ function random(call: Call, values: readonly Value[]): Value {
     if (!isField(ring)) throw new Refusal('A random polynomial needs its degree, as in random(2, R).');
     return elementValue(ring, ring.constant(randomScalar(call, ring)));
   }
-  if (isModule(first)) return randomMap(call, values);
+  if (isModule(first))
+    return flag(call.options, 'MaximalRank', false) ? ofMaximalRank(call, values) : randomMap(call, values);
   if (second.kind === 'ideal' && first.kind === 'list' && second.ring.heft.length === 1 && first.items.length > 1) {
     return listValue(first.items.map((degree) => random(call, [degree, second])));
   }
@@ -134,6 +186,6 @@ function random(call: Call, values: readonly Value[]): Value {
 }
 
 export const basisFunctions = {
-  basis: { arity: [1, 3], run: basis },
-  random: { arity: [1, 2], options: ['Height'], run: random },
+  basis: { arity: [1, 3], options: ['Variables'], run: basis },
+  random: { arity: [1, 2], options: ['Height', 'MaximalRank'], run: random },
 } satisfies Record<string, Builtin>;

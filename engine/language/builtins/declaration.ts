@@ -5,11 +5,12 @@ import { polynomialRing, Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import type { OptionValue } from '../evaluator/core-values.ts';
-import { asItems, asRing, asSmallInteger, asVector, flattened, mismatch } from '../evaluator/expect.ts';
+import { asItems, asRing, asSmallInteger, asVector, flag, flattened, mismatch } from '../evaluator/expect.ts';
 import { quotientOf } from '../evaluator/quotient-rings.ts';
 import { indexedName, nameOf } from '../evaluator/ranges.ts';
 import { renaming } from '../evaluator/renaming.ts';
 import type { Session } from '../evaluator/session.ts';
+import { recordOrder } from '../evaluator/term-order.ts';
 import { isCollection, ownVariableCount, type Value } from '../evaluator/values.ts';
 import { splitOptions } from './builtin.ts';
 import { asExtension } from './fields.ts';
@@ -24,6 +25,7 @@ const ringOptions = [
   'MonomialSize',
   'Heft',
   'Weights',
+  'Join',
 ];
 
 /** These would make another kind of ring, unless they have their usual values. */
@@ -48,13 +50,17 @@ export function declareRing(session: Session, base: Value, items: readonly Value
   const repeat = names.find((name, index) => names.indexOf(name) < index);
   if (repeat) throw new Refusal(`The variable ${repeat} is listed twice. Give each variable a name of its own.`);
   const degrees = degreesOf(session, options, own.length);
-  const ring = field ? ringOver(session, field, names, degrees) : towerOver(session, base.ring, names, degrees);
+  const isJoined = options.get('Join')?.value().kind === 'nothing' || flag(options, 'Join', true);
+  const ring = field
+    ? ringOver(session, field, names, degrees)
+    : towerOver(session, base.ring, names, degrees, isJoined);
+  recordOrder(ring, options);
   session.use(ring);
   return { kind: 'ring', ring };
 }
 
 function isUsual(item: Value): boolean {
-  if (item.kind !== 'option' || ![...usualOptions, 'Global', 'Join'].includes(item.name)) return false;
+  if (item.kind !== 'option' || ![...usualOptions, 'Global'].includes(item.name)) return false;
   const value = item.value();
   if (isCollection(value)) return value.items.length === 0;
   return value.kind === 'nothing' || (value.kind === 'boolean' && value.value !== usualOptions.includes(item.name));
@@ -70,9 +76,20 @@ function asFieldIfAny(session: Session, ring: Ring): Field | undefined {
   }
 }
 
-/** The ring on the new variables and then those of the base. As in Macaulay2, their degrees stand side by side. */
-function towerOver(session: Session, base: Ring, names: readonly string[], own: readonly Degree[]): Ring {
+/** The ring on the new variables and then those of the base. As in Macaulay2, their degrees stand side by side, unless `Join => false`. */
+function towerOver(
+  session: Session,
+  base: Ring,
+  names: readonly string[],
+  own: readonly Degree[],
+  isJoined: boolean,
+): Ring {
   if (own.length === 0) return base;
+  if (!isJoined) {
+    if (own[0].length !== base.heft.length)
+      throw new Refusal('With Join => false, the new degrees must be as long as those of the coefficients.');
+    return towerWithDegrees(session, base, names, [...own, ...base.degrees]);
+  }
   const degrees = [
     ...own.map((degree) => [...degree, ...base.zeroDegree]),
     ...base.degrees.map((degree) => [...own[0].map(() => 0), ...degree]),

@@ -17,6 +17,7 @@ import type { Session } from '../evaluator/session.ts';
 import { parts } from '../evaluator/subscripts.ts';
 import { idealValue, matrixValue, ownVariableCount, type IdealValue, type Value } from '../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
+import { imageUnder } from './substitution.ts';
 
 function idealOfArguments({ session }: Call, values: readonly Value[]): IdealValue {
   const [first] = values;
@@ -43,12 +44,23 @@ export function multiplyIdeals(session: Session, left: Value, right: Value): Val
   return idealValue(idealProduct(first, second));
 }
 
+/** `I^[q]`, with each variable raised to the power q, or to its own one of several. */
+function bracketPower(session: Session, ideal: IdealValue, powers: readonly Value[]): Value {
+  const { ring } = ideal;
+  const count = ownVariableCount(ring);
+  if (powers.length !== 1 && powers.length !== count) {
+    throw new Refusal(`A bracket power takes one exponent, or one for each of the ${count} variables.`);
+  }
+  const exponents = powers.map((power) => BigInt(asSmallInteger(power, 'the bracket power of an ideal', 0)));
+  const images = ring.names.map((_, v) =>
+    polynomialPower(session, ring, ring.variable(v), v < count ? (exponents[v] ?? exponents[0]) : 1n),
+  );
+  return imageUnder(session, { kind: 'ring map', ring, source: ring, images }, ideal);
+}
+
 export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): Value {
   const { ring, generators } = ideal;
-  if (raised.kind === 'array' && raised.entries.length === 1) {
-    const q = BigInt(asSmallInteger(raised.entries[0], 'the bracket power of an ideal', 0));
-    return idealValue({ ring, generators: generators.map((f) => polynomialPower(session, ring, f, q)) });
-  }
+  if (raised.kind === 'array') return bracketPower(session, ideal, raised.entries);
   const n = asSmallInteger(raised, 'the power of an ideal', 0);
   if (generators.length === 1)
     return idealValue({ ring, generators: [polynomialPower(session, ring, generators[0], BigInt(n))] });

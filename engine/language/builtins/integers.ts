@@ -7,7 +7,8 @@ const blind = new Set(
   `matrix map diagonalMatrix transpose det determinant trace source target coker cokernel image subquotient module comodule
   ideal minors pfaffians gens generators ring numgens numrows numRows numcols numColumns rank entries submatrix submatrix'
   compress flatten reshape vector directSum tensor exteriorPower symmetricPower sub substitute promote lift random inverse
-  ambient super cover relations isFreeModule isModule isIdeal isRing isField isHomogeneous koszul degrees`.split(/\s+/),
+  ambient super cover relations isFreeModule isModule isIdeal isRing isField isHomogeneous koszul degrees
+  mutableMatrix sort wedgeProduct flip`.split(/\s+/),
 );
 
 /** These are computed over QQ, which serves once the value is moved to a ring of characteristic 0. */

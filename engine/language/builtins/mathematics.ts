@@ -7,6 +7,7 @@ import { idealFunctions } from './ideals.ts';
 import { mindingIntegers } from './integers.ts';
 import { complexFunctions } from './maps/complexes.ts';
 import { homFunctions } from './maps/hom.ts';
+import { linearFunctions } from './maps/linear.ts';
 import { mapFunctions } from './maps/map.ts';
 import { partFunctions } from './maps/parts.ts';
 import { matrixFunctions } from './matrices.ts';
@@ -38,6 +39,7 @@ const functions: Record<keyof typeof mathematicsWords, Builtin> = {
   ...hilbertFunctions,
   ...homFunctions,
   ...idealFunctions,
+  ...linearFunctions,
   ...mapFunctions,
   ...matrixFunctions,
   ...moduleFunctions,

@@ -18,6 +18,7 @@ import {
 import { idealIn } from '../evaluator/ideals.ts';
 import { checkShape, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
 import { checkGenerators, inferredMap, isFree } from '../evaluator/modules.ts';
+import { frozen } from '../evaluator/mutable-matrix.ts';
 import { commonRing, elementIn, mapIn } from '../evaluator/promotion.ts';
 import type { Session } from '../evaluator/session.ts';
 import { describe, isCollection, isElement, matrixValue, polynomialValue, type Value } from '../evaluator/values.ts';
@@ -63,6 +64,7 @@ function* entriesOf(rows: readonly (readonly Value[])[]): Generator<Value> {
 function matrix({ session }: Call, [first, second]: readonly Value[]): Value {
   if (!second) {
     if (first.kind === 'matrix' && isFree(first.map.target) && isFree(first.map.source)) return matrixValue(first.map);
+    if (first.kind === 'mutable matrix') return matrixValue(inferredMap(session, frozen(first).map.matrix));
     if (first.kind === 'ring map') return rowMatrix(session, first.ring, first.images);
     if (isVectors(first)) return vectorsAsMap(isCollection(first) ? first.items : [first]);
   }

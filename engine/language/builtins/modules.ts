@@ -5,7 +5,7 @@ import {
   symmetricPowerOfMap,
 } from '../../module/constructions/powers.ts';
 import { tensor } from '../../module/constructions/tensor.ts';
-import { isHomogeneousMap, matrixMap } from '../../module/homomorphism.ts';
+import { isHomogeneousMap, matrixMap, requireSameModule } from '../../module/homomorphism.ts';
 import { minimiseAtOrigin, trimAtOrigin } from '../../module/local/minimise.ts';
 import { pruneWithMaps } from '../../module/minimal/prune.ts';
 import { freeModule, isHomogeneous, type Presentation } from '../../module/presentation.ts';
@@ -35,8 +35,15 @@ import {
 import { commonRing, mapIn } from '../evaluator/promotion.ts';
 import { equationsOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
-import { idealValue, isCollection, matrixValue, type ModuleValue, type Value } from '../evaluator/values.ts';
-import { binary, unary, type Builtin } from './builtin.ts';
+import {
+  idealValue,
+  isCollection,
+  matrixValue,
+  type MatrixValue,
+  type ModuleValue,
+  type Value,
+} from '../evaluator/values.ts';
+import { binary, unary, type Builtin, type Call } from './builtin.ts';
 import { checkMinors } from './ideals.ts';
 import { kernelOfRingMap } from './ring-maps.ts';
 import { prunedRing } from './rings.ts';
@@ -123,11 +130,26 @@ function powerFunction(
 
 export const exteriorPowerOf = powerFunction(binomial, exteriorPower, exteriorPowerOfMap);
 
-const coker = unary((value, session) =>
-  cokernelValue(session, value.kind === 'polynomial' ? rowMatrix(session, value.ring, [value.value]) : asMatrix(value)),
-);
+/** A polynomial stands for a 1 by 1 matrix. */
+function asMap(session: Session, value: Value): MatrixValue {
+  return value.kind === 'polynomial' ? rowMatrix(session, value.ring, [value.value]) : asMatrix(value);
+}
+
+/** `subquotient(A, B)`. The free module around it may come first, and `null` stands for no matrix. */
+function subquotientOf({ session }: Call, values: readonly Value[]): Value {
+  const [generators, relations] = values.slice(-2);
+  if (generators.kind === 'nothing') return cokernelValue(session, asMatrix(relations));
+  if (relations.kind === 'nothing') return imageValue(session, asMatrix(generators));
+  const ring = commonRing([generators, relations]);
+  const [f, g] = [generators, relations].map((value) => gradedMap(session, mapIn(ring, asMatrix(value))));
+  const around = values.length === 3 ? presented(asModule(values[0])) : f.target;
+  requireSameModule(around, f.target, 'the free module and the target of the generators');
+  return moduleValue('module', subquotient({ ...f, target: around }, g));
+}
+
+const coker = unary((value, session) => cokernelValue(session, asMap(session, value)));
 const ker = unary((value, session) =>
-  value.kind === 'ring map' ? idealValue(kernelOfRingMap(value)) : kernelValue(session, asMatrix(value)),
+  value.kind === 'ring map' ? idealValue(kernelOfRingMap(value)) : kernelValue(session, asMap(session, value)),
 );
 const pruned = unary((value, session) => {
   if (value.kind === 'ring' && value.ring.isGraded) return prunedRing(session, value);
@@ -156,12 +178,8 @@ export const moduleFunctions = {
   cokernel: coker,
   ker,
   kernel: ker,
-  image: unary((value, session) => imageValue(session, asMatrix(value))),
-  subquotient: binary((generators, relations, session) => {
-    const ring = commonRing([generators, relations]);
-    const [f, g] = [generators, relations].map((value) => gradedMap(session, mapIn(ring, asMatrix(value))));
-    return moduleValue('module', subquotient(f, g));
-  }),
+  image: unary((value, session) => imageValue(session, asMap(session, value))),
+  subquotient: { arity: [2, 3], run: subquotientOf },
   syz: syzygyMatrix,
   module: unary((value) => {
     if (value.kind === 'vector') return value.of;

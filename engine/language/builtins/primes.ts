@@ -6,6 +6,7 @@ import {
   radical,
   topComponents,
 } from '../../module/primes/primary.ts';
+import { comodule } from '../../module/subquotient.ts';
 import type { Ideal } from '../../ring/ideal.ts';
 import { booleanValue, listValue } from '../evaluator/core-values.ts';
 import { asIdeal } from '../evaluator/expect.ts';
@@ -34,5 +35,6 @@ export const primeFunctions = {
   ass: associated,
   primaryDecomposition: unary((value) => idealList(primaryDecomposition(asIdeal(value)))),
   topComponents: unary((value) => idealValue(topComponents(asIdeal(value)))),
+  isPrimary: unary((value) => booleanValue(associatedPrimes(comodule(asIdeal(value)).ambient).length === 1)),
   isPrime: unary((value, session) => booleanValue(isPrimeValue(value, session))),
 } satisfies Record<string, Builtin>;

@@ -1,7 +1,10 @@
 import { freshName } from '../../field/extension.ts';
+import type { Field } from '../../field/field.ts';
 import { independentRows } from '../../linalg/echelon.ts';
 import { preimage } from '../../module/change-of-rings/ring-map.ts';
 import { freeModule } from '../../module/presentation.ts';
+import { freeAround } from '../../module/submodules.ts';
+import { inAmbient } from '../../module/subquotient-maps.ts';
 import { jacobian } from '../../ring/calculus.ts';
 import { constantPart } from '../../ring/coefficients.ts';
 import { grassmannian } from '../../ring/grassmannian.ts';
@@ -10,13 +13,14 @@ import { Refusal } from '../../support/errors.ts';
 import { complement, range } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
 import { asField, asRing, asSmallInteger, flattened, mismatch } from '../evaluator/expect.ts';
+import { asSubquotientMap } from '../evaluator/maps.ts';
 import { moduleValue } from '../evaluator/modules.ts';
 import { commonRing } from '../evaluator/promotion.ts';
 import { equationsOf, quotientOf } from '../evaluator/quotient-rings.ts';
 import { nameOf } from '../evaluator/ranges.ts';
 import { renaming } from '../evaluator/renaming.ts';
 import type { Session } from '../evaluator/session.ts';
-import { fieldRing, idealValue, isField, isModule, ringValue, type Value } from '../evaluator/values.ts';
+import { fieldRing, idealValue, isField, isModule, matrixValue, ringValue, type Value } from '../evaluator/values.ts';
 import { unary, type Builtin, type Call } from './builtin.ts';
 import { degreesOf, ringOver } from './declaration.ts';
 import { fieldValue } from './fields.ts';
@@ -91,7 +95,7 @@ function flattenRing(value: Value, session: Session): Value {
 }
 
 /** The same ring with other degrees or names. */
-function newRing({ session, options }: Call, [value]: readonly Value[]): Value {
+export function newRing({ session, options }: Pick<Call, 'session' | 'options'>, [value]: readonly Value[]): Value {
   const given = asRing(value);
   const count = given.names.length;
   const listed = options.get('Variables')?.declared();
@@ -121,8 +125,24 @@ export function prunedRing(session: Session, value: Extract<Value, { kind: 'ring
   return quotientOf(session, preimage(inclusion, { ring, generators: [] }));
 }
 
+/** An extension of fields as the quotient that it was made from. */
+function ambientOfField({ extension }: Field, session: Session): Value | undefined {
+  if (!extension) return undefined;
+  const ring = ringOver(session, extension.base, [extension.generator.name]);
+  const modulus = ring.sum(extension.modulus.map((a, power) => ring.scale(ring.power(ring.variable(0), power), a)));
+  return quotientOf(session, { ring, generators: [modulus] });
+}
+
 function ambient(value: Value, session: Session): Value {
-  if (!isModule(value)) return { kind: 'ring', ring: session.definingIdeal(asRing(value)).ring };
+  if (value.kind === 'matrix') {
+    const { target, source, matrix } = asSubquotientMap(value);
+    if (source.generators) throw new Refusal('ambient f needs a map from a free module or a cokernel.');
+    return matrixValue({ target: freeAround(target), source: freeAround(source), matrix: inAmbient(target, matrix) });
+  }
+  if (!isModule(value)) {
+    const ring = asRing(value);
+    return (isField(ring) && ambientOfField(ring.field, session)) || ringValue(session.definingIdeal(ring).ring);
+  }
   return moduleValue(value.kind, freeModule(value.ring, value.module().ambient.degrees));
 }
 

@@ -27,6 +27,7 @@ import { blocksOf, measured } from '../evaluator/measures.ts';
 import { asModule, asModules, cokernelValue, moduleValue, presented } from '../evaluator/modules.ts';
 import { quotientOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
+import { requireUsualOrder } from '../evaluator/term-order.ts';
 import {
   idealValue,
   isElement,
@@ -120,6 +121,7 @@ function noteOrder(session: Session, value: Value): void {
 export function groebnerBasis(value: Value, session: Session): Extract<Value, { kind: 'Groebner basis' }> {
   const { ring, map } = generatorsAsMatrix(session, value);
   const { degrees, relations } = isModule(value) ? value.module().ambient : map.target;
+  requireUsualOrder(ring, 'A Groebner basis');
   noteOrder(session, value);
   const { columns } = new GroebnerBasis(map.matrix, { degrees, relations }).reduced();
   const simple = columns.map(({ rows, entries }) => ({

@@ -11,6 +11,7 @@ import { formatMatrix, formatPolynomial } from '../../ring/text.ts';
 import { groupBy } from '../../support/lists.ts';
 import { keyOf } from '../core/keys.ts';
 import { normalForm } from '../evaluator/maps.ts';
+import { frozen } from '../evaluator/mutable-matrix.ts';
 import type { Session } from '../evaluator/session.ts';
 import { isField, isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { vectorColumn } from '../evaluator/vectors.ts';
@@ -129,6 +130,8 @@ export function latexOf(session: Session, value: Value): string {
     case 'module':
     case 'sheaf':
       return moduleLatex(session, value);
+    case 'mutable matrix':
+      return sizedLatex(frozen(value).map.matrix);
     case 'vector':
       return sizedLatex(vectorColumn(value));
     case 'Betti table':

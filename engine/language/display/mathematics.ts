@@ -1,4 +1,5 @@
 import { rationals } from '../../field/rationals.ts';
+import { isWhole } from '../../module/submodules.ts';
 import type { Subquotient } from '../../module/subquotient.ts';
 import { scaleDegree, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
@@ -6,6 +7,7 @@ import type { Ring } from '../../ring/ring.ts';
 import { formatDegree, formatMatrix, formatPolynomial, formatRing } from '../../ring/text.ts';
 import { termsOf, type Terms } from '../evaluator/complexes.ts';
 import { normalForm } from '../evaluator/maps.ts';
+import { frozen } from '../evaluator/mutable-matrix.ts';
 import type { Session } from '../evaluator/session.ts';
 import {
   describe,
@@ -28,13 +30,16 @@ export function ringDefinition(ring: Ring): string {
 }
 
 function towerDefinition(ring: Ring, base: Ring): string {
-  const own = ring.degrees.slice(0, ownVariableCount(ring)).map((degree) => degree.slice(0, -base.heft.length));
+  const isJoined = ring.heft.length > base.heft.length;
+  const own = ring.degrees
+    .slice(0, ownVariableCount(ring))
+    .map((degree) => (isJoined ? degree.slice(0, -base.heft.length) : degree));
   const degrees = own.every((degree) => degree.join() === '1')
     ? ''
     : `, Degrees => {${own.map(formatDegree).join(', ')}}`;
   const below = new Set(base.ideal.map((f) => formatPolynomial(base, f)));
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f)).filter((text) => !below.has(text));
-  return `(${ringDefinition(base)})[${ring.names.slice(0, own.length).join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
+  return `(${ringDefinition(base)})[${ring.names.slice(0, own.length).join(', ')}${degrees}${isJoined ? '' : ', Join => false'}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
 }
 
 function ringText(session: Session, ring: Ring): string {
@@ -62,10 +67,8 @@ function matrixText(session: Session, matrix: PolyMatrix, degrees: readonly Degr
 }
 
 /** Which of its generators and relations show a module, under which word. A free module has neither. */
-export function moduleShape({ ambient: { relations }, generators }: Subquotient): {
-  word: string;
-  matrices: PolyMatrix[];
-} {
+export function moduleShape(M: Subquotient): { word: string; matrices: PolyMatrix[] } {
+  const [{ relations }, generators] = [M.ambient, isWhole(M) ? undefined : M.generators];
   const matrices = [...(generators ? [generators] : []), ...(relations.isZero() ? [] : [relations])];
   return { word: matrices.length === 2 ? 'subquotient' : generators ? 'image' : 'cokernel', matrices };
 }
@@ -94,8 +97,10 @@ export function mathText(session: Session, value: MathValue, isExternal: boolean
       return (!isExternal && session.ringNames.get(value.ring)) || ringDefinition(value.ring);
     case 'variety':
       return `Proj ${ringText(session, value.ring)}`;
-    case 'ideal':
-      return `ideal(${value.generators.map((f) => formatPolynomial(value.ring, f)).join(',')})`;
+    case 'ideal': {
+      const listed = value.generators.map((f) => formatPolynomial(value.ring, f)).join(',');
+      return /^[^-+*/,]+$/.test(listed) ? `ideal ${listed}` : `ideal(${listed})`;
+    }
     case 'matrix':
       return matrixText(session, normalForm(value), value.map.target.degrees, isExternal);
     case 'module':
@@ -105,6 +110,8 @@ export function mathText(session: Session, value: MathValue, isExternal: boolean
       const images = value.images.map((f) => formatPolynomial(value.ring, f));
       return `map(${ringText(session, value.ring)},${ringText(session, value.source)},{${images.join(', ')}})`;
     }
+    case 'mutable matrix':
+      return `mutableMatrix ${mathText(session, frozen(value), false).replace(/^matrix /, '')}`;
     case 'vector':
       return `vector {${vectorEntries(value)
         .map((entry) => mathText(session, entry, isExternal))
@@ -172,6 +179,7 @@ function complexNet(session: Session, complex: ResolutionValue): Net {
 export function mathNet(session: Session, value: MathValue): Net {
   if (value.kind === 'matrix') return matrixNet(normalForm(value), value.map.target.degrees);
   if (value.kind === 'module' || value.kind === 'sheaf') return moduleNet(session, value);
+  if (value.kind === 'mutable matrix') return matrixNet(frozen(value).map.matrix, []);
   if (value.kind === 'vector') return matrixNet(vectorColumn(value), []);
   if (value.kind === 'resolution') return complexNet(session, value);
   if (value.kind === 'Betti table') {

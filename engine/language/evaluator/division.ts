@@ -15,6 +15,7 @@ import { unlessIllDefined, withEnds } from './maps.ts';
 import { rowMatrix } from './matrix-arithmetic.ts';
 import { commonRing, elementIn, mapIn } from './promotion.ts';
 import type { Session } from './session.ts';
+import { noteUsualOrder } from './term-order.ts';
 import { elementValue, isElement, matrixValue, type MatrixValue, type Value } from './values.ts';
 
 /** What may stand on the right of `//` and `%`, as a map into the target of the left side. */
@@ -43,6 +44,7 @@ export function divideWithRemainder(
   const divisor = asDivisor(session, ring, f.target, right);
   if (!divisor) return undefined;
   const g = divisor.map;
+  noteUsualOrder(session, ring);
   requireSameModule(f.target, g.target, 'the targets of the two maps');
   const remainder = new GroebnerBasis(g.matrix, g.target).reduce(f.matrix);
   const ends = left.kind === 'matrix' ? left.ends : undefined;

@@ -1,7 +1,8 @@
 import { rationals } from '../../field/rationals.ts';
-import { vanishIn } from '../../module/quotients.ts';
+import { sameQuotient, vanishIn } from '../../module/quotients.ts';
 import { idealContains, isZeroModule, sameSubquotient } from '../../module/submodules.ts';
 import { sameMap } from '../../module/subquotient-maps.ts';
+import { moduloSubmodule, type Subquotient } from '../../module/subquotient.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { isZero } from '../../ring/polynomial.ts';
 import { isStandardGraded } from '../../ring/ring.ts';
@@ -11,7 +12,7 @@ import { idealIn } from './ideals.ts';
 import { invariantEquals } from './invariant-values.ts';
 import { asSubquotientMap, imageValue } from './maps.ts';
 import { sizeOfRing, sizeOfValue } from './measures.ts';
-import { asModule, isFree, presented, withSections } from './modules.ts';
+import { asModule, isFree, moduleValue, presented, withSections } from './modules.ts';
 import { commonRing, differentRings, elementIn, mapIn } from './promotion.ts';
 import type { Session } from './session.ts';
 import {
@@ -91,14 +92,23 @@ export function vanishes(value: ModuleValue): boolean {
   throw new Refusal('Whether a sheaf is zero is decided under the standard grading only. Ask about module F.');
 }
 
-/** Sheaves are compared by their modules, and then by their modules of sections. */
+/** Sheaves are compared as subsheaves of one sheaf, and then, as in Macaulay2, by their modules of sections as presented. */
 function moduleEquals(a: ModuleValue, b: ModuleValue): boolean {
   if (a.module === b.module) return true;
   if (a.ring !== b.ring) return false;
   const [M, N] = [a, b].map((value) => value.module());
   if ([M, N].some(({ ambient, generators }) => generators || !isFree(ambient))) requireField(a.ring);
   if (sameSubquotient(M, N)) return true;
-  return a.kind === 'sheaf' && sameSubquotient(withSections(a).module(), withSections(b).module());
+  if (a.kind === 'module') return false;
+  const differsBy = (P: Subquotient, Q: Subquotient): ModuleValue => moduleValue('sheaf', moduloSubmodule(P, Q));
+  if (
+    isStandardGraded(a.ring) &&
+    sameQuotient(M.ambient, N.ambient) &&
+    vanishes(differsBy(M, N)) &&
+    vanishes(differsBy(N, M))
+  )
+    return true;
+  return sameSubquotient(withSections(a).module(), withSections(b).module());
 }
 
 function matrixEquals(session: Session, f: MatrixValue, other: Value): boolean | undefined {

@@ -106,7 +106,9 @@ function raise(session: Session, left: Value, right: Value): Value | undefined {
   if (left.kind === 'ring' || isModule(left)) return modulePower(session, asModule(left), right);
   if (left.kind === 'matrix')
     return right.kind === 'list' ? selectRows(session, left, right) : matrixPower(session, left, right);
-  return left.kind === 'function' && left.name === 'Ext' ? { ...left, superscript: right } : undefined;
+  return left.kind === 'function' && ['Ext', 'sheafExt', 'HH'].includes(left.name)
+    ? { ...left, superscript: right }
+    : undefined;
 }
 
 function tensorValues(session: Session, left: Value, right: Value): Value | undefined {

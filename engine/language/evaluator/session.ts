@@ -1,13 +1,13 @@
 import type { RunSettings } from '../../decompose/context.ts';
 import type { Field } from '../../field/field.ts';
 import type { Ideal } from '../../ring/ideal.ts';
+import { PolynomialReader, type Meaning } from '../../ring/polynomial-reader.ts';
 import { isConstant } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { ringKey } from '../../ring/text.ts';
+import { checkLimit, LimitPassed, withDefaultLimits, type LimitName, type Limits } from '../../support/limits.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { checkLimit, LimitPassed, withDefaultLimits, type LimitName, type Limits } from '../../support/limits.ts';
-import { PolynomialReader, type Meaning } from '../../ring/polynomial-reader.ts';
 import type { Span } from '../syntax/source.ts';
 import type { Audience } from './audience.ts';
 import { asLocal, isLocal } from './origin.ts';
@@ -15,7 +15,10 @@ import { Scope } from './scope.ts';
 import { unknownName } from './unknown.ts';
 import { fieldRing, polynomialValue, variableValue, type PolynomialValue, type Value } from './values.ts';
 
-const indexable = new Set<Value['kind']>(['list', 'sequence', 'matrix', 'ring', 'ideal', 'module', 'resolution']);
+const indexable = new Set<Value['kind']>([
+  ...(['list', 'sequence', 'matrix', 'mutable matrix', 'vector', 'ring', 'ideal', 'module'] as const),
+  ...(['resolution', 'maps', 'Betti table', 'factorisation'] as const),
+]);
 
 const AT_ORIGIN =
   'The input of this step is not homogeneous, so its result is right over the local ring at the origin, and need not be elsewhere.';

@@ -1,5 +1,6 @@
 import { matrixMap, transposeMap, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
+import { generatorMap } from '../../module/subquotient.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
@@ -15,6 +16,7 @@ import { asIndex, asInteger, asItems, asSmallInteger, asVector, mismatch } from 
 import { powersOf } from './invariant-values.ts';
 import { coverOf, identityOf, pruningMaps, withEnds } from './maps.ts';
 import { asModule, generatorCount, isFree, moduleValue } from './modules.ts';
+import { entryAt } from './mutable-matrix.ts';
 import { elementIn } from './promotion.ts';
 import type { Session } from './session.ts';
 import {
@@ -54,6 +56,8 @@ export function subscript(session: Session, left: Value, right: Value): Value | 
       return moduleValue('module', termOf(left, asSmallInteger(right, 'the number of a term')));
     case 'matrix':
       return partOfMatrix(session, left, right);
+    case 'mutable matrix':
+      return entryAt(left, right);
     case 'sheaf':
       return right.kind === 'array' ? componentMap('_', left, right.entries) : undefined;
     case 'Betti table': {
@@ -120,6 +124,10 @@ export function member(left: Value, key: Value): Value | undefined {
   const name = key.kind === 'symbol' ? key.name : undefined;
   if (left.kind === 'ring map' && name === 'matrix')
     return matrixValue(matrixMap(PolyMatrix.fromRows(left.ring, [left.images])));
+  if (left.kind === 'module' && (name === 'generators' || name === 'relations')) {
+    const M = left.module();
+    return matrixValue(name === 'generators' ? generatorMap(M) : matrixMap(M.ambient.relations, M.ambient.degrees));
+  }
   const pruningMap = left.kind === 'module' && name === 'cache' && pruningMaps.get(left.module);
   if (pruningMap)
     return tableValue('HashTable', [[{ ...key, name: 'pruningMap', isQuoted: true } as SymbolValue, pruningMap()]]);

@@ -4,6 +4,7 @@ import { store } from '../core/parts.ts';
 import { isBinary, isName, type Binary, type Node } from '../syntax/tree.ts';
 import { assign } from './assignment.ts';
 import type { Evaluator } from './control.ts';
+import { setEntry } from './mutable-matrix.ts';
 import { NOTHING, type Value } from './values.ts';
 
 /** What an assignment needs of the interpreter, beyond what a loop does. */
@@ -40,6 +41,10 @@ function targetOf(assigner: Assigner, node: Node, operator: string): Target {
     const holder = assigner.valueOf(node.left);
     const key = node.operator === '.' ? assigner.declared(node.right) : assigner.evaluate(node.right);
     return { get: () => runtime.operate('#', holder, key), set: (value) => store(session, holder, key, known(value)) };
+  }
+  if (isBinary(node, '_') && isName(node.left) && session.get(node.left.text)?.kind === 'mutable matrix') {
+    const [matrix, index] = [node.left, node.right].map((part) => assigner.valueOf(part));
+    return { get, set: (value) => setEntry(matrix, index, known(value)) };
   }
   const symbol = isName(node) || !isBinary(node, '_') ? undefined : assigner.declared(node);
   const name = isName(node) ? node.text : symbol?.kind === 'symbol' ? symbol.name : undefined;

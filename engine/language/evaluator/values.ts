@@ -45,6 +45,13 @@ export interface MatrixValue {
   readonly name?: string;
 }
 
+export interface MutableMatrixValue {
+  readonly kind: 'mutable matrix';
+  readonly ring: Ring;
+  readonly rows: readonly Polynomial[][];
+  readonly columnCount: number;
+}
+
 export interface VectorValue {
   readonly kind: 'vector';
   readonly ring: Ring;
@@ -83,6 +90,7 @@ export type MathValue =
   | ModuleValue
   | RingMapValue
   | ResolutionValue
+  | MutableMatrixValue
   | VectorValue
   | InvariantValue
   | { readonly kind: 'Groebner basis'; readonly ring: Ring; readonly of: MatrixValue }

@@ -1,9 +1,14 @@
 import { homology, koszulMap, tensorWith } from '../../../module/constructions/complex.ts';
 import { columnDegrees } from '../../../module/grading/degrees.ts';
 import { compose, type Homomorphism } from '../../../module/homomorphism.ts';
+import { freeModule } from '../../../module/presentation.ts';
+import { cohomologyDimension } from '../../../module/sheaf/cohomology.ts';
 import { placedIn } from '../../../module/subquotient.ts';
+import type { Degree } from '../../../ring/grading.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
+import { isStandardGraded } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
+import { sumOf } from '../../../support/lists.ts';
 import { binomial } from '../../../support/subsets.ts';
 import { finiteComplex, mappedComplex } from '../../evaluator/complexes.ts';
 import { mathEquals } from '../../evaluator/equality.ts';
@@ -11,10 +16,12 @@ import { asMatrix, asSmallInteger, flattened, mismatch } from '../../evaluator/e
 import { idealIn } from '../../evaluator/ideals.ts';
 import { mapInto, sourceOf } from '../../evaluator/maps.ts';
 import { multiplyMatrices, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
+import { blocksOf } from '../../evaluator/measures.ts';
 import { checkGenerators, generatorCount, gradedMap, moduleValue, presented } from '../../evaluator/modules.ts';
 import { differentRings, mapIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
 import {
+  fieldRing,
   integerValue,
   matrixValue,
   type MatrixValue,
@@ -77,11 +84,22 @@ function homologyOfMaps(session: Session, g: MatrixValue, f: MatrixValue): Value
   return moduleValue(middle.kind, placedIn(middle.module(), homology(into, onwards)));
 }
 
+function cohomologyOf(session: Session, index: Value, sheaf: ModuleValue): Value {
+  if (!isStandardGraded(sheaf.ring))
+    throw new Refusal('The cohomology of a sheaf needs a ring whose variables all have degree 1.');
+  const i = asSmallInteger(index, 'the degree of the cohomology');
+  const dimension = sumOf([...blocksOf(sheaf)], (block) => Number(cohomologyDimension(i, block)));
+  checkGenerators(session, dimension, 'this vector space');
+  const field = fieldRing(sheaf.ring.field);
+  return moduleValue('module', freeModule(field, new Array<Degree>(dimension).fill(field.zeroDegree)));
+}
+
 function homologyOf({ session, superscript }: Call, values: readonly Value[]): Value {
   const [first, second] = values;
   if (first.kind === 'matrix' && second) return homologyOfMaps(session, first, asMatrix(second));
   const complex = second ?? first;
-  if (complex.kind !== 'resolution') throw mismatch('a complex, or two maps', complex);
+  if (complex.kind === 'sheaf' && superscript && !second) return cohomologyOf(session, superscript, complex);
+  if (complex.kind !== 'resolution') throw mismatch('a complex, two maps, or a sheaf as in HH^1 F', complex);
   if (!second && !superscript) throw new Refusal('Say which homology is meant, as in HH_1 C or HH^1 C.');
   const index = asSmallInteger(superscript ?? first, 'the degree of the homology');
   const step = superscript ? 0 - index : index;

@@ -7,17 +7,26 @@ import type { Subquotient } from '../../../module/subquotient.ts';
 import { multiply } from '../../../ring/poly-product.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { mappedComplex } from '../../evaluator/complexes.ts';
-import { asMatrix, asSmallInteger, flattened, mismatch } from '../../evaluator/expect.ts';
+import { listValue, type OptionValue } from '../../evaluator/core-values.ts';
+import { asMatrix, asRing, asSmallInteger, flag, flattened, mismatch } from '../../evaluator/expect.ts';
 import { identityOf, mapInto, mapValue, sourceOf, targetOf, withEnds } from '../../evaluator/maps.ts';
 import { tensorMatrices } from '../../evaluator/matrix-arithmetic.ts';
 import { asModule, asModules, isFree, moduleValue, presented, rankOne } from '../../evaluator/modules.ts';
-import { operate } from '../../evaluator/operators.ts';
 import type { Session } from '../../evaluator/session.ts';
-import { matrixValue, type MatrixValue, type ModuleValue, type Value } from '../../evaluator/values.ts';
+import {
+  degreeValue,
+  matrixValue,
+  NOTHING,
+  type MatrixValue,
+  type ModuleValue,
+  type Value,
+} from '../../evaluator/values.ts';
 import { columnVector } from '../../evaluator/vectors.ts';
 import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { checkPair } from '../modules.ts';
 import { checkResolution } from '../resolutions.ts';
+import { newRing } from '../rings.ts';
+import { promoted } from '../substitution.ts';
 
 interface HomOf {
   readonly source: ModuleValue;
@@ -68,6 +77,9 @@ function requireFree(map: Homomorphism): Homomorphism {
 }
 
 function homValue(left: Value, right: Value, session: Session): Value {
+  if (right.kind === 'ring' && (left.kind === 'ideal' || left.kind === 'module') && left.ring !== right.ring) {
+    return homValue(promoted(session, asModule(left), right.ring), right, session);
+  }
   if (left.kind === 'sheaf') {
     session.notes.add(
       'Hom of two sheaves is taken as the sheaf Hom. In Macaulay2 it is the vector space of its sections.',
@@ -130,15 +142,21 @@ function extModule(session: Session, i: number, M: ModuleValue, N: ModuleValue):
   return ext(i, presented(M), presented(N));
 }
 
+/** The options are for a product of rings. */
+function tensorOf({ session, options, runtime }: Call, values: readonly Value[]): Value {
+  const items = flattened(session.limits, values);
+  if (items.length === 0) throw new Refusal('tensor needs at least one factor.');
+  const product = items.reduce((left, right) => runtime.operate('**', left, right));
+  if (options.size === 0) return product;
+  if (flag(options, 'Join', true) || options.has('Degrees')) return newRing({ session, options }, [product]);
+  const degrees = (): Value =>
+    listValue(items.flatMap((item) => asRing(item).degrees.map((degree) => degreeValue(asRing(item), degree))));
+  const option: OptionValue = { kind: 'option', name: 'Degrees', key: NOTHING, value: degrees, declared: degrees };
+  return newRing({ session, options: new Map([...options, ['Degrees', option]]) }, [product]);
+}
+
 export const homFunctions = {
-  tensor: {
-    arity: [1, Infinity],
-    run: ({ session }, values) => {
-      const items = flattened(session.limits, values);
-      if (items.length === 0) throw new Refusal('tensor needs at least one factor.');
-      return items.reduce((left, right) => operate(session, '**', left, right));
-    },
-  },
+  tensor: { arity: [1, Infinity], options: ['Degrees', 'DegreeRank', 'Variables', 'Heft', 'Join'], run: tensorOf },
   Hom: binary(homValue),
   sheafHom: binary(sheafHom),
   End: unary((value, session) => homValue(value, value, session)),

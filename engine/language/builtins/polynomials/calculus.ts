@@ -2,11 +2,11 @@ import { columnDegrees, negated, tensorDegrees } from '../../../module/grading/d
 import { matrixMap, type Homomorphism } from '../../../module/homomorphism.ts';
 import { idealContains } from '../../../module/submodules.ts';
 import { contract, differentiate, homogenisePolynomial, jacobian } from '../../../ring/calculus.ts';
-import { minors } from '../../../ring/determinants.ts';
+import { determinant, isScalarMatrix, minors } from '../../../ring/determinants.ts';
 import type { Degree } from '../../../ring/grading.ts';
-import { GroebnerBasis } from '../../../ring/groebner/basis.ts';
+import { GroebnerBasis, idealBasis } from '../../../ring/groebner/basis.ts';
 import { columnAlong, PolyMatrix } from '../../../ring/poly-matrix.ts';
-import { isZero } from '../../../ring/polynomial.ts';
+import { isZero, ZERO } from '../../../ring/polynomial.ts';
 import type { Ring } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { range } from '../../../support/lists.ts';
@@ -28,7 +28,7 @@ import {
   type MatrixValue,
   type Value,
 } from '../../evaluator/values.ts';
-import { binary, unary, type Builtin } from '../builtin.ts';
+import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { checkMinors } from '../ideals.ts';
 
 /** A polynomial as a 1 by 1 matrix. */
@@ -89,7 +89,7 @@ function singularLocus(value: Value, session: Session): Value {
   return quotientOf(session, { ring: S, generators });
 }
 
-/** Each generator of an ideal or column of a matrix by itself, as in Macaulay2. */
+/** Each column of a matrix by itself. An ideal or a module is homogenised as a whole, by way of Groebner bases. */
 function homogenize(value: Value, variable: Value, session: Session): Value {
   const ring = commonRing([value, variable]);
   const v = asVariable(ring, variable);
@@ -100,7 +100,9 @@ function homogenize(value: Value, variable: Value, session: Session): Value {
   if (value.kind === 'ideal') {
     return idealValue({
       ring,
-      generators: idealIn(session, ring, value).generators.map((f) => homogenisePolynomial(ring, f, v)),
+      generators: idealBasis(ring, idealIn(session, ring, value).generators).map((f) =>
+        homogenisePolynomial(ring, f, v),
+      ),
     });
   }
   const homogenised = ({ columns, rowCount }: PolyMatrix, degrees: readonly Degree[]): PolyMatrix => {
@@ -114,7 +116,6 @@ function homogenize(value: Value, variable: Value, session: Session): Value {
     const { matrix, target } = mapIn(ring, value);
     return matrixValue(matrixMap(homogenised(matrix, target.degrees), target.degrees));
   }
-  // A module is homogenised as a whole, which takes Groebner bases.
   const { ambient, generators } = asModule(value).module();
   const { degrees } = ambient;
   const whole = (matrix: PolyMatrix): PolyMatrix =>
@@ -125,9 +126,31 @@ function homogenize(value: Value, variable: Value, session: Session): Value {
   });
 }
 
+/** The determinant of Sylvester's matrix of two polynomials in one of their variables. */
+function resultant({ session }: Call, values: readonly Value[]): Value {
+  const ring = commonRing(values);
+  const [table, v] = [ring.monomials, asVariable(ring, values[2])];
+  const [f, g] = values.slice(0, 2).map((value) => {
+    const { monomials, coefficients } = elementIn(ring, value);
+    const degree = monomials.reduce((most, m) => Math.max(most, table.exponent(m, v)), 0);
+    const sums = range(0, degree + 1).map(() => ring.newSum());
+    monomials.forEach((m, t) =>
+      sums[degree - table.exponent(m, v)].add(table.fromExponents(table.exponents(m).with(v, 0)), coefficients[t]),
+    );
+    return sums.map((sum) => sum.finish());
+  });
+  if (isZero(f[0]) || isZero(g[0])) return polynomialValue(ring, ZERO);
+  const [n, size] = [g.length - 1, f.length + g.length - 2];
+  checkShape(session, size, size);
+  const sylvester = PolyMatrix.build(ring, size, size, (i, j) => (i < n ? f[j - i] : g[j - i + n]) ?? ZERO);
+  if (!isScalarMatrix(sylvester)) checkMinors(session, size, sylvester);
+  return polynomialValue(ring, determinant(sylvester));
+}
+
 export const calculusFunctions = {
   diff: acting(differentiate),
   contract: acting(contract),
+  resultant: { arity: [3, 3], run: resultant },
   jacobian: unary(jacobianOf),
   singularLocus: unary(singularLocus),
   homogenize: binary(homogenize),

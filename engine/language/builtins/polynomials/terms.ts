@@ -1,18 +1,22 @@
 import { matrixMap } from '../../../module/homomorphism.ts';
 import { monic } from '../../../ring/division.ts';
+import { compareDegrees } from '../../../ring/grading.ts';
+import { entriesIdeal } from '../../../ring/ideal.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../../ring/polynomial.ts';
 import type { Ring } from '../../../ring/ring.ts';
 import { supportOf } from '../../../ring/substitute.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { listValue } from '../../evaluator/core-values.ts';
-import { asVariable, mismatch } from '../../evaluator/expect.ts';
+import { asDegree, asVariable, mismatch } from '../../evaluator/expect.ts';
 import { idealIn } from '../../evaluator/ideals.ts';
 import { checkShape, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { commonRing, elementIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
+import { noteUsualOrder, requireUsualOrder } from '../../evaluator/term-order.ts';
 import {
   elementValue,
+  idealValue,
   integerValue,
   isElement,
   matrixValue,
@@ -23,13 +27,25 @@ import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { groebnerBasis } from '../submodules.ts';
 import { coefficientOf, scalarValue } from './coefficient.ts';
 
-function onPolynomial(run: (ring: Ring, f: Polynomial) => Value): Builtin {
-  return unary((value) => {
+function onPolynomial(run: (ring: Ring, f: Polynomial) => Value, isLead = false): Builtin {
+  return unary((value, session) => {
     const ring = commonRing([value]);
     if (ring.base)
       throw new Refusal('The terms of a polynomial over a tower of rings are not supported. Use flattenRing.');
+    if (isLead) requireUsualOrder(ring, 'A lead term');
+    noteUsualOrder(session, ring);
     return run(ring, elementIn(ring, value));
   });
+}
+
+/** The terms of one degree. */
+function part(given: Value, value: Value, session: Session): Value {
+  const ring = commonRing([value]);
+  const [degree, f] = [asDegree(session.limits, given, ring), elementIn(ring, value)];
+  const terms = f.monomials.flatMap((monomial, t) =>
+    compareDegrees(ring.degreeOf(monomial), degree) === 0 ? termAt(f, t) : [],
+  );
+  return elementValue(ring, ring.sum(terms));
 }
 
 function termAt(f: Polynomial, t: number): Polynomial {
@@ -42,6 +58,7 @@ function coefficientsOf({ session, options }: Call, [value]: readonly Value[]): 
   if (ring.base || (value.kind === 'matrix' && value.map.matrix.rowCount !== 1)) {
     throw mismatch('a polynomial or a matrix of one row, over a ring that is no tower', value);
   }
+  noteUsualOrder(session, ring);
   const polynomials = idealIn(session, ring, value).generators;
   const occurring = [...new Set(polynomials.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
   const given = options.get('Monomials')?.value();
@@ -61,13 +78,15 @@ function coefficientsOf({ session, options }: Call, [value]: readonly Value[]): 
   return [row, matrixValue(matrixMap(matrix, row.map.source.degrees))];
 }
 
-/** Of an ideal, the row of the lead terms of its Groebner basis. */
+/** Of an ideal, the ideal of the lead terms of its elements. */
 function leadTerm(value: Value, session: Session): Value {
   const ring = commonRing([value]);
+  requireUsualOrder(ring, 'A lead term');
   if (isElement(value)) return elementValue(ring, termAt(elementIn(ring, value), 0));
   const row = value.kind === 'matrix' ? value : groebnerBasis(value, session).of;
   if (row.map.matrix.rowCount !== 1) throw mismatch('a polynomial, an ideal or a matrix of one row', value);
-  return matrixValue({ ...row.map, matrix: row.map.matrix.map((f) => termAt(f, 0)) });
+  const matrix = row.map.matrix.map((f) => termAt(f, 0));
+  return value.kind === 'ideal' ? idealValue(entriesIdeal(matrix)) : matrixValue({ ...row.map, matrix });
 }
 
 export const termFunctions = {
@@ -77,8 +96,9 @@ export const termFunctions = {
   ),
   size: onPolynomial((_, f) => integerValue(f.monomials.length)),
   leadTerm: unary(leadTerm),
-  leadCoefficient: onPolynomial((ring, f) => scalarValue(ring, f.coefficients[0])),
-  leadMonomial: onPolynomial((ring, f) => elementValue(ring, monic(ring, termAt(f, 0)))),
+  leadCoefficient: onPolynomial((ring, f) => scalarValue(ring, f.coefficients[0]), true),
+  leadMonomial: onPolynomial((ring, f) => elementValue(ring, monic(ring, termAt(f, 0))), true),
+  part: binary(part),
   coefficient: binary(coefficientOf),
   coefficients: {
     arity: [1, 1],

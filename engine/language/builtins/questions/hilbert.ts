@@ -14,7 +14,7 @@ import { asDegree, asSmallInteger, flag, mismatch } from '../../evaluator/expect
 import type { SeriesValue } from '../../evaluator/invariant-values.ts';
 import { measuredGraded, noteWeights, numeratorOf } from '../../evaluator/measures.ts';
 import type { Session } from '../../evaluator/session.ts';
-import { integerValue, polynomialValue, type Value } from '../../evaluator/values.ts';
+import { integerValue, isModule, polynomialValue, type Value } from '../../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { ringOver } from '../declaration.ts';
 
@@ -92,6 +92,12 @@ export const hilbertFunctions = {
   hilbertSeries: { arity: [1, 1], options: ['Order', 'Reduce'], run: hilbertSeries },
   hilbertPolynomial: { arity: [1, 1], options: ['Projective'], run: hilbertPolynomialOf },
   reduceHilbert: unary((value) => reduced(asSeries(value))),
+  euler: unary((value, session) => {
+    const { over, numerator } = seriesOf(session, value, 'euler');
+    if (!isStandardGraded(over)) throw new Refusal('euler needs a ring whose variables all have degree 1.');
+    if (!isModule(value)) throw mismatch('a sheaf or a module', value);
+    return integerValue(hilbertPolynomial(numerator, over.names.length).reduce((a, b) => a + b, 0n));
+  }),
   poincare: unary(poincare),
   numerator: unary((value) => ({ ...asSeries(value), denominator: undefined })),
   denominator: unary((value) => {

@@ -2,8 +2,7 @@ import { abs } from '../../../field/integers.ts';
 import { degreeFactor, isGradedMap } from '../../../module/change-of-rings/finite-map.ts';
 import { isHomogeneousMap } from '../../../module/homomorphism.ts';
 import { vanishIn } from '../../../module/quotients.ts';
-import { idealContains, isSubmodule } from '../../../module/submodules.ts';
-import type { Subquotient } from '../../../module/subquotient.ts';
+import { idealContains, isSubmodule, isWhole } from '../../../module/submodules.ts';
 import { multiply } from '../../../ring/poly-product.ts';
 import { isConstant } from '../../../ring/polynomial.ts';
 import { mapsOf } from '../../evaluator/complexes.ts';
@@ -23,14 +22,6 @@ import { asRingMap, kernelOfRingMap } from '../ring-maps.ts';
 
 function predicate(holds: (value: Value, session: Session) => boolean): Builtin {
   return unary((value, session) => booleanValue(holds(value, session)));
-}
-
-/** Whether the generators are the basis of the free module around them, in some order. */
-function isWhole({ generators }: Subquotient): boolean {
-  if (!generators) return true;
-  const { rowCount, columns } = generators;
-  const rows = columns.map(({ rows, entries }) => (rows.length === 1 && isConstant(entries[0]) ? rows[0] : -1));
-  return columns.length === rowCount && !rows.includes(-1) && new Set(rows).size === rowCount;
 }
 
 /** As in Macaulay2, this asks how the module is given. Of `prune M` it tells whether a graded M is free. */
@@ -124,6 +115,12 @@ export const predicateFunctions = {
   isField: predicate((value) => value.kind === 'ring' && isField(value.ring)),
   isPolynomialRing: predicate(
     (value) => value.kind === 'ring' && !isField(value.ring) && value.ring.ideal.length === 0,
+  ),
+  isQuotientRing: predicate(
+    (value) =>
+      value.kind === 'ring' &&
+      (value.ring.ideal.length > 0 ||
+        (isField(value.ring) && value.ring.field.order !== undefined && value.ring.field.degree === 1)),
   ),
   isModule: predicate((value) => value.kind === 'module'),
   isIdeal: predicate((value) => {

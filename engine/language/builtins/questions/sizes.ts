@@ -5,6 +5,7 @@ import { degreeOfMap } from '../../../module/homomorphism.ts';
 import { constantPart } from '../../../ring/coefficients.ts';
 import { isScalarMatrix } from '../../../ring/determinants.ts';
 import type { Degree } from '../../../ring/grading.ts';
+import type { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { isZero, type Polynomial } from '../../../ring/polynomial.ts';
 import type { Ring } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
@@ -22,6 +23,7 @@ import {
   sizeOfValue,
 } from '../../evaluator/measures.ts';
 import { asModule, generatorCount, isFree } from '../../evaluator/modules.ts';
+import { frozen } from '../../evaluator/mutable-matrix.ts';
 import { commonRing, elementIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
 import {
@@ -116,8 +118,15 @@ function lengthOf(value: Value, session: Session): Value {
   return integerValue(multiplicity / weights);
 }
 
-const numrows = unary((value) => integerValue(asMatrix(value).map.matrix.rowCount));
-const numcols = unary((value) => integerValue(asMatrix(value).map.matrix.columnCount));
+const shapeOf = (value: Value): PolyMatrix =>
+  (value.kind === 'mutable matrix' ? frozen(value) : asMatrix(value)).map.matrix;
+const numrows = unary((value) => integerValue(shapeOf(value).rowCount));
+const numcols = unary((value) => integerValue(shapeOf(value).columnCount));
+
+function stepsOf(value: Value): readonly [number, number] {
+  if (value.kind !== 'resolution') throw mismatch('a list or a complex', value);
+  return value.steps();
+}
 
 export const sizeFunctions = {
   rank: unary(rankOf),
@@ -133,6 +142,8 @@ export const sizeFunctions = {
     const module = asModule(value);
     return integerValue(module.frobenius ? degreesOfValue(module).length : generatorCount(module));
   }),
+  min: unary((value) => integerValue(stepsOf(value)[0])),
+  max: unary((value) => integerValue(stepsOf(value)[1])),
   numrows,
   numRows: numrows,
   numcols,
