@@ -1,46 +1,68 @@
+import { moduleProver } from './decompose/certify/modules.ts';
+import { persistenceProver } from './decompose/certify/persistence.ts';
+import { EFFORT_OF_A_VERIFICATION } from './decompose/certify/prover.ts';
 import { readField, readPersistenceFile } from './language/field-option.ts';
 import { recordedSubject } from './recorded.ts';
 import { checksumOf } from './result/checksum.ts';
 import type { ModuleResult, PersistenceResult } from './result/result.ts';
 import { realise } from './subject/realise.ts';
-import { Refusal } from './support/errors.ts';
 import type { Limits } from './support/limits.ts';
-import { Discrepancy, insist } from './verify/claim.ts';
-import { verifyModule } from './verify/maps/module.ts';
-import { checkPersistence } from './verify/maps/persistence.ts';
+import { Audit } from './verify/audit.ts';
+import { faultOf, insist } from './verify/claim.ts';
+import { checkModuleResult } from './verify/module.ts';
+import { checkPersistenceResult } from './verify/persistence.ts';
 import { readClaim, requireResult, type Claim } from './verify/read.ts';
 
+/** The verdict on a result. */
 export interface Verification {
+  /** Whether every claim was checked, and holds. */
   ok: boolean;
-  /** What was checked and what was not, in sentences. */
+  /** What was checked, in sentences. */
   checked: string[];
+  /** The claims that were too large to check, or have no certificate. */
+  unchecked: string[];
+  /** The claim that failed, or else that some were left. */
   failure?: string;
 }
 
-const NOT_CHECKED =
-  'This checks the splitting. It does not repeat the proofs that the summands are indecomposable and not isomorphic.';
-
-/** Checks a result that has its witness against its own script. What is no such result at all is refused. */
-export function verify(result: unknown, options: { limits?: Partial<Limits> } = {}): Verification {
+/**
+ * Checks every claim of a result that has its witness. The engine first makes any certificate that is missing. What is no
+ * such result at all is refused.
+ */
+export function verify(result: unknown, { limits }: { limits?: Partial<Limits> } = {}): Verification {
   requireResult(result);
-  try {
+  let audit = new Audit();
+  const failure = faultOf(() => {
     const claim = readClaim(result);
-    const checked =
-      claim.setting === 'persistence' ? verifyPersistence(claim, options.limits) : verifySubject(claim, options.limits);
-    const { checksum } = claim.witness;
+    const { certificates, checksum } = claim.witness;
+    audit = new Audit(certificates);
+    if (claim.setting === 'persistence') verifyPersistence(audit, claim, limits);
+    else verifySubject(audit, claim, limits);
     insist(
-      checksum === undefined || checksum === checksumOf(result.summands),
+      checksum === undefined || checksum === checksumOf(claim.summands),
       'the summands were changed after they were computed',
     );
-    return { ok: true, checked: [...checked, NOT_CHECKED] };
-  } catch (error) {
-    if (error instanceof Discrepancy || error instanceof Refusal)
-      return { ok: false, checked: [], failure: error.message };
-    throw error;
-  }
+  });
+  const { checked, unchecked } = audit;
+  if (failure !== undefined) return { ok: false, checked: [], unchecked, failure };
+  if (unchecked.length === 0) return { ok: true, checked, unchecked };
+  const left = unchecked.length === 1 ? 'one claim was' : `${unchecked.length} claims were`;
+  return { ok: false, checked, unchecked, failure: `nothing false was found, but ${left} left unchecked` };
 }
 
-function verifyPersistence(result: PersistenceResult, limits: Partial<Limits> | undefined): string[] {
+function verifySubject(audit: Audit, claim: Claim<ModuleResult>, limits: Partial<Limits> | undefined): void {
+  audit.pass(
+    claim.script === ''
+      ? 'The result has no script. It was checked against the subject in its witness.'
+      : 'The script was evaluated again, and the result was checked against its subject.',
+  );
+  checkModuleResult(audit, claim, realise(recordedSubject(claim, limits)), {
+    prover: (conditions) => moduleProver(conditions, claim.setting === 'local', EFFORT_OF_A_VERIFICATION),
+    readField: (text) => readField(text, limits),
+  });
+}
+
+function verifyPersistence(audit: Audit, result: PersistenceResult, limits: Partial<Limits> | undefined): void {
   const { script, homology, fieldDefinition } = result;
   const input = readPersistenceFile(script, { field: fieldDefinition ?? result.field, homology, limits });
   const [{ field }, named] = [input.presentation, readField(result.field, limits)];
@@ -48,13 +70,5 @@ function verifyPersistence(result: PersistenceResult, limits: Partial<Limits> | 
     named.characteristic === field.characteristic && named.degree === field.degree,
     'the field is not the one that its definition gives',
   );
-  return checkPersistence(result, input);
-}
-
-function verifySubject(claim: Claim<ModuleResult>, limits: Partial<Limits> | undefined): string[] {
-  const origin =
-    claim.script === ''
-      ? 'The result has no script. It was checked against the subject in its witness.'
-      : 'The script was evaluated again, and the result was checked against its subject.';
-  return [origin, ...verifyModule(claim, realise(recordedSubject(claim, limits)))];
+  checkPersistenceResult(audit, result, input, persistenceProver);
 }

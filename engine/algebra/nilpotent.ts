@@ -38,12 +38,16 @@ export function descendingFlag(span: MatrixSpan): RowSpace[] | undefined {
   return flag;
 }
 
-/** The pivots of a subspace are among those of the space, and the rows at the others complete its basis. */
-function lowersFlag(span: MatrixSpan, flag: readonly RowSpace[]): boolean {
-  const layers = flag.slice(0, -1).map((space, depth) => {
+/** Rows that are a basis of each space of a flag modulo the next: those whose pivots the next does not have. */
+export function layersOf(flag: readonly RowSpace[]): Matrix[] {
+  return flag.slice(0, -1).map((space, depth) => {
     const deeper = new Set(flag[depth + 1].pivots);
     return space.basis().selectRows(range(0, space.rank).filter((row) => !deeper.has(space.pivots[row])));
   });
+}
+
+function lowersFlag(span: MatrixSpan, flag: readonly RowSpace[]): boolean {
+  const layers = layersOf(flag);
   const depths = layers.flatMap((layer, depth) => range(0, layer.rows).map(() => depth));
   const inclusion = Matrix.stack(layers).transpose();
   const adapted = span.corner({ inclusion, projection: present(inverse(inclusion), 'a basis along the flag') });

@@ -15,6 +15,8 @@ export type Verdict =
       readonly residueDegree: number;
       readonly radicalDimension: number;
       readonly detail?: string;
+      /** For a division algebra, a prime at which it is ramified, unless a real place showed that first. */
+      readonly prime?: string;
     }
   | { readonly kind: 'undecided'; readonly reason: string };
 

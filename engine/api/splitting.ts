@@ -1,7 +1,6 @@
 import type { RunSettings } from '../decompose/context.ts';
 import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
-import { genericRank } from '../decompose/describe/rank.ts';
-import { rankAtOrigin } from '../decompose/local/describe/rank.ts';
+import { genericRank, rankAtOrigin } from '../decompose/describe/rank.ts';
 import { singleBlock } from '../module/blocks.ts';
 import { compareByWeight } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';

@@ -1,8 +1,8 @@
 import type { Field, Scalar } from '../field/field.ts';
 import { Matrix } from '../linalg/matrix.ts';
 import { deserialise, serialise } from '../linalg/serialise.ts';
+import { relativeDegrees } from '../module/grading/degrees.ts';
 import type { Presentation } from '../module/presentation.ts';
-import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import type { Monomial } from '../ring/monomials.ts';
 import { PolyMatrix, type Column } from '../ring/poly-matrix.ts';
 import { termCount } from '../ring/poly-product.ts';
@@ -62,11 +62,6 @@ export function unpack(ring: Ring, { monomials, layout, coefficients }: Portable
   const matrices: PolyMatrix[] = [];
   while (at < layout.length) matrices.push(new PolyMatrix(ring, layout[at++], range(0, layout[at++]).map(column)));
   return matrices;
-}
-
-export function relativeDegrees(degrees: readonly Degree[]): Degree[] {
-  const least = degrees.length > 0 ? leastDegree(degrees) : [];
-  return degrees.map((degree) => subtractDegrees(degree, least));
 }
 
 /** A key for the cache, equal for presentations that are the same up to a twist. */

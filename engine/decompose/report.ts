@@ -9,13 +9,13 @@ import type { Evaluation } from '../subject/realise.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { version } from '../support/version.ts';
-import type { Decomposition, SummandClass } from './decomposition.ts';
+import type { Shown } from '../verify/classes/classes.ts';
 import { invariants } from '../verify/figures/invariants.ts';
-import { genericRank } from './describe/rank.ts';
+import type { Decomposition, SummandClass } from './decomposition.ts';
+import { genericRank, rankAtOrigin } from './describe/rank.ts';
 import { recognise } from './describe/recognise.ts';
 import { endomorphismFigures } from './graded/figures.ts';
 import { formalStatus, invariantsAtOrigin, recogniseAtOrigin } from './local/describe/describe.ts';
-import { rankAtOrigin } from './local/describe/rank.ts';
 import type { LocalPart } from './local/part.ts';
 
 export interface ReportOptions {
@@ -81,7 +81,7 @@ export function describeClasses(classes: readonly SummandClass[], options: Repor
       generators: module.degrees.length,
       degrees: module.degrees.map((degree) => [...degree]),
       ...(twist && { twist: [...twist] }),
-      ...statusOf(verdict, module.degrees.length),
+      ...statusOf(verdict, module.degrees.length, summand.shown),
       presentation,
       ...(recognised && { recognised }),
       ...(options.invariants && { invariants: { ...invariants(module), ...endomorphismFigures(module, verdict) } }),
@@ -90,21 +90,21 @@ export function describeClasses(classes: readonly SummandClass[], options: Repor
 }
 
 function describeAtOrigin(
-  { module, multiplicity, family }: SummandClass,
+  { module, multiplicity, family, shown }: SummandClass,
   part: LocalPart,
   options: ReportOptions,
 ): Summand {
   const generators = module.degrees.length;
   const status: ReturnType<typeof statusOf> =
-    formalStatus(part, options.precision) ?? statusOf(part.verdict, generators);
+    formalStatus(part, options.precision) ?? statusOf(part.verdict, generators, shown);
   const recognised = recogniseAtOrigin(module);
   return {
     multiplicity,
     family,
-    rank: rankAtOrigin(part.module),
+    rank: rankAtOrigin(module),
     generators,
     ...status,
-    ...(status.proof && part.modulo && { proof: { ...status.proof, modulo: part.modulo } }),
+    ...(status.proof && !shown && part.modulo && { proof: { ...status.proof, modulo: part.modulo } }),
     presentation: printChecked(module),
     ...(recognised && { recognised }),
     ...(options.invariants && { invariants: invariantsAtOrigin(part) }),
@@ -121,10 +121,11 @@ function precisionNotes(summands: readonly Summand[], wanted = 0): string[] {
 export function statusOf(
   verdict: Verdict,
   generators: number,
+  shown?: Shown,
 ): Pick<Summand, 'status' | 'residueDegree' | 'reason' | 'proof'> {
   if (verdict.kind === 'undecided') return { status: 'undecided', reason: verdict.reason };
   const { kind, residueDegree, radicalDimension, detail } = verdict;
-  const proof = {
+  const proof = shown ?? {
     kind: generators === 1 ? ('cyclic' as const) : kind,
     algebraDimension: residueDegree + radicalDimension,
   };

@@ -1,6 +1,6 @@
+import { range } from '../support/lists.ts';
 import { kernel, leftKernel, RowSpace } from './echelon.ts';
 import { Matrix } from './matrix.ts';
-import { range } from '../support/lists.ts';
 
 /**
  * A subspace of V x V, read as a linear map on row vectors that may be partial and many-valued. A matrix X preserves
@@ -63,22 +63,4 @@ export class Correspondence {
     const basis = this.graph.basis();
     return range(0, 2).map((half) => basis.block(0, half * this.size, basis.rows, this.size));
   }
-}
-
-/** Bases of subspaces that are preserved along with the correspondences, from the smallest up. The last is V. */
-export function invariantSubspaces(correspondences: readonly Correspondence[]): Matrix[] {
-  const [first] = correspondences;
-  const subspaces = correspondences.map((each) => each.indeterminacy);
-  let common = Matrix.identity(first.operator.field, first.size);
-  subspaces.push(common);
-  for (const { domainEquations } of correspondences) {
-    const obstructions = common.mul(domainEquations);
-    if (!obstructions.isZero()) subspaces.push((common = leftKernel(obstructions).mul(common)));
-  }
-  // The domains of the powers shrink to the part on which the correspondence can be applied without end.
-  for (let power = first, before = first.size; power.domain.rows < before; power = power.followedBy(power)) {
-    before = power.domain.rows;
-    subspaces.push(power.domain);
-  }
-  return subspaces.filter((basis) => basis.rows > 0).sort((a, b) => a.rows - b.rows);
 }

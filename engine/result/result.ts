@@ -35,7 +35,7 @@ const recognition = z.union([
 const proof = z.object({
   /** `cyclic`: one generator, so E is the field. Otherwise E modulo its radical is a field or a division algebra. */
   kind: z.enum(['cyclic', 'field', 'division-algebra']),
-  /** The dimension of E, in the finest torsion-free grading that was found. */
+  /** The dimension of E in the finest torsion-free grading, or of the algebra by which its certificate bounds it. */
   algebraDimension: natural,
   /** For a division algebra, what shows that it is one. */
   detail: z.optional(z.string()),
@@ -184,6 +184,7 @@ const persistenceResult = z.object({
 export const resultSchema = z.discriminatedUnion('setting', [moduleResult, persistenceResult]);
 
 export type { SparseTextMatrix, TextMatrix } from '../ring/text-matrix.ts';
+export type { Certificates } from './certificates.ts';
 export type { BlockWitness, Witness } from './witness.ts';
 
 /** A field, as a result describes it. @interface */

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { certificatesSchema } from './certificates.ts';
 import { natural, sparseTextMatrix, subjectSchema } from './forms.ts';
 
 const blockWitness = z.object({
@@ -17,6 +18,8 @@ export const witnessSchema = z.object({
   subject: z.optional(subjectSchema),
   /** The subject is a direct sum of presented blocks. There is one entry for each, in that order. */
   blocks: z.array(blockWitness),
+  /** For the claims that the maps do not show. An older witness has none. */
+  certificates: z.optional(certificatesSchema),
   /** Of `summands`; see `checksum.ts`. */
   checksum: z.optional(z.string()),
 });

@@ -1,10 +1,10 @@
 import type { RunSettings } from '../decompose/context.ts';
 import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import { Tally, type Tallied } from '../decompose/graded/tally.ts';
-import { possibleShift, tail } from '../decompose/graded/truncated.ts';
 import { refine, type Splitting } from '../decompose/splitting.ts';
 import { assemble, singleBlock, type ModuleSubject } from '../module/blocks.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
+import { possibleShift, tail } from '../module/sheaf/tails.ts';
 import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';

@@ -8,6 +8,7 @@ import type { PersistenceInput } from '../subject/persistence/input.ts';
 import { realise } from '../subject/realise.ts';
 import type { Subject } from '../subject/subject.ts';
 import { Monitor } from '../support/progress.ts';
+import { withFiguresChecked } from './certify.ts';
 import { decomposePersistence } from './persistence.ts';
 import { decomposeSubject } from './subject.ts';
 
@@ -45,7 +46,7 @@ function split(data: Subject, options: SplitOptions, keepMaps: boolean): ReturnT
   const decomposition = decomposeSubject(evaluation.subject, { ...options, monitor, witness, data });
   const result = monitor.during('describe', () => {
     const shown = options.witness ? decomposition : { ...decomposition, blocks: undefined };
-    const plain = toResult(script, evaluation, shown, options);
+    const plain = withFiguresChecked(toResult(script, evaluation, shown, options), decomposition, monitor);
     return withChecksum(options.diagonalise ? withDiagonalForm(plain, evaluation.matrix, decomposition) : plain);
   });
   return { result: options.cache ? { ...result, cache: decomposition.cacheReport } : result, decomposition };

@@ -10,6 +10,7 @@ import type { MaximalOrder } from './maximal-order.ts';
 export interface Ramification {
   readonly place: string;
   readonly index: number;
+  readonly prime?: bigint;
 }
 
 /** A simple algebra of degree s over its centre is a division algebra if its local indices have the multiple s. */
@@ -48,7 +49,7 @@ export function finiteRamification({ reductions }: MaximalOrder, degree: number)
         'a local index that does not divide the degree',
       );
       const place = `a place above ${prime}`;
-      return { place, index: commonIndex(indices.map((index) => ({ place, index }))) };
+      return { place, prime, index: commonIndex(indices.map((index) => ({ place, index }))) };
     })
     .filter(({ index }) => index > 1);
 }

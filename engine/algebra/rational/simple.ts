@@ -18,7 +18,7 @@ import { commonIndex, finiteRamification, realRamification, type Ramification } 
 export type Decision =
   | { readonly kind: 'reducible'; readonly element: Matrix }
   | { readonly kind: 'field' }
-  | { readonly kind: 'division-algebra'; readonly detail: string }
+  | { readonly kind: 'division-algebra'; readonly detail: string; readonly prime?: string }
   | { readonly kind: 'undecided'; readonly reason: string };
 
 type Splitter = (algebra: MatrixSpan) => Frame[];
@@ -131,7 +131,9 @@ function divisionAlgebra(degree: number, centreDegree: number, places: readonly 
     degree === 2
       ? `Hilbert symbol -1 at ${places.map(({ place }) => place).join(' and at ')}`
       : `local index ${places.map(({ place, index }) => `${index} at ${place}`).join(' and ')}`;
-  return { kind: 'division-algebra', detail: `${describe(degree, centreDegree)} with ${facts}` };
+  const [{ prime }] = places;
+  const detail = `${describe(degree, centreDegree)} with ${facts}`;
+  return { kind: 'division-algebra', detail, ...(prime && { prime: String(prime) }) };
 }
 
 function undecided(degree: number, centreDegree: number, { unfactored, reductions }: MaximalOrder): Decision {

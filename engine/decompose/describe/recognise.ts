@@ -9,9 +9,9 @@ import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { entriesIdeal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
-import { formatPolynomial } from '../../ring/text.ts';
 import { getOrCreate, groupBy, range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
+import { monicEntries } from '../../verify/figures/names.ts';
 import { genericRank } from './rank.ts';
 
 /** An ideal with more generators is no shorter a name than the presentation. */
@@ -32,17 +32,21 @@ export function recognise(module: Presentation): Recognition | undefined {
     if (relations.isZero()) return { kind: 'free', twist };
     return isMaximal(relations)
       ? { kind: 'residue-field', twist }
-      : { kind: 'quotient', twist, ideal: printed(relations) };
+      : { kind: 'quotient', twist, ideal: monicEntries(relations) };
   }
-  if (degrees.length > Math.max(LARGEST_IDEAL, ring.names.length)) return undefined;
-  const row = getOrCreate(
-    embeddings,
-    relations,
-    () => withinBudget(RECOGNITION_BUDGET, (budget) => embedding(module, budget)) ?? null,
-  );
+  const row = embeddingInRing(module);
   if (!row) return undefined;
   const twist = [...subtractDegrees(columnDegrees(row, [ring.zeroDegree])[0], degrees[0])];
-  return isMaximal(row) ? { kind: 'maximal-ideal', twist } : { kind: 'ideal', twist, ideal: printed(row) };
+  return isMaximal(row) ? { kind: 'maximal-ideal', twist } : { kind: 'ideal', twist, ideal: monicEntries(row) };
+}
+
+/** A row whose syzygies are the relations, if a short search finds one. */
+export function embeddingInRing(module: Presentation): PolyMatrix | undefined {
+  const { ring, degrees, relations } = module;
+  if (degrees.length > Math.max(LARGEST_IDEAL, ring.names.length)) return undefined;
+  const search = (): PolyMatrix | null =>
+    withinBudget(RECOGNITION_BUDGET, (budget) => embedding(module, budget)) ?? null;
+  return getOrCreate(embeddings, relations, search) ?? undefined;
 }
 
 /** The entries are homogeneous and none is a unit, so only those of the degrees of the variables matter. */
@@ -52,11 +56,6 @@ function isMaximal(row: PolyMatrix): boolean {
   const light = entriesIdeal(row).generators.filter((f) => ring.monomials.weight(f.monomials[0]) <= heaviest);
   const variables = PolyMatrix.fromRows(ring, [ring.names.map((_, v) => ring.variable(v))]);
   return light.length > 0 && new GroebnerBasis(PolyMatrix.fromRows(ring, [light])).contains(variables);
-}
-
-function printed(row: PolyMatrix): string[] {
-  const { ring, generators } = entriesIdeal(row);
-  return generators.map((f) => formatPolynomial(ring, ring.scale(f, ring.field.inv(f.coefficients[0]))));
 }
 
 /** An injective map to the ring, as a row. It is sought among the generators of the dual, the lowest first. */

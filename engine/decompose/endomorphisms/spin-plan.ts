@@ -1,8 +1,8 @@
-import { independentRows, rank, RowSpace } from '../../linalg/echelon.ts';
+import type { Correspondence } from '../../linalg/correspondence.ts';
+import { independentRows, leftKernel, rank, RowSpace } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { complement, range } from '../../support/lists.ts';
 import type { Random } from '../../support/random.ts';
-import { invariantSubspaces, type Correspondence } from '../../linalg/correspondence.ts';
 
 /** Pairs (v, w) of a correspondence, with v in coordinates of the vectors that were reached before. */
 export interface Pairs {
@@ -215,4 +215,22 @@ function joinPairs(list: Pairs[]): Pairs {
     row += pairs.inputs.rows;
   }
   return { correspondence: list[0].correspondence, inputs, outputs };
+}
+
+/** Bases of subspaces that are preserved along with the correspondences, from the smallest up. The last is V. */
+function invariantSubspaces(correspondences: readonly Correspondence[]): Matrix[] {
+  const [first] = correspondences;
+  const subspaces = correspondences.map((each) => each.indeterminacy);
+  let common = Matrix.identity(first.operator.field, first.size);
+  subspaces.push(common);
+  for (const { domainEquations } of correspondences) {
+    const obstructions = common.mul(domainEquations);
+    if (!obstructions.isZero()) subspaces.push((common = leftKernel(obstructions).mul(common)));
+  }
+  // The domains of the powers shrink to the part on which the correspondence can be applied without end.
+  for (let power = first, before = first.size; power.domain.rows < before; power = power.followedBy(power)) {
+    before = power.domain.rows;
+    subspaces.push(power.domain);
+  }
+  return subspaces.filter((basis) => basis.rows > 0).sort((a, b) => a.rows - b.rows);
 }

@@ -1,5 +1,6 @@
 import { rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
+import { relativeDegrees } from '../../module/grading/degrees.ts';
 import { finestGrading } from '../../module/grading/finest-grading.ts';
 import { MapSpace } from '../../module/pieces/hom0.ts';
 import { GradedModule, type Group } from '../../module/pieces/pieces.ts';
@@ -11,7 +12,6 @@ import { present } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { homomorphisms } from '../endomorphisms/solve.ts';
-import { relativeDegrees } from '../portable.ts';
 
 export interface Isomorphism {
   readonly to: PolyMatrix;

@@ -1,4 +1,11 @@
-import { addDegrees, compareDegrees, scaleDegree, subtractDegrees, type Degree } from '../../ring/grading.ts';
+import {
+  addDegrees,
+  compareDegrees,
+  leastDegree,
+  scaleDegree,
+  subtractDegrees,
+  type Degree,
+} from '../../ring/grading.ts';
 import type { Column, PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { compareByWeight, isHomogeneous, type Presentation } from '../presentation.ts';
@@ -69,4 +76,10 @@ function anchor(ring: Ring, block: readonly number[], forced: Degree[], given: r
   const lightest = block.reduce((a, b) => (compareByWeight(ring, forced[b], forced[a]) < 0 ? b : a));
   const shift = subtractDegrees(given[lightest], forced[lightest]);
   for (const row of block) forced[row] = addDegrees(forced[row], shift);
+}
+
+/** The degrees less the least of them. */
+export function relativeDegrees(degrees: readonly Degree[]): Degree[] {
+  const least = degrees.length > 0 ? leastDegree(degrees) : [];
+  return degrees.map((degree) => subtractDegrees(degree, least));
 }

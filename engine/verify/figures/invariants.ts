@@ -1,10 +1,13 @@
 import { Resolution } from '../../module/constructions/resolution.ts';
 import { annihilator } from '../../module/invariants/annihilator.ts';
 import { hilbertNumerator } from '../../module/invariants/hilbert.ts';
+import { effort } from '../../module/local/effort.ts';
+import { trimAtOrigin } from '../../module/local/minimise.ts';
 import { compareByWeight, type Presentation } from '../../module/presentation.ts';
 import type { Invariants } from '../../result/result.ts';
 import { withinBudget } from '../../ring/groebner/budget.ts';
-import { formatPolynomial } from '../../ring/text.ts';
+import { generatorRow } from '../../ring/ideal.ts';
+import { formatMatrix, formatPolynomial } from '../../ring/text.ts';
 
 /** Field operations for each figure. They are extras, so they get a quarter of what the rank gets. */
 const INVARIANT_BUDGET = 1e9;
@@ -47,4 +50,10 @@ function bettiTable(module: Presentation): Invariants['betti'] {
     return false;
   });
   return { steps, complete: complete ?? false };
+}
+
+/** The annihilator at the origin, unless it would take long. */
+export function annihilatorAtOrigin(module: Presentation): string[] | undefined {
+  const ideal = withinBudget(effort(module.ring, INVARIANT_BUDGET), (budget) => annihilator(module, budget));
+  return ideal && formatMatrix(trimAtOrigin(generatorRow(ideal), [module.ring.zeroDegree]))[0];
 }

@@ -3,20 +3,26 @@ import { isHomogeneous, type Presentation } from '../../module/presentation.ts';
 import { canonicalJson } from '../../result/checksum.ts';
 import { describeRing } from '../../result/describe-ring.ts';
 import type { BlockWitness, ModuleResult, Summand } from '../../result/result.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { parsePolynomial } from '../../ring/polynomial-reader.ts';
 import { constantTerm, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { readMatrix, readSparse } from '../../ring/text-matrix.ts';
+import { readMatrix, readSparse, type TextMatrix } from '../../ring/text-matrix.ts';
 import type { Evaluation } from '../../subject/realise.ts';
-import { sumOf } from '../../support/lists.ts';
+import { getOrCreate, sumOf } from '../../support/lists.ts';
+import type { Audit } from '../audit.ts';
 import { insist } from '../claim.ts';
+import type { Claim } from '../read.ts';
 import { checkDiagonalisation } from './diagonalisation.ts';
 import { SplittingCheck } from './graded.ts';
 import { faultAtOrigin } from './local.ts';
-import type { Claim } from '../read.ts';
 
-/** Checks the printed summands against the subject. Returns what was checked, in sentences. */
-export function verifyModule(claim: Claim<ModuleResult>, { subject, matrix }: Evaluation): string[] {
+/** Checks that the subject is the sum of the printed summands, and returns those. */
+export function checkSplitting(
+  audit: Audit,
+  claim: Claim<ModuleResult>,
+  { subject, matrix }: Evaluation,
+): Presentation[] {
   const { ring, count } = subject.blocks;
   checkHeading(claim, subject);
   checkCounts(claim);
@@ -25,7 +31,9 @@ export function verifyModule(claim: Claim<ModuleResult>, { subject, matrix }: Ev
     `the script gives ${count} blocks, and the witness has ${claim.witness.blocks.length}`,
   );
   const isLocal = subject.setting === 'local';
-  const summands = claim.summands.map((summand, index) => readSummand(ring, summand, index, isLocal));
+  const known = new Map<string, PolyMatrix>();
+  const read = (text: TextMatrix): PolyMatrix => getOrCreate(known, JSON.stringify(text), () => readMatrix(ring, text));
+  const summands = claim.summands.map((summand, index) => readSummand(ring, summand, index, isLocal, read));
   const check = new SplittingCheck();
   claim.witness.blocks.forEach((witness, index) => {
     const block = subject.blocks.block(index);
@@ -40,11 +48,12 @@ export function verifyModule(claim: Claim<ModuleResult>, { subject, matrix }: Ev
   });
   const { diagonalisation } = claim;
   if (diagonalisation !== undefined) checkDiagonalisation(diagonalisation, matrix?.relations, summands);
-  return [
-    'The summands, as printed, have minimal generators and occur with the stated multiplicities.',
+  audit.pass('The summands, as printed, have minimal generators and occur with the stated multiplicities.');
+  audit.pass(
     `The maps to and from their sum are well defined and inverse to each other${isLocal ? ' at the origin' : ''}.`,
-    ...(diagonalisation ? ['P and Q are invertible, and P A Q consists of the stated blocks.'] : []),
-  ];
+  );
+  if (diagonalisation) audit.pass('P and Q are invertible, and P A Q consists of the stated blocks.');
+  return summands;
 }
 
 function checkHeading(claim: ModuleResult, { setting, blocks: { ring } }: ModuleSubject): void {
@@ -69,7 +78,13 @@ function checkCounts({ summands, witness, complete }: Claim<ModuleResult>): void
   );
 }
 
-function readSummand(ring: Ring, summand: Summand, index: number, isLocal: boolean): Presentation {
+function readSummand(
+  ring: Ring,
+  summand: Summand,
+  index: number,
+  isLocal: boolean,
+  read: (text: TextMatrix) => PolyMatrix,
+): Presentation {
   const { generators, presentation } = summand;
   const name = `summand ${index + 1}`;
   insist(generators > 0 && presentation.length === generators, `${name} does not have a row for each generator`);
@@ -79,7 +94,8 @@ function readSummand(ring: Ring, summand: Summand, index: number, isLocal: boole
       degrees.every((degree) => degree.length === ring.heft.length && degree.every((d) => d === (d | 0))),
     `${name} does not have a degree for each generator`,
   );
-  const module = { ring, degrees, relations: readMatrix(ring, presentation) };
+  insist(!isLocal || !summand.degrees, `${name} has degrees, though it lies at the origin`);
+  const module = { ring, degrees, relations: read(presentation) };
   insist(isLocal || isHomogeneous(module), `${name} is not homogeneous`);
   module.relations.forEachEntry((_row, _column, entry) => {
     insist(constantTerm(entry) === undefined, `the generators of ${name} are not minimal`);

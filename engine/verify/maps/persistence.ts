@@ -20,23 +20,29 @@ import type { PersistenceResult, PersistenceSummand, SparseTextMatrix } from '..
 import type { Axis } from '../../subject/persistence/axis.ts';
 import type { PersistenceInput } from '../../subject/persistence/input.ts';
 import { range } from '../../support/lists.ts';
+import type { Audit } from '../audit.ts';
 import { insist } from '../claim.ts';
 
 /**
- * Checks a persistence result against its module, and lists what was checked. Throws where it fails.
+ * Checks a persistence result against its module, and returns the summands. Throws where it fails.
  *
  * Let f be `to`, and Z its kernel. If f is onto, then Tor_1(M) -> Tor_1(sum) -> Z/mZ -> M/mM -> sum/m sum is exact.
  * So f is an isomorphism once both sides need equally many generators and f reaches each minimal relation of the sum.
  * Then `from`, a right inverse, is the inverse. All reductions take place in the summands, which are small.
  */
-export function checkPersistence(result: PersistenceResult, input: PersistenceInput): string[] {
+export function checkPersistence(
+  audit: Audit,
+  result: PersistenceResult,
+  input: PersistenceInput,
+): SparsePresentation[] {
   const { presentation } = input;
   const { field } = presentation;
   insist(result.parameters === input.axes.length, 'the number of parameters is not that of the file');
   insist(String(result.reversed ?? []) === String(input.reversed), 'the directions are not those of the file');
   insist(result.witness?.blocks.length === 1, 'the result has no witness with one block');
   const [witness] = result.witness.blocks;
-  const { sum, starts } = directSum(input, result.summands, witness.copies);
+  const classes = result.summands.map((summand) => readSummand(input, summand));
+  const { sum, starts } = directSum(presentation.field, classes, result.summands, witness.copies);
   const to = readMap(field, witness.to, presentation.generators, sum.generators, 'to');
   const from = readMap(field, witness.from, sum.generators, presentation.generators, 'from');
   const relations = checkRelations(presentation, sum, to);
@@ -45,12 +51,11 @@ export function checkPersistence(result: PersistenceResult, input: PersistenceIn
     const difference = relations.reduce(subtract(field, back, unitVector(field, generator)), grade);
     insist(isZero(difference), 'the map from the summands, followed by the map to them, is not the identity');
   });
-  checkFigures(result, input.axes, { field, grades: sum.generators, submodule: relations }, starts);
-  return [
-    'The file was read again, and the summands are minimally presented.',
-    'Both maps have degree 0, are well defined and are inverse to each other.',
-    'The multiplicities, ranks, supports and marks of the intervals are right.',
-  ];
+  checkShapes(result, input.axes, { field, grades: sum.generators, submodule: relations }, starts);
+  audit.pass('The file was read again, and the summands are minimally presented.');
+  audit.pass('Both maps have degree 0, are well defined and are inverse to each other.');
+  audit.pass('The multiplicities, ranks, supports and marks of the intervals are right.');
+  return classes;
 }
 
 const isIndex = (value: number, size: number): boolean => Number.isInteger(value) && value >= 0 && value < size;
@@ -92,11 +97,11 @@ function readSummand(
 
 /** The sum of the copies, and for each class the first generator of one copy. */
 function directSum(
-  input: PersistenceInput,
+  field: Field,
+  classes: readonly SparsePresentation[],
   summands: readonly PersistenceSummand[],
   copies: readonly number[],
 ): { sum: SparsePresentation; starts: number[] } {
-  const classes = summands.map((summand) => readSummand(input, summand));
   const counts = summands.map(() => 0);
   const starts = summands.map(() => 0);
   const generators: Grade[] = [];
@@ -111,7 +116,7 @@ function directSum(
   }
   const counted = summands.every(({ multiplicity }, index) => multiplicity > 0 && multiplicity === counts[index]);
   insist(counted, 'a multiplicity is not the number of copies in the witness');
-  return { sum: { field: input.presentation.field, generators, relations }, starts };
+  return { sum: { field, generators, relations }, starts };
 }
 
 function readMap(
@@ -174,7 +179,7 @@ function checkRelations(input: SparsePresentation, sum: SparsePresentation, to: 
   return lower;
 }
 
-function checkFigures(
+function checkShapes(
   result: PersistenceResult,
   axes: readonly Axis[],
   sum: Presented,
@@ -182,7 +187,7 @@ function checkFigures(
 ): void {
   result.summands.forEach((summand, index) => {
     const generators = range(starts[index], starts[index] + summand.generators);
-    insist(summand.rank === rankOf(sum, generators), 'the rank of a summand is wrong');
+    insist(summand.rank === rankOf(sum, generators), `the rank of summand ${index + 1} is wrong`);
     insist(summand.interval === isInterval(sum, generators), 'a summand is wrongly marked as an interval, or as none');
     if (!summand.staircases && (axes.length !== 2 || generators.length === 1)) return;
     const claimed = summand.staircases?.map((corners) => corners.map((degree) => readGrade(axes, degree)));

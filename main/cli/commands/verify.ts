@@ -21,8 +21,12 @@ async function verify(file: string, flags: JobFlags & { json?: boolean }): Promi
   const source = await readSource(file, { size: largestResult });
   const input = { kind: 'verification', script: source.text, options: { limits: flags.limit } } as const;
   const { outcome } = expectDone(await runJob({ input, witness: false }, flags), source.name);
-  const { ok, checked, failure } = JSON.parse(outcome) as Verification;
+  const { ok, checked, unchecked, failure } = JSON.parse(outcome) as Verification;
   if (flags.json) await print(outcome);
+  const list = (heading: string, facts: string[]): string[] =>
+    facts.length > 0 ? [heading, ...facts.map((fact) => `  - ${fact}`)] : [];
+  if (!flags.json && checked.length > 0) {
+    await print([...list(ok ? 'Verified.' : 'Checked:', checked), ...list('Left unchecked:', unchecked)].join('\n'));
+  }
   if (!ok) throw new Exit(exitStatus.fault, `${source.name}: Not verified. ${failure}`);
-  if (!flags.json) await print(['Verified.', ...checked.map((fact) => `  - ${fact}`)].join('\n'));
 }

@@ -1,20 +1,12 @@
 import { splittingField, type SplittingField } from '../../../algebra/splitting-field.ts';
-import { annihilator } from '../../../module/invariants/annihilator.ts';
-import { effort } from '../../../module/local/effort.ts';
-import { trimAtOrigin } from '../../../module/local/minimise.ts';
 import { Truncation } from '../../../module/local/truncation.ts';
 import type { Presentation } from '../../../module/presentation.ts';
 import type { Invariants, Recognition, Summand } from '../../../result/result.ts';
-import { withinBudget } from '../../../ring/groebner/budget.ts';
-import { generatorRow } from '../../../ring/ideal.ts';
-import { formatMatrix } from '../../../ring/text.ts';
+import { annihilatorAtOrigin } from '../../../verify/figures/invariants.ts';
 import { recognise } from '../../describe/recognise.ts';
-import { MapSearch } from '../maps/map-search.ts';
+import { exactAlgebra } from '../maps/examine.ts';
 import { splitsFormally, type LocalPart } from '../part.ts';
 import { DEFAULT_PRECISION, formalParts, reachablePrecision } from './formal.ts';
-
-/** Field operations, as for the figures of a graded module. */
-const ANNIHILATOR_BUDGET = 1e9;
 
 /** The status of a part that splits after completion, with those parts. Of any other part, nothing. */
 export function formalStatus(
@@ -37,11 +29,10 @@ export function recogniseAtOrigin(module: Presentation): Recognition | undefined
 
 /** The figures that need no grading. */
 export function invariantsAtOrigin(part: LocalPart): Invariants {
-  const { module } = part;
-  const ideal = withinBudget(effort(module.ring, ANNIHILATOR_BUDGET), (budget) => annihilator(module, budget));
+  const annihilator = annihilatorAtOrigin(part.module);
   const splitsOver = splittingFieldAtOrigin(part);
   return {
-    ...(ideal && { annihilator: formatMatrix(trimAtOrigin(generatorRow(ideal), [module.ring.zeroDegree]))[0] }),
+    ...(annihilator && { annihilator }),
     ...(splitsOver !== undefined && { splitsOver }),
   };
 }
@@ -55,7 +46,6 @@ export function splittingFieldAtOrigin(part: LocalPart): string | null | undefin
 export function largerFieldAtOrigin({ module, verdict, formal }: LocalPart): SplittingField | null | undefined {
   if (verdict.kind === 'undecided') return undefined;
   if (verdict.residueDegree === 1) return null;
-  const search = formal ? undefined : new MapSearch(module, module, 'proof');
-  const algebra = search?.settle() === 'exact' ? search.lower : formal?.algebra;
+  const algebra = exactAlgebra({ module, verdict, formal });
   return algebra && splittingField({ basis: [...algebra.basis], verdict }, module.ring.names);
 }

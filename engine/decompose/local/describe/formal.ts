@@ -27,14 +27,7 @@ export function reachablePrecision(module: Presentation, wanted: number): number
 
 /** The summands of the completion by isomorphism class, the small ones first, each presented modulo m^precision. */
 export function formalParts(module: Presentation, formal: FormalSplitting, precision: number): FormalPart[] {
-  const basis = formal.algebra.basis;
-  const classes: Piece[][] = [];
-  for (const piece of formal.pieces.toSorted((a, b) => a.projection.rows - b.projection.rows)) {
-    const alike = classes.find(([first]) => mapsOnto(basis, first, piece) && mapsOnto(basis, piece, first));
-    if (alike) alike.push(piece);
-    else classes.push([piece]);
-  }
-  const parts = classes.map((alike) => ({
+  const parts = formalClasses(formal).map((alike) => ({
     alike,
     relations: truncatedPresentation(module, formal, alike[0], precision),
   }));
@@ -52,6 +45,18 @@ export function formalParts(module: Presentation, formal: FormalSplitting, preci
     presentation: formatMatrix(relations),
     precision,
   }));
+}
+
+/** The pieces by isomorphism class, the small ones first. */
+export function formalClasses(formal: FormalSplitting): Piece[][] {
+  const basis = formal.algebra.basis;
+  const classes: Piece[][] = [];
+  for (const piece of formal.pieces.toSorted((a, b) => a.projection.rows - b.projection.rows)) {
+    const alike = classes.find(([first]) => mapsOnto(basis, first, piece) && mapsOnto(basis, piece, first));
+    if (alike) alike.push(piece);
+    else classes.push([piece]);
+  }
+  return classes;
 }
 
 /** Modules that map onto each other are isomorphic. Between isomorphic indecomposables, any basis has such maps. */

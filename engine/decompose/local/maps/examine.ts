@@ -40,3 +40,10 @@ export function withAlgebra(module: Presentation, algebra: Tops): LocalPart {
 export function withPieces(module: Presentation, formal: FormalSplitting): LocalPart {
   return { module, verdict: formal.pieces.length > 1 ? SPLITS_FORMALLY : formal.pieces[0].verdict, formal };
 }
+
+/** The algebra E of a part, unless it is too large. */
+export function exactAlgebra({ module, formal }: LocalPart): Tops | undefined {
+  if (formal) return formal.algebra;
+  const search = new MapSearch(module, module, 'proof');
+  return search.settle() === 'exact' ? search.lower : undefined;
+}

@@ -6,7 +6,7 @@ import type { Presentation } from '../../../module/presentation.ts';
 import { withinBudget } from '../../../ring/groebner/budget.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { multiply } from '../../../ring/poly-product.ts';
-import { localSizeOfRing } from '../describe/rank.ts';
+import { localSizeOfRing } from '../../../verify/figures/rank.ts';
 import type { FormalSplitting } from '../part.ts';
 import { quotient, withoutDenominator, type LocalSplitting } from '../splitting.ts';
 

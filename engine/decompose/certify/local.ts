@@ -1,0 +1,81 @@
+import { directSum, type Presentation } from '../../module/presentation.ts';
+import type { Method } from '../../result/certificates.ts';
+import { printSparse } from '../../ring/text-matrix.ts';
+import { truncationOf, withWeights } from '../../verify/bounds/local.ts';
+import { exactAlgebra } from '../local/maps/examine.ts';
+import type { Tops } from '../local/maps/tops.ts';
+import type { LocalPart } from '../local/part.ts';
+import { hiddenGrading } from '../local/search/hidden-grading.ts';
+import { gradedSearch } from './graded.ts';
+import type { Attempt, CertificateSearch, Effort, TrueMaps } from './prover.ts';
+
+/** The unknowns of one truncated system, for each that a dense elimination may have. These are sparse. */
+const SPARSE_ADVANTAGE = 16;
+
+/** Where the certificates of modules at the origin are looked for: in a hidden grading, or else in ever deeper truncations. */
+export function localSearch(
+  effort: Effort,
+  partOf: (module: Presentation) => LocalPart,
+): CertificateSearch<Presentation> {
+  const graded = gradedSearch(effort);
+  const weighted = function* (
+    grading: NonNullable<Method['grading']>,
+    attempts: Iterable<Attempt>,
+  ): Generator<Attempt> {
+    for (const attempt of attempts) yield { ...attempt, method: { ...attempt.method, grading } };
+  };
+  return {
+    methods(module, d) {
+      const grading = commonGrading([module]);
+      return grading
+        ? weighted(grading, graded.methods(withWeights(module, grading, 0), d))
+        : truncations([module], effort);
+    },
+    distinctions({ first, second, areIndecomposable }) {
+      const grading = areIndecomposable && commonGrading([first, second]);
+      if (!grading) return truncations([first, second], effort);
+      const pair = {
+        first: withWeights(first, grading, 0),
+        second: withWeights(second, grading, 1),
+        areIndecomposable,
+      };
+      return weighted(grading, graded.distinctions(pair));
+    },
+    *trueMaps(module, method, bound) {
+      if (method.grading) return yield* graded.trueMaps(withWeights(module, method.grading, 0), method, bound);
+      const algebra = exactAlgebra(partOf(module));
+      if (algebra) yield liftedMaps(algebra);
+    },
+  };
+}
+
+/** The bounds are exact from some order on, by the Artin-Rees lemma. Nothing says from which, unless the length is finite. */
+export function* truncations(
+  modules: readonly Presentation[],
+  effort: Effort,
+): Generator<Attempt & { method: { order: number } }> {
+  for (let order = 2; ; order += Math.ceil(order / 4)) {
+    const spaces = modules.map((module) => truncationOf(module, order).basis);
+    if (spaces.some(({ length }) => length * modules[0].degrees.length > SPARSE_ADVANTAGE * effort.unknowns)) return;
+    const table = modules[0].ring.monomials;
+    // By Nakayama's lemma a module with no term of the highest order is its own truncation.
+    const isExact = spaces.every((basis) => basis.every(({ monomial }) => table.order(monomial) < order - 1));
+    yield { method: { order }, isExact };
+    if (isExact) return;
+  }
+}
+
+function commonGrading(modules: readonly Presentation[]): Method['grading'] {
+  const hidden = hiddenGrading(directSum(modules[0].ring, modules));
+  let end = 0;
+  return (
+    hidden && {
+      weights: hidden.weights,
+      generators: modules.map(({ degrees }) => hidden.degrees.slice(end, (end += degrees.length))),
+    }
+  );
+}
+
+export function liftedMaps(algebra: Tops): TrueMaps {
+  return { basis: [...algebra.basis], print: (element) => printSparse(algebra.lift(element, (map) => map)) };
+}

@@ -1,0 +1,114 @@
+import * as z from 'zod/mini';
+import { degrees, natural, sparseTextMatrix, textMatrix, texts } from './forms.ts';
+
+// docs/certificates.md says why each of these proves its claim. Scalars and polynomials are text, as in a result.
+
+const pencil = z.object({
+  /** The exponents of monomials of one degree. */
+  monomials: degrees,
+  /** Linear forms on them, a row each. Only the relations that vanish under these are used. */
+  zeros: textMatrix,
+  /** The first form gives the input of a correspondence, and each of the others an output. */
+  forms: textMatrix,
+});
+
+const subspace = z.discriminatedUnion('kind', [
+  /** Where the first so many correspondences are all defined. For none, that is the whole space. */
+  z.object({ kind: z.literal('domain'), correspondences: natural }),
+  /** The values of a correspondence on the sum of some earlier subspaces. */
+  z.object({ kind: z.literal('image'), of: z.array(natural), correspondence: natural }),
+  /**
+   * The kernel of a polynomial in a combination of operators. Those are the correspondences that are maps, and after
+   * them these products of two earlier ones.
+   */
+  z.object({
+    kind: z.literal('kernel'),
+    products: z.array(z.tuple([natural, natural])),
+    coefficients: texts,
+    polynomial: texts,
+  }),
+]);
+
+const spin = z.object({
+  pencils: z.array(pencil),
+  transposed: z.boolean(),
+  subspaces: z.array(subspace),
+  /** Vectors of an invariant subspace, or so many new values of a correspondence that has many. */
+  steps: z.array(
+    z.union([
+      z.object({ subspace: natural, seeds: textMatrix }),
+      z.object({ correspondence: natural, count: natural }),
+    ]),
+  ),
+});
+
+/** Which conditions bound a space of maps. With none of these, they are all the relations. */
+const method = z.object({
+  /** At the origin: the relations modulo this power of the maximal ideal. */
+  order: z.optional(natural),
+  /** At the origin: weights of the variables, and of the generators of each module, that make all homogeneous. */
+  grading: z.optional(z.object({ weights: z.array(natural), generators: degrees })),
+  spin: z.optional(spin),
+});
+
+const locality = z.object({
+  /** In positive characteristic: a basis, as columns, in which the radical is strictly upper triangular. */
+  flag: z.optional(sparseTextMatrix),
+  /** An endomorphism that generates the residue field, with its minimal polynomial there, lowest degree first. */
+  generator: z.optional(z.object({ map: sparseTextMatrix, polynomial: texts })),
+  /** Endomorphisms i and j that anticommute and have these squares, and a place without zero divisors: `prime`, or the real one. */
+  quaternions: z.optional(
+    z.object({
+      i: sparseTextMatrix,
+      j: sparseTextMatrix,
+      squares: z.tuple([z.string(), z.string()]),
+      prime: z.optional(z.string()),
+    }),
+  ),
+});
+
+const indecomposable = z.extend(locality, { method });
+
+/** `back` bounds the maps the other way, where the method is a spin and one way is not enough. */
+const distinct = z.object({ method, back: z.optional(spin) });
+
+const formal = z.object({
+  order: natural,
+  /** Endomorphisms that generate enough of E. */
+  maps: z.array(sparseTextMatrix),
+  /** A basis of M/mM, as columns: each copy of each formal part in turn. */
+  basis: sparseTextMatrix,
+  /** For each formal part: why its first copy is indecomposable, and a map onto its printed presentation. */
+  parts: z.array(z.extend(locality, { onto: z.optional(sparseTextMatrix) })),
+});
+
+const byKey = <T extends z.ZodMiniType>(form: T): z.ZodMiniOptional<z.ZodMiniRecord<z.ZodMiniString<string>, T>> =>
+  z.optional(z.record(z.string(), form));
+
+/** Each is filed under the index of its summand, or the indices of its two summands. */
+export const certificatesSchema = z.object({
+  indecomposable: byKey(indecomposable),
+  distinct: byKey(distinct),
+  /** For two truncated sheaves that are not twists of each other: about their common truncations. */
+  notTwists: byKey(distinct),
+  /** For two that are: inverse isomorphisms between those truncations. */
+  twists: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix })),
+  formal: byKey(formal),
+  /** A point at which the presentation has full rank, over the extension of this degree. Without one, the Hilbert series. */
+  rank: byKey(z.object({ point: z.optional(z.object({ degree: natural, coordinates: texts })) })),
+  /** The images of the generators in the ring, for a summand that is named as an ideal. */
+  embedding: byKey(texts),
+  /** What bounds End_0 in the user's own grading. */
+  endomorphisms: byKey(method),
+  /** An endomorphism whose characteristic polynomial has coprime factors over the field `splitsOver`. */
+  splitting: byKey(sparseTextMatrix),
+});
+
+/** What lets the verifier check each claim without a search. @interface */
+export type Certificates = z.infer<typeof certificatesSchema>;
+export type CertificateOf<Kind extends keyof Certificates> = NonNullable<Certificates[Kind]>[string];
+export type Method = z.infer<typeof method>;
+export type Locality = z.infer<typeof locality>;
+export type SpinCertificate = z.infer<typeof spin>;
+export type PencilCertificate = z.infer<typeof pencil>;
+export type SubspaceCertificate = z.infer<typeof subspace>;
