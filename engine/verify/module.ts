@@ -1,5 +1,7 @@
 import type { Field } from '../field/field.ts';
+import { assemble } from '../module/blocks.ts';
 import { freeModule, type Presentation } from '../module/presentation.ts';
+import { canonicalJson } from '../result/checksum.ts';
 import type { FormalPart, ModuleResult, Summand } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { TextMatrix } from '../ring/text-matrix.ts';
@@ -30,6 +32,9 @@ export function checkModuleResult(audit: Audit, claim: Claim<ModuleResult>, eval
   const { subject } = evaluation;
   const atOrigin = subject.setting === 'local';
   const modules = checkSplitting(audit, claim, evaluation);
+  // The release before subjects were data named some of them otherwise.
+  const isNamedRight = !claim.witness.subject || canonicalJson(claim.subject) === canonicalJson(evaluation.label);
+  insist(isNamedRight, 'the subject has another name');
   const conditions = conditionsOf(subject.blocks.ring.field, subject.setting);
   const prover = lent.prover(conditions);
   const classes = claim.summands.map((summand, index) => ({
@@ -105,6 +110,8 @@ function checkFrobenius(
     frobenius?.ofRing && frobenius.iterate === claimed?.iterate,
     'the subject is not that pushforward of the ring',
   );
+  const pushed = assemble(frobenius.of().blocks);
+  insist(pushed.degrees.length === 1 && pushed.relations.isZero(), 'what is pushed forward is not the ring');
   const total = (count: (summand: Summand, index: number) => number): number =>
     sumOf(range(0, summands.length), (index) => summands[index].multiplicity * count(summands[index], index));
   const [generators, free] = [

@@ -12,10 +12,10 @@ function altered(change) {
   return verify(copy);
 }
 
-test('a result verifies, and says what was not checked', () => {
+test('a result verifies, and says what was checked', () => {
   const { ok, checked } = verify(result);
   expect(ok).toBe(true);
-  expect(checked.join(' ')).toMatch(/inverse.*does not repeat the proofs/);
+  expect(checked.join(' ')).toMatch(/inverse.*Summands 2-4: indecomposable.*degree 2.*No two.*rank/);
   expect(altered(() => undefined).ok).toBe(true);
 });
 
@@ -52,9 +52,9 @@ describe('verification fails', () => {
     expect(altered(change)).toMatchObject({ ok: false, failure: expect.stringMatching(failure) });
   });
 
-  test.each(['rank', 'residueDegree', 'family'])('after a change to the %s, by the checksum', (key) => {
+  test('after a change that no claim notices, by the checksum', () => {
     const copy = structuredClone(result);
-    copy.summands[1][key]++;
+    copy.summands[1].rank = null;
     expect(verify(copy)).toMatchObject({ ok: false, failure: expect.stringMatching(/changed/) });
   });
 });
