@@ -1,16 +1,20 @@
 import { directSum, type Presentation } from '../../module/presentation.ts';
 import type { Method } from '../../result/certificates.ts';
 import { printSparse } from '../../ring/text-matrix.ts';
+import { once } from '../../support/once.ts';
 import { truncationOf, withWeights } from '../../verify/bounds/local.ts';
+import { findIsomorphismAtOrigin } from '../local/classify/isomorphism.ts';
 import { exactAlgebra } from '../local/maps/examine.ts';
 import type { Tops } from '../local/maps/tops.ts';
-import type { LocalPart } from '../local/part.ts';
+import { piecesOf, splitsFormally, type LocalPart } from '../local/part.ts';
 import { hiddenGrading } from '../local/search/hidden-grading.ts';
 import { gradedSearch } from './graded.ts';
 import type { Attempt, CertificateSearch, Effort, TrueMaps } from './prover.ts';
 
 /** The unknowns of one truncated system, for each that a dense elimination may have. These are sparse. */
 const SPARSE_ADVANTAGE = 16;
+/** Most true claims are shown by a lower order, without the engine's exact algebra. */
+const ORDER_OF_DOUBT = 6;
 
 /** Where the certificates of modules at the origin are looked for: in a hidden grading, or else in ever deeper truncations. */
 export function localSearch(
@@ -29,11 +33,19 @@ export function localSearch(
       const grading = commonGrading([module]);
       return grading
         ? weighted(grading, graded.methods(withWeights(module, grading, 0), d))
-        : truncations([module], effort);
+        : untilRefuted(truncations([module], effort), () => {
+            const part = partOf(module);
+            return splitsFormally(part) || (part.verdict.kind !== 'undecided' && part.verdict.residueDegree !== d);
+          });
     },
     distinctions({ first, second, areIndecomposable }) {
       const grading = areIndecomposable && commonGrading([first, second]);
-      if (!grading) return truncations([first, second], effort);
+      if (!grading) {
+        return untilRefuted(
+          truncations([first, second], effort),
+          () => typeof findIsomorphismAtOrigin(first, piecesOf(partOf(first)), second) === 'object',
+        );
+      }
       const pair = {
         first: withWeights(first, grading, 0),
         second: withWeights(second, grading, 1),
@@ -62,6 +74,15 @@ export function* truncations(
     const isExact = spaces.every((basis) => basis.every(({ monomial }) => table.order(monomial) < order - 1));
     yield { method: { order }, isExact };
     if (isExact) return;
+  }
+}
+
+/** No truncation proves a false claim, so the search ends once the engine finds the claim to be one. */
+function* untilRefuted(attempts: ReturnType<typeof truncations>, isFalse: () => boolean): Generator<Attempt> {
+  const isRefuted = once(isFalse);
+  for (const attempt of attempts) {
+    if (attempt.method.order >= ORDER_OF_DOUBT && isRefuted()) return yield { ...attempt, isExact: true };
+    yield attempt;
   }
 }
 

@@ -6,6 +6,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { printSparse } from '../../ring/text-matrix.ts';
 import { formatMatrix } from '../../ring/text.ts';
+import { getOrCreate } from '../../support/lists.ts';
 import type { Conditions } from '../../verify/bounds/bound.ts';
 import { coarselyGraded } from '../../verify/bounds/graded.ts';
 import { boundBySpin } from '../../verify/bounds/spin.ts';
@@ -13,7 +14,7 @@ import type { ModuleProver } from '../../verify/prover.ts';
 import { rankCertificate } from '../describe/rank.ts';
 import { embeddingInRing } from '../describe/recognise.ts';
 import { findIsomorphism } from '../graded/isomorphism.ts';
-import { exactAlgebra, TOO_LARGE } from '../local/maps/examine.ts';
+import { exactAlgebra, examine } from '../local/maps/examine.ts';
 import type { LocalPart } from '../local/part.ts';
 import { certifyFormal } from './formal.ts';
 import { gradedAttempts, gradedSearch, solvedMaps } from './graded.ts';
@@ -27,7 +28,8 @@ export function moduleProver(
   effort: Effort,
   known: ReadonlyMap<Presentation, LocalPart> = new Map(),
 ): ModuleProver {
-  const partOf = (module: Presentation): LocalPart => known.get(module) ?? { module, verdict: TOO_LARGE };
+  const parts = new Map(known);
+  const partOf = (module: Presentation): LocalPart => getOrCreate(parts, module, () => examine(module));
   return {
     ...proverOf(conditions, atOrigin ? localSearch(effort, partOf) : gradedSearch(effort)),
     formal: (module, parts) => certifyFormal(partOf(module), parts, effort),
