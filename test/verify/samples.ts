@@ -13,14 +13,14 @@ export const samples = {
   sheaf: [`${cubic(7)}; F ++ F(1) ++ F`],
   dense: [`${cubic(13)}; F ++ OO_X`],
   graded: [
-    'R = ZZ/5[x,y]; J = coker matrix{{x,y},{0,x}}; J ++ J ++ module ideal(x,y) ++ R^{1}/ideal(x,y) ++ R^1/ideal(x^2)',
+    'R = ZZ/5[x,y]; J = coker matrix{{x+y,y},{0,x+y}}; J ++ J ++ module ideal(x,y) ++ R^{1}/ideal(x,y) ++ R^1/ideal(x^2)',
     { invariants: true },
   ],
   frobenius: ['R = ZZ/3[x,y,z]/(x*y-z^2); frobeniusPushforward(1, R)'],
   rational: [`R = QQ[w,x,y,z]; H = ${quaternions(-1, 3)}; H ++ H ++ coker matrix{{x,-y},{y,x}}`, { invariants: true }],
   truncated: ['S = QQ[x,y,z]; X = Proj S; F = sheaf(S^1/ideal(x^2,x*y)); F ++ F(1) ++ F ++ OO_X'],
   local: [
-    'R = ZZ/7[x,y]/(y^2-x^2-x^3); I = module ideal(x,y); I ++ R^2 ++ coker matrix{{x,y^2},{0,x}} ++ R^1/ideal(x,y)',
+    'R = ZZ/7[x,y]/(y^2-x^2-x^3); I = module ideal(x,y); I ++ R^2 ++ coker matrix{{x,y},{0,x}} ++ R^1/ideal(x,y)',
     { invariants: true },
   ],
   'local, with a larger residue field': [
