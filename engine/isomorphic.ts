@@ -4,6 +4,7 @@ import { describeClasses } from './decompose/report.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import type { ModuleSubject } from './module/blocks.ts';
 import type { Presentation } from './module/presentation.ts';
+import { mayHideTwist } from './module/toric/subject.ts';
 import type { DecomposeOptions } from './options.ts';
 import type { Comparison, PresentedModule } from './result/comparison.ts';
 import { describeRing } from './result/describe-ring.ts';
@@ -62,7 +63,7 @@ function compareGraded(a: ModuleSubject, b: ModuleSubject, settings: RunSettings
   if (!Array.isArray(outcome)) return outcome;
   const isProved =
     !a.standsForSheaf && !b.standsForSheaf && outcome.every(({ summand }) => summand.verdict.kind !== 'undecided');
-  return { differences: outcome, isProved };
+  return { differences: outcome, isProved: isProved && !mayHideTwist(a, b) };
 }
 
 function isSheaf({ setting, standsForSheaf = false }: ModuleSubject): boolean {

@@ -1,15 +1,17 @@
 import type { RunSettings } from '../decompose/context.ts';
+import { mayHideTwist, withCommonSections } from '../module/toric/subject.ts';
 import { degreeKey, leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { requireSameRing } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import { compareSubjects } from '../schedule/isomorphy.ts';
 import { compareAtOrigin } from '../schedule/local-isomorphy.ts';
+import { decomposeSubject } from '../schedule/subject.ts';
 import { Register } from '../study/register.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate, groupBy } from '../support/lists.ts';
 import type { ModuleValue } from './module-value.ts';
-import { isComplete, summandsOf, type Copy, type Summands } from './splitting.ts';
+import { isComplete, summandsFrom, summandsOf, type Copy, type Summands } from './splitting.ts';
 import { retractOf } from './summand-maps.ts';
 
 /** A copy with its isomorphism to the representative of its family, which is twisted by `shift`. */
@@ -21,6 +23,8 @@ class Company {
   readonly isLocal: boolean;
   /** The summands of a truncated sheaf are truncations, which twists do not respect. */
   readonly isTruncated: boolean;
+  /** On a toric variety the members are brought to sections of the same degrees, which only twists do not respect. */
+  readonly lacksSections: boolean;
   private readonly register: Register;
   private readonly placed = new Map<Summands, Placed[]>();
 
@@ -32,8 +36,15 @@ class Company {
     const isLocal = (value: ModuleValue): boolean =>
       value.kind === 'module' && (value.atOrigin || value.subject().setting === 'local');
     this.isLocal = values.some(isLocal);
-    this.members = values.map((value) =>
+    const own = values.map((value) =>
       summandsOf(this.isLocal && !isLocal(value) ? { ...value, atOrigin: true } : value, settings),
+    );
+    const subjects = own.map(({ decomposition }) => decomposition.subject);
+    this.lacksSections = subjects.some(({ lacksSections }) => lacksSections);
+    this.members = (this.lacksSections ? withCommonSections(subjects) : subjects).map((subject, k) =>
+      subject === subjects[k]
+        ? own[k]
+        : summandsFrom(own[k].whole, decomposeSubject(subject, { ...settings, witness: true })),
     );
     this.isTruncated = this.members.some(({ decomposition }) => decomposition.subject.truncatedAt !== undefined);
     this.register = new Register(this.isLocal ? 'local' : 'graded', 'with twist');
@@ -80,6 +91,10 @@ export function isIsomorphic(
     const outcome = compareSubjects(...subjects, settings);
     if (!Array.isArray(outcome) && (upToTwist || outcome.shift.every((value) => value === 0))) return true;
   } else if (company.signature(a, upToTwist) === company.signature(b, upToTwist)) return true;
+  if (company.lacksSections && upToTwist) {
+    if (!Array.isArray(compareSubjects(first.subject(), second.subject(), settings))) return true;
+    if (a.copies.length === b.copies.length && mayHideTwist(...subjects)) return null;
+  }
   if (company.isProved) return false;
   if (!company.isLocal) return null;
   const outcome = compareAtOrigin(...subjects, settings);
@@ -94,7 +109,7 @@ export function classesUpToTwist(
   if (values.length === 0) return { groups: [], isProved: true };
   const company = new Company(values, settings);
   const alike = groupBy(values.keys(), (k) => company.signature(company.members[k], true)).values();
-  if (company.isProved && !company.isTruncated) return { groups: [...alike], isProved: true };
+  if (company.isProved && !company.isTruncated && !company.lacksSections) return { groups: [...alike], isProved: true };
   const groups: number[][] = [];
   let isProved = true;
   for (const group of alike) {

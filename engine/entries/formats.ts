@@ -31,6 +31,8 @@ export { hilbertPanel } from '../formats/persistence/hilbert.ts';
 export { classesAt, dimensionAt, sceneOf, type Point } from '../formats/persistence/scene.ts';
 export { binAt, sizeBins, sizesPanel } from '../formats/persistence/sizes.ts';
 export { selectionLayer, supportsPanel } from '../formats/persistence/supports.ts';
+export { discDrawing, hasPicardPicture, picardScene, picardSvg, picardTitle } from '../formats/picard.ts';
+export { toricVarietyText } from '../formats/toric-variety.ts';
 export { sccText } from '../formats/scc.ts';
 export { arraySpecification, slurmScript, taskOfCell } from '../formats/slurm.ts';
 export {

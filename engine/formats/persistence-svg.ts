@@ -1,5 +1,6 @@
 import type { PersistenceResult } from '../result/result.ts';
-import { element, markup, panelSize, type Drawing } from './persistence/drawing.ts';
+import { panelsSvg } from './panels-svg.ts';
+import type { Drawing } from './persistence/drawing.ts';
 import { hilbertPanel } from './persistence/hilbert.ts';
 import { sceneOf } from './persistence/scene.ts';
 import { sizesPanel } from './persistence/sizes.ts';
@@ -20,16 +21,5 @@ export function persistencePanels(result: PersistenceResult, selected?: number):
 }
 
 export function persistenceSvg(result: PersistenceResult, selected?: number): string {
-  const panels = persistencePanels(result, selected);
-  const margin = 10;
-  const width = panels.length * (panelSize.width + margin) + margin;
-  const height = panelSize.height + 2 * margin;
-  const placed = panels.map((panel, k) =>
-    element('g', { transform: `translate(${margin + k * (panelSize.width + margin)} ${margin})` }, panel),
-  );
-  const page = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
-  const style = { color: '#1e1f23', 'font-family': 'sans-serif' };
-  const title = element('title', {}, `The summands of a persistence module over ${result.field}`);
-  const paper = element('rect', { width, height, fill: 'white' });
-  return `${markup(element('svg', { ...page, ...style }, [title, paper, ...placed]))}\n`;
+  return panelsSvg(persistencePanels(result, selected), `The summands of a persistence module over ${result.field}`);
 }

@@ -41,8 +41,12 @@ const constants = {
 const options = {
   Degrees: ['Degrees => {1, 1, 2}', 'The degrees of the variables: integers, or lists of integers.'],
   DegreeRank: ['DegreeRank => r', 'Grade a ring by ZZ^r, with the unit vectors as degrees.'],
-  Variable: ['Variable => t', 'The name of the generator of GF, or of the Plücker coordinates.'],
-  CoefficientRing: ['CoefficientRing => K', 'The field of a Grassmannian.'],
+  Variable: [
+    'Variable => t',
+    'The name of the generator of GF, of the Plücker coordinates, or of the variables of a Cox ring.',
+  ],
+  CoefficientRing: ['CoefficientRing => K', 'The field of a Grassmannian or of a toric variety.'],
+  WeilToClass: ['WeilToClass => A', 'The degrees of the variables of a Cox ring, as the columns of a matrix.'],
   LengthLimit: ['LengthLimit => n', 'The last step of a resolution.'],
 } as const;
 

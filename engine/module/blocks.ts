@@ -18,6 +18,8 @@ export interface ModuleSubject {
   readonly blocks: BlockSum;
   /** For a sheaf whose twisted global sections are not finitely generated: the blocks hold those from this degree on. */
   readonly truncatedAt?: number;
+  /** The same on a toric variety: the blocks hold all sections in the degrees of their generators, but not in all. */
+  readonly lacksSections?: boolean;
   /** The script asks for a sheaf, but these are the blocks of a module that may have other summands. */
   readonly standsForSheaf?: boolean;
   /** Set when the module was extended from a smaller field, in which all coefficients of the blocks then lie. */

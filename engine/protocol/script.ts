@@ -1,9 +1,11 @@
 import type { ModuleValue } from '../api/module-value.ts';
 import { freshName } from '../field/extension.ts';
+import { toricVarietyText } from '../formats/toric-variety.ts';
 import { vocabulary } from '../language/vocabulary.ts';
 import { components } from '../module/minimal/components.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { Degree } from '../ring/grading.ts';
+import type { Ring } from '../ring/ring.ts';
 import { formatMatrix, formatPolynomial } from '../ring/text.ts';
 import { isValidName } from '../subject/rings.ts';
 
@@ -20,14 +22,16 @@ const stemOf = (name: string): string => name.split('_')[0];
  */
 export function scriptOf(value: ModuleValue, wishes: Readonly<Record<string, string>>): string {
   const { ring, kind, frobenius } = value;
-  const { field, names, degrees, ideal } = ring;
-  const shown = usableNames([...names, ...field.generators.map(({ name }) => name)], wishes);
+  const { field, names, degrees, ideal, fan } = ring;
+  const all = [...names, ...field.generators.map(({ name }) => name)];
+  const shown = usableNames(all, fan ? { ...wishes, ...coxNames(ring, wishes) } : wishes);
   const rename = (text: string): string => text.replace(namePattern, (name) => shown.get(name) ?? name);
   const stems = [...shown.values()].map(stemOf);
   const [K, R, M] = ['K', 'R', 'M'].map((name) => freshName(name, stems));
   const isStandard = degrees.every((degree) => String(degree) === '1');
   const variables = [...names.map(rename), ...(isStandard ? [] : [`Degrees => ${degreeList(degrees, 1)}`])];
   const equations = ideal.map((f) => rename(formatPolynomial(ring, f)));
+  const quotient = equations.length > 0 ? ` / ideal(${equations.join(', ')})` : '';
 
   const cokernel = ({ degrees: own, relations }: Presentation): string => {
     const free = own.length === 0 ? `${R}^0` : `${R}^${degreeList(own, -1)}`;
@@ -41,11 +45,24 @@ export function scriptOf(value: ModuleValue, wishes: Readonly<Record<string, str
   const base = kind === 'sheaf' ? `sheaf ${M}` : M;
   return [
     `${K} = ${rename(field.definition)};`,
-    `${R} = ${K}[${variables.join(', ')}]${equations.length > 0 ? ` / ideal(${equations.join(', ')})` : ''};`,
+    ...(fan
+      ? [
+          `${R} = ring ${toricVarietyText(fan, degrees, K, stems[0])};`,
+          ...(quotient ? [`${R} = ${R}${quotient};`] : []),
+        ]
+      : [`${R} = ${K}[${variables.join(', ')}]${quotient};`]),
     `${M} = ${parts.map(cokernel).join(' ++ ')};`,
     `summands ${frobenius ? `frobeniusPushforward(${frobenius.iterate}, ${base})` : base}`,
     '',
   ].join('\n');
+}
+
+/** The variables of a Cox ring are one name with the subscripts 0, 1 and so on. */
+function coxNames({ names, field }: Ring, wishes: Readonly<Record<string, string>>): Record<string, string> {
+  const wish = stemOf(Object.hasOwn(wishes, names[0]) ? wishes[names[0]] : 'x');
+  const taken = field.generators.map(({ name }) => stemOf(name));
+  const stem = freshName(isValidName(wish) && !reserved.has(wish) ? wish : 'x', taken);
+  return Object.fromEntries(names.map((name, j) => [name, `${stem}_${j}`]));
 }
 
 function degreeList(degrees: readonly Degree[], sign: number): string {

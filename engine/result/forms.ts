@@ -29,11 +29,13 @@ export const fieldSchema = z.object({
   floors: z.array(z.object({ generator: z.string(), modulus: texts, byOrder: z.optional(z.boolean()) })),
 });
 
+export const fanSchema = z.object({ rays: degrees, cones: z.array(z.array(natural)) });
+
 export const recipeSchema: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('presentation'),
     setting: z.enum(['graded', 'sheaf', 'local']),
-    ring: z.object({ field: fieldSchema, variables: texts, degrees, ideal: texts }),
+    ring: z.object({ field: fieldSchema, variables: texts, degrees, ideal: texts, fan: z.optional(fanSchema) }),
     degrees,
     relations: sparseTextMatrix,
   }),

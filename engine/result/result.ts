@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { degree, degrees, labelSchema, natural, textMatrix, texts } from './forms.ts';
+import { degree, degrees, fanSchema, labelSchema, natural, textMatrix, texts } from './forms.ts';
 import { witnessSchema } from './witness.ts';
 
 // Each type is that of its schema. Whoever only computes imports the types alone, and so never loads zod.
@@ -25,6 +25,8 @@ export const ringSchema = z.object({
   degrees,
   /** The reduced Groebner basis of the defining ideal. */
   ideal: texts,
+  /** Set if the polynomial ring is the Cox ring of a toric variety: a ray for each variable, and the maximal cones. */
+  fan: z.optional(fanSchema),
 });
 
 const recognition = z.union([

@@ -4,6 +4,12 @@ import { MonomialTable, ONE, type Monomial } from './monomials.ts';
 import { NormalForms } from './normal-forms.ts';
 import { isZero, mapCoefficients, TermSum, ZERO, type Polynomial } from './polynomial.ts';
 
+/** A complete fan: primitive rays, and the maximal cones as increasing lists of their numbers. */
+export interface Fan {
+  readonly rays: readonly (readonly number[])[];
+  readonly cones: readonly (readonly number[])[];
+}
+
 /** What a polynomial ring shares with its quotients and its extensions of scalars, which use the same monomials. */
 export interface Variables {
   /** Names as the input language writes them: `x`, `x_0`, `p_(0,1)`. */
@@ -14,6 +20,8 @@ export interface Variables {
   readonly monomials: MonomialTable;
   /** For a tower such as QQ[x][y], the ring of coefficients. Its variables are the last ones. */
   readonly base?: Ring;
+  /** For the Cox ring of a toric variety, its fan, with a ray for each variable. Sheaves lie on that variety. */
+  readonly fan?: Fan;
 }
 
 /** A polynomial ring under a positive grading, by default the standard one. Any other grading is refused. */
@@ -32,6 +40,7 @@ export class Ring implements Variables {
   readonly heft: readonly number[];
   readonly monomials: MonomialTable;
   readonly base: Ring | undefined;
+  readonly fan: Fan | undefined;
   /** The reduced Groebner basis of the defining ideal, which need not be homogeneous. */
   readonly ideal: readonly Polynomial[];
   /** The polynomial ring of which this is a quotient. */
@@ -48,6 +57,7 @@ export class Ring implements Variables {
     this.heft = variables.heft;
     this.monomials = variables.monomials;
     this.base = variables.base;
+    this.fan = variables.fan;
     this.ideal = ideal;
     this.ambient = ambient ?? (ideal.length === 0 ? this : new Ring(field, variables, []));
     this.normalForms = new NormalForms(field, this.monomials, ideal);

@@ -45,7 +45,8 @@ export function formatMatrix(matrix: PolyMatrix): string[][] {
 /** A text that is equal for two rings exactly when they are defined alike. */
 export function ringKey(ring: Ring): string {
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
-  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal, ...(ring.base?.names ?? [])]);
+  const more = [...(ring.base?.names ?? []), ...(ring.fan ? [ring.fan.rays, ring.fan.cones] : [])];
+  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal, ...more]);
 }
 
 export function formatDegree(degree: Degree): string {

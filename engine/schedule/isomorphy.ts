@@ -5,6 +5,7 @@ import { refine, type Splitting } from '../decompose/splitting.ts';
 import { assemble, singleBlock, type ModuleSubject } from '../module/blocks.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
 import { possibleShift, tail } from '../module/sheaf/tails.ts';
+import { withCommonSections } from '../module/toric/subject.ts';
 import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
@@ -39,6 +40,15 @@ export function compareSubjects(
 ): Identification | Difference[] {
   const zero = first.blocks.ring.zeroDegree;
   const split = (subject: ModuleSubject): Decomposition => decomposeGraded(subject, { ...settings, witness: true });
+  if (first.lacksSections || second.lacksSections) {
+    const [a, b] = [first, second].map(({ blocks }) => assemble(blocks));
+    const [lowA, lowB] = [a, b].map(({ degrees }) => leastDegree(degrees.length > 0 ? degrees : [zero]));
+    return firstMatch(zero, subtractDegrees(lowB, lowA), (shift) => {
+      const [moved, other] = withCommonSections([{ ...first, blocks: singleBlock(shifted(a, shift)) }, second]);
+      const back = shifted(assemble(moved.blocks), subtractDegrees(zero, shift));
+      return match(split({ ...moved, blocks: singleBlock(back) }), split(other), shift);
+    });
+  }
   if (first.truncatedAt === undefined && second.truncatedAt === undefined) {
     const [a, b] = [first, second].map(split);
     const [lowA, lowB] = [a, b].map(({ classes }) =>

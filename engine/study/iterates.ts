@@ -110,11 +110,11 @@ function startOf(data: Subject): { subject: ModuleSubject; label: Label } {
   const evaluation = realise(data);
   const { frobenius, label } = evaluation;
   const start = frobenius ? { subject: frobenius.of(), label: beforePushforwards(label) } : evaluation;
-  const { setting, blocks, truncatedAt } = start.subject;
+  const { setting, blocks, truncatedAt, lacksSections } = start.subject;
   if (blocks.ring.field.characteristic === 0) {
     throw new Refusal('Frobenius iterates need a positive characteristic. Use a finite field such as ZZ/7.');
   }
-  if (truncatedAt !== undefined || (setting !== 'sheaf' && namesSheaf(start.label))) {
+  if (truncatedAt !== undefined || lacksSections || (setting !== 'sheaf' && namesSheaf(start.label))) {
     throw new Refusal(
       'The classes of this sheaf cannot be followed, because no module of all its twisted global sections is at hand. ' +
         'Sweep over e in frobeniusPushforward(e, F) instead.',

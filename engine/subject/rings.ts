@@ -2,6 +2,7 @@ import { extensionField, fieldOfFloor } from '../field/extension.ts';
 import type { Field, Scalar } from '../field/field.ts';
 import { primeField } from '../field/prime.ts';
 import { rationals } from '../field/rationals.ts';
+import { asCoxRing, completeFan } from '../module/toric/fan.ts';
 import { quotientRing } from '../ring/groebner/basis.ts';
 import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { isZero } from '../ring/polynomial.ts';
@@ -53,13 +54,15 @@ export function ringData(ring: Ring): RingData {
     variables: ring.names,
     degrees: ring.degrees,
     ideal: ring.ideal.map((f) => formatPolynomial(ring, f)),
+    ...(ring.fan && { fan: ring.fan }),
   }));
 }
 
 /** Trusts nothing: the Groebner basis of the ideal is computed again. */
-export function ringFromData({ field, variables, degrees, ideal }: RingData): Ring {
+export function ringFromData({ field, variables, degrees, ideal, fan }: RingData): Ring {
   checkNames([...field.floors.map(({ generator }) => generator), ...variables]);
-  const ambient = polynomialRing(fieldFromData(field), variables, checkedDegrees(variables, degrees));
+  const plain = polynomialRing(fieldFromData(field), variables, checkedDegrees(variables, degrees));
+  const ambient = fan ? asCoxRing(plain, completeFan(fan.rays, fan.cones)) : plain;
   if (ideal.length === 0) return ambient;
   const ring = quotientRing(
     ambient,

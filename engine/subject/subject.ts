@@ -1,3 +1,4 @@
+import type { Fan } from '../ring/ring.ts';
 import type { SparseTextMatrix } from '../ring/text-matrix.ts';
 import type { Label } from './label.ts';
 
@@ -20,6 +21,8 @@ export interface RingData {
   readonly degrees: readonly (readonly number[])[];
   /** Any generators of the defining ideal. */
   readonly ideal: readonly string[];
+  /** Set if the polynomial ring is the Cox ring of a toric variety. */
+  readonly fan?: Fan;
 }
 
 /** The cokernel of a matrix with a row for each generator, or the sheaf of that cokernel. */

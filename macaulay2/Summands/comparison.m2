@@ -7,8 +7,7 @@ classesOver := (L, opts) -> (
     if isElementary first L then return values partition(i -> ordersOf L#i, toList(0 ..< #L));
     if #L == 1 then return {{0}};
     reply := askAbout(first L, "classify", {"modules" => recipeOf \ L, "strict" => opts.Strict, "atOrigin" => not opts.Homogeneous});
-    if not reply#"proved" or any(L, M -> (subjectOf M)#"isFaithful" === false)
-    then warn "some of the classes that are listed apart could not be compared, and may be isomorphic";
+    if not reply#"proved" then warn "some of the classes that are listed apart could not be compared, and may be isomorphic";
     toList \ toList reply#"groups")
 
 tallyOptions := {Strategy => null, Homogeneous => true, Tries => null, Strict => false, Verbose => false}

@@ -34,16 +34,14 @@ withExtendedRecipe := (M, N, way) -> (
     (small, large) := ((chartOf way#"source")#"fieldChart", (chartOf way#"target")#"fieldChart");
     images := hashTable apply(small#"names", way#"scalars", identity);
     outer := {"kind" => "extension", "field" => large#"data", "images" => apply(small#"floors", name -> textOf images#name)};
-    knownAs(N, subjectWith(scale -> append(outer, "of" => subject#"recipe" scale), true, subject#"isFaithful")))
+    knownAs(N, subjectWith(scale -> append(outer, "of" => subject#"recipe" scale), true)))
 
 extendModule := (way, M) -> carryModule(way, if char way#"source" == char way#"target" and (outlineOf ring M)#"field" =!= ZZ then M else asCokernel M, 1)
 
 -- The same toric variety over L, and the way into its Cox ring.
 toricExtension := (X, L) -> kept(ring X, ("toric", L), () -> (
         toric := name -> borrowed("NormalToricVarieties", name);
-        -- The package to which `rays` belongs depends on the version.
-        rays' := X#(first select(keys X, key -> toString key == "rays"));
-        Y := (toric "normalToricVariety")(rays', max X, CoefficientRing => L,
+        Y := (toric "normalToricVariety")(raysOf X, max X, CoefficientRing => L,
             Variable => X.cache.Variable, (toric "WeilToClass") => (toric "fromWDivToCl") X);
         scalars := (checkedExtension(ring X, L, true))#"scalars";
         (Y, passage(ring X, ring Y, scalars))))

@@ -81,7 +81,7 @@ blocksOf := (R, recipe) -> (
 pushedSubject := (e, M, stretch) -> (
     subject := subjectOf M;
     recipe := scale -> {"kind" => "pushforward", "iterate" => e, "of" => subject#"recipe"(stretch * scale)};
-    subjectWith(recipe, true, subject#"isFaithful"))
+    subjectWith(recipe, true))
 
 frobeniusPushforward = method()
 frobeniusPushforward(ZZ, Module) := Module => (e, M) -> kept(M.cache, ("pushforward", e), () -> (

@@ -409,3 +409,7 @@ Node
 ///
 
 if sheafMapType =!= null then undocumented {(frobeniusPushforward, ZZ, sheafMapType), (frobeniusPullback, ZZ, sheafMapType)}
+
+-- Their options are ignored, or are described in the text.
+undocumented flatten apply({findIdempotents, findProjectors, findSplitInclusion, generalEndomorphism, isDirectSummand, isomorphismTally, tallySummands},
+    f -> apply(keys options f, name -> [f, name]))

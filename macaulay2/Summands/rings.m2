@@ -105,12 +105,12 @@ chartOf = R -> kept(R, "chart", () -> (
 -- Without a positive grading the engine gets the standard one, and works at the origin.
 isAlwaysLocal = chart -> chart#"isLocalRing" or not chart#"isPositive"
 
--- The ring for the engine, with all degrees multiplied by `scale`.
-ringJson = (chart, scale) -> kept(chart#"ring", ("json", scale), () -> asJson {
+-- The ring for the engine, with all degrees multiplied by `scale`, and these further fields.
+ringJson = (chart, scale, more) -> kept(chart#"ring", ("json", scale, more), () -> asJson join({
         "field" => chart#"fieldChart"#"data",
         "variables" => chart#"variableNames",
         "degrees" => scale * if chart#"isPositive" then chart#"degrees" else apply(chart#"degrees", d -> {1}),
-        "ideal" => chart#"equations"})
+        "ideal" => chart#"equations"}, more))
 
 -- The user's name for each of ours.
 userNames = chart -> apply(chart#"names",

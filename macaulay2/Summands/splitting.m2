@@ -45,7 +45,7 @@ report := (M, reply, classes, isFaithful, verbose) -> (
     if verbose then scan(reply#"notes", note -> printerr reword note);
     if not chart#"isPositive" then warn "the grading is not positive, so the module is split at the origin and its summands are not graded";
     if not isFaithful then warn("the module was split, not its sheaf, whose summands may be fewer or may split further: "
-        | "outside the standard grading the sections are found only for a reflexive sheaf on a Cox ring");
+        | "outside the standard grading the sections are found on the smooth part of a toric variety, and for a reflexive sheaf on a Cox ring");
     for k to #classes - 1 do if classes#k#?"reason" then
         warn("the summands at the positions " | toString positions(toList reply#"copies", c -> c == k)
             | " are not proved indecomposable: " | reword classes#k#"reason"))
@@ -55,7 +55,7 @@ splittingFromReply = (M, subject, question, reply, verbose) -> (
     chart := chartOf ring moduleOf M;
     classes := fieldsOf \ toList reply#"classes";
     modules := modulesFromJson(chart, reply, reply#"classes");
-    isFaithful := if subject#"isFaithful" =!= null then subject#"isFaithful" else not reply#"standsForSheaf";
+    isFaithful := not reply#"standsForSheaf";
     report(M, reply, classes, isFaithful, verbose);
     if isFaithful then for k to #classes - 1 do if not classes#k#?"reason" then (
         N := modules#k;
@@ -68,7 +68,7 @@ splittingFromReply = (M, subject, question, reply, verbose) -> (
 
 engineSplitting := (M, verbose) -> (
     blocks := if not isProjectiveSheaf M then lookUp((moduleOf M).cache, "blocks");
-    subject := if blocks =!= null then subjectWith(blocks#"recipe", true, true) else subjectOf M;
+    subject := if blocks =!= null then subjectWith(blocks#"recipe", true) else subjectOf M;
     question := {"module" => asJson subject#"recipe" 1};
     reply := askAbout(M, "summands", question);
     found := splittingFromReply(M, subject, question, reply, verbose);

@@ -1,9 +1,8 @@
 -- A module or a sheaf as a recipe for the engine. A subject has:
---   "recipe"      a function from a scale to the recipe with all degrees multiplied by it;
---   "isOwn"       whether that is on the generators of the module, and not of another with the same sheaf;
---   "isFaithful"  whether the summands of the engine's module are those of the sheaf; null leaves that to the engine.
+--   "recipe"  a function from a scale to the recipe with all degrees multiplied by it;
+--   "isOwn"   whether that is on the generators of the module, and not of another with the same sheaf.
 
-presentationRecipe := (M, setting) -> (
+presentationRecipe := (M, setting, geometry) -> (
     chart := chartOf ring M;
     startEngine();
     relations' := matrixJson apply(leavesOf M, presentation);
@@ -11,51 +10,37 @@ presentationRecipe := (M, setting) -> (
     scale -> {
         "kind" => "presentation",
         "setting" => setting,
-        "ring" => ringJson(chart, scale),
+        "ring" => ringJson(chart, scale, geometry),
         "degrees" => scale * degrees',
         "relations" => relations'})
 
-subjectWith = (recipe, isOwn, isFaithful) -> hashTable {"recipe" => recipe, "isOwn" => isOwn, "isFaithful" => isFaithful}
+subjectWith = (recipe, isOwn) -> hashTable {"recipe" => recipe, "isOwn" => isOwn}
 
 isToric = X -> isOfType(X, "NormalToricVariety")
 
+-- The package to which `rays` belongs depends on the version.
+raysOf = X -> X#(first select(keys X, key -> toString key == "rays"))
+
 -- A sheaf on an affine variety is its module.
 isProjectiveSheaf = M -> instance(M, CoherentSheaf) and not instance(variety M, AffineVariety)
-
-isIrrelevant := (N, B) -> N == 0 or saturate(annihilator N, B) == 1
-
--- The double dual, if it has the same sheaf. It is then the module of twisted global sections.
--- With K generating the dual and Z its relations, M -> M** is the map from coker A to ker Z^T that K^T induces.
-reflexiveHull := (M, B) -> (
-    if isFreeModule M then return M;
-    A := presentation M;
-    K := gens trim ker transpose A;
-    hull := trim ker transpose syz K;
-    torsion := subquotient(gens ker transpose K, A);
-    missing := subquotient(gens hull, transpose K);
-    if torsion == 0 and missing == 0 then M
-    else if isIrrelevant(torsion, B) and isIrrelevant(missing, B) then hull)
 
 withoutTorsion := (M, B) -> (
     torsion := saturate(0_(ring M) * M, B);
     if torsion == 0 then M else M / torsion)
 
--- The engine knows a sheaf on Proj by its ring. Only we know the irrelevant ideal of a toric variety.
+-- The engine knows a toric variety by its fan, and Proj by its ring.
 sheafSubject := F -> (
-    (X, M, R) := (variety F, module F, ring module F);
-    chart := chartOf R;
+    (X, M) := (variety F, module F);
+    chart := chartOf ring M;
     if not chart#"isPositive" then error "Summands cannot work with this sheaf: the grading of its ring is not positive, so the variety is not complete";
-    B := if isToric X then ideal X else ideal chart#"variables";
-    if all(chart#"degrees", d -> d == {1}) and (not isToric X or B == ideal vars R)
-    then return subjectWith(presentationRecipe(M, "sheaf"), true, null);
-    hull := if isToric X then reflexiveHull(M, B);
-    N := if hull =!= null then hull else withoutTorsion(M, B);
-    subjectWith(presentationRecipe(N, "sheaf"), N === M, if isToric X then hull =!= null))
+    if isToric X then return subjectWith(presentationRecipe(M, "sheaf", {"fan" => {"rays" => raysOf X, "cones" => max X}}), true);
+    N := if all(chart#"degrees", d -> d == {1}) then M else withoutTorsion(M, ideal chart#"variables");
+    subjectWith(presentationRecipe(N, "sheaf", {}), N === M))
 
 subjectOf = M -> (
     if not isProjectiveSheaf M then M = moduleOf M;
     kept((moduleOf M).cache, ("subject", varietyOf M), () -> if isProjectiveSheaf M then sheafSubject M
-        else subjectWith(presentationRecipe(M, if isAlwaysLocal chartOf ring M then "local" else "graded"), true, true)))
+        else subjectWith(presentationRecipe(M, if isAlwaysLocal chartOf ring M then "local" else "graded", {}), true)))
 
 recipeOf = M -> (subjectOf M)#"recipe" 1
 

@@ -8,7 +8,7 @@ import { JobThread } from '../jobs/thread.ts';
 import { readEnvelope, type Envelope } from './envelope.ts';
 
 /** It changes when a client of the last one would no longer work. */
-export const protocolVersion = 1;
+const protocolVersion = 1;
 
 const tickMilliseconds = 250;
 

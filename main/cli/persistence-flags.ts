@@ -24,7 +24,7 @@ export function checkPersistenceFlags(source: InputFile, flags: PersistenceFlags
 
 /** An option that was given and has a meaning only for persistence modules. */
 function persistenceOption({ format, field, homology }: PersistenceFlags): string | undefined {
-  if (format === 'scc2020' || format === 'svg') return `--format ${format}`;
+  if (format === 'scc2020') return `--format ${format}`;
   if (field !== undefined) return '--field';
   return homology === undefined ? undefined : '--homology';
 }

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { ModuleResult } from '../../engine/entries/basics.ts';
-import { classNames } from '../../engine/entries/formats.ts';
+import { classNames, hasPicardPicture } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import ClassTable from './ClassTable.vue';
 import DegreePlot from './DegreePlot.vue';
 import DiagonalForm from './DiagonalForm.vue';
 import MatrixPicture from './MatrixPicture.vue';
 import { useGivenNames } from './names.ts';
+import PicardLattice from './PicardLattice.vue';
 import RankNote from './RankNote.vue';
 import ResultHeadline from './ResultHeadline.vue';
 import SummandPanel from './SummandPanel.vue';
@@ -16,7 +17,13 @@ const { result } = defineProps<{ result: ModuleResult; run: Run }>();
 
 const given = useGivenNames(() => result);
 const names = computed(() => classNames(result, given.value));
-const multigraded = computed(() => (result.summands[0]?.degrees?.[0]?.length ?? 0) > 1);
+const hasLattice = computed(() => hasPicardPicture(result));
+/** The degrees of a sum of line bundles are in its Picard lattice already. */
+const multigraded = computed(
+  () =>
+    (result.summands[0]?.degrees?.[0]?.length ?? 0) > 1 &&
+    !(hasLattice.value && result.summands.every(({ recognised }) => recognised?.kind === 'free')),
+);
 
 /** A free summand has little to show, so the first class with relations is selected. */
 const firstOfInterest = (): number =>
@@ -46,6 +53,7 @@ watch(
         <dt>Hilbert–Kunz function</dt>
         <dd>{{ result.frobenius.hilbertKunz }}</dd>
       </dl>
+      <PicardLattice v-if="hasLattice" v-model:selected="selected" :result="result" :names="names" />
       <DegreePlot v-if="multigraded" v-model:selected="selected" :summands="result.summands" :names="names" />
       <MatrixPicture v-if="result.picture?.before.columns" :pictures="result.picture" />
     </div>

@@ -16,6 +16,8 @@ const ring = computed(() => {
   const letters = ring.ideal.length > 1 ? `f_1, \\dots, f_{${ring.ideal.length}}` : 'f';
   const short = ring.ideal.join().length <= longestIdeal;
   const latex = short ? ringLatex(ring, field) : `${ambientRingLatex(ring, field)}/(${letters})`;
+  if (setting === 'sheaf' && ring.fan)
+    return `\\text{the ${ring.ideal.length ? 'subscheme' : 'toric variety'} } X \\text{ of } ${latex}`;
   return setting === 'sheaf' ? `X = \\operatorname{Proj} ${latex}` : `R = ${latex}`;
 });
 const extension = computed(() => fieldDefinition(result));

@@ -1,4 +1,5 @@
 import type { ModuleResult, RingDescription, Summand } from '../../engine/entries/basics.ts';
+import { toricVarietyText } from '../../engine/entries/formats.ts';
 import { rowsText } from './matrices.ts';
 
 const listText = (vectors: number[][]): string => `{${vectors.map((vector) => `{${vector.join(',')}}`).join(', ')}}`;
@@ -7,6 +8,13 @@ function ringText({ variables, degrees, ideal }: RingDescription): string {
   const standard = degrees.every((degree) => degree.join() === '1');
   const grading = standard ? '' : `, Degrees => ${listText(degrees)}`;
   return `[${variables.join(', ')}${grading}]${ideal.length ? `/(${ideal.join(', ')})` : ''}`;
+}
+
+function ringStatements(ring: RingDescription): string {
+  const { fan, field, degrees, variables, ideal } = ring;
+  if (!fan) return `R = (${field.definition})${ringText(ring)}`;
+  const cox = `R = ring ${toricVarietyText(fan, degrees, field.definition, variables[0].split('_')[0])}`;
+  return ideal.length ? `${cox}\nR = R/(${ideal.join(', ')})` : cox;
 }
 
 function moduleText({ degrees, generators, presentation }: Summand): string {
@@ -18,7 +26,7 @@ function moduleText({ degrees, generators, presentation }: Summand): string {
 /** A script whose subject is one summand of a result, in its own degrees. */
 export function summandScript({ ring, setting }: ModuleResult, summand: Summand): string {
   const subject = setting === 'sheaf' ? 'X = Proj R\nsummands sheaf M' : 'summands M';
-  return `R = (${ring.field.definition})${ringText(ring)}\nM = ${moduleText(summand)}\n${subject}`;
+  return `${ringStatements(ring)}\nM = ${moduleText(summand)}\n${subject}`;
 }
 
 /** The beginning of a session in which the summand has the name E. */

@@ -3,6 +3,7 @@ import { reducedBasis, sameAnnihilator, sameFittingIdeals, sameKernel, sameSecti
 import { everyday } from './everyday.ts';
 import { list, type Inputs } from './inputs.ts';
 import { construction, type Question } from './question.ts';
+import { toric } from './toric.ts';
 
 function linearMatrix(inputs: Inputs, rows: number, columns: number): string {
   return inputs.matrix(rows, columns, () => inputs.form([1]));
@@ -98,4 +99,5 @@ export const questions: Record<string, Question> = {
   cotangentSheaf: construction('cotangentSheaf Proj R', sheaf),
   tangentSheaf: construction('tangentSheaf Proj R', sheaf),
   ...everyday,
+  ...toric,
 };

@@ -258,7 +258,7 @@ test.each([
 });
 
 test('the manual names every word of the language', () => {
-  const pages = ['language', 'programming', 'sessions', 'functions', 'questions'].map(
+  const pages = ['language', 'programming', 'sessions', 'functions', 'questions', 'toric'].map(
     (page) => new URL(`../../docs/${page}.md`, import.meta.url),
   );
   const manual = pages.map((page) => readFileSync(page, 'utf8')).join();

@@ -12,15 +12,23 @@ trial("Cox rings", () -> for X in {hirzebruchSurface(1, CoefficientRing => ZZ/5)
         G := changeBaseField(2, frobeniusPushforward(1, OO_X));
         assert(#summands G == 25 and rays variety G == rays X and degrees ring variety G == degrees S)))
 
-trial("a sheaf that is not reflexive", () -> (
+trial("sheaves with torsion", () -> (
         X := hirzebruchSurface(1, CoefficientRing => ZZ/5);
+        S := ring X;
+        assert isIndecomposable sheaf(X, comodule ideal(S_0 * S_1));
+        -- Two fibres, each twice: a twist by a fibre leaves them as they are.
+        fibres := comodule ideal(S_0 * S_2);
+        L := summands sheaf(X, hidden {fibres, fibres ** S^{degree S_0}, comodule ideal X});
+        assert(#L == 4 and last \ isomorphismTally(L, Strict => true) == {2, 2});
+        assert(#summands frobeniusPushforward(1, sheaf(X, fibres)) == 10)))
+
+trial("a sheaf through a singular point", () -> (
+        X := weightedProjectiveSpace({1, 1, 2}, CoefficientRing => ZZ/5);
         assert(isIndecomposable sheaf(X, coker matrix {{(ring X)_0}}) === null)))
 
 trial("a variety that is not complete", () -> (
-        -- The plane without a point, on which the ideal of that point is the structure sheaf.
         X := normalToricVariety({{1, 0}, {0, 1}, {-1, -1}}, {{0, 1}, {1, 2}}, CoefficientRing => ZZ/5);
-        L := summands sheaf(X, module ideal X ++ comodule ideal X);
-        assert(#L == 1 and isIndecomposable first L)))
+        assert try (summands sheaf(X, module ideal X); false) else true))
 
 trial("maps of sheaves", () -> if isGlobalSymbol "SheafMap" then (
         S := ZZ/101[symbol u, symbol v, symbol w];

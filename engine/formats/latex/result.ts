@@ -1,6 +1,8 @@
 import type { FormalPart, ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
+import type { Fan } from '../../ring/ring.ts';
 import type { FieldColumn } from '../../study/outcome.ts';
 import { persistencePanels, persistenceSvg } from '../persistence-svg.ts';
+import { hasPicardPicture, picardPanels, picardSvg } from '../picard.ts';
 import { counted, statusSentence, summarySentence } from '../sentences.ts';
 import { degreesText, rankText, statusText } from '../text.ts';
 import { escapeText } from './escape.ts';
@@ -19,6 +21,15 @@ const longestDegreeList = 160;
 /** A sum of more classes than this is given by its table alone. */
 const mostTermsInFormula = 400;
 
+function toricSentence({ rays, cones }: Fan, hasEquations: boolean, definition: string): string {
+  const listed = (lists: Fan['rays'], open: string, close: string): string =>
+    lists.map((list) => inline(`${open}${list.map(Number).join(',')}${close}`)).join(', ');
+  const variety = `the toric variety with the rays ${listed(rays, '(', ')')} and the maximal cones ${listed(cones, '\\{', '\\}')}`;
+  return hasEquations
+    ? `Let $X$ be the subscheme with the ring ${definition} of ${variety}.`
+    : `Let $X$ be ${variety}. Its Cox ring is ${definition}.`;
+}
+
 export function writeRing(
   sheet: Sheet,
   { setting, ring, field }: Pick<ModuleResult, 'setting' | 'ring' | 'field'>,
@@ -29,7 +40,9 @@ export function writeRing(
   const grading = standard || setting === 'local' ? '' : ` The variables have the degrees ${inline(degrees)}.`;
   const sentence = {
     graded: `Let ${definition}.`,
-    sheaf: `Let $X = \\operatorname{Proj} R$, where ${definition}.`,
+    sheaf: ring.fan
+      ? toricSentence(ring.fan, ring.ideal.length > 0, definition)
+      : `Let $X = \\operatorname{Proj} R$, where ${definition}.`,
     local: `Let ${definition}, localised at the origin.`,
   };
   sheet.paragraph(sentence[setting] + grading);
@@ -121,6 +134,11 @@ export function writeDecomposition(sheet: Sheet, result: Result, given: GivenNam
     sheet.picture(
       () => persistencePanels(result),
       () => persistenceSvg(result),
+    );
+  else if (hasPicardPicture(result))
+    sheet.picture(
+      () => picardPanels(result),
+      () => picardSvg(result),
     );
   writeClassTable(sheet, result.summands, names);
   if (result.setting === 'persistence') {

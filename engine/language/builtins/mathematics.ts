@@ -26,6 +26,10 @@ import { ringMapFunctions } from './ring-maps.ts';
 import { ringFunctions } from './rings.ts';
 import { sheafFunctions } from './sheaves.ts';
 import { submoduleFunctions } from './submodules.ts';
+import { divisorFunctions } from './toric/divisors.ts';
+import { toricMeaning } from './toric/meanings.ts';
+import { toricQuestions } from './toric/questions.ts';
+import { toricConstructions } from './toric/varieties.ts';
 
 /** The type holds the help and the functions to the same names. */
 const functions: Record<keyof typeof mathematicsWords, Builtin> = {
@@ -54,6 +58,9 @@ const functions: Record<keyof typeof mathematicsWords, Builtin> = {
   ...submoduleFunctions,
   ...substitutionFunctions,
   ...termFunctions,
+  ...toricConstructions,
+  ...toricQuestions,
+  ...divisorFunctions,
 };
 
 /** These choose how Macaulay2 computes, checks or presents a value, never which one it is. */
@@ -68,7 +75,8 @@ function completed(name: string, builtin: Builtin): Builtin {
     options: 'any',
     run(call, values) {
       const given = [...call.options.values()].filter((option) => !harmless.includes(option.name));
-      return run({ ...call, options: splitOptions(given, name, builtin.options).options }, values);
+      const { options } = splitOptions(given, name, builtin.options);
+      return toricMeaning(name, call, values) ?? run({ ...call, options }, values);
     },
   };
 }

@@ -58,6 +58,8 @@ export function keyOf(value: Value): string {
     case 'ring':
     case 'variety':
       return `${value.kind} ${identity(value.ring)}`;
+    case 'divisor':
+      return `divisor ${identity(value.ring)}(${value.coefficients})`;
     case 'polynomial':
       return `in ${identity(value.ring)}(${formatPolynomial(value.ring, value.value)})`;
     case 'ideal':

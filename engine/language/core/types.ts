@@ -3,7 +3,7 @@ import { Refusal } from '../../support/errors.ts';
 import type { Runtime } from '../builtins/builtin.ts';
 import { listValue } from '../evaluator/core-values.ts';
 import { mismatch } from '../evaluator/expect.ts';
-import { fieldRing, isField, type Value } from '../evaluator/values.ts';
+import { fieldRing, isField, isToric, type Value } from '../evaluator/values.ts';
 import { parentTypes } from '../words/types.ts';
 import { itemsOf, known } from './function.ts';
 import { pairsIn, tableValue, tallyOf } from './tables.ts';
@@ -14,6 +14,7 @@ const typesByKind: Readonly<Record<string, string>> = {
   polynomial: 'RingElement',
   sheaf: 'CoherentSheaf',
   variety: 'ProjectiveVariety',
+  divisor: 'ToricDivisor',
   ZZ: 'Ring',
   resolution: 'Complex',
   maps: 'ComplexMap',
@@ -27,6 +28,7 @@ const typesByKind: Readonly<Record<string, string>> = {
 /** The name of the narrowest type that the language has for the value. */
 export function typeName(value: Value): string {
   if (value.kind === 'table') return value.type;
+  if (isToric(value)) return 'NormalToricVariety';
   if (value.kind === 'ring') {
     const { ring } = value;
     if (!isField(ring)) return ring.ideal.length > 0 ? 'QuotientRing' : 'PolynomialRing';

@@ -13,7 +13,7 @@ import { keyOf } from '../core/keys.ts';
 import { normalForm } from '../evaluator/maps.ts';
 import { frozen } from '../evaluator/mutable-matrix.ts';
 import type { Session } from '../evaluator/session.ts';
-import { isField, isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
+import { isField, isToric, isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { vectorColumn } from '../evaluator/vectors.ts';
 import { bettiRows, factorisationText, hilbertPolynomialText, seriesTexts } from './invariants.ts';
 import { moduleShape, shownTerms } from './mathematics.ts';
@@ -126,6 +126,7 @@ export function latexOf(session: Session, value: Value): string {
     case 'ring':
       return ringDefinitionLatex(value.ring);
     case 'variety':
+      if (isToric(value)) break;
       return `\\operatorname{Proj} ${ringSymbol(session, value.ring)}`;
     case 'module':
     case 'sheaf':

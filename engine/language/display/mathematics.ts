@@ -1,10 +1,12 @@
 import { rationals } from '../../field/rationals.ts';
+import { divisorText, fanText, toricVarietyText } from '../../formats/toric-variety.ts';
 import { isWhole } from '../../module/submodules.ts';
 import type { Subquotient } from '../../module/subquotient.ts';
 import { scaleDegree, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { formatDegree, formatMatrix, formatPolynomial, formatRing } from '../../ring/text.ts';
+import { present } from '../../support/errors.ts';
 import { termsOf, type Terms } from '../evaluator/complexes.ts';
 import { normalForm } from '../evaluator/maps.ts';
 import { frozen } from '../evaluator/mutable-matrix.ts';
@@ -12,6 +14,7 @@ import type { Session } from '../evaluator/session.ts';
 import {
   describe,
   isField,
+  isToric,
   ownVariableCount,
   ringName,
   type MathValue,
@@ -47,6 +50,12 @@ function ringText(session: Session, ring: Ring): string {
     session.ringNames.get(ring) ??
     (ring.field === rationals && isField(ring) ? ringName(ring) : `(${ringDefinition(ring)})`)
   );
+}
+
+function toricText(session: Session, ring: Ring, isExternal: boolean): string {
+  const fan = present(ring.fan, 'the fan of a toric variety');
+  if (!isExternal) return session.varietyNames.get(ring) ?? fanText(fan);
+  return toricVarietyText(fan, ring.degrees, ring.field.definition, ring.names[0].split('_')[0]);
 }
 
 const isUntwisted = (degrees: readonly Degree[]): boolean => degrees.every((degree) => degree.every((d) => d === 0));
@@ -96,7 +105,9 @@ export function mathText(session: Session, value: MathValue, isExternal: boolean
     case 'ring':
       return (!isExternal && session.ringNames.get(value.ring)) || ringDefinition(value.ring);
     case 'variety':
-      return `Proj ${ringText(session, value.ring)}`;
+      return isToric(value) ? toricText(session, value.ring, isExternal) : `Proj ${ringText(session, value.ring)}`;
+    case 'divisor':
+      return divisorText(value.coefficients, toricText(session, value.ring, isExternal).replace(/.*\)$/, '($&)'));
     case 'ideal': {
       const listed = value.generators.map((f) => formatPolynomial(value.ring, f)).join(',');
       return /^[^-+*/,]+$/.test(listed) ? `ideal ${listed}` : `ideal(${listed})`;

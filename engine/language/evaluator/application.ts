@@ -1,7 +1,8 @@
 import { Refusal } from '../../support/errors.ts';
 import { valueAt } from '../builtins/replacement.ts';
-import { twisted } from '../builtins/sheaves.ts';
+import { structureSheaf, twisted } from '../builtins/sheaves.ts';
 import { imageUnder, noteTensorProduct } from '../builtins/substitution.ts';
+import { classOfDivisor } from '../builtins/toric/divisors.ts';
 import { isBinary, isName, type Binary } from '../syntax/tree.ts';
 import { multiplyElements } from './arithmetic.ts';
 import { adviceOn, asDegree, asInteger } from './expect.ts';
@@ -19,6 +20,8 @@ export function applyValue(session: Session, head: Value, argument: Value, { lef
     }
     return twisted(head, asDegree(session.limits, argument, head.ring));
   }
+  if (head.kind === 'OO' && argument.kind === 'divisor')
+    return twisted(structureSheaf({ kind: 'variety', ring: argument.ring }), classOfDivisor(argument));
   if (head.kind === 'ring map') {
     noteTensorProduct(session, argument);
     return imageUnder(session, head, argument);

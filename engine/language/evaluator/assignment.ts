@@ -15,6 +15,7 @@ export function assign(session: Session, name: string, operator: string, given: 
       );
     }
   }
+  if (value.kind === 'variety' && isGlobal) session.varietyNames.set(value.ring, name);
   if (value.kind === 'ring' && isField(value.ring)) {
     session.nameGenerators(value.ring.field, (old) => old.kind !== 'polynomial' || old.variable === undefined);
   }

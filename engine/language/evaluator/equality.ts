@@ -3,6 +3,7 @@ import { sameQuotient, vanishIn } from '../../module/quotients.ts';
 import { idealContains, isZeroModule, sameSubquotient } from '../../module/submodules.ts';
 import { sameMap } from '../../module/subquotient-maps.ts';
 import { moduloSubmodule, type Subquotient } from '../../module/subquotient.ts';
+import { isZeroSheaf, liesOnSmoothPart } from '../../module/toric/sections.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { isZero } from '../../ring/polynomial.ts';
 import { isStandardGraded } from '../../ring/ring.ts';
@@ -55,6 +56,9 @@ function ordered(session: Session, a: Value, b: Value): boolean | undefined {
     case 'vector':
       if (isInteger(b, 0)) return vanishIn(presented(a.of), a.column);
       return b.kind === 'vector' ? vanishIn(presented(a.of), a.column.sub(columnIn(a.of, b))) : undefined;
+    case 'divisor':
+      if (isInteger(b, 0)) return a.coefficients.every((c) => c === 0);
+      return b.kind === a.kind ? a.ring === b.ring && String(a.coefficients) === String(b.coefficients) : undefined;
     case 'ring map':
       if (b.kind !== 'ring map') return undefined;
       return a.ring === b.ring && a.source === b.source && a.images.every((f, v) => a.ring.equals(f, b.images[v]));
@@ -88,6 +92,8 @@ export function vanishes(value: ModuleValue): boolean {
   const { dimension } = sizeOfValue(value);
   if (dimension < 0 || value.kind === 'module') return dimension < 0;
   if (isStandardGraded(ring) || dimension === 0) return dimension === 0;
+  const { fan } = ring;
+  if (fan && liesOnSmoothPart(presented(value), fan)) return isZeroSheaf(presented(value), fan);
   if (dimension === sizeOfRing(ring).dimension && ring.heft.length > 1) return false;
   throw new Refusal('Whether a sheaf is zero is decided under the standard grading only. Ask about module F.');
 }

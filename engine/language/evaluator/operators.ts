@@ -11,6 +11,7 @@ import { tensorRings } from '../builtins/rings.ts';
 import { sheafOf } from '../builtins/sheaves.ts';
 import { colonOf } from '../builtins/submodules.ts';
 import { imageUnder, promoted } from '../builtins/substitution.ts';
+import { multipleOfDivisor, operateOnToric } from '../builtins/toric/meanings.ts';
 import { divideElements, multiplyElements, negate, raiseElement, reciprocal } from './arithmetic.ts';
 import { componentMap } from './components.ts';
 import { divideWithRemainder } from './division.ts';
@@ -150,7 +151,7 @@ const operators = new Map<string, Operator>([
 
 export function operate(session: Session, operator: string, left: Value, right: Value): Value {
   if (left.kind === 'symbol' && operator !== ':') throw left.unknown();
-  const value = operators.get(operator)?.(session, left, right);
+  const value = operateOnToric(session, operator, left, right) ?? operators.get(operator)?.(session, left, right);
   if (value) return value;
   if (right.kind === 'symbol' && operator !== '.') throw right.unknown();
   const advice = adviceOn(left) || adviceOn(right);
@@ -180,6 +181,7 @@ export function operateOnAll(session: Session, operator: string, operands: reado
 
 export function negative(value: Value): Value {
   if (isElement(value)) return negate(value);
+  if (value.kind === 'divisor') return multipleOfDivisor(-1n, value);
   if (value.kind === 'vector') return vectorValue(value.of, value.column.neg());
   if (value.kind === 'matrix') {
     return withEnds({ ...value.map, matrix: value.map.matrix.neg() }, value.ends?.target, value.ends?.source);

@@ -36,6 +36,8 @@ export class Session {
   readonly globals = new Scope();
   /** The last name that was given to each ring, for printing. */
   readonly ringNames = new Map<Ring, string>();
+  /** The same for the toric variety of each Cox ring. */
+  readonly varietyNames = new Map<Ring, string>();
   scope = this.globals;
   random: Random;
   /** Set during an operation whose result is right at the origin, and need not be elsewhere. See `tracked`. */

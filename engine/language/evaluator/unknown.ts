@@ -14,6 +14,8 @@ const explanations = new Map(
     ['frac', 'is not supported: the field must be finite, QQ or a number field'],
     ['Spec', 'is not needed: a module that is not homogeneous is taken at the origin'],
     ['std groebner gb', 'is not needed. Write a quotient ring as S/I'],
+    ['affineSpace', 'is not complete, and only complete toric varieties are supported'],
+    ['smoothFanoToricVariety', 'reads a database that is not here. Give its rays and cones to normalToricVariety'],
     ['variety', 'is spelt Proj R here'],
     ['tensor', 'is spelt M ** N here'],
     ['indecomposables decompose Decomposition DirectSumDecomposition', 'is spelt summands here'],

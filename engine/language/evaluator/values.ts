@@ -5,7 +5,7 @@ import type { Homomorphism } from '../../module/homomorphism.ts';
 import type { Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
-import { polynomialRing, type Ring } from '../../ring/ring.ts';
+import { polynomialRing, type Fan, type Ring } from '../../ring/ring.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { describeCore, isCore, type CoreValue } from './core-values.ts';
 import type { InvariantValue } from './invariant-values.ts';
@@ -81,6 +81,13 @@ export interface ResolutionValue {
   readonly isOpen?: boolean;
 }
 
+/** A sum of the divisors of the rays of a toric variety, whose Cox ring this is. */
+export interface DivisorValue {
+  readonly kind: 'divisor';
+  readonly ring: Ring;
+  readonly coefficients: readonly number[];
+}
+
 /** The values of algebra and geometry. */
 export type MathValue =
   | NumberValue
@@ -93,6 +100,7 @@ export type MathValue =
   | MutableMatrixValue
   | VectorValue
   | InvariantValue
+  | DivisorValue
   | { readonly kind: 'Groebner basis'; readonly ring: Ring; readonly of: MatrixValue }
   | { readonly kind: 'ill-defined map'; readonly cause: string }
   | { readonly kind: 'ring'; readonly ring: Ring; readonly name?: string }
@@ -172,6 +180,11 @@ export function isElement(value: Value): value is NumberValue | PolynomialValue 
 
 export function isModule(value: Value): value is ModuleValue {
   return value.kind === 'module' || value.kind === 'sheaf';
+}
+
+/** The variety of a quotient of a Cox ring has a fan around it, but is not toric. */
+export function isToric(value: Value): value is { readonly kind: 'variety'; readonly ring: Ring & { fan: Fan } } {
+  return value.kind === 'variety' && value.ring.fan !== undefined && value.ring.ideal.length === 0;
 }
 
 /** The ring in a few characters, for messages. */

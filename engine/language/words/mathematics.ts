@@ -1,10 +1,12 @@
 import { constructionWords } from './constructions.ts';
 import { questionWords } from './questions.ts';
+import { toricWords } from './toric.ts';
 
 /** The signature and the help of each function on rings, ideals, matrices, modules and sheaves. */
 export const mathematicsWords = {
   ...constructionWords,
   ...questionWords,
+  ...toricWords,
   GF: ['GF(p, n, Variable => t)', 'The finite field with p^n elements; also GF q and GF(ZZ/p[t]/f).'],
   toField: ['toField(K[t]/f)', 'The extension of K by a root of the irreducible polynomial f.'],
   quotient: ['quotient I', 'The quotient of the ring of an ideal by that ideal; quotient(I, J) is I : J.'],
@@ -25,7 +27,7 @@ export const mathematicsWords = {
   sub: ['sub(A, R)', 'The same as substitute.'],
   ideal: [
     'ideal(f, g)',
-    'The ideal of some polynomials or of the entries of a matrix, or the defining ideal of a ring.',
+    'The ideal of some polynomials or of the entries of a matrix, the defining ideal of a ring, or the irrelevant ideal of a toric variety.',
   ],
   monomialIdeal: ['monomialIdeal(m, n)', 'The ideal of some monomials.'],
   minors: ['minors(k, A)', 'The ideal of the k by k minors of a matrix.'],

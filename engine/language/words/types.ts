@@ -36,6 +36,8 @@ export const parentTypes: Readonly<Record<string, string | undefined>> = {
   BettiTally: 'Thing',
   CoherentSheaf: 'Thing',
   ProjectiveVariety: 'Thing',
+  NormalToricVariety: 'Thing',
+  ToricDivisor: 'Thing',
 };
 
 export const typeNames = Object.keys(parentTypes);

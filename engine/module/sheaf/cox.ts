@@ -24,6 +24,7 @@ const REFLEXIVITY_BUDGET = 2e9;
  * taken at the user's word unless a locus that must be irrelevant contains a divisor.
  */
 export function servesAsCoxRing(ring: Ring): boolean {
+  if (ring.fan && ring.ideal.length === 0) return true;
   const dimensionOn = (vanishing: readonly number[]): number =>
     sizeOf(comodule({ ring, generators: vanishing.map((v) => ring.variable(v)) }).ambient).dimension;
   const dimension = dimensionOn([]);

@@ -1,3 +1,4 @@
+import { scaleDegree } from '../../ring/grading.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
@@ -75,7 +76,7 @@ function variablePowers(ring: Ring, variables: readonly number[], t: number): Po
 }
 
 /** The sections s for which every x_i^t s lies in M, as the maps to M from the ideal of those powers. */
-function fractions(module: Presentation, variables: readonly number[], t: number): Subquotient {
+export function fractions(module: Presentation, variables: readonly number[], t: number): Subquotient {
   const { ring } = module;
   const powers = variablePowers(ring, variables, t);
   const koszul = subsets(powers.length, 2).map(([i, j]) =>
@@ -85,5 +86,6 @@ function fractions(module: Presentation, variables: readonly number[], t: number
     ]),
   );
   const relations = new PolyMatrix(ring, powers.length, koszul).withoutZeroColumns();
-  return homOnGenerators({ ring, degrees: powers.map(() => [t]), relations }, module);
+  const degrees = variables.map((v) => scaleDegree(ring.degrees[v], t));
+  return homOnGenerators({ ring, degrees, relations }, module);
 }

@@ -5,6 +5,7 @@ import { frobeniusPushforward } from '../frobenius/pushforward.ts';
 import { components } from '../minimal/components.ts';
 import { prune } from '../minimal/prune.ts';
 import { directSum, isHomogeneous, type Presentation } from '../presentation.ts';
+import { toricSubject } from '../toric/subject.ts';
 import { reflexiveSections, servesAsCoxRing } from './cox.ts';
 import { hasEvidentDepthTwo } from './depth.ts';
 import { twistedSections } from './sections.ts';
@@ -15,7 +16,7 @@ const ONLY_THE_MODULE = 'The module was decomposed, not its sheaf, whose summand
 export function sheafSubject(module: Presentation): ModuleSubject {
   if (!isHomogeneous(module)) throw new Refusal('a sheaf needs a homogeneous module over a graded ring');
   const { ring } = module;
-  if (!isStandardGraded(ring)) return subjectOverCoxRing(module);
+  if (!isStandardGraded(ring)) return toricSubject(module) ?? subjectOverCoxRing(module);
   const parts = components(module).map((component) => component.module);
   const isWhole = parts.map((part) => hasEvidentDepthTwo(part));
   if (isWhole.every(Boolean)) return { setting: 'sheaf', blocks: singleBlock(module), notes: [] };
@@ -63,7 +64,9 @@ function subjectOverCoxRing(module: Presentation): ModuleSubject {
   const sections = reflexiveSections(module);
   if (!sections)
     return onlyTheModule(
-      'over a Cox ring the sections are found for a reflexive sheaf, and this one is not known to be reflexive',
+      module.ring.fan
+        ? 'it passes through a singular point, where the sections are found only for a reflexive sheaf, and it is not known to be one'
+        : 'over a Cox ring the sections are found for a reflexive sheaf, and this one is not known to be reflexive',
     );
   return { setting: 'sheaf', blocks: singleBlock(sections), notes: [] };
 }
@@ -71,6 +74,7 @@ function subjectOverCoxRing(module: Presentation): ModuleSubject {
 /** The sections of F^e_* G in degree d are those of G in degree p^e d. */
 export function sheafPushforward(e: number, subject: ModuleSubject, push = frobeniusPushforward): ModuleSubject {
   const blocks = push(assemble(subject.blocks), e, 'zero');
+  if (subject.lacksSections) return sheafSubject(assemble(blocks));
   const { setting, standsForSheaf, notes } = subject;
   if (subject.truncatedAt === undefined) return { setting, standsForSheaf, blocks, notes };
   const truncatedAt = Math.ceil(subject.truncatedAt / blocks.ring.field.characteristic ** e) + 0;

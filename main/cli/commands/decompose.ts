@@ -7,7 +7,7 @@ import { printLatex } from '../latex-output.ts';
 import { print } from '../output.ts';
 import { addPersistenceFlags, checkPersistenceFlags } from '../persistence-flags.ts';
 import { runAndShow } from '../run-job.ts';
-import { readSource } from '../source.ts';
+import { readSource, refusalAt } from '../source.ts';
 import { requireSqlite } from '../sqlite-node.ts';
 
 /** Each prints the JSON of a result in its own way. */
@@ -21,8 +21,16 @@ const formats = {
     print((await import('../../../engine/entries/studies.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
   scc2020: async (json: string): Promise<void> =>
     print((await import('../../../engine/entries/formats.ts')).sccText(JSON.parse(json) as PersistenceResult)),
-  svg: async (json: string): Promise<void> =>
-    print((await import('../../../engine/entries/formats.ts')).persistenceSvg(JSON.parse(json) as PersistenceResult)),
+  svg: async (json: string, _: StoredOptions, file: string): Promise<void> => {
+    const { hasPicardPicture, persistenceSvg, picardSvg } = await import('../../../engine/entries/formats.ts');
+    const result = JSON.parse(json) as Result;
+    if (result.setting === 'persistence') return print(persistenceSvg(result));
+    if (hasPicardPicture(result)) return print(picardSvg(result));
+    throw refusalAt(
+      file,
+      '--format svg is for scc2020 and firep files, and for sums of line bundles on a toric variety.',
+    );
+  },
 };
 
 interface Flags extends JobFlags, Omit<StoredOptions, 'limits'> {
@@ -57,6 +65,6 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const source = await readSource(file, limits);
   checkPersistenceFlags(source, flags);
   await runAndShow(source, { kind: 'decomposition', script: source.text, options }, { ...flags, witness }, (done) =>
-    formats[format](withWitness(done.outcome, witness ? done.witness : null), options),
+    formats[format](withWitness(done.outcome, witness ? done.witness : null), options, source.name),
   );
 }

@@ -4,6 +4,7 @@ import { compose, type Homomorphism } from '../../../module/homomorphism.ts';
 import { freeModule } from '../../../module/presentation.ts';
 import { cohomologyDimension } from '../../../module/sheaf/cohomology.ts';
 import { placedIn } from '../../../module/subquotient.ts';
+import { coxCohomologyDimension } from '../../../module/toric/of-grading.ts';
 import type { Degree } from '../../../ring/grading.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { isStandardGraded } from '../../../ring/ring.ts';
@@ -85,10 +86,9 @@ function homologyOfMaps(session: Session, g: MatrixValue, f: MatrixValue): Value
 }
 
 function cohomologyOf(session: Session, index: Value, sheaf: ModuleValue): Value {
-  if (!isStandardGraded(sheaf.ring))
-    throw new Refusal('The cohomology of a sheaf needs a ring whose variables all have degree 1.');
+  const dimensionOf = isStandardGraded(sheaf.ring) ? cohomologyDimension : coxCohomologyDimension;
   const i = asSmallInteger(index, 'the degree of the cohomology');
-  const dimension = sumOf([...blocksOf(sheaf)], (block) => Number(cohomologyDimension(i, block)));
+  const dimension = sumOf([...blocksOf(sheaf)], (block) => Number(dimensionOf(i, block)));
   checkGenerators(session, dimension, 'this vector space');
   const field = fieldRing(sheaf.ring.field);
   return moduleValue('module', freeModule(field, new Array<Degree>(dimension).fill(field.zeroDegree)));
@@ -98,7 +98,10 @@ function homologyOf({ session, superscript }: Call, values: readonly Value[]): V
   const [first, second] = values;
   if (first.kind === 'matrix' && second) return homologyOfMaps(session, first, asMatrix(second));
   const complex = second ?? first;
-  if (complex.kind === 'sheaf' && superscript && !second) return cohomologyOf(session, superscript, complex);
+  if (first.kind === 'variety' && complex.kind === 'sheaf' && first.ring !== complex.ring)
+    throw new Refusal('This sheaf lies on another variety.');
+  if (complex.kind === 'sheaf' && superscript && (!second || first.kind === 'variety'))
+    return cohomologyOf(session, superscript, complex);
   if (complex.kind !== 'resolution') throw mismatch('a complex, two maps, or a sheaf as in HH^1 F', complex);
   if (!second && !superscript) throw new Refusal('Say which homology is meant, as in HH_1 C or HH^1 C.');
   const index = asSmallInteger(superscript ?? first, 'the degree of the homology');

@@ -2,6 +2,8 @@ import type { Scalar } from '../../../field/field.ts';
 import { rank } from '../../../linalg/echelon.ts';
 import { columnDegrees } from '../../../module/grading/degrees.ts';
 import { degreeOfMap } from '../../../module/homomorphism.ts';
+import { sizeOf } from '../../../module/invariants/hilbert.ts';
+import { liesOnSmoothPart, withoutIrrelevant } from '../../../module/toric/sections.ts';
 import { constantPart } from '../../../ring/coefficients.ts';
 import { isScalarMatrix } from '../../../ring/determinants.ts';
 import type { Degree } from '../../../ring/grading.ts';
@@ -22,7 +24,7 @@ import {
   sizeOfRing,
   sizeOfValue,
 } from '../../evaluator/measures.ts';
-import { asModule, generatorCount, isFree } from '../../evaluator/modules.ts';
+import { asModule, generatorCount, isFree, presented } from '../../evaluator/modules.ts';
 import { frozen } from '../../evaluator/mutable-matrix.ts';
 import { commonRing, elementIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
@@ -55,6 +57,10 @@ function dimensionOf(value: Value, session: Session): Value {
   const { dimension } = sizeOfValue(module);
   if (value.kind !== 'variety' && value.kind !== 'sheaf') return integerValue(dimension);
   const { ring } = module;
+  const { fan } = ring;
+  const isFull = ring.ideal.length === 0 && dimension === ring.names.length;
+  if (fan && !isFull && liesOnSmoothPart(presented(module), fan))
+    return integerValue(Math.max(-1, sizeOf(withoutIrrelevant(presented(module), fan)).dimension - ring.heft.length));
   if (ring.heft.length > 1 && dimension >= 0 && dimension < sizeOfRing(ring).dimension) {
     throw new Refusal('Over a Cox ring the dimension of a torsion sheaf is not computed. Ask about module F.');
   }
