@@ -11,6 +11,7 @@ import { minimise } from '../module/minimal/minimise.ts';
 import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
+import { requireCommutative } from '../ring/skew.ts';
 import type { Random } from '../support/random.ts';
 import type { Summands } from './splitting.ts';
 
@@ -19,6 +20,7 @@ export function generalEndomorphism(given: Presentation, random: Random, setting
   const { ring } = given;
   const size = given.degrees.length;
   if (!isHomogeneous(given)) {
+    requireCommutative(ring, 'A general endomorphism of a module that is not homogeneous');
     const { generators } = homOnGenerators(given, given);
     const scalars = PolyMatrix.build(ring, generators.columnCount, 1, () => ring.constant(ring.field.random(random)));
     const images = multiply(generators, scalars);

@@ -53,3 +53,4 @@ export { alignColumns, degreesText, rankText, resultText, statusText } from '../
 export { canonicalJson } from '../result/checksum.ts';
 export { rankPattern, rankRemark } from '../formats/study/ranks.ts';
 export { sessionExport, showsDecomposition } from '../formats/latex/session.ts';
+export { skewOption } from '../ring/text.ts';

@@ -7,6 +7,7 @@ import type {
   Setting,
   Summand,
 } from '../result/result.ts';
+import { skewOption } from '../ring/text.ts';
 import { invariantLines } from './invariants-text.ts';
 import { decompositionFormula } from './latex/formula.ts';
 import { classNames, recognitionName, type GivenNames } from './latex/names.ts';
@@ -79,11 +80,12 @@ function settingText(result: Result): string {
   if (result.setting === 'persistence') {
     return `A persistence module in ${counted(result.parameters, 'parameter')} over ${result.field}`;
   }
-  const { variables, ideal } = result.ring;
+  const { variables, skew = [], ideal } = result.ring;
   const relations = ideal.join(', ');
   const quotient = relations.length > 60 ? `/(${counted(ideal.length, 'relation')})` : relations && `/(${relations})`;
   const kind = { graded: 'A graded module over', sheaf: 'A sheaf on X = Proj R, with', local: 'At the origin of' };
-  return `${kind[result.setting]} R = ${result.field}[${variables.join(',')}]${quotient}`;
+  const start = skew.length > 0 && result.setting === 'local' ? 'A module over' : kind[result.setting];
+  return `${start} R = ${result.field}[${[variables.join(','), ...skewOption(variables, skew)].join(', ')}]${quotient}`;
 }
 
 function classTable(result: Result, names: readonly string[]): string {

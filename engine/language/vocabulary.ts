@@ -41,6 +41,7 @@ const constants = {
 const options = {
   Degrees: ['Degrees => {1, 1, 2}', 'The degrees of the variables: integers, or lists of integers.'],
   DegreeRank: ['DegreeRank => r', 'Grade a ring by ZZ^r, with the unit vectors as degrees.'],
+  SkewCommutative: ['SkewCommutative => true', 'The variables, or those in a list, anticommute and have square zero.'],
   Variable: [
     'Variable => t',
     'The name of the generator of GF, of the Plücker coordinates, or of the variables of a Cox ring.',

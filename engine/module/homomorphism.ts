@@ -3,8 +3,9 @@ import { requireSameRing } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
+import { dualMatrix, hasSigns, parityOf } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
-import { kronecker, tensor } from './constructions/tensor.ts';
+import { identityTimes, kronecker, tensor, timesIdentity } from './constructions/tensor.ts';
 import { columnDegrees, negated, regraded } from './grading/degrees.ts';
 import { directSum, freeModule, hasDegree, isHomogeneous, shifted, type Presentation } from './presentation.ts';
 import { sameQuotient, vanishIn } from './quotients.ts';
@@ -118,12 +119,26 @@ export function addMaps(f: Homomorphism, g: Homomorphism): Homomorphism {
   return derivedMap(f.target, f.source, f.matrix.add(g.matrix));
 }
 
-export function scaleMap(factor: Polynomial, f: Homomorphism): Homomorphism {
-  return { ...f, matrix: f.matrix.scale(factor) };
+/** Each entry times a factor on this side. If that is not central, the result need not be a map. */
+export function scaleMap(factor: Polynomial, f: Homomorphism, side: 'left' | 'right' = 'left'): Homomorphism {
+  const { ring } = f.matrix;
+  const matrix = side === 'left' ? f.matrix.scale(factor) : f.matrix.map((entry) => ring.mul(entry, factor));
+  if (hasSigns(ring) && parityOf(ring, factor) !== 0 && !vanishIn(f.target, multiply(matrix, f.source.relations))) {
+    throw new Refusal(
+      'This multiple of a map is no map of left modules, since the factor does not commute with the relations.',
+    );
+  }
+  return { ...f, matrix };
 }
 
 export function transposeMap(f: Homomorphism): Homomorphism {
   requireFreeModules(f, 'transposing');
+  return matrixMap(dualMatrix(f.matrix), negated(f.source.degrees), negated(f.target.degrees));
+}
+
+/** Rows for columns with the entries as they are, for choosing rows as one chooses columns. It is no dual. */
+export function exchangeRowsAndColumns(f: Homomorphism): Homomorphism {
+  requireFreeModules(f, 'choosing rows');
   return matrixMap(f.matrix.transpose(), negated(f.source.degrees), negated(f.target.degrees));
 }
 
@@ -135,7 +150,10 @@ export function directSumOfMaps(f: Homomorphism, g: Homomorphism): Homomorphism 
 }
 
 export function tensorMaps(f: Homomorphism, g: Homomorphism): Homomorphism {
-  return derivedMap(tensor(f.target, g.target), tensor(f.source, g.source), kronecker(f.matrix, g.matrix));
+  const matrix = hasSigns(f.matrix.ring)
+    ? multiply(identityTimes(f.target, g.target, g.source, g.matrix), timesIdentity(f.matrix, g.source))
+    : kronecker(f.matrix, g.matrix);
+  return derivedMap(tensor(f.target, g.target), tensor(f.source, g.source), matrix);
 }
 
 export function mapsBeside(f: Homomorphism, g: Homomorphism): Homomorphism {

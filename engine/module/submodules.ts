@@ -4,7 +4,8 @@ import { syzygies } from '../ring/groebner/syzygies.ts';
 import { entriesIdeal, sameRing, trimIdeal, type Ideal } from '../ring/ideal.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
-import { isConstant } from '../ring/polynomial.ts';
+import { isConstant, type Polynomial } from '../ring/polynomial.ts';
+import { hasSigns, oddPartNegated, parityOf, requireParity } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
 import { annihilator } from './invariants/annihilator.ts';
 import { freeModule, type Presentation } from './presentation.ts';
@@ -52,13 +53,19 @@ export function intersection(M: Subquotient, N: Subquotient): Subquotient {
   return { ambient: M.ambient, generators: preimageAmong(generatorsOf(M), generatorsOf(M), N) };
 }
 
+/** The combinations of some columns that f multiplies into N. An odd f moves past their coefficients with signs. */
+function multipliedInto(columns: PolyMatrix, f: Polynomial, N: Subquotient): PolyMatrix {
+  const { ring } = columns;
+  if (!hasSigns(ring) || parityOf(ring, f) === 0) return preimageAmong(columns, columns.scale(f), N);
+  const combinations = syzygies(columns.scale(f), quotientBy(N)).map((entry) => oddPartNegated(ring, entry));
+  return trimColumns(multiply(columns, combinations), N.ambient);
+}
+
 /** N : I, the elements of the module around N that I multiplies into N. */
 export function colon(N: Subquotient, I: Ideal): Subquotient {
   const { ambient } = N;
-  const generators = I.generators.reduce(
-    (columns, f) => preimageAmong(columns, columns.scale(f), N),
-    generatorsOf({ ambient }),
-  );
+  requireParity(I.ring, I.generators, 'A quotient by an ideal, as in N : I,');
+  const generators = I.generators.reduce((columns, f) => multipliedInto(columns, f, N), generatorsOf({ ambient }));
   return { ambient, generators };
 }
 

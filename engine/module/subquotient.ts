@@ -6,6 +6,7 @@ import { entriesIdeal, generatorRow, requireSameRing, type Ideal } from '../ring
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Ring } from '../ring/ring.ts';
+import { requireParity } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate, range } from '../support/lists.ts';
 import { kronecker } from './constructions/tensor.ts';
@@ -160,6 +161,7 @@ export function twist(M: Subquotient, degree: Degree): Subquotient {
 
 export function idealTimes(I: Ideal, M: Subquotient): Required<Subquotient> {
   requireSameRing(I.ring, M.ambient.ring, 'the ideal and the module');
+  if (M.generators || !M.ambient.relations.isZero()) requireParity(I.ring, I.generators, 'An ideal times a module');
   return { ambient: M.ambient, generators: kronecker(generatorRow(I), generatorsOf(M)) };
 }
 

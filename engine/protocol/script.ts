@@ -6,7 +6,7 @@ import { components } from '../module/minimal/components.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { Degree } from '../ring/grading.ts';
 import type { Ring } from '../ring/ring.ts';
-import { formatMatrix, formatPolynomial } from '../ring/text.ts';
+import { formatMatrix, formatPolynomial, skewOption } from '../ring/text.ts';
 import { isValidName } from '../subject/rings.ts';
 
 /** A larger matrix is written as the sum of its connected components, without the zeros between them. */
@@ -22,7 +22,7 @@ const stemOf = (name: string): string => name.split('_')[0];
  */
 export function scriptOf(value: ModuleValue, wishes: Readonly<Record<string, string>>): string {
   const { ring, kind, frobenius } = value;
-  const { field, names, degrees, ideal, fan } = ring;
+  const { field, names, degrees, fan } = ring;
   const all = [...names, ...field.generators.map(({ name }) => name)];
   const shown = usableNames(all, fan ? { ...wishes, ...coxNames(ring, wishes) } : wishes);
   const rename = (text: string): string => text.replace(namePattern, (name) => shown.get(name) ?? name);
@@ -30,7 +30,8 @@ export function scriptOf(value: ModuleValue, wishes: Readonly<Record<string, str
   const [K, R, M] = ['K', 'R', 'M'].map((name) => freshName(name, stems));
   const isStandard = degrees.every((degree) => String(degree) === '1');
   const variables = [...names.map(rename), ...(isStandard ? [] : [`Degrees => ${degreeList(degrees, 1)}`])];
-  const equations = ideal.map((f) => rename(formatPolynomial(ring, f)));
+  variables.push(...skewOption(names.map(rename), ring.monomials.skew));
+  const equations = ring.equations.map((f) => rename(formatPolynomial(ring, f)));
   const quotient = equations.length > 0 ? ` / ideal(${equations.join(', ')})` : '';
 
   const cokernel = ({ degrees: own, relations }: Presentation): string => {

@@ -9,7 +9,8 @@ export function describeRing(ring: Ring): RingDescription {
     field: { definition, characteristic, degree, generators: generators.map((generator) => generator.name) },
     variables: [...ring.names],
     degrees: ring.degrees.map((each) => [...each]),
-    ideal: ring.ideal.map((f) => formatPolynomial(ring, f)),
+    ...(ring.isSkew && { skew: [...ring.monomials.skew] }),
+    ideal: ring.equations.map((f) => formatPolynomial(ring, f)),
     ...(fan && { fan: { rays: fan.rays.map((ray) => [...ray]), cones: fan.cones.map((cone) => [...cone]) } }),
   };
 }

@@ -23,7 +23,9 @@ export const ringSchema = z.object({
   field: fieldDescription,
   variables: texts,
   degrees,
-  /** The reduced Groebner basis of the defining ideal. */
+  /** The positions of the variables that anticommute and have square zero, if there are any. */
+  skew: z.optional(z.array(natural)),
+  /** The reduced Groebner basis of the defining ideal, without those squares. */
   ideal: texts,
   /** Set if the polynomial ring is the Cox ring of a toric variety: a ray for each variable, and the maximal cones. */
   fan: z.optional(fanSchema),

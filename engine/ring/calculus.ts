@@ -2,6 +2,7 @@ import type { Monomial } from './monomials.ts';
 import { PolyMatrix } from './poly-matrix.ts';
 import { isZero, type Polynomial } from './polynomial.ts';
 import type { Ring } from './ring.ts';
+import { reversesOddly } from './skew.ts';
 
 /** Divides each term of f by each term of the operator, times a factor that depends on the two monomials. */
 function divideTerms(
@@ -27,7 +28,9 @@ function divideTerms(
 export function differentiate(ring: Ring, operator: Polynomial, f: Polynomial): Polynomial {
   const table = ring.monomials;
   return divideTerms(ring, operator, f, (divisor, monomial) => {
-    let falling = 1n;
+    // As in Macaulay2, skew variables come off on the right, the first of the operator first.
+    const isOdd = ring.isSkew && table.swapsOddly(table.divide(monomial, divisor), divisor);
+    let falling = isOdd === reversesOddly(table.skewLength(divisor)) ? 1n : -1n;
     table.exponents(divisor).forEach((order, v) => {
       for (let k = 0; k < order; k++) falling *= BigInt(table.exponent(monomial, v) - k);
     });
@@ -35,7 +38,7 @@ export function differentiate(ring: Ring, operator: Polynomial, f: Polynomial): 
   });
 }
 
-/** The same on divided powers: exponents drop, and no factor comes down. */
+/** The same on divided powers: exponents drop, and no factor or sign comes down. */
 export function contract(ring: Ring, operator: Polynomial, f: Polynomial): Polynomial {
   return divideTerms(ring, operator, f, () => 1n);
 }

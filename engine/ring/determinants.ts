@@ -7,6 +7,7 @@ import { entriesIdeal, type Ideal } from './ideal.ts';
 import { columnOf, PolyMatrix, type Column } from './poly-matrix.ts';
 import { isConstant, isZero, type Polynomial, type TermSum } from './polynomial.ts';
 import type { Ring } from './ring.ts';
+import { requireEven } from './skew.ts';
 
 /** The exterior or the symmetric algebra of a free module. A basis element is the sorted list of its factors. */
 export interface PowerAlgebra {
@@ -27,6 +28,7 @@ export type Combination = readonly { readonly factors: readonly number[]; readon
 const LARGEST_COMBINATION = 10 ** 6;
 
 export function timesColumn(ring: Ring, algebra: PowerAlgebra, element: Combination, column: Column): Combination {
+  requireEven(ring, column.entries, 'A determinant, a minor or a power of a module');
   const sums = new Map<string, { factors: number[]; sum: TermSum }>();
   for (const { factors, coefficient } of element) {
     column.rows.forEach((row, k) => {
@@ -111,6 +113,7 @@ export function pfaffians(size: number, A: PolyMatrix): Ideal {
   if (!A.transpose().equals(A.neg()) || A.columns.some((column, j) => column.rows.includes(j))) {
     throw new Refusal('expected a skew-symmetric matrix with zeros on its diagonal for pfaffians');
   }
+  requireEven(ring, entriesIdeal(A).generators, 'A Pfaffian');
   const known = new Map<string, Polynomial>([['', ring.one]]);
   const pfaffian = (indices: readonly number[]): Polynomial =>
     getOrCreate(known, indices.join(), () => {

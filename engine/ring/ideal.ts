@@ -5,6 +5,7 @@ import { essentialColumns } from './groebner/basis.ts';
 import { PolyMatrix } from './poly-matrix.ts';
 import { isZero, type Polynomial } from './polynomial.ts';
 import type { Ring } from './ring.ts';
+import { requireParity } from './skew.ts';
 
 export interface Ideal {
   readonly ring: Ring;
@@ -43,11 +44,13 @@ export function idealSum(I: Ideal, J: Ideal): Ideal {
 export function idealProduct(I: Ideal, J: Ideal): Ideal {
   const { ring } = I;
   requireSameRing(ring, J.ring, 'the ideals');
+  requireParity(ring, I.generators, 'A product of ideals');
   return { ring, generators: I.generators.flatMap((f) => J.generators.map((g) => ring.mul(f, g))) };
 }
 
 export function idealPower({ ring, generators }: Ideal, exponent: number): Ideal {
   if (exponent < 0) throw new Refusal(`expected a power of an ideal that is not negative, got ${exponent}`);
+  if (exponent > 1) requireParity(ring, generators, 'A power of an ideal');
   const factors = generators.filter((f) => !isZero(f));
   const powers = factors.map((f) => {
     const list = [ring.one];

@@ -14,6 +14,8 @@ export class MonomialTable {
   readonly variableCount: number;
   /** The positive weight of each variable. */
   readonly weights: readonly number[];
+  /** The variables that anticommute with each other, in increasing order. A monomial lists its factors in that order. */
+  readonly skew: readonly number[];
   private count = 0;
   private exponentData: Int32Array;
   private weightData = new Int32Array(64);
@@ -26,9 +28,10 @@ export class MonomialTable {
   private readonly scratch: Int32Array;
   private readonly variables: Monomial[] = [];
 
-  constructor(weights: readonly number[]) {
+  constructor(weights: readonly number[], skew: readonly number[] = []) {
     this.variableCount = weights.length;
     this.weights = weights;
+    this.skew = skew;
     this.exponentData = new Int32Array(64 * weights.length);
     this.multipliers = Int32Array.from(weights, (_, index) => scramble(index + 1));
     this.scratch = new Int32Array(weights.length);
@@ -69,6 +72,26 @@ export class MonomialTable {
     return total;
   }
 
+  /** The sum of the exponents of the skew variables. */
+  skewLength(a: Monomial): number {
+    let total = 0;
+    for (let k = 0; k < this.skew.length; k++) total += this.exponent(a, this.skew[k]);
+    return total;
+  }
+
+  /** Whether sorting the factors of a followed by those of b takes an odd number of swaps of skew variables. */
+  swapsOddly(a: Monomial, b: Monomial): boolean {
+    const { exponentData: data, variableCount: n, skew } = this;
+    let passed = 0;
+    let swaps = 0;
+    for (let k = 0; k < skew.length; k++) {
+      swaps ^= passed & data[a * n + skew[k]];
+      passed ^= data[b * n + skew[k]];
+    }
+    return (swaps & 1) === 1;
+  }
+
+  /** The product up to its sign. `Ring.addTermProduct` minds that. */
   multiply(a: Monomial, b: Monomial): Monomial {
     if (a === ONE || b === ONE) return a + b;
     const { exponentData: data, variableCount: n, scratch } = this;

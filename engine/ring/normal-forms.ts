@@ -1,4 +1,4 @@
-import type { Field } from '../field/field.ts';
+import { type Field, type Scalar } from '../field/field.ts';
 import { present } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { ONE, type Monomial, type MonomialTable } from './monomials.ts';
@@ -65,18 +65,26 @@ export class NormalForms {
     const missing = reducible.filter((product) => !this.forms.has(product));
     for (const product of missing) pending.push(product);
     if (!form || missing.length > 0) return false;
+    const coefficients = table.skew.length === 0 ? form.coefficients : this.signed(form, factor, rest);
     if (reducible.length === 0) {
-      this.forms.set(monomial, { monomials: products, coefficients: form.coefficients });
+      this.forms.set(monomial, { monomials: products, coefficients });
       return true;
     }
     const sum = new TermSum(field, table);
     products.forEach((product, t) => {
       const reduced = this.forms.get(product);
-      if (!reduced) sum.add(product, form.coefficients[t]);
-      else reduced.monomials.forEach((m, s) => sum.add(m, field.mul(form.coefficients[t], reduced.coefficients[s])));
+      if (!reduced) sum.add(product, coefficients[t]);
+      else reduced.monomials.forEach((m, s) => sum.add(m, field.mul(coefficients[t], reduced.coefficients[s])));
     });
     this.forms.set(monomial, sum.finish());
     return true;
+  }
+
+  /** The coefficients of the factor times the form of `rest`, divided by the sign of the factor times `rest`. */
+  private signed({ monomials, coefficients }: Polynomial, factor: Monomial, rest: Monomial): Scalar[] {
+    const { field, table } = this;
+    const own = table.swapsOddly(factor, rest);
+    return coefficients.map((a, t) => (table.swapsOddly(factor, monomials[t]) === own ? a : field.neg(a)));
   }
 
   /** A factor other than 1 without which the monomial is still not standard. It must not be a lead term. */

@@ -156,6 +156,7 @@ export class PolyMatrix {
     return new PolyMatrix(ring, this.rowCount, columns);
   }
 
+  /** The factor multiplies each entry from the left. */
   scale(factor: Polynomial): PolyMatrix {
     return this.map((entry) => this.ring.mul(factor, entry));
   }
@@ -174,6 +175,7 @@ export class PolyMatrix {
     return this.add(other.neg());
   }
 
+  /** The same entries with rows and columns exchanged. The dual of a map is `dualMatrix`. */
   transpose(): PolyMatrix {
     const columns = range(0, this.rowCount).map(() => ({ rows: [] as number[], entries: [] as Polynomial[] }));
     this.forEachEntry((row, column, entry) => {

@@ -13,7 +13,11 @@ const LEAST_DENSE_WORK = 4000;
 /** Roughly how many multiply-adds of the dense kernels take as long as one product of terms. */
 const KERNEL_ADVANTAGE = 400;
 
-/** The product of two matrices over one ring. Its dense parts run on the kernels of `linalg`. */
+/**
+ * The product of two matrices over one ring. Its dense parts run on the kernels of `linalg`.
+ *
+ * It is the composite of maps of left modules, so an entry of `right` multiplies one of `left` from the left.
+ */
 export function multiply(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
   invariant(left.columnCount === right.rowCount, `product of ${left.columnCount} columns and ${right.rowCount} rows`);
   const leftTerms = left.columns.map(termCount);
@@ -49,7 +53,7 @@ export function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column):
     const inner = columns[rows[s]];
     for (let k = 0; k < inner.rows.length; k++) {
       sum.row = inner.rows[k];
-      ring.addProduct(sum, inner.entries[k], entries[s]);
+      ring.addProduct(sum, entries[s], inner.entries[k]);
     }
   }
   return sum.finish();
@@ -127,7 +131,9 @@ function multiplicationTable(
   first: readonly Monomial[],
   second: readonly Monomial[],
 ): { monomials: Monomial[]; table: Matrix } {
-  const products = first.flatMap((a) => second.map((b) => ring.term(ring.monomials.multiply(a, b), ring.field.one)));
+  const products = first.flatMap((a) =>
+    second.map((b) => ring.shift({ monomials: [b], coefficients: [ring.field.one] }, a)),
+  );
   const monomials = [...new Set(products.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
   const table = coefficientRows(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials });
   return { monomials, table };

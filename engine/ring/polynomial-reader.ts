@@ -111,7 +111,9 @@ export class PolynomialReader {
         if (typeof meaning === 'number') {
           if (table.weight(monomial) + exponent * table.weights[meaning] > this.largestWeight) return undefined;
           const variable = table.variable(meaning);
-          monomial = table.multiply(monomial, exponent === 1 ? variable : table.power(variable, exponent));
+          const factor = exponent === 1 ? variable : table.power(variable, exponent);
+          if (this.ring.isSkew && table.swapsOddly(monomial, factor)) coefficient = field.neg(coefficient);
+          monomial = table.multiply(monomial, factor);
           this.sawVariable = true;
           continue;
         }

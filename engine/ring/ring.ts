@@ -24,15 +24,43 @@ export interface Variables {
   readonly fan?: Fan;
 }
 
-/** A polynomial ring under a positive grading, by default the standard one. Any other grading is refused. */
-export function polynomialRing(field: Field, names: readonly string[], given?: readonly Degree[]): Ring {
+/**
+ * A polynomial ring under a positive grading, by default the standard one. Any other grading is refused. With the
+ * increasing positions of some skew variables, it is the exterior algebra on those over the ring of the others.
+ */
+export function polynomialRing(
+  field: Field,
+  names: readonly string[],
+  given?: readonly Degree[],
+  skew: readonly number[] = [],
+): Ring {
   const degrees = given ?? names.map(() => [1]);
   const heft = findHeft(names, degrees, degrees[0]?.length ?? 1);
-  const monomials = new MonomialTable(degrees.map((degree) => dot(heft, degree)));
-  return new Ring(field, { names, degrees, heft, monomials }, []);
+  const monomials = new MonomialTable(
+    degrees.map((degree) => dot(heft, degree)),
+    skew,
+  );
+  return freeRing(field, { names, degrees, heft, monomials });
 }
 
-/** A quotient of a polynomial ring. Its elements are polynomials in normal form, and its operations keep them so. */
+/** The ring on these variables with no equations but that the skew ones have square zero. */
+export function freeRing(field: Field, variables: Variables): Ring {
+  const table = variables.monomials;
+  const squares = table.skew.map((v) => table.power(table.variable(v), 2)).sort((a, b) => table.compare(a, b));
+  return new Ring(
+    field,
+    variables,
+    squares.map((square) => ({ monomials: [square], coefficients: [field.one] })),
+  );
+}
+
+/**
+ * A quotient of a polynomial ring. Its elements are polynomials in normal form, and its operations keep them so.
+ *
+ * Skew variables anticommute in the ambient ring, and their squares, which are central there, lie in the ideal. So the
+ * ambient ring is a domain with the same monomials as ever, and the theory of Groebner bases holds for its left modules
+ * (an algebra of solvable type, after Kandri-Rody and Weispfenning). All modules are left modules.
+ */
 export class Ring implements Variables {
   readonly field: Field;
   readonly names: readonly string[];
@@ -46,6 +74,8 @@ export class Ring implements Variables {
   /** The polynomial ring of which this is a quotient. */
   readonly ambient: Ring;
   readonly isGraded: boolean;
+  /** Whether it has skew variables. */
+  readonly isSkew: boolean;
   readonly one: Polynomial;
   private readonly normalForms: NormalForms;
   private readonly monomialDegrees = new Map<Monomial, Degree>();
@@ -58,6 +88,7 @@ export class Ring implements Variables {
     this.monomials = variables.monomials;
     this.base = variables.base;
     this.fan = variables.fan;
+    this.isSkew = this.monomials.skew.length > 0;
     this.ideal = ideal;
     this.ambient = ambient ?? (ideal.length === 0 ? this : new Ring(field, variables, []));
     this.normalForms = new NormalForms(field, this.monomials, ideal);
@@ -68,6 +99,19 @@ export class Ring implements Variables {
   /** The quotient of the ambient ring by the ideal with this reduced, monic Groebner basis. */
   withIdeal(basis: readonly Polynomial[]): Ring {
     return basis.length === 0 ? this.ambient : new Ring(this.field, this, basis, this.ambient);
+  }
+
+  /** The Groebner basis of the ideal without the squares of the skew variables, which go without saying. */
+  get equations(): readonly Polynomial[] {
+    const table = this.monomials;
+    const isSquare = ({ monomials: [lead] }: Polynomial): boolean =>
+      table.skew.some((v) => table.exponent(lead, v) > 1);
+    return this.isSkew ? this.ideal.filter((f) => !isSquare(f)) : this.ideal;
+  }
+
+  /** The polynomial ring or the exterior algebra of which a user sees this as a quotient. */
+  get withoutEquations(): Ring {
+    return this.isSkew ? freeRing(this.field, this) : this.ambient;
   }
 
   get zeroDegree(): Degree {
@@ -104,12 +148,18 @@ export class Ring implements Variables {
     for (let t = 0; t < monomials.length; t++) sum.add(monomials[t], this.field.mul(coefficient, coefficients[t]));
   }
 
+  /** Adds the normal form of a multiple of the product of two monomials, in this order. */
+  addTermProduct(sum: Pick<TermSum, 'add'>, left: Monomial, right: Monomial, coefficient: Scalar): void {
+    const table = this.monomials;
+    const isNegated = this.isSkew && table.swapsOddly(left, right);
+    this.addTerm(sum, table.multiply(left, right), isNegated ? this.field.neg(coefficient) : coefficient);
+  }
+
   addProduct(sum: Pick<TermSum, 'add'>, f: Polynomial, g: Polynomial): void {
-    const { field, monomials: table } = this;
+    const { field } = this;
     for (let s = 0; s < f.monomials.length; s++) {
       for (let t = 0; t < g.monomials.length; t++) {
-        const monomial = table.multiply(f.monomials[s], g.monomials[t]);
-        this.addTerm(sum, monomial, field.mul(f.coefficients[s], g.coefficients[t]));
+        this.addTermProduct(sum, f.monomials[s], g.monomials[t], field.mul(f.coefficients[s], g.coefficients[t]));
       }
     }
   }
@@ -158,16 +208,19 @@ export class Ring implements Variables {
     return this.field.isZero(factor) ? ZERO : mapCoefficients(f, (a) => this.field.mul(a, factor));
   }
 
-  /** The product of f and a monomial. */
+  /** The product of a monomial, on the left, and f. */
   shift(f: Polynomial, monomial: Monomial): Polynomial {
     if (monomial === ONE) return f;
     const monomials = f.monomials.map((term) => this.monomials.multiply(term, monomial));
-    return this.reduce({ monomials, coefficients: f.coefficients });
+    const coefficients = this.isSkew
+      ? f.coefficients.map((a, t) => (this.monomials.swapsOddly(monomial, f.monomials[t]) ? this.field.neg(a) : a))
+      : f.coefficients;
+    return this.reduce({ monomials, coefficients });
   }
 
   mul(f: Polynomial, g: Polynomial): Polynomial {
     if (f.monomials.length === 1) return this.shift(this.scale(g, f.coefficients[0]), f.monomials[0]);
-    if (g.monomials.length === 1) return this.mul(g, f);
+    if (g.monomials.length === 1 && !this.isSkew) return this.mul(g, f);
     const sum = this.newSum();
     this.addProduct(sum, f, g);
     return sum.finish();

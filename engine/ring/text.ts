@@ -46,17 +46,25 @@ export function formatMatrix(matrix: PolyMatrix): string[][] {
 export function ringKey(ring: Ring): string {
   const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
   const more = [...(ring.base?.names ?? []), ...(ring.fan ? [ring.fan.rays, ring.fan.cones] : [])];
-  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal, ...more]);
+  return JSON.stringify([ring.field.definition, ring.names, ring.degrees, ideal, ...more, ...ring.monomials.skew]);
 }
 
 export function formatDegree(degree: Degree): string {
   return degree.length === 1 ? String(degree[0] + 0) : `{${degree.map((d) => d + 0).join(', ')}}`;
 }
 
+/** The option that makes some of these variables skew, as a list of one item or none. */
+export function skewOption(names: readonly string[], skew: readonly number[]): string[] {
+  const own = skew.filter((v) => v < names.length);
+  if (own.length === 0) return [];
+  return [`SkewCommutative => ${own.length === names.length ? 'true' : `{${own.map((v) => names[v]).join(', ')}}`}`];
+}
+
 /** A ring in the input language, with all its variables in one bracket. */
 export function formatRing(ring: Ring): string {
   const isStandard = ring.degrees.every((degree) => degree.join() === '1');
   const degrees = isStandard ? '' : `, Degrees => {${ring.degrees.map(formatDegree).join(', ')}}`;
-  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f));
-  return `${ring.field.name}[${ring.names.join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
+  const ideal = ring.equations.map((f) => formatPolynomial(ring, f));
+  const variables = [...ring.names, ...skewOption(ring.names, ring.monomials.skew)];
+  return `${ring.field.name}[${variables.join(', ')}${degrees}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
 }

@@ -5,6 +5,7 @@ import { LocalCategory } from '../decompose/local/category.ts';
 import { LocalModule } from '../decompose/local/module.ts';
 import { drawOutlines, emptyOutline, extendOutline } from '../decompose/picture.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
+import { requireLocalIfSkew } from '../ring/skew.ts';
 import { groupBy, range } from '../support/lists.ts';
 
 const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be compared, and may be isomorphic.';
@@ -18,6 +19,7 @@ export function decomposeAtOrigin(
   const context = createContext({ ...settings, seed: 0 });
   const { monitor } = context;
   const { ring, count } = subject.blocks;
+  requireLocalIfSkew(ring);
   const category = new LocalCategory(ring, context);
   const { split, decompose } = krullSchmidt(category);
   const blocks = monitor.during('construct', () =>

@@ -1,6 +1,7 @@
 import type { Field } from '../field/field.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { RingDescription, Summand } from '../result/result.ts';
+import { quotientRing } from '../ring/groebner/basis.ts';
 import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { polynomialRing, type Ring } from '../ring/ring.ts';
 import { readMatrix } from '../ring/text-matrix.ts';
@@ -11,9 +12,10 @@ import { Register } from './register.ts';
 /** Turns the definition of a field, as a result prints it, into that field. */
 export type FieldReader = (definition: string) => Field;
 
-export function readRing({ field, variables, degrees, ideal }: RingDescription, readField: FieldReader): Ring {
-  const ambient = polynomialRing(readField(field.definition), variables, degrees);
-  return ambient.withIdeal(ideal.map((f) => parsePolynomial(ambient, f)));
+export function readRing({ field, variables, degrees, skew, ideal }: RingDescription, readField: FieldReader): Ring {
+  const ambient = polynomialRing(readField(field.definition), variables, degrees, skew);
+  const equations = ideal.map((f) => parsePolynomial(ambient, f));
+  return ambient.isSkew ? quotientRing(ambient, equations) : ambient.withIdeal(equations);
 }
 
 export function readSummand(

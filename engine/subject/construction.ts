@@ -7,6 +7,7 @@ import { frobeniusPushforward } from '../module/frobenius/pushforward.ts';
 import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import { sheafPushforward, sheafSubject } from '../module/sheaf/subject.ts';
 import type { Ring } from '../ring/ring.ts';
+import { requireCommutative } from '../ring/skew.ts';
 import { printSparse, readSparse } from '../ring/text-matrix.ts';
 import { Refusal } from '../support/errors.ts';
 import { once } from '../support/once.ts';
@@ -41,6 +42,7 @@ export function presentedConstruction(
   presentation: () => Presentation,
   isLocal: () => boolean = () => false,
 ): Construction {
+  if (kind === 'sheaf') requireCommutative(ring, 'A sheaf');
   const setting = once(() =>
     kind === 'sheaf' ? 'sheaf' : !isLocal() && isHomogeneous(presentation()) ? 'graded' : 'local',
   );
@@ -64,6 +66,7 @@ export function presentedConstruction(
 /** F^e_*, for e at least 1. The blocks are put together only if a further construction needs them. */
 export function pushforwardConstruction(e: number, base: Construction, onSupport = false): Construction {
   const { kind, ring } = base;
+  requireCommutative(ring, 'The Frobenius map');
   const push = onSupport ? pushforwardOnSupport : frobeniusPushforward;
   const subject = once((): ModuleSubject => {
     if (kind === 'sheaf') return sheafPushforward(e, base.subject(), push);

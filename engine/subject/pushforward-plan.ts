@@ -1,6 +1,7 @@
 import { growthOf, supportRing } from '../module/frobenius/on-support.ts';
 import { checkedPower } from '../module/frobenius/pushforward.ts';
 import type { Ring } from '../ring/ring.ts';
+import { requireCommutative } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
 import { checkLimit, type Limits } from '../support/limits.ts';
 import { pushforwardConstruction, type Construction } from './construction.ts';
@@ -8,7 +9,9 @@ import { pushforwardConstruction, type Construction } from './construction.ts';
 /** So many digits are listed in well under a second, which is less than an annihilator may cost. */
 const FEW_DIGITS = 20_000;
 
-export function requireFrobenius({ field }: Ring): void {
+export function requireFrobenius(ring: Ring): void {
+  const { field } = ring;
+  requireCommutative(ring, 'The Frobenius map');
   if (field.characteristic > 0) return;
   throw new Refusal(
     `The Frobenius map needs a positive characteristic, but the field is ${field.name}. Use ZZ/p or GF q.`,

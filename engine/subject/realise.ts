@@ -3,6 +3,7 @@ import type { ModuleSubject } from '../module/blocks.ts';
 import type { Presentation } from '../module/presentation.ts';
 import { constantPart } from '../ring/coefficients.ts';
 import { constantTerm } from '../ring/polynomial.ts';
+import { requireLocalIfSkew } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate, range } from '../support/lists.ts';
 import { construct, type Construction } from './construction.ts';
@@ -71,6 +72,9 @@ const MOST_GENERATORS_TESTED = 2000;
 
 function localNotes(construction: Construction): string[] {
   const { ring, frobenius } = construction;
+  requireLocalIfSkew(ring);
+  if (ring.isSkew)
+    return ['The input is not homogeneous, so it is split as a module with no grading. The ring is local already.'];
   const [x] = ring.names;
   const shift = `To look at another point, move it to the origin: for a point with ${x} = 1, write ${x}+1 for ${x} throughout.`;
   if (ring.ideal.some((f) => constantTerm(f) !== undefined)) {

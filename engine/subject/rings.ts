@@ -7,6 +7,7 @@ import { quotientRing } from '../ring/groebner/basis.ts';
 import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { isZero } from '../ring/polynomial.ts';
 import { polynomialRing, type Ring } from '../ring/ring.ts';
+import { requireCommutative } from '../ring/skew.ts';
 import { formatPolynomial } from '../ring/text.ts';
 import { present, Refusal } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
@@ -53,15 +54,22 @@ export function ringData(ring: Ring): RingData {
     field: fieldData(ring.field),
     variables: ring.names,
     degrees: ring.degrees,
-    ideal: ring.ideal.map((f) => formatPolynomial(ring, f)),
+    ...(ring.isSkew && { skew: ring.monomials.skew }),
+    ideal: ring.equations.map((f) => formatPolynomial(ring, f)),
     ...(ring.fan && { fan: ring.fan }),
   }));
 }
 
 /** Trusts nothing: the Groebner basis of the ideal is computed again. */
-export function ringFromData({ field, variables, degrees, ideal, fan }: RingData): Ring {
+export function ringFromData({ field, variables, degrees, skew = [], ideal, fan }: RingData): Ring {
   checkNames([...field.floors.map(({ generator }) => generator), ...variables]);
-  const plain = polynomialRing(fieldFromData(field), variables, checkedDegrees(variables, degrees));
+  if (!skew.every((v, k) => Number.isInteger(v) && v > (skew[k - 1] ?? -1) && v < variables.length)) {
+    throw new Refusal(
+      `Expected increasing positions among the ${variables.length} variables as the skew ones, got [${skew}].`,
+    );
+  }
+  const plain = polynomialRing(fieldFromData(field), variables, checkedDegrees(variables, degrees), skew);
+  if (fan) requireCommutative(plain, 'A toric variety');
   const ambient = fan ? asCoxRing(plain, completeFan(fan.rays, fan.cones)) : plain;
   if (ideal.length === 0) return ambient;
   const ring = quotientRing(

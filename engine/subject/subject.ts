@@ -19,6 +19,8 @@ export interface RingData {
   readonly field: FieldData;
   readonly variables: readonly string[];
   readonly degrees: readonly (readonly number[])[];
+  /** The positions, increasing, of the variables that anticommute and have square zero. Modules are then left modules. */
+  readonly skew?: readonly number[];
   /** Any generators of the defining ideal. */
   readonly ideal: readonly string[];
   /** Set if the polynomial ring is the Cox ring of a toric variety. */

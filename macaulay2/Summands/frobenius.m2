@@ -1,6 +1,7 @@
 -- The Frobenius map, with q = p^e. The engine builds the pushforward; the rest is substitution.
 
 frobeniusPower = (e, R) -> (
+    if not isCommutative R then error "the Frobenius map needs a ring with no skew variables";
     if char R == 0 then error "expected a ring of positive characteristic";
     if e < 0 then error("expected an iterate of Frobenius that is not negative, got ", toString e);
     (char R)^e)

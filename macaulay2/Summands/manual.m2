@@ -16,8 +16,8 @@ Node
       rank \ summands F
       rank \ summands changeBaseField(potentialExtension F, F)
     Text
-      The ring may be any commutative quotient of a tower of polynomial rings over a finite field, the rationals or a
-      number field. A module that is not homogeneous is split at the origin; see @TO splittingUnit@.
+      The ring may be any quotient of a tower of polynomial rings over a finite field, the rationals or a number
+      field. One floor may have {\tt SkewCommutative} variables. A module that is not homogeneous is split at the origin; see @TO splittingUnit@.
 
       The program starts at the first call and ends with Macaulay2. It is found by @TO findProgram@, or else beside this
       package. The configuration {\tt "options"} is added to its command line, as in

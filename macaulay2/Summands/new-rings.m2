@@ -15,6 +15,7 @@ ambientLike = (R, L, scale) -> (
     L(monoid[outline#"symbols",
             Degrees => scale * outline#"degrees",
             DegreeRank => degreeLength R,
+            SkewCommutative => outline#"skew",
             Global => all(levels, P -> (options monoid P).Global),
             MonomialOrder => if #levels == 1 then (options monoid first levels).MonomialOrder else GRevLex]))
 

@@ -1,8 +1,10 @@
--- A ring of Macaulay2 as the engine sees it: a quotient of one polynomial ring over a tower of simple extensions.
+-- A ring of Macaulay2 as the engine sees it: a quotient of one polynomial ring or exterior algebra over a tower of simple extensions.
 
 refuse := (R, cause) -> error("Summands cannot work over ", toString R, ": ", cause)
 
 below := R -> if instance(R, PolynomialRing) then coefficientRing R else ambient R
+
+isWeyl := R -> instance(R, PolynomialRing) and (options monoid R).WeylAlgebra =!= {}
 
 -- The polynomial rings and quotients from R down, and the field or ZZ on which they stand.
 levelsOf := R -> (
@@ -10,7 +12,7 @@ levelsOf := R -> (
     levels := while not (R === ZZ or isPrimeField R or isExtensionField R) list (
         if instance(R, InexactField) then refuse(given, "real and complex numbers are inexact; use QQ or toField(QQ[i]/(i^2+1))");
         if instance(R, FractionField) then refuse(given, "a field of fractions is neither finite nor a number field");
-        if not isCommutative R then refuse(given, "it is not commutative");
+        if not isCommutative R and (isWeyl R or not isSkewCommutative R) then refuse(given, "it is not commutative, nor an exterior algebra");
         if not (instance(R, PolynomialRing) or instance(R, QuotientRing)) then refuse(given, "it is not a quotient of a polynomial ring");
         if instance(R, PolynomialRing) and (options monoid R).Inverses then refuse(given, "its variables have inverses, so it has no origin");
         R) do R = below R;
@@ -70,6 +72,16 @@ unlocalised := R -> (
     if any(variablesIn(R, levels), isUnit) then refuse(R, "it is not the local ring at the origin; move the point there");
     S)
 
+-- The positions of the skew variables among those of all levels. Terms are written with their coefficients first, which
+-- keeps their signs as long as one level has all of them.
+skewPositions := (R, polynomial) -> (
+    start := 0;
+    found := apply(polynomial, P -> first(
+            select(toList(0 ..< numgens P), i -> P_i^2 == 0) / (i -> start + i),
+            start = start + numgens P));
+    if number(found, own -> #own > 0) > 1 then refuse(R, "it has skew variables on two levels; flattenRing puts them on one");
+    flatten found)
+
 -- What is the same for a ring over ZZ, which only changeBaseField takes.
 outlineOf = R -> kept(R, "outline", () -> (
         isLocal := isOfType(R, "LocalRing");
@@ -82,6 +94,7 @@ outlineOf = R -> kept(R, "outline", () -> (
             "field" => base,
             "polynomialRings" => polynomial,
             "variables" => variables,
+            "skew" => if isCommutative R then {} else skewPositions(R, polynomial),
             "symbols" => flatten apply(polynomial, P -> P.generatorSymbols),
             "degrees" => if #variables == 0 then {} else take(degrees (first polynomial).FlatMonoid, #variables),
             "equations" => equationTexts(levels, "x", 0)}))
@@ -110,6 +123,7 @@ ringJson = (chart, scale, more) -> kept(chart#"ring", ("json", scale, more), () 
         "field" => chart#"fieldChart"#"data",
         "variables" => chart#"variableNames",
         "degrees" => scale * if chart#"isPositive" then chart#"degrees" else apply(chart#"degrees", d -> {1}),
+        "skew" => chart#"skew",
         "ideal" => chart#"equations"}, more))
 
 -- The user's name for each of ours.

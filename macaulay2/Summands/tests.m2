@@ -98,7 +98,7 @@ TEST /// -- sheaves
 
 TEST /// -- what is refused, after which the engine still answers
   isRefused = M -> try (summands M; false) else true;
-  assert all({RR[x], ZZ[x], (frac(QQ[t]))[x], QQ[x, SkewCommutative => true]}, R -> isRefused coker vars R)
+  assert all({RR[x], ZZ[x], (frac(QQ[t]))[x], QQ[x, dx, WeylAlgebra => {x => dx}]}, R -> isRefused coker vars R)
   R = QQ[x,y]/(x^2+y^2-1);
   assert isRefused coker vars R
   assert(#summands coker diagonalMatrix vars(QQ[s,t]) == 2)

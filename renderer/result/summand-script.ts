@@ -1,13 +1,13 @@
 import type { ModuleResult, RingDescription, Summand } from '../../engine/entries/basics.ts';
-import { toricVarietyText } from '../../engine/entries/formats.ts';
+import { skewOption, toricVarietyText } from '../../engine/entries/formats.ts';
 import { rowsText } from './matrices.ts';
 
 const listText = (vectors: number[][]): string => `{${vectors.map((vector) => `{${vector.join(',')}}`).join(', ')}}`;
 
-function ringText({ variables, degrees, ideal }: RingDescription): string {
+function ringText({ variables, degrees, skew = [], ideal }: RingDescription): string {
   const standard = degrees.every((degree) => degree.join() === '1');
   const grading = standard ? '' : `, Degrees => ${listText(degrees)}`;
-  return `[${variables.join(', ')}${grading}]${ideal.length ? `/(${ideal.join(', ')})` : ''}`;
+  return `[${[...variables, ...skewOption(variables, skew)].join(', ')}${grading}]${ideal.length ? `/(${ideal.join(', ')})` : ''}`;
 }
 
 function ringStatements(ring: RingDescription): string {

@@ -8,8 +8,8 @@ const standard = { ...exactly, standard: true };
 const polynomial = { ...exactly, equations: 0 };
 const inhomogeneous = { ...standard, inhomogeneous: true };
 
-function each(kind: Omit<Question, 'script'>, expressions: readonly string[]): Record<string, Question> {
-  const prefix = kind.inhomogeneous ? 'inhomogeneous ' : '';
+export function each(kind: Omit<Question, 'script'>, expressions: readonly string[]): Record<string, Question> {
+  const prefix = (kind.skew ? 'skew ' : '') + (kind.inhomogeneous ? 'inhomogeneous ' : '');
   return Object.fromEntries(expressions.map((expression) => [prefix + expression, construction(expression, kind)]));
 }
 

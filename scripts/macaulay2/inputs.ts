@@ -4,6 +4,7 @@ import type { Random } from '../../engine/support/random.ts';
 interface Grading {
   readonly variables: readonly string[];
   readonly degrees: readonly (readonly number[])[];
+  readonly skew?: readonly string[];
 }
 
 const STANDARD: Grading[] = [2, 3, 3, 3, 4].map((n) => ({
@@ -12,6 +13,18 @@ const STANDARD: Grading[] = [2, 3, 3, 3, 4].map((n) => ({
 }));
 const WEIGHTED: Grading = { variables: [...'xyz'], degrees: [[1], [2], [1]] };
 const BIGRADED: Grading = { variables: [...'xyzw'], degrees: range(0, 4).map((v) => (v < 2 ? [1, 0] : [0, 1])) };
+
+/** In each the degree tells the number of skew variables, but for the last, where y and x*z are an odd and an even form. */
+const EXTERIOR: Grading[] = [
+  ...[[...'xyz'], [...'xyzw'], [...'xyzw'], [...'xyzwu']].map((variables) => ({
+    variables,
+    degrees: variables.map(() => [1]),
+    skew: variables,
+  })),
+  { ...BIGRADED, skew: [...'xyzw'] },
+  { ...BIGRADED, skew: [...'xy'] },
+  { ...WEIGHTED, skew: [...'xyz'] },
+];
 
 /**
  * Each field as a line of a script, with the scalars other than integers that it has. There is no number field: over
@@ -30,6 +43,8 @@ export interface RingKind {
   readonly standard?: boolean;
   readonly smallPrimeField?: boolean;
   readonly primeField?: boolean;
+  /** Set for an exterior algebra; `mixed` allows forms with both even and odd terms. */
+  readonly skew?: 'pure' | 'mixed';
   /** The most equations that the ring may have. */
   readonly equations?: number;
   /** Set to give the entries of ideals and maps a term of another degree. */
@@ -51,15 +66,17 @@ export class Inputs {
     this.random = random;
     this.isInhomogeneous = kind.inhomogeneous ?? false;
     this.field = random.pick(FIELDS.slice(0, kind.smallPrimeField ? 2 : kind.primeField ? 4 : undefined));
-    this.grading = random.pick(kind.standard ? STANDARD : [...STANDARD, WEIGHTED, BIGRADED]);
+    const exterior = EXTERIOR.slice(0, kind.standard ? 4 : kind.skew === 'pure' ? -1 : undefined);
+    this.grading = random.pick(kind.skew ? exterior : kind.standard ? STANDARD : [...STANDARD, WEIGHTED, BIGRADED]);
   }
 
   /** Defines K, the polynomial ring S, and R as its quotient by up to this many forms. */
   ring(equations = 2): string {
-    const { variables, degrees } = this.grading;
+    const { variables, degrees, skew } = this.grading;
+    const option = skew ? `, SkewCommutative => ${list(skew)}` : '';
     const forms = range(0, this.random.below(equations + 1)).map(() => this.form(this.degree(2, 3)));
     const quotient = forms.length > 0 ? `S/ideal(${forms.join(', ')})` : 'S';
-    return `${this.field[0]}; S = K[${variables.join()}, Degrees => ${list(degrees.map(list))}]; R = ${quotient};`;
+    return `${this.field[0]}; S = K[${variables.join()}, Degrees => ${list(degrees.map(list))}${option}]; R = ${quotient};`;
   }
 
   /** The degree of a product of this many variables. */
@@ -115,16 +132,21 @@ export class Inputs {
     return `matrix(R, ${list(range(0, rowCount).map(() => list(range(0, columnCount).map(entry))))})`;
   }
 
-  /** The monomials in the variables from `first` on, each as factors that start with `*`. */
+  /** The monomials in the variables from `first` on, each as factors that start with `*`. Skew ones come in any order. */
   private monomials(degree: readonly number[], first: number): string[] {
     const { variables, degrees } = this.grading;
     if (degree.some((d) => d < 0)) return [];
     if (degree.every((d) => d === 0)) return [''];
     if (first === variables.length) return [];
+    const isSkew = this.grading.skew?.includes(variables[first]);
     const lower = this.monomials(
       degree.map((d, k) => d - degrees[first][k]),
-      first,
+      isSkew ? first + 1 : first,
     );
-    return [...lower.map((rest) => `*${variables[first]}${rest}`), ...this.monomials(degree, first + 1)];
+    const factor = `*${variables[first]}`;
+    return [
+      ...lower.map((rest) => (isSkew && this.random.below(2) ? rest + factor : factor + rest)),
+      ...this.monomials(degree, first + 1),
+    ];
   }
 }

@@ -1,6 +1,7 @@
 import { range } from '../../engine/support/lists.ts';
 import { reducedBasis, sameAnnihilator, sameFittingIdeals, sameKernel, sameSections } from './answers.ts';
 import { everyday } from './everyday.ts';
+import { exterior } from './exterior.ts';
 import { list, type Inputs } from './inputs.ts';
 import { construction, type Question } from './question.ts';
 import { toric } from './toric.ts';
@@ -100,4 +101,5 @@ export const questions: Record<string, Question> = {
   tangentSheaf: construction('tangentSheaf Proj R', sheaf),
   ...everyday,
   ...toric,
+  ...exterior,
 };

@@ -58,8 +58,8 @@ function irreducible(field, degree, random) {
 }
 
 /** A hidden sum of `count` summands, with repeats and twists, and the classes that a decomposition must give. */
-export function plant(ring, count, random) {
-  const library = indecomposables(ring, random);
+export function plant(ring, count, random, choices = indecomposables) {
+  const library = choices(ring, random);
   const chosen = Array.from({ length: 3 }, () => random.below(library.length));
   const classes = new Map();
   const parts = Array.from({ length: count }, () => {

@@ -127,7 +127,7 @@ describe('refusals', () => {
     ['QQ[x,x]', /listed twice/],
     ['QQ[x,y, Degrees => {1}]', /each of the 2 variables/],
     ['QQ[x,y, Degrees => {1,-1}]', /not positive/],
-    ['QQ[x, SkewCommutative => true]', /SkewCommutative of a ring is not supported/],
+    ['QQ[x, Inverses => true]', /Inverses of a ring is not supported/],
     ['R/(x, x-1)', /zero ring/],
     ['R/(x*y-1)', /origin is not on this variety/],
     ['Proj(R/(x^2-y))', /^2:1 .*not homogeneous/],

@@ -72,7 +72,7 @@ test('a ring that cannot be taken is refused with the cause, in the names of the
     'RR[x]': 'inexact',
     'ZZ[x]': 'coefficients are not a field',
     '(frac(QQ[t]))[x]': 'field of fractions',
-    'QQ[x, y, SkewCommutative => true]': 'not commutative',
+    'QQ[x, SkewCommutative => true][y, SkewCommutative => true]': 'two levels',
     'QQ[x, dx, WeylAlgebra => {x => dx}]': 'not commutative',
     'QQ[x, Inverses => true, MonomialOrder => Lex]': 'inverses',
     '(toField(QQ[t]/(t^2-1)))[x]': 'reducible, with the factor t',

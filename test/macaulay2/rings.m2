@@ -78,3 +78,13 @@ trial("LocalRing", () -> (
 trial("no positive grading", () -> (
         R := ZZ/7[symbol u, symbol v, Degrees => {1, 0}];
         confirmLocal({coker matrix {{R_0}}, coker matrix {{R_0, R_1^2}}}, R_1)))
+
+trial("exterior algebras", () -> for K in {ZZ/7, GF 27} do for skew in {true, {1, 2, 3}} do (
+        R := K[symbol u, symbol v, symbol w, symbol t, SkewCommutative => skew];
+        for T in {R, R/(R_0 * R_1 * R_2)} do (
+            mixed := coker map(T^{0, -1}, , {{T_2 * T_1}, {T_3}});
+            M := hidden {mixed, coker matrix {{T_1}}, mixed, coker matrix {{T_1, -T_2}, {T_2, T_1}}};
+            L := summands M;
+            assert(sort(numgens \ L) == {1, 2, 2, 2} and all(L, isIndecomposable));
+            confirmMaps(M, L);
+            assert(#summands changeBaseField(if K === ZZ/7 then 2 else 6, M) == 5))))

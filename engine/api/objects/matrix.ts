@@ -1,6 +1,7 @@
 import { requireSameRing } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { dualMatrix } from '../../ring/skew.ts';
 import { formatMatrix } from '../../ring/text.ts';
 import { Refusal } from '../../support/errors.ts';
 import { checkInteger, widthOfRows } from './checks.ts';
@@ -91,17 +92,22 @@ export class RingMatrix {
     return new RingMatrix(this.ring, this.inner.add(other.inner));
   }
 
-  /** The product with a matrix on the right, or with an element. */
+  /** The product with a matrix on the right, which is the composite of the maps; or each entry times an element. */
   times(other: RingMatrix | RingEntry): RingMatrix {
-    if (!(other instanceof RingMatrix))
-      return new RingMatrix(this.ring, this.inner.scale(polynomialOf(this.ring.inner, other)));
+    if (!(other instanceof RingMatrix)) {
+      const factor = polynomialOf(this.ring.inner, other);
+      return new RingMatrix(
+        this.ring,
+        this.inner.map((entry) => this.ring.inner.mul(entry, factor)),
+      );
+    }
     this.requireFit(other, other.rowCount === this.columnCount, 'a product');
     return new RingMatrix(this.ring, multiply(this.inner, other.inner));
   }
 
-  /** The transpose. */
+  /** The transpose. Over an exterior algebra each monomial is written backwards, so that it is the dual map. */
   transpose(): RingMatrix {
-    return new RingMatrix(this.ring, this.inner.transpose());
+    return new RingMatrix(this.ring, dualMatrix(this.inner));
   }
 
   /** Whether the two have the same entries. */

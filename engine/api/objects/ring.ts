@@ -19,7 +19,7 @@ export type PolynomialTerm = readonly [coefficient: Coefficient, exponents: read
 /** An element of a ring, an integer, a list of terms, or a sum of terms as text, such as `'x^2-3*y*z'`. */
 export type RingEntry = RingElement | Coefficient | readonly PolynomialTerm[];
 
-/** A polynomial ring over a field, or a quotient of one. */
+/** A polynomial ring over a field, an exterior algebra, which commutes up to signs, or a quotient of either. */
 export class CommutativeRing {
   /** @internal */
   readonly inner: Ring;
@@ -37,6 +37,28 @@ export class CommutativeRing {
     checkNames(variables);
     const vectors = degrees && checkedDegrees(variables, degreeVectors(degrees));
     return new CommutativeRing(polynomialRing(renameGenerators(field.inner, variables), [...variables], vectors));
+  }
+
+  /**
+   * A new exterior algebra: its variables, or those that `skew` names, anticommute and have square zero. Modules over it
+   * are left modules, and matrices are multiplied and transposed as in Macaulay2.
+   */
+  static exterior(
+    field: BaseField,
+    variables: readonly string[],
+    { degrees, skew = variables }: { degrees?: readonly Multidegree[]; skew?: readonly string[] } = {},
+  ): CommutativeRing {
+    const { inner } = CommutativeRing.polynomial(field, variables, degrees);
+    const stray = skew.find((name) => !variables.includes(name));
+    if (stray !== undefined)
+      throw new Refusal(`Expected a variable of the ring as a skew one, got ${JSON.stringify(stray)}.`);
+    const positions = variables.flatMap((name, v) => (skew.includes(name) ? [v] : []));
+    return new CommutativeRing(polynomialRing(inner.field, inner.names, inner.degrees, positions));
+  }
+
+  /** The variables that anticommute. */
+  get skewVariables(): RingElement[] {
+    return this.variables.filter((_, v) => this.inner.monomials.skew.includes(v));
   }
 
   /** The field of coefficients. */
@@ -107,7 +129,7 @@ export class RingElement {
     return this.combined([other], (f, g) => this.ring.inner.sub(f, g));
   }
 
-  /** The product with all the others. */
+  /** The product with all the others, in this order. */
   times(...others: RingEntry[]): RingElement {
     return this.combined(others, (f, g) => this.ring.inner.mul(f, g));
   }

@@ -3,6 +3,7 @@ import { prune } from '../../module/minimal/prune.ts';
 import { freeModule } from '../../module/presentation.ts';
 import { cotangentModule, tangentModule } from '../../module/sheaf/tangent.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { Refusal } from '../../support/errors.ts';
 import { moduleValue } from '../module-value.ts';
 import { Decomposable } from './decomposable.ts';
@@ -45,6 +46,7 @@ export class Sheaf extends Decomposable {
 }
 
 function projective({ inner }: CommutativeRing): Ring {
+  requireCommutative(inner, 'A sheaf');
   if (inner.isGraded && inner.names.length > 0) return inner;
   throw new Refusal('A sheaf needs a ring with variables and homogeneous equations.');
 }

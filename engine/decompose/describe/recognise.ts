@@ -9,6 +9,7 @@ import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { entriesIdeal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { dualMatrix, isReversible } from '../../ring/skew.ts';
 import { getOrCreate, groupBy, range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { monicEntries } from '../../verify/figures/names.ts';
@@ -61,8 +62,8 @@ function isMaximal(row: PolyMatrix): boolean {
 /** An injective map to the ring, as a row. It is sought among the generators of the dual, the lowest first. */
 function embedding(module: Presentation, budget: Budget): PolyMatrix | undefined {
   const { degrees, relations } = module;
-  if ((genericRank(module) ?? Infinity) > 1) return undefined;
-  const cocycles = syzygies(relations.transpose(), { degrees: negated(columnDegrees(relations, degrees)), budget });
+  if ((genericRank(module) ?? Infinity) > 1 || !isReversible(module.ring)) return undefined;
+  const cocycles = syzygies(dualMatrix(relations), { degrees: negated(columnDegrees(relations, degrees)), budget });
   const maps = trimColumns(cocycles, { degrees: negated(degrees), budget });
   const basis = new GroebnerBasis(relations, { degrees, budget });
   return candidates(maps, columnDegrees(maps, negated(degrees))).find((row) =>
@@ -85,5 +86,5 @@ function candidates(maps: PolyMatrix, degrees: readonly Degree[]): PolyMatrix[] 
   });
   return columns
     .filter((column) => column.rows.length === maps.rowCount)
-    .map((column) => new PolyMatrix(ring, maps.rowCount, [column]).transpose());
+    .map((column) => dualMatrix(new PolyMatrix(ring, maps.rowCount, [column])));
 }

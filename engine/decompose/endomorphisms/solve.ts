@@ -45,7 +45,8 @@ export function solveEndomorphisms(
 
 /** Whichever way the candidates were found, every relation is imposed on them here. */
 function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
-  const candidates = denseCandidates(space);
+  // The dense solver evaluates at points, which an exterior algebra does not have.
+  const candidates = space.source.ring.isSkew ? undefined : denseCandidates(space);
   const { generators, degrees } = space.source;
   if (candidates && sampleWillDo && generators.length === 1 && candidates.dimension > degrees.length) {
     const sample = space.solve(candidates.columns(SAMPLE_SIZE));
@@ -58,7 +59,8 @@ function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
 export function homomorphisms(space: MapSpace): Matrix {
   const { source, target } = space;
   const { ring, grading } = source;
-  if (!ring.field.order || space.unknowns.every(({ count }) => count < 2 * LEAST_DENSE_UNKNOWNS)) return space.solve();
+  if (!ring.field.order || ring.isSkew || space.unknowns.every(({ count }) => count < 2 * LEAST_DENSE_UNKNOWNS))
+    return space.solve();
   const sum = new GradedModule(directSum(ring, [source.presentation, target.presentation]), grading, [
     ...source.degrees,
     ...target.degrees,

@@ -45,7 +45,8 @@ export function writeRing(
       : `Let $X = \\operatorname{Proj} R$, where ${definition}.`,
     local: `Let ${definition}, localised at the origin.`,
   };
-  sheet.paragraph(sentence[setting] + grading);
+  const exterior = `Let ${definition}. The variables in angle brackets anticommute and have square zero, and modules are left modules.`;
+  sheet.paragraph((ring.skew ? exterior : sentence[setting]) + grading);
   if (ring.field.generators.length > 0 && ring.field.characteristic > 0) {
     sheet.paragraph(`The field is ${inline(fieldLatex(ring.field.definition))}.`);
   }

@@ -25,9 +25,17 @@ export function fieldLatex(field: string): string {
   return `${baseLatex}[${symbolLatex(generator)}]/(${polynomialLatex(modulus)})`;
 }
 
-/** The polynomial ring of which the ring is a quotient. `field` is the short name that a result carries. */
+/** The polynomial ring or exterior algebra of which the ring is a quotient. `field` is the short name that a result carries. */
 export function ambientRingLatex(ring: RingDescription, field: string = ring.field.definition): string {
-  return `${fieldLatex(field)}[${ring.variables.map(symbolLatex).join(', ')}]`;
+  const { variables, skew = [] } = ring;
+  const listed = (isSkew: boolean): string =>
+    variables
+      .filter((_, v) => skew.includes(v) === isSkew)
+      .map(symbolLatex)
+      .join(', ');
+  const commuting = skew.length > 0 && skew.length === variables.length ? '' : `[${listed(false)}]`;
+  const scalars = fieldLatex(field) + commuting;
+  return skew.length > 0 ? `\\Lambda_{${scalars}}\\langle ${listed(true)} \\rangle` : scalars;
 }
 
 export function ringLatex(ring: RingDescription, field?: string): string {

@@ -1,7 +1,7 @@
 import type { SparseTextMatrix } from '../../result/result.ts';
 import type { Degree } from '../../ring/grading.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { formatPolynomial } from '../../ring/text.ts';
+import { formatPolynomial, skewOption } from '../../ring/text.ts';
 
 const namePattern = /\p{L}[\p{L}\d']*(?:_(?:[\p{L}\d]+|[({][^(){}]*[)}]))?/gu;
 
@@ -29,13 +29,14 @@ export class MacaulayWriter {
   }
 
   ring(): string {
-    const { field, names, degrees, ideal, heft } = this.base;
-    const relations = ideal.map((f) => this.renamed(formatPolynomial(this.base, f)));
+    const { field, names, degrees, equations, heft } = this.base;
+    const relations = equations.map((f) => this.renamed(formatPolynomial(this.base, f)));
     const grading = `Degrees => ${this.degrees(degrees)}, Heft => ${this.integers(heft)}`;
+    const variables = names.map((name) => this.renamed(name));
     return [
       ...[...this.substitutes].map(([name, substitute]) => `-- ${substitute} stands for ${name}.`),
       `theField = ${this.renamed(field.definition)};`,
-      `theRing = theField[${[...names.map((name) => this.renamed(name)), grading].join(', ')}];`,
+      `theRing = theField[${[...variables, grading, ...skewOption(variables, this.base.monomials.skew)].join(', ')}];`,
       ...(relations.length > 0 ? [`theRing = theRing / ideal(${relations.join(',\n  ')});`] : []),
     ].join('\n');
   }

@@ -1,7 +1,7 @@
 import { renameGenerators } from '../../field/extension.ts';
 import type { Field } from '../../field/field.ts';
 import type { Degree } from '../../ring/grading.ts';
-import { polynomialRing, Ring } from '../../ring/ring.ts';
+import { freeRing, polynomialRing, type Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import type { OptionValue } from '../evaluator/core-values.ts';
@@ -14,11 +14,13 @@ import { recordOrder } from '../evaluator/term-order.ts';
 import { isCollection, ownVariableCount, type Value } from '../evaluator/values.ts';
 import { splitOptions } from './builtin.ts';
 import { asExtension } from './fields.ts';
+import { skewVariables } from './skew.ts';
 
 /** No result depends on the term order, so those options are passed over. */
 const ringOptions = [
   'Degrees',
   'DegreeRank',
+  'SkewCommutative',
   'Variables',
   'VariableBaseName',
   'MonomialOrder',
@@ -29,7 +31,7 @@ const ringOptions = [
 ];
 
 /** These would make another kind of ring, unless they have their usual values. */
-const usualOptions = ['SkewCommutative', 'WeylAlgebra', 'Inverses', 'Local', 'Constants'];
+const usualOptions = ['WeylAlgebra', 'Inverses', 'Local', 'Constants'];
 
 /** `base[x, y, Degrees => ..]`. */
 export function declareRing(session: Session, base: Value, items: readonly Value[]): Value {
@@ -51,9 +53,10 @@ export function declareRing(session: Session, base: Value, items: readonly Value
   if (repeat) throw new Refusal(`The variable ${repeat} is listed twice. Give each variable a name of its own.`);
   const degrees = degreesOf(session, options, own.length);
   const isJoined = options.get('Join')?.value().kind === 'nothing' || flag(options, 'Join', true);
+  const skew = skewVariables(session, options.get('SkewCommutative'), own);
   const ring = field
-    ? ringOver(session, field, names, degrees)
-    : towerOver(session, base.ring, names, degrees, isJoined);
+    ? ringOver(session, field, names, degrees, skew)
+    : towerOver(session, base.ring, names, degrees, isJoined, skew);
   recordOrder(ring, options);
   session.use(ring);
   return { kind: 'ring', ring };
@@ -83,18 +86,19 @@ function towerOver(
   names: readonly string[],
   own: readonly Degree[],
   isJoined: boolean,
+  skew: readonly number[],
 ): Ring {
   if (own.length === 0) return base;
   if (!isJoined) {
     if (own[0].length !== base.heft.length)
       throw new Refusal('With Join => false, the new degrees must be as long as those of the coefficients.');
-    return towerWithDegrees(session, base, names, [...own, ...base.degrees]);
+    return towerWithDegrees(session, base, names, [...own, ...base.degrees], skew);
   }
   const degrees = [
     ...own.map((degree) => [...degree, ...base.zeroDegree]),
     ...base.degrees.map((degree) => [...own[0].map(() => 0), ...degree]),
   ];
-  return towerWithDegrees(session, base, names, degrees);
+  return towerWithDegrees(session, base, names, degrees, skew);
 }
 
 export function towerWithDegrees(
@@ -102,18 +106,26 @@ export function towerWithDegrees(
   base: Ring,
   names: readonly string[],
   degrees: readonly Degree[],
+  skew: readonly number[] = [],
 ): Ring {
   session.check('variables', names.length, 'The number of variables');
-  const flat = ringOver(session, base.field, names, degrees);
-  const ring = session.known(new Ring(flat.field, { ...flat, base }, []));
-  const generators = base.ideal.map(renaming(base, ring, range(ownVariableCount(ring), names.length)));
+  const below = base.monomials.skew.map((v) => v + names.length - base.names.length);
+  const flat = ringOver(session, base.field, names, degrees, [...skew, ...below]);
+  const ring = session.known(freeRing(flat.field, { ...flat, base }));
+  const generators = base.equations.map(renaming(base, ring, range(ownVariableCount(ring), names.length)));
   return generators.length === 0 ? ring : asRing(quotientOf(session, { ring, generators }));
 }
 
-/** The polynomial ring. Its variables win over the generators of the field, which are renamed. */
-export function ringOver(session: Session, given: Field, names: readonly string[], degrees?: readonly Degree[]): Ring {
+/** The polynomial ring or the exterior algebra. Its variables win over the generators of the field, which are renamed. */
+export function ringOver(
+  session: Session,
+  given: Field,
+  names: readonly string[],
+  degrees?: readonly Degree[],
+  skew?: readonly number[],
+): Ring {
   const field = withoutClashes(session, given, names);
-  return session.known(new Ring(field, session.firstOnVariables(polynomialRing(field, names, degrees)), []));
+  return session.known(freeRing(field, session.firstOnVariables(polynomialRing(field, names, degrees, skew))));
 }
 
 export function withoutClashes(session: Session, field: Field, names: readonly string[]): Field {

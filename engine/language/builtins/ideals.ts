@@ -3,6 +3,7 @@ import { minors, pfaffians } from '../../ring/determinants.ts';
 import { idealPower, idealProduct, trimIdeal } from '../../ring/ideal.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
@@ -47,6 +48,7 @@ export function multiplyIdeals(session: Session, left: Value, right: Value): Val
 /** `I^[q]`, with each variable raised to the power q, or to its own one of several. */
 function bracketPower(session: Session, ideal: IdealValue, powers: readonly Value[]): Value {
   const { ring } = ideal;
+  requireCommutative(ring, 'A bracket power');
   const count = ownVariableCount(ring);
   if (powers.length !== 1 && powers.length !== count) {
     throw new Refusal(`A bracket power takes one exponent, or one for each of the ${count} variables.`);

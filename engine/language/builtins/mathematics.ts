@@ -25,6 +25,7 @@ import { resolutionFunctions } from './resolutions.ts';
 import { ringMapFunctions } from './ring-maps.ts';
 import { ringFunctions } from './rings.ts';
 import { sheafFunctions } from './sheaves.ts';
+import { mindingSkew } from './skew.ts';
 import { submoduleFunctions } from './submodules.ts';
 import { divisorFunctions } from './toric/divisors.ts';
 import { toricMeaning } from './toric/meanings.ts';
@@ -69,7 +70,7 @@ const harmless =
   NoPrune ParallelizeByDegree Prune SortStrategy Threads UseHilbertFunction Verify`.split(/\s+/);
 
 function completed(name: string, builtin: Builtin): Builtin {
-  const { run } = mindingIntegers(name, builtin);
+  const { run } = mindingSkew(name, mindingIntegers(name, builtin));
   return {
     ...builtin,
     options: 'any',

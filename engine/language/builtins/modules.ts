@@ -47,6 +47,7 @@ import { binary, unary, type Builtin, type Call } from './builtin.ts';
 import { checkMinors } from './ideals.ts';
 import { kernelOfRingMap } from './ring-maps.ts';
 import { prunedRing } from './rings.ts';
+import { noteKoszulSigns } from './skew.ts';
 import { truncated } from './truncation.ts';
 
 /** The larger of the numbers of generators and of the relations that are at hand. */
@@ -91,6 +92,7 @@ export function checkPair(session: Session, first: Presentation, second: Present
 
 function checkedTensor(session: Session, first: Presentation, second: Presentation): Presentation {
   checkPair(session, first, second, 'this tensor product');
+  noteKoszulSigns(session, 'a tensor product', [first, second]);
   return tensor(first, second);
 }
 
@@ -204,7 +206,7 @@ export const moduleFunctions = {
   minimalPresentation: pruned,
   presentation: unary((value, session) => {
     if (value.kind === 'ring')
-      return rowMatrix(session, session.known(value.ring.ambient), equationsOf(session, value.ring));
+      return rowMatrix(session, session.known(value.ring.withoutEquations), equationsOf(session, value.ring));
     return matrixValue(presentationMap(asModule(value).module()));
   }),
   components: unary((value) => listValue(componentsOf(asModule(value)))),

@@ -38,6 +38,7 @@ import {
 } from '../evaluator/values.ts';
 import { binary, type Builtin, type Call } from './builtin.ts';
 import { coefficientsOfRing } from './fields.ts';
+import { requireCommutationKept } from './skew.ts';
 import { awayFromOrigin, imageUnder, replacementsIn } from './substitution.ts';
 
 export function asRingMap(value: Value): RingMap {
@@ -76,6 +77,7 @@ export function mapOfRings(session: Session, ring: Ring, source: Ring, given: Va
     }
     listed.forEach((image, v) => (images[v] = image));
   }
+  requireCommutationKept(source, ring, images);
   const broken = source.ideal.find((relation) => !isZero(applyRingMap({ target: ring, source, images }, relation)));
   if (broken) throw new IllDefined(`it does not send ${formatPolynomial(source, broken)} to zero`);
   return { kind: 'ring map', ring, source, images };

@@ -43,9 +43,10 @@ export function tensorRings(session: Session, first: Ring, second: Ring): Value 
   const degrees = factors.flatMap((ring, k) =>
     ring.degrees.map((degree) => factors.flatMap((other, l) => (k === l ? degree : other.zeroDegree))),
   );
-  const ring = ringOver(session, field, [...names, ...second.names], degrees);
+  const skew = [...first.monomials.skew, ...second.monomials.skew.map((v) => v + names.length)];
+  const ring = ringOver(session, field, [...names, ...second.names], degrees, skew);
   const generators = [first, second].flatMap((factor, k) =>
-    factor.ideal.map(
+    factor.equations.map(
       renaming(
         factor,
         ring,
@@ -81,7 +82,7 @@ function plueckerIdeal({ session, options }: Call, values: readonly Value[]): Va
 
 /** The quotient of a polynomial ring by the equations of another ring, with its variables at these positions. */
 function withEquationsOf(session: Session, given: Ring, ring: Ring, positions: readonly number[]): Ring {
-  if (given.ideal.length === 0) return ring;
+  if (given.equations.length === 0) return ring;
   const generators = equationsOf(session, given).map(renaming(given, ring, positions));
   return asRing(quotientOf(session, { ring, generators }));
 }
@@ -89,7 +90,7 @@ function withEquationsOf(session: Session, given: Ring, ring: Ring, positions: r
 /** The same ring in one floor, and the map to it. */
 function flattenRing(value: Value, session: Session): Value {
   const given = asRing(value);
-  const flat = ringOver(session, given.field, given.names, given.degrees);
+  const flat = ringOver(session, given.field, given.names, given.degrees, given.monomials.skew);
   const ring = withEquationsOf(session, given, flat, range(0, given.names.length));
   return { kind: 'sequence', items: [ringValue(ring), mapOfRings(session, ring, given, undefined)] };
 }
@@ -103,7 +104,13 @@ export function newRing({ session, options }: Pick<Call, 'session' | 'options'>,
   if (new Set(names).size !== count || names.length !== count)
     throw new Refusal(`newRing needs ${count} different variables.`);
   const isRegraded = options.has('Degrees') || options.has('DegreeRank');
-  const flat = ringOver(session, given.field, names, isRegraded ? degreesOf(session, options, count) : given.degrees);
+  const flat = ringOver(
+    session,
+    given.field,
+    names,
+    isRegraded ? degreesOf(session, options, count) : given.degrees,
+    given.monomials.skew,
+  );
   return ringValue(withEquationsOf(session, given, flat, range(0, count)));
 }
 

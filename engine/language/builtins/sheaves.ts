@@ -6,6 +6,7 @@ import { cotangentModule, tangentModule } from '../../module/sheaf/tangent.ts';
 import { presentationOf, twist } from '../../module/subquotient.ts';
 import { addDegrees, type Degree } from '../../ring/grading.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 import { Refusal } from '../../support/errors.ts';
 import { binomial } from '../../support/subsets.ts';
@@ -27,6 +28,7 @@ import {
 import { unary, type Builtin, type Call } from './builtin.ts';
 
 function projective(ring: Ring): Ring {
+  requireCommutative(ring, 'A projective variety');
   if (isField(ring))
     throw new Refusal('Proj needs a ring with variables. Put the whole ring in brackets: Proj(QQ[x,y]).');
   const stray = ring.ideal.find((f) => !ring.isHomogeneous(f));

@@ -31,7 +31,7 @@ export function typeName(value: Value): string {
   if (isToric(value)) return 'NormalToricVariety';
   if (value.kind === 'ring') {
     const { ring } = value;
-    if (!isField(ring)) return ring.ideal.length > 0 ? 'QuotientRing' : 'PolynomialRing';
+    if (!isField(ring)) return ring.equations.length > 0 ? 'QuotientRing' : 'PolynomialRing';
     return ring.field.order === undefined ? 'Ring' : ring.field.extension ? 'GaloisField' : 'QuotientRing';
   }
   return typesByKind[value.kind] ?? value.kind.replace(/(?:^| )(\w)/g, (_, letter: string) => letter.toUpperCase());

@@ -5,7 +5,7 @@ import type { Subquotient } from '../../module/subquotient.ts';
 import { scaleDegree, type Degree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { formatDegree, formatMatrix, formatPolynomial, formatRing } from '../../ring/text.ts';
+import { formatDegree, formatMatrix, formatPolynomial, formatRing, skewOption } from '../../ring/text.ts';
 import { present } from '../../support/errors.ts';
 import { termsOf, type Terms } from '../evaluator/complexes.ts';
 import { normalForm } from '../evaluator/maps.ts';
@@ -41,8 +41,9 @@ function towerDefinition(ring: Ring, base: Ring): string {
     ? ''
     : `, Degrees => {${own.map(formatDegree).join(', ')}}`;
   const below = new Set(base.ideal.map((f) => formatPolynomial(base, f)));
-  const ideal = ring.ideal.map((f) => formatPolynomial(ring, f)).filter((text) => !below.has(text));
-  return `(${ringDefinition(base)})[${ring.names.slice(0, own.length).join(', ')}${degrees}${isJoined ? '' : ', Join => false'}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
+  const ideal = ring.equations.map((f) => formatPolynomial(ring, f)).filter((text) => !below.has(text));
+  const names = ring.names.slice(0, own.length);
+  return `(${ringDefinition(base)})[${[...names, ...skewOption(names, ring.monomials.skew)].join(', ')}${degrees}${isJoined ? '' : ', Join => false'}]${ideal.length > 0 ? `/(${ideal.join(', ')})` : ''}`;
 }
 
 function ringText(session: Session, ring: Ring): string {

@@ -9,7 +9,7 @@ export function assign(session: Session, name: string, operator: string, given: 
   if (value.kind === 'ring' && !isField(value.ring) && isGlobal) {
     session.ringNames.set(value.ring, name);
     if (operator === '=') session.use(value.ring);
-    else if (value.ring.ideal.length > 0) {
+    else if (value.ring.equations.length > 0) {
       session.notes.add(
         `As in Macaulay2, ${name} := .. does not move the variables to the quotient. That takes use ${name}.`,
       );

@@ -79,7 +79,11 @@ export function multiplyMatrices(session: Session, left: Value, right: Value): M
   const [scalar, map] = left.kind === 'matrix' ? [g, f] : [f, g];
   checkEntryProducts(session, scalar.matrix, map.matrix, 1);
   const ends = first ?? second;
-  return withEnds(scaleMap(scalar.matrix.get(0, 0), map), ends?.target, ends?.source);
+  return withEnds(
+    scaleMap(scalar.matrix.get(0, 0), map, left.kind === 'matrix' ? 'right' : 'left'),
+    ends?.target,
+    ends?.source,
+  );
 }
 
 function checkedProduct(session: Session, f: Homomorphism, g: Homomorphism): Homomorphism {

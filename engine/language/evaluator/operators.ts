@@ -1,6 +1,7 @@
 import { submoduleSum } from '../../module/submodules.ts';
 import { idealTimes, includes, moduloIdeal, moduloSubmodule } from '../../module/subquotient.ts';
 import { idealSum } from '../../ring/ideal.ts';
+import { hasSigns, parityOf } from '../../ring/skew.ts';
 import { Refusal } from '../../support/errors.ts';
 import { integersModulo } from '../builtins/fields.ts';
 import { multiplyIdeals, raiseIdeal } from '../builtins/ideals.ts';
@@ -21,7 +22,7 @@ import { addInvariants, multiplyInvariants } from './invariant-values.ts';
 import { identityOf, withEnds } from './maps.ts';
 import { addMatrices, joinMatrices, matrixPower, multiplyMatrices, tensorMatrices } from './matrix-arithmetic.ts';
 import { asModule, asModules, checkGenerators, generatorCount, moduleValue } from './modules.ts';
-import { commonRing } from './promotion.ts';
+import { commonRing, elementIn } from './promotion.ts';
 import { quotientOf } from './quotient-rings.ts';
 import { repeated } from './ranges.ts';
 import type { Session } from './session.ts';
@@ -66,7 +67,14 @@ function multiply(session: Session, left: Value, right: Value): Value | undefine
   if (left.kind === 'ring map' && right.kind === 'ring map') return composeRingMaps(session, left, right);
   if (left.kind === 'ideal' && right.kind === 'ring') return promoted(session, left, right.ring);
   if (left.kind === 'ring' && right.kind === 'ideal') return promoted(session, right, left.ring);
-  if ((isModule(left) || left.kind === 'vector') && isElement(right)) return multiply(session, right, left);
+  if ((isModule(left) || left.kind === 'vector') && isElement(right)) {
+    if (left.kind === 'vector' && hasSigns(left.ring) && parityOf(left.ring, elementIn(left.ring, right)) !== 0) {
+      throw new Refusal(
+        'Modules over an exterior algebra are left modules. Write this factor on the left, as in a * v.',
+      );
+    }
+    return multiply(session, right, left);
+  }
   if (!isIdealLike(left) || !isModule(right)) return multiplyInvariants(left, right);
   const ideal = idealIn(session, right.ring, left);
   checkGenerators(session, ideal.generators.length * generatorCount(right), 'this product');

@@ -15,7 +15,7 @@ export function quotientOf(session: Session, { ring, generators }: Ideal): Value
 
 /** The equations of a ring as they were given, through all the quotients that led to it. */
 export function equationsOf(session: Session, ring: Ring): Polynomial[] {
-  if (ring.ideal.length === 0) return [];
+  if (ring.equations.length === 0) return [];
   const { ring: above, generators } = session.definingIdeal(ring);
   return [...equationsOf(session, above), ...generators];
 }

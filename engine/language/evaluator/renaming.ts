@@ -1,5 +1,7 @@
 import type { Scalar } from '../../field/field.ts';
+import { ZERO } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { substitute } from '../../ring/substitute.ts';
 import { differentRings, fieldMap, type Substitution } from './promotion.ts';
 
 export function scalarMap(from: Ring, to: Ring): (a: Scalar) => Scalar {
@@ -11,6 +13,10 @@ export function scalarMap(from: Ring, to: Ring): (a: Scalar) => Scalar {
 /** Sends variable v to the variable at `positions[v]`, or to zero where that is negative. */
 export function renaming(from: Ring, to: Ring, positions: readonly number[]): Substitution {
   const onScalars = scalarMap(from, to);
+  if (to.isSkew) {
+    const images = positions.map((position) => (position < 0 ? ZERO : to.variable(position)));
+    return (f) => substitute(from, f, to, images, onScalars);
+  }
   return ({ monomials, coefficients }) => {
     const sum = to.newSum();
     monomials.forEach((monomial, t) => {

@@ -149,12 +149,12 @@ export class Session {
 
   /** The ideal by which the script divided to get the ring, with its own generators and in its own ring. */
   definingIdeal(ring: Ring): Ideal {
-    return this.quotients.get(ring) ?? { ring: this.known(ring.ambient), generators: ring.ideal };
+    return this.quotients.get(ring) ?? { ring: this.known(ring.withoutEquations), generators: ring.equations };
   }
 
   /** The first ring on the same variables. Rings that share its monomials differ only in their fields and ideals. */
   firstOnVariables(ring: Ring): Ring {
-    return getOrCreate(this.variables, JSON.stringify([ring.names, ring.degrees]), () => ring);
+    return getOrCreate(this.variables, JSON.stringify([ring.names, ring.degrees, ring.monomials.skew]), () => ring);
   }
 
   /** Makes the names of the generators of the field, and then those of the variables, refer to this ring. */

@@ -1,4 +1,4 @@
-import { matrixMap, transposeMap, type Homomorphism } from '../../module/homomorphism.ts';
+import { matrixMap, exchangeRowsAndColumns, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { generatorMap } from '../../module/subquotient.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
@@ -156,7 +156,7 @@ export function selectColumns(session: Session, { target, source, matrix }: Homo
 }
 
 export function selectRows(session: Session, { map }: MatrixValue, list: Value): Value {
-  return matrixValue(transposeMap(selectColumns(session, transposeMap(map), list)));
+  return matrixValue(exchangeRowsAndColumns(selectColumns(session, exchangeRowsAndColumns(map), list)));
 }
 
 function selectGenerators(module: Presentation, indices: readonly number[]): Presentation {

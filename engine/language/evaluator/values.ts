@@ -192,7 +192,7 @@ export function ringName(ring: Ring): string {
   const { names, field } = ring;
   if (isField(ring)) return ring === integerRing ? 'ZZ' : field.name;
   const shown = names.length > 6 ? [names[0], '..', names[names.length - 1]] : names;
-  return `${field.name}[${shown.join()}]${ring.ideal.length > 0 ? '/(..)' : ''}`;
+  return `${field.name}[${shown.join()}${ring.isSkew ? ', SkewCommutative' : ''}]${ring.equations.length > 0 ? '/(..)' : ''}`;
 }
 
 /** The value in a few words, for messages. */

@@ -53,6 +53,8 @@ export const questionWords = {
   isRing: ['isRing R', 'Whether a value is a ring.'],
   isField: ['isField K', 'Whether a value was made as a field.'],
   isPolynomialRing: ['isPolynomialRing R', 'Whether a value is a ring with variables and no equations.'],
+  isCommutative: ['isCommutative R', 'Whether a ring has no skew variables.'],
+  isSkewCommutative: ['isSkewCommutative R', 'Whether a ring has skew variables, as an exterior algebra has.'],
   isModule: ['isModule M', 'Whether a value is a module.'],
   isIdeal: ['isIdeal I', 'Whether a value is an ideal, or a submodule of a free module of rank 1.'],
   isSubmodule: ['isSubmodule M', 'Whether a module is given inside a free one.'],

@@ -3,12 +3,13 @@ import { addDegrees, type Degree } from '../../ring/grading.ts';
 import { columnOf, PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireEven } from '../../ring/skew.ts';
 import type { Homomorphism } from '../homomorphism.ts';
 import { prune } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { cokernel, kernel, type Subquotient } from '../subquotient.ts';
 import { Resolution } from './resolution.ts';
-import { kronecker, tensor } from './tensor.ts';
+import { tensor, timesIdentity } from './tensor.ts';
 
 /** The kernel of the second map modulo the image of the first. Their composite must be zero. */
 export function homology(into: Homomorphism, onwards: Homomorphism): Subquotient {
@@ -17,8 +18,7 @@ export function homology(into: Homomorphism, onwards: Homomorphism): Subquotient
 
 /** The tensor product of a map and the identity of N. */
 export function tensorWith({ target, source, matrix }: Homomorphism, N: Presentation): Homomorphism {
-  const identity = PolyMatrix.identity(N.ring, N.degrees.length);
-  return { target: tensor(target, N), source: tensor(source, N), matrix: kronecker(matrix, identity) };
+  return { target: tensor(target, N), source: tensor(source, N), matrix: timesIdentity(matrix, N) };
 }
 
 /** The homology of F tensor N, for a free resolution F of M that is exact at every point. */
@@ -36,6 +36,7 @@ export function koszulMap(
   degrees: readonly Degree[],
   n: number,
 ): Homomorphism {
+  requireEven(ring, elements, 'A Koszul complex');
   const [rows, columns] = [n - 1, n].map((k) => exterior.basis(elements.length, k));
   const positions = new Map(rows.map((subset, row) => [subset.join(), row]));
   const images = columns.map((subset) =>

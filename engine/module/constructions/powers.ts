@@ -7,6 +7,7 @@ import {
   type PowerAlgebra,
 } from '../../ring/determinants.ts';
 import { addDegrees, type Degree } from '../../ring/grading.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { matrixMap, requireFreeModules, type Homomorphism } from '../homomorphism.ts';
 import type { Presentation } from '../presentation.ts';
 
@@ -29,6 +30,7 @@ export function symmetricPowerOfMap(power: number, f: Homomorphism): Homomorphis
 /** The algebra of a cokernel is that of the free module modulo the ideal that the relations generate. */
 function powerOfModule(algebra: PowerAlgebra, power: number, M: Presentation): Presentation {
   const { ring } = M;
+  requireCommutative(ring, 'An exterior or a symmetric power of a module');
   const basis = algebra.basis(M.degrees.length, power);
   const { columns } = M.relations;
   const cofactors = columns.length > 0 && basis.length > 0 ? algebra.basis(M.degrees.length, power - 1) : [];

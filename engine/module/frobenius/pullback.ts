@@ -3,6 +3,7 @@ import { scaleDegree } from '../../ring/grading.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { Refusal } from '../../support/errors.ts';
 import type { Homomorphism } from '../homomorphism.ts';
 import type { Presentation } from '../presentation.ts';
@@ -21,7 +22,9 @@ export function frobeniusPullbackOfMap(e: number, { target, source, matrix }: Ho
   };
 }
 
-function frobeniusExponent({ field }: Ring, e: number): number {
+function frobeniusExponent(ring: Ring, e: number): number {
+  const { field } = ring;
+  requireCommutative(ring, 'The Frobenius map');
   if (field.characteristic === 0) {
     throw new Refusal(`frobeniusPullback needs a field of positive characteristic, got ${field.name}`);
   }

@@ -4,12 +4,15 @@ import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { entriesIdeal, type Ideal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { generatorParities } from '../grading/skew-lengths.ts';
 import type { Presentation } from '../presentation.ts';
 import { trimColumns } from '../subquotient.ts';
 
 /** Starting from the whole ring, each generator in turn cuts the ideal down to the part that kills it. */
 export function annihilator(module: Presentation, budget?: Budget): Ideal {
   const { ring, degrees, relations } = module;
+  // What kills the generators is then a two-sided ideal, and so kills their multiples too.
+  generatorParities(module, 'An annihilator');
   const basis = new GroebnerBasis(relations, { degrees, budget });
   let ideal = PolyMatrix.identity(ring, 1);
   for (let generator = 0; generator < degrees.length && !ideal.isZero(); generator++) {

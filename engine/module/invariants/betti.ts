@@ -2,6 +2,7 @@ import { compareDegrees, degreeKey, type Degree } from '../../ring/grading.ts';
 import type { Ideal } from '../../ring/ideal.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { groupBy, sumOf } from '../../support/lists.ts';
 import { homology } from '../constructions/complex.ts';
 import { homOfMap } from '../constructions/hom.ts';
@@ -37,6 +38,7 @@ export function collectBettiNumbers(numbers: readonly BettiNumber[]): BettiNumbe
 
 /** The same module over the polynomial ring of which its ring is a quotient. */
 export function overPolynomialRing({ ring, degrees, relations }: Presentation): Presentation {
+  requireCommutative(ring, 'A resolution over the polynomial ring, from which depth, pdim and regularity are read,');
   const S = ring.ambient;
   const identity = PolyMatrix.identity(S, degrees.length);
   const own = new PolyMatrix(S, degrees.length, relations.columns);

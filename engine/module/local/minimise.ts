@@ -10,12 +10,13 @@ import { addColumns, columnOf, PolyMatrix, type Column } from '../../ring/poly-m
 import { multiply, termCount } from '../../ring/poly-product.ts';
 import { constantTerm, isConstant, isZero, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireLocalIfSkew } from '../../ring/skew.ts';
 import { complement, getOrCreate, sumOf } from '../../support/lists.ts';
 import type { Represented } from '../minimal/minimise.ts';
 import type { Presentation } from '../presentation.ts';
 import { trimColumns } from '../subquotient.ts';
 import { effort } from './effort.ts';
-import { isUnit, liftAtOrigin } from './units.ts';
+import { inverseOfUnit, isUnit, liftAtOrigin } from './units.ts';
 
 /** The inverse of `from` is `to` divided by the denominator, which does not vanish at the origin. */
 export interface LocallyRepresented extends Represented {
@@ -89,6 +90,7 @@ export function shortened(module: Presentation): Presentation {
  * the pivots of the values of their syzygies there. The heaviest go first.
  */
 export function trimAtOrigin(matrix: PolyMatrix, degrees: readonly Degree[]): PolyMatrix {
+  requireLocalIfSkew(matrix.ring);
   const kept = trimColumns(matrix, { degrees });
   const last = kept.columnCount - 1;
   const values = new SparseEchelon(matrix.ring.field, kept.columnCount);
@@ -129,7 +131,7 @@ export function eliminateGenerators(module: Presentation, isPivot: (entry: Polyn
   };
 }
 
-/** A relation whose entry in `row` is `unit`. That is 1 if it is a constant. */
+/** A relation whose entry in `row` is `unit`. That is 1 if it has an inverse in the ring. */
 interface Pivot {
   readonly row: number;
   readonly unit: Polynomial;
@@ -152,9 +154,8 @@ function cheapestPivot(
       [best, leastWeight, leastSize] = [{ row: relation.rows[k], unit, relation }, weight, size];
     }
   }
-  if (!best || !isConstant(best.unit)) return best;
-  const inverse = ring.constant(ring.field.inv(best.unit.coefficients[0]));
-  return { row: best.row, unit: ring.one, relation: scaled(ring, best.relation, inverse) };
+  if (!best || !(isConstant(best.unit) || ring.isSkew)) return best;
+  return { row: best.row, unit: ring.one, relation: scaled(ring, best.relation, inverseOfUnit(ring, best.unit)) };
 }
 
 /** The unit times the column, less the multiple of the relation that clears the pivot's row; nothing if it is clear. */

@@ -29,8 +29,8 @@ export interface LocalSize extends Size {
  * its lead terms are those of a Groebner basis of the homogenised relations.
  */
 export function sizeAtOrigin({ ring, degrees, relations }: Presentation, budget?: Budget): LocalSize {
-  const plain = polynomialRing(ring.field, ring.names);
-  const extended = polynomialRing(ring.field, [...ring.names, 'h']);
+  const plain = polynomialRing(ring.field, ring.names, undefined, ring.monomials.skew).ambient;
+  const extended = polynomialRing(ring.field, [...ring.names, 'h'], undefined, ring.monomials.skew).ambient;
   const ofRing = ring.ideal.flatMap((f) => degrees.map((_, row) => ({ rows: [row], entries: [f] })));
   const all = new PolyMatrix(ring.ambient, degrees.length, [...ofRing, ...relations.columns]).withoutZeroColumns();
   const weights = degrees.map(() => 0);

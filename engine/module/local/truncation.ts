@@ -4,7 +4,8 @@ import { emptyColumnSum } from '../../ring/column-sum.ts';
 import { ONE, type Monomial } from '../../ring/monomials.ts';
 import { PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { range } from '../../support/lists.ts';
+import { range, sumOf } from '../../support/lists.ts';
+import { binomial } from '../../support/subsets.ts';
 import type { Presentation } from '../presentation.ts';
 
 /** A monomial times a generator. */
@@ -25,7 +26,12 @@ export function combination(ring: Ring, terms: readonly BasisTerm[], { indices, 
 
 /** The dimension of F/m^N F for the free module over the polynomial ring, on which the cost of a truncation depends. */
 export function truncationSize({ ring, degrees }: Presentation, order: number): number {
-  return ring.names.reduce((count, _, v) => (count * (order + v)) / (v + 1), degrees.length);
+  const skew = ring.monomials.skew.length;
+  const below = (bound: number): number =>
+    range(0, ring.names.length - skew).reduce((count, v) => (count * (bound + v)) / (v + 1), degrees.length);
+  return skew === 0
+    ? below(order)
+    : sumOf(range(0, Math.min(order, skew + 1)), (k) => binomial(skew, k) * below(order - k));
 }
 
 /** The vector space M/m^N M. Terms of low order are eliminated first, so a normal form has no lower terms than before. */
@@ -49,7 +55,7 @@ export class Truncation {
     this.monomials = monomialsBelow(ring, order);
     this.positions = new Map(this.monomials.map((monomial, position) => [monomial, position]));
 
-    const ofRing = ring.ideal.flatMap((f) => degrees.map((_, row) => ({ rows: [row], entries: [f] })));
+    const ofRing = ring.equations.flatMap((f) => degrees.map((_, row) => ({ rows: [row], entries: [f] })));
     const echelon = new SparseEchelon(field, this.monomials.length * this.rowCount);
     echelon.insertAll(this.multiples([...ofRing, ...relations.columns]));
     const free = echelon.free();
@@ -100,22 +106,24 @@ export class Truncation {
     entries.forEach(({ monomials, coefficients }, k) => {
       for (let t = 0; t < monomials.length; t++) {
         if (table.order(monomials[t]) >= room) continue;
-        const position = this.positions.get(table.multiply(monomials[t], factor)) as number;
+        const position = this.positions.get(table.multiply(monomials[t], factor));
+        if (position === undefined) continue;
         indices.push(position * this.rowCount + rows[k]);
-        values.push(coefficients[t]);
+        values.push(table.swapsOddly(factor, monomials[t]) ? this.ring.field.neg(coefficients[t]) : coefficients[t]);
       }
     });
     return { indices, values };
   }
 }
 
-/** The monomials of the polynomial ring with fewer factors than `order`, by increasing order. */
+/** The monomials of the polynomial ring with fewer factors than `order` and no skew one twice, by increasing order. */
 export function monomialsBelow({ names, monomials: table }: Ring, order: number): Monomial[] {
   const variables = range(0, names.length).map((v) => table.variable(v));
   const levels = [[ONE]];
   while (levels.length < order) {
     const products = levels[levels.length - 1].flatMap((lower) => variables.map((x) => table.multiply(lower, x)));
-    levels.push([...new Set(products)].sort((a, b) => table.compare(b, a)));
+    const kept = [...new Set(products)].filter((product) => table.skew.every((v) => table.exponent(product, v) < 2));
+    levels.push(kept.sort((a, b) => table.compare(b, a)));
   }
   return levels.flat();
 }

@@ -2,14 +2,25 @@ import { GroebnerBasis } from '../../ring/groebner/basis.ts';
 import type { Budget } from '../../ring/groebner/budget.ts';
 import { lift, syzygyStages } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import { constantTerm, type Polynomial } from '../../ring/polynomial.ts';
+import { constantTerm, isConstant, isZero, type Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireLocalIfSkew } from '../../ring/skew.ts';
 import { present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 
 /** Whether the polynomial is invertible at the origin. */
 export function isUnit(f: Polynomial): boolean {
   return constantTerm(f) !== undefined;
+}
+
+/** The inverse of a scalar, or of a unit of an exterior algebra, where 1 - x has the inverse (1 + x)(1 + x^2)(1 + x^4)... */
+export function inverseOfUnit(ring: Ring, unit: Polynomial): Polynomial {
+  if (!isConstant(unit)) requireLocalIfSkew(ring);
+  let inverse = ring.constant(ring.field.inv(present(constantTerm(unit), 'a unit')));
+  for (let x = ring.sub(ring.one, ring.mul(inverse, unit)); !isZero(x); x = ring.mul(x, x)) {
+    inverse = ring.mul(inverse, ring.add(ring.one, x));
+  }
+  return inverse;
 }
 
 /** The multiple of a unit with the value 1 at the origin. */
@@ -30,6 +41,11 @@ export function killingUnit(elements: PolyMatrix, relations: PolyMatrix, budget?
   const { ring } = elements;
   if (elements.isZero()) return ring.one;
   const basis = basisOf(relations, budget);
+  if (ring.isSkew) {
+    // Units of an exterior algebra have inverses, so there are no denominators, which would not commute.
+    requireLocalIfSkew(ring);
+    return basis.contains(elements) ? ring.one : undefined;
+  }
   let unit = ring.one;
   for (let left = basis.reduce(elements).withoutZeroColumns(); left.columnCount > 0;) {
     const factor = unitInAnnihilator(left.selectColumns([0]), relations, budget);

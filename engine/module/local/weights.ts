@@ -17,6 +17,7 @@ export function reweighted(ring: Ring, weights: readonly number[]): Ring {
         ring.field,
         ring.names,
         weights.map((weight) => [weight]),
+        ring.monomials.skew,
       );
       return quotientRing(
         free,

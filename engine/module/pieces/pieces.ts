@@ -96,7 +96,7 @@ export class FreePiece {
           slot = this.slots.get(rows[k]);
           const { monomials, coefficients } = entries[k];
           for (let t = 0; t < monomials.length; t++) {
-            ring.addTerm(sink, ring.monomials.multiply(monomials[t], multiplier), coefficients[t]);
+            ring.addTermProduct(sink, multiplier, monomials[t], coefficients[t]);
           }
         }
         row++;

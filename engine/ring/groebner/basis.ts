@@ -3,6 +3,7 @@ import type { Monomial } from '../monomials.ts';
 import { PolyMatrix } from '../poly-matrix.ts';
 import type { Polynomial } from '../polynomial.ts';
 import type { Ring } from '../ring.ts';
+import { hasSigns, mixedParity, parityOf } from '../skew.ts';
 import { Completion } from './completion.ts';
 import { highestSugar, inputsOf, rowWeights, type Target } from './inputs.ts';
 import { TermOrder } from './terms.ts';
@@ -63,8 +64,13 @@ export function idealBasis(ring: Ring, generators: readonly Polynomial[]): Polyn
   return basis.columns.map((column) => column.entries[0]);
 }
 
+/** Over an exterior algebra the ideal must be spanned by even and odd elements, which makes it two-sided. */
 export function quotientRing(ring: Ring, generators: readonly Polynomial[]): Ring {
-  return ring.withIdeal(idealBasis(ring.ambient, [...ring.ideal, ...generators]));
+  const quotient = ring.withIdeal(idealBasis(ring.ambient, [...ring.ideal, ...generators]));
+  if (!hasSigns(ring)) return quotient;
+  const mixed = quotient.ideal.find((f) => parityOf(ring, f) === undefined);
+  if (mixed) throw mixedParity(ring, mixed, 'A quotient of an exterior algebra');
+  return quotient;
 }
 
 /**

@@ -29,7 +29,7 @@ export class Completion {
 
   constructor(order: TermOrder, inputs: readonly Input[], budget?: Budget) {
     this.order = order;
-    this.pairs = new PairQueue(order.ring, order.rank === 1);
+    this.pairs = new PairQueue(order.ring, order.rank === 1 && !order.ring.isSkew);
     this.waiting = groupBy(inputs, (input) => input.sugar);
     this.budget = budget;
   }

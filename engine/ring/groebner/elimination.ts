@@ -5,11 +5,13 @@ import { ONE, type Monomial } from '../monomials.ts';
 import { columnOf, PolyMatrix, type Column } from '../poly-matrix.ts';
 import { isZero, type Polynomial, type TermSum } from '../polynomial.ts';
 import { polynomialRing, type Ring } from '../ring.ts';
+import { requireCommutative } from '../skew.ts';
 import { Completion } from './completion.ts';
 import { inputsOf, rowWeights } from './inputs.ts';
 import { TermOrder, type Term, type Vector } from './terms.ts';
 
 const LARGEST_GENERATOR_COUNT = 10 ** 6;
+const ELIMINATION = 'A kernel, a preimage or a pushforward along a map of rings';
 
 /** Terms x^a y^b e of a free module over k[x, y], ordered first by x^a e and then by y^b. */
 class BlockOrder extends TermOrder {
@@ -51,6 +53,7 @@ export function restrictScalars(
   degrees: readonly Degree[],
 ): { degrees: Degree[]; relations: PolyMatrix; generators: PolyMatrix } | undefined {
   const { ring } = matrix;
+  requireCommutative(source, ELIMINATION);
   const count = ring.names.length;
   const graph = graphRelations(images, matrix);
   const weights = rowWeights(matrix, { degrees });
@@ -99,6 +102,7 @@ export function restrictScalars(
  * given as a row. They are the elements free of x in a Groebner basis over the graph of the map.
  */
 export function kernelOfSubstitution(source: Ring, images: readonly Polynomial[], ideal: PolyMatrix): Polynomial[] {
+  requireCommutative(source, ELIMINATION);
   const count = ideal.ring.names.length;
   const graph = graphRelations(images, ideal);
   const order = new BlockOrder(graph.ring, [0], count);
@@ -134,6 +138,7 @@ export function blockLeads(ideal: PolyMatrix, count: number): { monomial: Monomi
 /** The relations of the same module over k[x, y]. Each y weighs as much as its image. */
 function graphRelations(images: readonly Polynomial[], matrix: PolyMatrix): PolyMatrix {
   const { ring, rowCount } = matrix;
+  requireCommutative(ring, ELIMINATION);
   const imageWeights = images.map((f) => (isZero(f) ? 1 : Math.max(1, ring.monomials.weight(f.monomials[0]))));
   const weights = [...ring.monomials.weights, ...imageWeights].map((weight) => [weight]);
   const graph = polynomialRing(

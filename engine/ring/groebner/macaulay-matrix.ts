@@ -2,7 +2,7 @@ import type { Scalar } from '../../field/field.ts';
 import type { SparseVector } from '../../linalg/sparse.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
-import type { Monomial } from '../monomials.ts';
+import { ONE, type Monomial } from '../monomials.ts';
 import type { Budget } from './budget.ts';
 import type { Element } from './pairs.ts';
 import { remainders } from './remainders.ts';
@@ -86,9 +86,13 @@ class RowWriter {
     const { order } = this;
     const { ring } = order;
     this.row = { indices: [], values: [] };
+    // The sign is chosen so that a multiple of a monic vector is monic.
+    const isNegated =
+      ring.isSkew && factor !== ONE && ring.monomials.swapsOddly(factor, order.monomial(vector.terms[0]));
+    const coefficients = isNegated ? vector.coefficients.map((a) => ring.field.neg(a)) : vector.coefficients;
     for (let t = 0; t < vector.terms.length; t++) {
       this.component = order.component(vector.terms[t]);
-      ring.addTerm(this, ring.monomials.multiply(order.monomial(vector.terms[t]), factor), vector.coefficients[t]);
+      ring.addTermProduct(this, factor, order.monomial(vector.terms[t]), coefficients[t]);
     }
     this.budget?.spend(ENTRY_COST * this.row.indices.length);
     this.entryCount += this.row.indices.length;

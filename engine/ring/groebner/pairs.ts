@@ -31,7 +31,7 @@ export class PairQueue {
   private readonly byComponent = new Map<number, Pair[]>();
   private readonly ringCandidates = new Map<Monomial, Candidate[]>();
 
-  /** Between two elements, the product criterion holds only for an ideal whose syzygies are not wanted. */
+  /** Between two elements, the product criterion holds only for a commutative ideal whose syzygies are not wanted. */
   constructor(ring: Ring, isIdeal: boolean) {
     this.ring = ring;
     this.isIdeal = isIdeal;

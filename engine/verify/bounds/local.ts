@@ -9,6 +9,7 @@ import type { Method } from '../../result/certificates.ts';
 import { constantPart } from '../../ring/coefficients.ts';
 import { ONE } from '../../ring/monomials.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { movedPast } from '../../ring/skew.ts';
 import { readSparse, type SparseTextMatrix } from '../../ring/text-matrix.ts';
 import { range } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
@@ -80,7 +81,7 @@ export function boundByTruncation(source: Presentation, target: Presentation, or
       values: rows.map((relation, k) => ({
         relation,
         scalar: ring.field.one,
-        image: space.coordinates({ rows: [row], entries: [entries[k]] }, monomial),
+        image: space.coordinates({ rows: [row], entries: [movedPast(ring, entries[k], monomial)] }, monomial),
       })),
     })),
   );

@@ -1,4 +1,5 @@
 import { Resolution } from '../../module/constructions/resolution.ts';
+import { hasParities } from '../../module/grading/skew-lengths.ts';
 import { annihilator } from '../../module/invariants/annihilator.ts';
 import { hilbertNumerator } from '../../module/invariants/hilbert.ts';
 import { effort } from '../../module/local/effort.ts';
@@ -17,7 +18,7 @@ const LAST_STEP_OVER_QUOTIENT = 4;
 /** The figures of a graded module. One that would take long to compute is left out, or its Betti table cut short. */
 export function invariants(module: Presentation): Invariants {
   const hilbertSeries = seriesOf(module);
-  const ideal = withinBudget(INVARIANT_BUDGET, (budget) => annihilator(module, budget));
+  const ideal = hasParities(module) && withinBudget(INVARIANT_BUDGET, (budget) => annihilator(module, budget));
   return {
     ...(hilbertSeries && { hilbertSeries }),
     betti: bettiTable(module),
@@ -54,6 +55,7 @@ function bettiTable(module: Presentation): Invariants['betti'] {
 
 /** The annihilator at the origin, unless it would take long. */
 export function annihilatorAtOrigin(module: Presentation): string[] | undefined {
+  if (!hasParities(module)) return undefined;
   const ideal = withinBudget(effort(module.ring, INVARIANT_BUDGET), (budget) => annihilator(module, budget));
   return ideal && formatMatrix(trimAtOrigin(generatorRow(ideal), [module.ring.zeroDegree]))[0];
 }

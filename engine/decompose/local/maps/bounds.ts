@@ -20,10 +20,8 @@ export function truncatedMaps(source: Presentation, target: Truncation): LiftedT
   const { ring } = source;
   // The relations lie in the maximal ideal, so they kill the terms of the highest order.
   const terms = target.basis.filter(({ monomial }) => ring.monomials.order(monomial) < target.order - 1);
-  return solveForMaps(source, terms, (monomial) => {
-    const entries = [ring.ambient.term(monomial, ring.field.one)];
-    return terms.map((term) => target.coordinates({ rows: [term.row], entries }, term.monomial));
-  });
+  const elements = terms.map(({ row, monomial }) => columnOf([[row, ring.ambient.term(monomial, ring.field.one)]]));
+  return solveForMaps(source, terms, (monomial) => elements.map((element) => target.coordinates(element, monomial)));
 }
 
 /** The standard terms of a module up to a degree, by increasing degree. */
@@ -53,7 +51,12 @@ export function polynomialMaps(source: Presentation, target: Presentation, terms
   });
   const forms = new Map([...products.keys()].map((key, k) => [key, vectorOf(columns[k])]));
   return solveForMaps(source, terms, (factor) =>
-    terms.map(({ row, monomial }) => forms.get(keyOf(row, ring.monomials.multiply(monomial, factor))) as SparseVector),
+    terms.map(({ row, monomial }) => {
+      const form = forms.get(keyOf(row, ring.monomials.multiply(monomial, factor))) as SparseVector;
+      return ring.monomials.swapsOddly(factor, monomial)
+        ? { ...form, values: form.values.map((a) => ring.field.neg(a)) }
+        : form;
+    }),
   );
 }
 

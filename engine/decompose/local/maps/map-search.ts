@@ -141,6 +141,8 @@ export function generatingMaps(
   operations: number,
 ): LiftedTop[] | undefined {
   const { ring, relations: A } = source;
+  // The maps of left modules over an exterior algebra need not be a module, and there the truncations end.
+  if (ring.isSkew) return undefined;
   const m = target.degrees.length;
   const found = withinBudget(effort(ring, operations), (budget) =>
     syzygies(kronecker(A.transpose(), PolyMatrix.identity(ring, m)), {

@@ -6,6 +6,7 @@ import type { Presentation } from '../../../module/presentation.ts';
 import { withinBudget } from '../../../ring/groebner/budget.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { multiply } from '../../../ring/poly-product.ts';
+import { Refusal } from '../../../support/errors.ts';
 import { localSizeOfRing } from '../../../verify/figures/rank.ts';
 import type { FormalSplitting } from '../part.ts';
 import { quotient, withoutDenominator, type LocalSplitting } from '../splitting.ts';
@@ -18,10 +19,21 @@ const LARGEST_TRUNCATION = 500_000;
 /** The module as a vector space, if it is found to have finite length at the origin. */
 export function asFiniteLength(module: Presentation): Truncation | undefined {
   const { ring, relations } = module;
+  if (ring.isSkew) return overExteriorAlgebra(module);
   // The support of a cokernel has codimension at most columns - rows + 1.
   if (relations.columnCount - relations.rowCount + 1 < localSizeOfRing(ring).dimension) return undefined;
   const order = withinBudget(effort(ring, LENGTH_BUDGET), (budget) => sizeAtOrigin(module, budget))?.loewyLength;
   return order && truncationSize(module, order) <= LARGEST_TRUNCATION ? new Truncation(module, order) : undefined;
+}
+
+/** A product of more variables than there are is zero. The searches for modules of infinite length need commuting ones. */
+function overExteriorAlgebra(module: Presentation): Truncation {
+  const order = module.ring.names.length + 1;
+  if (truncationSize(module, order) <= LARGEST_TRUNCATION) return new Truncation(module, order);
+  throw new Refusal(
+    `A module over an exterior algebra that is not homogeneous is split as a vector space, and its free cover may have ` +
+      `dimension ${LARGEST_TRUNCATION} at most. Use fewer variables or generators.`,
+  );
 }
 
 /** The module without what it has at other points: a power of each variable kills it at the origin and nowhere else. */

@@ -1,10 +1,16 @@
 import { tor } from '../../../module/constructions/complex.ts';
-import { ext, homOfMap, homWithMaps, type HomModule } from '../../../module/constructions/hom.ts';
+import {
+  ext,
+  homOfMap,
+  homWithMaps,
+  inducedOnHom,
+  requireHomInto,
+  type HomModule,
+} from '../../../module/constructions/hom.ts';
 import { requireFreeModules, transposeMap, type Homomorphism } from '../../../module/homomorphism.ts';
 import { freeModule, isHomogeneous } from '../../../module/presentation.ts';
 import { inAmbient } from '../../../module/subquotient-maps.ts';
 import type { Subquotient } from '../../../module/subquotient.ts';
-import { multiply } from '../../../ring/poly-product.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { mappedComplex } from '../../evaluator/complexes.ts';
 import { listValue, type OptionValue } from '../../evaluator/core-values.ts';
@@ -26,6 +32,7 @@ import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { checkPair } from '../modules.ts';
 import { checkResolution } from '../resolutions.ts';
 import { newRing } from '../rings.ts';
+import { noteKoszulSigns } from '../skew.ts';
 import { promoted } from '../substitution.ts';
 
 interface HomOf {
@@ -39,6 +46,7 @@ const homs = new WeakMap<Subquotient, HomOf>();
 
 function homBetween(session: Session, source: ModuleValue, target: ModuleValue): HomOf {
   checkPair(session, presented(source), presented(target), 'this Hom');
+  noteKoszulSigns(session, 'Hom', [presented(target)]);
   return { source, target, hom: homWithMaps(presented(source), presented(target)) };
 }
 
@@ -52,13 +60,11 @@ function homOfMaps(session: Session, left: Value, right: Value): Value {
   const [f, g] = [left, right].map((value) => (value.kind === 'matrix' ? value : identityOf(asModule(value))));
   asModules([targetOf(f), targetOf(g)]);
   if (isFree(f.map.source) && isFree(f.map.target)) {
+    [g.map.source, g.map.target].forEach(requireHomInto);
     return tensorMatrices(session, matrixValue(transposeMap(f.map)), g);
   }
   const [from, to] = [homBetween(session, targetOf(f), sourceOf(g)), homBetween(session, sourceOf(f), targetOf(g))];
-  const maps = from.hom.module.generators.columns.map((h) =>
-    multiply(g.map.matrix, multiply(from.hom.asMatrix(h), f.map.matrix)),
-  );
-  return mapValue(valueOfHom(to), valueOfHom(from), to.hom.onGenerators(maps));
+  return mapValue(valueOfHom(to), valueOfHom(from), inducedOnHom(from.hom, to.hom, f.map.matrix, g.map.matrix));
 }
 
 function sheafHom(left: Value, right: Value, session: Session): Value {

@@ -1,4 +1,4 @@
-import { mapBetween, transposeMap, type Homomorphism } from '../../../module/homomorphism.ts';
+import { mapBetween, exchangeRowsAndColumns, type Homomorphism } from '../../../module/homomorphism.ts';
 import { determinant, isScalarMatrix } from '../../../ring/determinants.ts';
 import type { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { Refusal } from '../../../support/errors.ts';
@@ -39,7 +39,9 @@ function submatrix(others: boolean): Builtin {
       return selectColumns(session, map, listValue(complement(dropped, map.matrix.columnCount).map(integerValue)));
     };
     const columns = choose(asMatrix(given).map, lists.at(-1));
-    return matrixValue(lists.length === 2 ? transposeMap(choose(transposeMap(columns), lists[0])) : columns);
+    return matrixValue(
+      lists.length === 2 ? exchangeRowsAndColumns(choose(exchangeRowsAndColumns(columns), lists[0])) : columns,
+    );
   };
   return { arity: [2, 3], run };
 }

@@ -8,7 +8,7 @@ import { isConstant } from '../../../ring/polynomial.ts';
 import { mapsOf } from '../../evaluator/complexes.ts';
 import { booleanValue } from '../../evaluator/core-values.ts';
 import { vanishes } from '../../evaluator/equality.ts';
-import { asMatrix, mismatch } from '../../evaluator/expect.ts';
+import { asMatrix, asRingOrIntegers, mismatch } from '../../evaluator/expect.ts';
 import { idealIn } from '../../evaluator/ideals.ts';
 import { kernelValue } from '../../evaluator/maps.ts';
 import { blocksOf, isGraded } from '../../evaluator/measures.ts';
@@ -114,14 +114,16 @@ export const predicateFunctions = {
   isRing: predicate((value) => value.kind === 'ring' || value.kind === 'ZZ'),
   isField: predicate((value) => value.kind === 'ring' && isField(value.ring)),
   isPolynomialRing: predicate(
-    (value) => value.kind === 'ring' && !isField(value.ring) && value.ring.ideal.length === 0,
+    (value) => value.kind === 'ring' && !isField(value.ring) && value.ring.equations.length === 0,
   ),
   isQuotientRing: predicate(
     (value) =>
       value.kind === 'ring' &&
-      (value.ring.ideal.length > 0 ||
+      (value.ring.equations.length > 0 ||
         (isField(value.ring) && value.ring.field.order !== undefined && value.ring.field.degree === 1)),
   ),
+  isCommutative: predicate((value) => !asRingOrIntegers(value).isSkew),
+  isSkewCommutative: predicate((value) => asRingOrIntegers(value).isSkew),
   isModule: predicate((value) => value.kind === 'module'),
   isIdeal: predicate((value) => {
     if (value.kind !== 'module') return value.kind === 'ideal';

@@ -72,7 +72,9 @@ function codimensionOf(value: Value, session: Session): Value {
   const module = measured(session, value);
   const { dimension } = sizeOfValue(module);
   const isRing = value.kind === 'ring' || value.kind === 'variety';
-  const around = isRing ? module.ring.names.length : sizeOfRing(module.ring).dimension;
+  const around = isRing
+    ? module.ring.names.length - module.ring.monomials.skew.length
+    : sizeOfRing(module.ring).dimension;
   return extendedInteger(dimension < 0 ? Infinity : around - dimension);
 }
 
