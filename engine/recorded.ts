@@ -1,25 +1,37 @@
 import { macaulay2Check } from './formats/macaulay2.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import { inputStatements } from './language/macaulay2-input.ts';
+import { withoutQuestions } from './language/rewrite.ts';
 import type { RunOptions } from './options.ts';
+import { canonicalJson } from './result/checksum.ts';
 import type { ModuleResult, Result } from './result/result.ts';
 import { printSparse, type SparseTextMatrix } from './ring/text-matrix.ts';
+import { essenceOf } from './subject/essence.ts';
 import { realise } from './subject/realise.ts';
 import type { Recipe, Subject } from './subject/subject.ts';
 import { Refusal } from './support/errors.ts';
 import type { Limits } from './support/limits.ts';
 
 /**
- * The subject of a result: that of its script, or else the one in its witness.
+ * The subject of a result: that of its script, or else the one in its witness. If the two agree, the
+ * witness says how the pushforwards were cut into blocks.
  *
- * A witness without a subject is older than they are. Its pushforwards were never built over the support, and its
- * script was taken at the origin as soon as any step of it was not homogeneous.
+ * A witness without a subject is older than they are. Its pushforwards were never built over the support, a question
+ * did not name its subject, and its script was taken at the origin as soon as any step of it was not homogeneous.
  */
 export function recordedSubject({ script, seed, setting, witness }: ModuleResult, limits?: Partial<Limits>): Subject {
   if (script === '' && witness?.subject) return witness.subject;
-  const { data } = evaluateScript(script, { limits, seed });
-  if (witness?.subject) return data;
+  const { data } = evaluateScript(witness?.subject ? script : withoutQuestions(script), { limits, seed });
+  if (witness?.subject) {
+    const { subject } = witness;
+    const isCutOtherwise = canonicalJson(subject.recipe) !== canonicalJson(data.recipe) && isSameSubject(subject, data);
+    return isCutOtherwise ? { ...data, recipe: subject.recipe } : data;
+  }
   return { ...data, recipe: overWholeRing(data.recipe), ...(setting === 'local' && { atOrigin: true }) };
+}
+
+export function isSameSubject(first: Subject, second: Subject): boolean {
+  return first === second || canonicalJson(essenceOf(first)) === canonicalJson(essenceOf(second));
 }
 
 function overWholeRing(recipe: Recipe): Recipe {

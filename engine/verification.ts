@@ -1,17 +1,18 @@
 import { moduleProver } from './decompose/certify/modules.ts';
 import { persistenceProver } from './decompose/certify/persistence.ts';
 import { EFFORT_OF_A_VERIFICATION } from './decompose/certify/prover.ts';
+import { sameField } from './field/field.ts';
 import { readField, readPersistenceFile } from './language/field-option.ts';
-import { recordedSubject } from './recorded.ts';
+import { isSameSubject, recordedSubject } from './recorded.ts';
 import { checksumOf } from './result/checksum.ts';
-import type { ModuleResult, PersistenceResult } from './result/result.ts';
+import { resultSchema, type PersistenceResult } from './result/result.ts';
 import { realise } from './subject/realise.ts';
 import type { Limits } from './support/limits.ts';
 import { Audit } from './verify/audit.ts';
 import { faultOf, insist } from './verify/claim.ts';
-import { checkModuleResult } from './verify/module.ts';
+import { checkModuleResult, type Lent } from './verify/module.ts';
 import { checkPersistenceResult } from './verify/persistence.ts';
-import { readClaim, requireResult, type Claim } from './verify/read.ts';
+import { kindOfClaim, readClaim, type Claim } from './verify/read.ts';
 
 /** The verdict on a result. */
 export interface Verification {
@@ -30,19 +31,9 @@ export interface Verification {
  * such result at all is refused.
  */
 export function verify(result: unknown, { limits }: { limits?: Partial<Limits> } = {}): Verification {
-  requireResult(result);
-  let audit = new Audit();
-  const failure = faultOf(() => {
-    const claim = readClaim(result);
-    const { certificates, checksum } = claim.witness;
-    audit = new Audit(certificates);
-    if (claim.setting === 'persistence') verifyPersistence(audit, claim, limits);
-    else verifySubject(audit, claim, limits);
-    insist(
-      checksum === undefined || checksum === checksumOf(claim.summands),
-      'the summands were changed after they were computed',
-    );
-  });
+  kindOfClaim(result);
+  const audit = new Audit();
+  const failure = faultOf(() => verifyResult(audit, readClaim(resultSchema, result, audit), limits));
   const { checked, unchecked } = audit;
   if (failure !== undefined) return { ok: false, checked: [], unchecked, failure };
   if (unchecked.length === 0) return { ok: true, checked, unchecked };
@@ -50,25 +41,42 @@ export function verify(result: unknown, { limits }: { limits?: Partial<Limits> }
   return { ok: false, checked, unchecked, failure: `nothing false was found, but ${left} left unchecked` };
 }
 
-function verifySubject(audit: Audit, claim: Claim<ModuleResult>, limits: Partial<Limits> | undefined): void {
-  audit.pass(
-    claim.script === ''
-      ? 'The result has no script. It was checked against the subject in its witness.'
-      : 'The script was evaluated again, and the result was checked against its subject.',
+function verifyResult(audit: Audit, claim: Claim, limits: Partial<Limits> | undefined): void {
+  const { certificates, checksum } = claim.witness;
+  audit.receive(certificates);
+  if (claim.setting === 'persistence') verifyPersistence(audit, claim, limits);
+  else {
+    const evaluation = realise(recordedSubject(claim, limits));
+    audit.pass(
+      claim.script === ''
+        ? 'The result has no script. It was checked against the subject in its witness.'
+        : 'The script was evaluated again, and the result was checked against its subject.',
+    );
+    // The result's own notes may have been dropped. Those in a witness without a script are its author's.
+    const given = claim.script === '' ? evaluation.data.notes.length : 0;
+    for (const note of evaluation.subject.notes.slice(given)) audit.pass(note);
+    checkModuleResult(audit, claim, evaluation, lentWithin(limits));
+    const { subject = evaluation.data } = claim.witness;
+    insist(isSameSubject(subject, evaluation.data), 'the script gives another subject than the one in the witness');
+  }
+  insist(
+    checksum === undefined || checksum === checksumOf(claim.summands),
+    'the summands were changed after they were computed',
   );
-  checkModuleResult(audit, claim, realise(recordedSubject(claim, limits)), {
-    prover: (conditions) => moduleProver(conditions, claim.setting === 'local', EFFORT_OF_A_VERIFICATION),
+}
+
+function lentWithin(limits: Partial<Limits> | undefined): Lent {
+  return {
+    prover: (conditions) => moduleProver(conditions, conditions.atOrigin ?? false, EFFORT_OF_A_VERIFICATION),
     readField: (text) => readField(text, limits),
-  });
+  };
 }
 
 function verifyPersistence(audit: Audit, result: PersistenceResult, limits: Partial<Limits> | undefined): void {
   const { script, homology, fieldDefinition } = result;
   const input = readPersistenceFile(script, { field: fieldDefinition ?? result.field, homology, limits });
   const [{ field }, named] = [input.presentation, readField(result.field, limits)];
-  insist(
-    named.characteristic === field.characteristic && named.degree === field.degree,
-    'the field is not the one that its definition gives',
-  );
+  const isSame = field.order ? named.order === field.order : sameField(named, field);
+  insist(isSame, 'the field is not the one that its definition gives');
   checkPersistenceResult(audit, result, input, persistenceProver);
 }

@@ -5,7 +5,7 @@ import type { Certificates } from '../result/certificates.ts';
 import type { CacheReport, ModuleResult } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
-import type { Shown } from '../verify/classes/classes.ts';
+import type { Shown } from '../verify/classes/proof.ts';
 import type { LocalPart } from './local/part.ts';
 
 /** One isomorphism class of summands. Twists of each other have the same family and the same relations. */

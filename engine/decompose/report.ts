@@ -9,7 +9,7 @@ import type { Evaluation } from '../subject/realise.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { version } from '../support/version.ts';
-import type { Shown } from '../verify/classes/classes.ts';
+import type { Shown } from '../verify/classes/proof.ts';
 import { invariants } from '../verify/figures/invariants.ts';
 import type { Decomposition, SummandClass } from './decomposition.ts';
 import { genericRank, rankAtOrigin } from './describe/rank.ts';

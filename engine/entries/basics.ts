@@ -22,7 +22,7 @@ export type {
 } from '../result/result.ts';
 export { attempt } from '../study/attempt.ts';
 export { splitFieldList } from '../study/field-list.ts';
-export { lastIterate, withRowAt } from '../study/multiplicities.ts';
+export { lastIterate, withRowAt } from '../verify/studies/multiplicities.ts';
 export type {
   FieldComparison,
   IterateRow,
@@ -31,7 +31,7 @@ export type {
   Sweep,
   SweepPlan,
   SweepRange,
-} from '../study/outcome.ts';
+} from '../result/study.ts';
 export { homologyChoices, isPersistenceFile } from '../subject/persistence/header.ts';
 export type { CacheKind, EngineCache } from '../support/cache.ts';
 export { present, Refusal, type Place } from '../support/errors.ts';

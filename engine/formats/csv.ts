@@ -1,4 +1,4 @@
-import type { Sweep } from '../study/outcome.ts';
+import type { Sweep } from '../result/study.ts';
 import type { StudyNames } from './latex/names.ts';
 import { cellStatus, cellSum, summandCount, sweepNames } from './study/sweep.ts';
 

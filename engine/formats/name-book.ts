@@ -1,4 +1,5 @@
 import type { Result } from '../result/result.ts';
+import type { Study } from '../result/study.ts';
 import {
   classListsOf,
   familiesOf,
@@ -7,7 +8,6 @@ import {
   type Lookalikes,
   type Matches,
 } from '../study/class-lists.ts';
-import type { Study } from '../study/outcome.ts';
 import { getOrCreate, groupBy } from '../support/lists.ts';
 import { classKeys } from './class-keys.ts';
 import { relativeTwist, servesAsName, type GivenNames, type StudyNames } from './latex/names.ts';

@@ -54,6 +54,18 @@ export function withField(text: string, field: string): string {
   return edited(script, edits);
 }
 
+/** The same script, in which a statement `isIndecomposable M` only looks at M and does not make it the subject. */
+export function withoutQuestions(text: string): string {
+  const script = parseScript(text);
+  const edits: Edit[] = [];
+  const pending = [...script.statements];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isName(node, 'isIndecomposable')) edits.push({ start: node.start, end: node.end, text: 'isHomogeneous' });
+    else if (!isBinary(node, '=', ':=')) pending.push(...childrenOf(node));
+  }
+  return edited(script, edits);
+}
+
 /** The one expression in the text, without comments. */
 function fieldSpelling(field: string): string {
   const { source, statements } = parseScript(field);

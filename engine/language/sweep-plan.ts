@@ -1,5 +1,5 @@
 import { isPrime } from '../field/integers.ts';
-import type { SweepPlan, SweepRange } from '../study/outcome.ts';
+import type { SweepPlan, SweepRange } from '../result/study.ts';
 import { isPersistenceFile } from '../subject/persistence/header.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';

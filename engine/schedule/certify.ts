@@ -9,8 +9,8 @@ import { Monitor } from '../support/progress.ts';
 import { Audit } from '../verify/audit.ts';
 import type { Conditions } from '../verify/bounds/bound.ts';
 import { faultOf } from '../verify/claim.ts';
-import type { Shown } from '../verify/classes/classes.ts';
 import { checkFamilies, conditionsOf } from '../verify/classes/families.ts';
+import type { Shown } from '../verify/classes/proof.ts';
 import { checkFigures } from '../verify/module.ts';
 import type { ModuleProver } from '../verify/prover.ts';
 

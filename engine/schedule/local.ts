@@ -3,9 +3,9 @@ import type { Decomposition } from '../decompose/decomposition.ts';
 import { krullSchmidt } from '../decompose/krull-schmidt.ts';
 import { LocalCategory } from '../decompose/local/category.ts';
 import { LocalModule } from '../decompose/local/module.ts';
-import { drawOutlines, emptyOutline, extendOutline } from '../decompose/picture.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import { requireLocalIfSkew } from '../ring/skew.ts';
+import { drawOutlines, emptyOutline, extendOutline } from '../result/picture.ts';
 import { groupBy, range } from '../support/lists.ts';
 
 const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be compared, and may be isomorphic.';

@@ -1,5 +1,5 @@
 import type { PersistenceSummand, Result, RingDescription, Setting, Summand } from '../result/result.ts';
-import type { Study } from './outcome.ts';
+import type { Study } from '../result/study.ts';
 
 export type ListedClass = Omit<Summand, 'multiplicity'> | PersistenceSummand;
 

@@ -1,7 +1,7 @@
 import type { Embedding, Field } from '../field/field.ts';
+import type { ClassTerm, ColumnExtension, FieldColumn } from '../result/study.ts';
 import type { Label } from '../subject/label.ts';
 import { Partition } from '../support/partition.ts';
-import type { ClassTerm, ColumnExtension, FieldColumn } from './outcome.ts';
 
 /** The decomposition of the subject over one field, while a comparison is being made. */
 export interface StudyColumn {

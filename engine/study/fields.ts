@@ -1,13 +1,13 @@
 import { embedding } from '../field/embedding.ts';
 import { renameGenerators } from '../field/extension.ts';
 import { sameField, type Field } from '../field/field.ts';
+import type { ColumnExtension, FieldComparison } from '../result/study.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { version } from '../support/version.ts';
+import { forecastExtensions } from '../verify/studies/forecast.ts';
 import { attempt } from './attempt.ts';
 import type { ComparedInput, StudyColumn } from './column.ts';
-import { forecastExtensions } from './forecast.ts';
-import type { ColumnExtension, FieldComparison } from './outcome.ts';
 
 interface PlacedColumn extends StudyColumn {
   readonly extension?: ColumnExtension;

@@ -3,13 +3,13 @@ import type { Embedding, Field } from '../field/field.ts';
 import { readScalar } from '../field/read-scalar.ts';
 import type { DecomposeOptions } from '../options.ts';
 import type { PersistenceResult, PersistenceSummand } from '../result/result.ts';
+import type { ClassTerm } from '../result/study.ts';
 import { decomposePersistence } from '../schedule/persistence.ts';
 import type { PersistenceInput } from '../subject/persistence/input.ts';
 import { readPersistenceModule } from '../subject/persistence/read.ts';
 import { sccLines } from '../subject/persistence/write.ts';
 import { invariant, present } from '../support/errors.ts';
 import { conjugateOrbits, withTotals, type ComparedInput, type StudyColumn } from './column.ts';
-import type { ClassTerm } from './outcome.ts';
 import { collectTerms } from './split.ts';
 
 /** `read` gives the module over a field, or over its own. */

@@ -4,10 +4,10 @@ import { describeClasses } from '../decompose/report.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { Summand } from '../result/result.ts';
+import type { ClassTerm } from '../result/study.ts';
 import type { SubjectSettings } from '../schedule/graded.ts';
 import { decomposeSubject } from '../schedule/subject.ts';
 import { groupBy } from '../support/lists.ts';
-import type { ClassTerm } from './outcome.ts';
 
 export interface StudiedClass {
   readonly module: Presentation;

@@ -1,10 +1,10 @@
 import { canonicalJson } from '../result/checksum.ts';
 import type { ModuleResult, Summand } from '../result/result.ts';
+import type { Sweep, SweepCell, SweepPlan, SweepRing } from '../result/study.ts';
 import type { Ring } from '../ring/ring.ts';
 import { getOrCreate } from '../support/lists.ts';
 import { version } from '../support/version.ts';
 import { readRing, readSummand, type FieldReader } from './matching.ts';
-import type { Sweep, SweepCell, SweepPlan, SweepRing } from './outcome.ts';
 import { Register } from './register.ts';
 import { collectTerms, withoutMultiplicity } from './split.ts';
 

@@ -1,7 +1,7 @@
 import type { CertificateOf, Certificates } from '../result/certificates.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
-import { Discrepancy } from './claim.ts';
+import { Discrepancy, faultOf, insist } from './claim.ts';
 
 /** Thrown when a claim is too large to check, or has no certificate. The claim may well be true. */
 export class OutOfReach extends Error {}
@@ -16,14 +16,32 @@ export class Audit {
   readonly certificates: Certificates = {};
   /** The claims that were left, each with the cause. */
   readonly unchecked: string[] = [];
-  /** Whether the result came with certificates. */
-  readonly wasCertified: boolean;
-  private readonly given: Certificates;
+  /** The certificates of each section, in order. */
+  readonly sections: Certificates[] = [];
+  private given: Certificates = {};
+  private givenForSections: readonly Certificates[] = [];
   private readonly passed = new Map<string, Set<number>>();
 
-  constructor(given?: Certificates) {
-    this.given = given ?? {};
-    this.wasCertified = given !== undefined;
+  /** Takes the certificates that came with a result, or those for each section of a study. */
+  receive(given: Certificates | Certificates[] = {}): void {
+    if (Array.isArray(given)) this.givenForSections = given;
+    else this.given = given;
+  }
+
+  /** Checks the claims about one list of summands, where a study has several. */
+  section<T>(heading: string, check: (audit: Audit) => T): T {
+    const inner = new Audit();
+    inner.receive(this.givenForSections[this.sections.push(inner.certificates) - 1]);
+    let outcome: T | undefined;
+    const fault = faultOf(() => (outcome = check(inner)));
+    insist(fault === undefined, `${heading}: ${fault}`);
+    for (const sentence of inner.checked) this.pass(`${capitalised(heading)}. ${sentence}`);
+    for (const sentence of inner.unchecked) this.unchecked.push(`${capitalised(heading)}. ${sentence}`);
+    return outcome as T;
+  }
+
+  wasGiven(kind: keyof Certificates, indices: readonly number[]): boolean {
+    return this.given[kind]?.[indices.join(' ')] !== undefined;
   }
 
   /** What was checked, in sentences. */

@@ -1,20 +1,20 @@
 import type { Field } from '../field/field.ts';
-import { assemble } from '../module/blocks.ts';
-import { freeModule, type Presentation } from '../module/presentation.ts';
+import type { ModuleSubject } from '../module/blocks.ts';
+import type { Presentation } from '../module/presentation.ts';
 import { canonicalJson } from '../result/checksum.ts';
-import type { FormalPart, ModuleResult, Summand } from '../result/result.ts';
+import type { ModuleResult } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import type { TextMatrix } from '../ring/text-matrix.ts';
 import type { Evaluation } from '../subject/realise.ts';
-import { getOrCreate, range, sumOf } from '../support/lists.ts';
+import { getOrCreate, sumOf } from '../support/lists.ts';
 import { withinReach, type Audit } from './audit.ts';
 import type { Conditions } from './bounds/bound.ts';
-import { truncationOf } from './bounds/local.ts';
 import { insist } from './claim.ts';
-import { checkProof, claimedDegree } from './classes/classes.ts';
+import { claimedDegree } from './classes/classes.ts';
 import { checkFamilies, conditionsOf } from './classes/families.ts';
-import { checkFormal, printedPart } from './classes/formal.ts';
+import { checkFormal } from './classes/formal.ts';
+import type { ClassClaim } from './classes/listed.ts';
 import { checkInvariants } from './figures/extras.ts';
+import { checkFrobenius } from './figures/frobenius.ts';
 import { checkName } from './figures/names.ts';
 import { certifiedRank } from './figures/rank.ts';
 import { checkSplitting } from './maps/module.ts';
@@ -29,34 +29,49 @@ export interface Lent {
 
 /** Checks every claim of a result about a module or a sheaf. */
 export function checkModuleResult(audit: Audit, claim: Claim<ModuleResult>, evaluation: Evaluation, lent: Lent): void {
-  const { subject } = evaluation;
+  const { modules, before } = checkSplitting(audit, claim, evaluation);
+  checkClasses(audit, claim.summands, modules, evaluation.subject, lent);
+  if (claim.frobenius) checkFrobenius(audit, claim, modules, evaluation);
+  insist(canonicalJson(claim.subject) === canonicalJson(evaluation.label), 'the subject has another name');
+  // The picture of the sum may show any presentations of the summands.
+  const { picture, summands } = claim;
+  const generators = sumOf(summands, (summand) => summand.multiplicity * summand.generators);
+  insist(
+    !picture || (picture.after.rows === generators && canonicalJson(picture.before) === canonicalJson(before)),
+    'the picture shows other matrices',
+  );
+}
+
+/** Checks all that is said of a list of classes, apart from where they occur. `modules` are those as they are printed. */
+export function checkClasses(
+  audit: Audit,
+  summands: readonly ClassClaim[],
+  modules: readonly Presentation[],
+  subject: Pick<ModuleSubject, 'setting' | 'truncatedAt'>,
+  lent: Lent,
+): void {
+  if (modules.length === 0) return;
   const atOrigin = subject.setting === 'local';
-  const modules = checkSplitting(audit, claim, evaluation);
-  // The release before subjects were data named some of them otherwise.
-  const isNamedRight = !claim.witness.subject || canonicalJson(claim.subject) === canonicalJson(evaluation.label);
-  insist(isNamedRight, 'the subject has another name');
-  const conditions = conditionsOf(subject.blocks.ring.field, subject.setting);
+  const conditions = conditionsOf(modules[0].ring.field, subject.setting);
   const prover = lent.prover(conditions);
-  const classes = claim.summands.map((summand, index) => ({
+  const classes = summands.map((summand, index) => ({
     ...summand,
     index,
     module: modules[index],
     residueDegree: claimedDegree(summand, index),
   }));
   const shown = checkFamilies(audit, classes, subject, conditions, prover);
-  checkFigures(audit, claim.summands, modules, atOrigin, prover);
-  for (const { index, module, residueDegree, proof, invariants } of classes) {
-    checkProof(audit, index, proof, shown.get(index));
+  checkFigures(audit, summands, modules, atOrigin, prover);
+  for (const { index, module, residueDegree, invariants } of classes) {
     const listed = { index, module, residueDegree: shown.has(index) ? residueDegree : undefined };
     if (invariants) checkInvariants(listed, invariants, { audit, prover, atOrigin, readField: lent.readField });
   }
-  if (claim.frobenius) checkFrobenius(audit, claim, modules, evaluation);
 }
 
 /** Checks the rank, the name and the formal parts of each summand. */
 export function checkFigures(
   audit: Audit,
-  summands: readonly Summand[],
+  summands: readonly ClassClaim[],
   modules: readonly Presentation[],
   atOrigin: boolean,
   prover: ModuleProver,
@@ -97,47 +112,4 @@ export function checkFigures(
       );
     }
   });
-}
-
-/** The free summands are those that are listed as such, once no other summand can hold one. */
-function checkFrobenius(
-  audit: Audit,
-  { frobenius: claimed, summands }: ModuleResult,
-  modules: readonly Presentation[],
-  { frobenius }: Evaluation,
-): void {
-  insist(
-    frobenius?.ofRing && frobenius.iterate === claimed?.iterate,
-    'the subject is not that pushforward of the ring',
-  );
-  const pushed = assemble(frobenius.of().blocks);
-  insist(pushed.degrees.length === 1 && pushed.relations.isZero(), 'what is pushed forward is not the ring');
-  const total = (count: (summand: Summand, index: number) => number): number =>
-    sumOf(range(0, summands.length), (index) => summands[index].multiplicity * count(summands[index], index));
-  const [generators, free] = [
-    total((summand) => summand.generators),
-    total((summand, index) => (modules[index].relations.isZero() ? summand.generators : 0)),
-  ];
-  insist(claimed.hilbertKunz === generators, `the Hilbert-Kunz number is ${generators}`);
-  insist(claimed.splittingNumber === free, `the splitting number is ${free}`);
-  const before = audit.unchecked.length;
-  summands.forEach(({ status, formal = [] }, index) =>
-    audit.claim([index], 'has no free summand', () => {
-      const isNotFree = ({ residueDegree, generators: count, presentation }: FormalPart): boolean =>
-        count > 1
-          ? residueDegree !== undefined
-          : presentation !== undefined && hasRelationBelowPrecision(modules[index], presentation, formal[0].precision);
-      withinReach(status !== 'undecided' && formal.every(isNotFree), 'it is not split far enough');
-    }),
-  );
-  if (audit.unchecked.length === before) audit.pass('The splitting number and the Hilbert-Kunz number are right.');
-}
-
-function hasRelationBelowPrecision(
-  module: Presentation,
-  presentation: TextMatrix,
-  precision: number | undefined,
-): boolean {
-  const [part, free] = [printedPart(module, presentation), freeModule(module.ring, [module.ring.zeroDegree])];
-  return truncationOf(part, precision).basis.length < truncationOf(free, precision).basis.length;
 }

@@ -9,7 +9,8 @@ import type { ModulePair } from './bounds/bound.ts';
  * it returns is checked like any other. It returns nothing where the work would be too large.
  */
 export interface Prover<Module> {
-  indecomposable(module: Module, residueDegree: number): CertificateOf<'indecomposable'> | undefined;
+  /** `most` is the largest dimension that the bound should have. */
+  indecomposable(module: Module, residueDegree: number, most?: number): CertificateOf<'indecomposable'> | undefined;
   distinct(pair: ModulePair<Module>): CertificateOf<'distinct'> | undefined;
 }
 

@@ -5,8 +5,8 @@ import type { Finished, JobRequest } from '../jobs/job.ts';
 import type { PlannedCell } from '../jobs/kind.ts';
 import { patiently } from '../store/locks.ts';
 import type { ProjectStore } from '../store/project.ts';
-import { readCell, type CellFile, type Manifest, type ReadFile } from './batch.ts';
 import { beginSweep, latestSweep } from '../store/sweeps.ts';
+import { readCell, type CellFile, type Manifest, type ReadFile } from './batch.ts';
 import { planCells } from './sweep-cells.ts';
 
 type RunJob = (request: JobRequest, run: number) => Promise<Finished>;
@@ -36,9 +36,14 @@ async function accept(
   const check = await runJob({ input: { kind: 'verification', script, options: input.options }, witness: false });
   if (check.status === 'cancelled') throw new Refusal('The merge was cancelled. The cells merged so far are kept.');
   if (check.status === 'failed') return new Refusal(check.failure.message);
-  const { ok, failure } = JSON.parse(check.outcome) as Verification;
-  if (!ok) return new Refusal(`It failed its verification: ${failure}.`);
+  const { checked, unchecked, failure } = JSON.parse(check.outcome) as Verification;
+  // A claim that is too large to check is no reason to lose the cell, so long as its result says so.
+  if (checked.length === 0) return new Refusal(`It failed its verification: ${failure}.`);
   const { witness, ...result } = file.result;
+  result.notes = [
+    ...(result.notes as string[]),
+    ...unchecked.map((claim) => `The merge could not check this. ${claim}`),
+  ];
   return { status: 'done', outcome: JSON.stringify(result), witness: JSON.stringify(witness), digest: null, ...usage };
 }
 

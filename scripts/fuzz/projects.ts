@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { projectExport } from '../../engine/formats/latex/project.ts';
 import { decompose, type ModuleResult, type Result } from '../../engine/index.ts';
 import { compareFields, followIterates, tabulateSweep } from '../../engine/studies.ts';
-import type { Study } from '../../engine/study/outcome.ts';
+import type { Study } from '../../engine/result/study.ts';
 import { invariant } from '../../engine/support/errors.ts';
 import { digestOf } from '../../main/jobs/kinds/decomposition.ts';
 import { shownExperiments, withNames } from '../../main/services/document.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { towers } from '../../engine/formats/study/fields.ts';
 import { studyText } from '../../engine/formats/study/text.ts';
-import { splitFieldList } from '../../engine/study/field-list.ts';
+import type { FieldColumn } from '../../engine/result/study.ts';
 import { compareFields } from '../../engine/studies.ts';
-import type { FieldColumn } from '../../engine/study/outcome.ts';
+import { splitFieldList } from '../../engine/study/field-list.ts';
 import { sumOf } from '../../engine/support/lists.ts';
 import { circulant, cubic } from './scripts.ts';
 

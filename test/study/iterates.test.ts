@@ -4,8 +4,8 @@ import { studyText } from '../../engine/formats/study/text.ts';
 import { decompose, evaluate, type ModuleResult, type Summand } from '../../engine/index.ts';
 import { readMatrix } from '../../engine/ring/text-matrix.ts';
 import { followIterates } from '../../engine/studies.ts';
-import { rowAt } from '../../engine/study/multiplicities.ts';
 import { Register } from '../../engine/study/register.ts';
+import { rowAt } from '../../engine/verify/studies/multiplicities.ts';
 import { cubic } from './scripts.ts';
 
 const plane = 'R = ZZ/2[x,y,z]\nX = Proj R';

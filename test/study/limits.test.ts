@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { iterateLimits } from '../../engine/study/limits.ts';
-import { graphOf, nextMultiplicities } from '../../engine/study/multiplicities.ts';
-import type { IterateClass } from '../../engine/study/outcome.ts';
+import type { IterateClass } from '../../engine/result/study.ts';
 import { range } from '../../engine/support/lists.ts';
 import { Random } from '../../engine/support/random.ts';
+import { iterateLimits } from '../../engine/verify/studies/limits.ts';
+import { graphOf, nextMultiplicities } from '../../engine/verify/studies/multiplicities.ts';
 
 const classesOf = (matrix: number[][]) =>
   matrix.map((row) => ({

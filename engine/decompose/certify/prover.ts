@@ -44,9 +44,10 @@ export interface CertificateSearch<Module> {
  */
 export function proverOf<Module>(conditions: Conditions<Module>, search: CertificateSearch<Module>): Prover<Module> {
   return {
-    indecomposable: (module, d) =>
+    indecomposable: (module, d, most = Infinity) =>
       firstWithinReach(search.methods(module, d), ({ method, isExact }) => {
         const bound = conditions.endomorphisms(module, method, d);
+        if (bound.dimension > most && !isExact) return undefined;
         const found = findLocality(conditions.field, bound, d, () => search.trueMaps(module, method, bound));
         if (typeof found === 'object') return { method, ...found };
         if (found === 'no certificate') throw new OutOfReach();

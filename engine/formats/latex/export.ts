@@ -1,5 +1,5 @@
 import type { Result } from '../../result/result.ts';
-import type { Study } from '../../study/outcome.ts';
+import type { Study } from '../../result/study.ts';
 import { columnNames, reportedClasses } from '../study/fields.ts';
 import { iterateNames } from '../study/iterates.ts';
 import { sweepNames } from '../study/sweep.ts';

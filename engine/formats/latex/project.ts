@@ -1,5 +1,5 @@
 import type { Result } from '../../result/result.ts';
-import type { Study } from '../../study/outcome.ts';
+import type { Study } from '../../result/study.ts';
 import type { Transcript } from '../../study/transcript.ts';
 import { exported, writeStudy } from './export.ts';
 import type { StudyNames } from './names.ts';

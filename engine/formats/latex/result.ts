@@ -1,6 +1,6 @@
 import type { FormalPart, ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
+import type { FieldColumn } from '../../result/study.ts';
 import type { Fan } from '../../ring/ring.ts';
-import type { FieldColumn } from '../../study/outcome.ts';
 import { persistencePanels, persistenceSvg } from '../persistence-svg.ts';
 import { hasPicardPicture, picardPanels, picardSvg } from '../picard.ts';
 import { counted, statusSentence, summarySentence } from '../sentences.ts';

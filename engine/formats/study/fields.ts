@@ -1,5 +1,5 @@
 import type { Status } from '../../result/result.ts';
-import type { ClassTerm, FieldColumn, FieldComparison } from '../../study/outcome.ts';
+import type { ClassTerm, FieldColumn, FieldComparison } from '../../result/study.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { classNames, type StudyNames } from '../latex/names.ts';

@@ -1,4 +1,4 @@
-import type { IterateStudy } from '../../study/outcome.ts';
+import type { IterateStudy } from '../../result/study.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { nameClasses, nameFamilies, type StudyNames } from '../latex/names.ts';
 import { polynomialLatex } from '../latex/polynomial.ts';

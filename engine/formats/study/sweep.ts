@@ -1,5 +1,5 @@
 import type { Summand } from '../../result/result.ts';
-import type { Sweep, SweepCell } from '../../study/outcome.ts';
+import type { Sweep, SweepCell } from '../../result/study.ts';
 import { sumOf } from '../../support/lists.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { bracketed, nameFamilies, type StudyNames } from '../latex/names.ts';

@@ -1,4 +1,4 @@
-import type { Study } from '../../study/outcome.ts';
+import type { Study } from '../../result/study.ts';
 import type { StudyNames } from '../latex/names.ts';
 import { tableText, wrapSum } from '../text.ts';
 import { comparisonReport } from './fields.ts';

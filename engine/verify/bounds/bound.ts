@@ -38,6 +38,7 @@ export interface BothWays {
 /** The conditions that the maps between the minimally generated modules of one setting must meet. */
 export interface Conditions<Module> {
   readonly field: Field;
+  readonly atOrigin?: boolean;
   /** Texts that agree for modules that are isomorphic up to a twist, the cheapest first. */
   readonly invariants: readonly ((module: Module) => string)[];
   generators(module: Module): number;

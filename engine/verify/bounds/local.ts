@@ -32,6 +32,7 @@ export function localConditions(field: Field): Conditions<Presentation> {
   const graded = gradedConditions(field);
   return {
     field,
+    atOrigin: true,
     invariants: [({ degrees }) => `${degrees.length}`, firstLengths],
     generators: graded.generators,
     endomorphisms(module, method, enough) {

@@ -1,3 +1,4 @@
+import type { CertificateOf } from '../../result/certificates.ts';
 import type { Proof, Summand } from '../../result/result.ts';
 import { groupBy } from '../../support/lists.ts';
 import type { Audit } from '../audit.ts';
@@ -5,17 +6,16 @@ import type { Conditions } from '../bounds/bound.ts';
 import { insist } from '../claim.ts';
 import type { Prover } from '../prover.ts';
 import { excludesIsomorphism } from './distinction.ts';
-import { checkLocal } from './locality.ts';
+import { checkLocal, checkPlace } from './locality.ts';
+import { checkProof, placesNamed, type Shown } from './proof.ts';
 
 /** A listed summand, with its number in the result. It has a residue degree if it is said to be indecomposable. */
 export interface Listed<Module> {
   readonly index: number;
   readonly module: Module;
   readonly residueDegree: number | undefined;
+  readonly proof?: Proof;
 }
-
-/** What a certificate showed, in the words of a result. */
-export type Shown = Omit<Proof, 'detail'>;
 
 /** Checks that summands are indecomposable, and that they are not isomorphic. The same code serves every setting. */
 export class ClassCheck<Module> {
@@ -31,15 +31,19 @@ export class ClassCheck<Module> {
     this.prover = prover;
   }
 
-  /** `twists` are summands with the same presentation up to a shift, and the same claim. */
-  indecomposable({ index, module, residueDegree: d }: Listed<Module>, twists: readonly number[] = [index]): void {
-    if (d === undefined) return;
+  /** The summands have the same presentation up to a shift, and the same residue degree. */
+  indecomposable(twists: readonly Listed<Module>[]): void {
+    const [{ index, module, residueDegree: d }] = twists;
     const { audit, conditions } = this;
+    const indices = twists.map((twist) => twist.index);
+    if (d === undefined) return audit.pass('not said to be indecomposable', indices);
     audit.claim([index], `is indecomposable with residue degree ${d}`, () => {
       let shown: Shown = { kind: 'cyclic', algebraDimension: 1 };
+      let certificate: CertificateOf<'indecomposable'> = { method: {} };
       if (conditions.generators(module) === 1) insist(d === 1, 'a module with one generator has residue degree 1');
       else {
-        const certificate = audit.certificate('indecomposable', [index], () => this.prover.indecomposable(module, d));
+        const most = twists[0].proof?.algebraDimension;
+        certificate = audit.certificate('indecomposable', [index], () => this.prover.indecomposable(module, d, most));
         const { method, quaternions } = certificate;
         const bound = conditions.endomorphisms(module, method, d);
         checkLocal(conditions.field, bound, d, certificate);
@@ -50,8 +54,30 @@ export class ClassCheck<Module> {
           ...(modulo && { modulo }),
         };
       }
-      for (const twist of twists) this.shown.set(twist, shown);
-      audit.pass(`indecomposable, ${reasonOf(shown.kind, d)}`, twists);
+      const isGiven = shown.kind === 'cyclic' || audit.wasGiven('indecomposable', [index]);
+      for (const twist of twists) {
+        this.shown.set(twist.index, shown);
+        this.stated(twist, certificate, isGiven);
+      }
+      audit.pass(`indecomposable, ${reasonOf(shown.kind, d)}`, indices);
+    });
+  }
+
+  private stated(
+    { index, module, proof }: Listed<Module>,
+    certificate: CertificateOf<'indecomposable'>,
+    isGiven: boolean,
+  ): void {
+    const { audit, conditions, shown } = this;
+    if (!proof) return;
+    audit.claim([index], 'has the stated proof', () => {
+      checkProof(proof, shown.get(index) as Shown, isGiven);
+      if (!isGiven && proof.modulo !== undefined) {
+        const { dimension } = conditions.endomorphisms(module, { order: proof.modulo }, 0);
+        insist(conditions.atOrigin && dimension === proof.algebraDimension, 'its truncation has another algebra');
+      }
+      for (const prime of proof.detail === undefined ? [] : placesNamed(proof.detail, certificate))
+        checkPlace(conditions.field, certificate.quaternions?.squares ?? [], prime);
     });
   }
 
@@ -93,20 +119,9 @@ function reasonOf(kind: Shown['kind'], d: number): string {
   return `with endomorphisms that modulo their radical are ${residue}`;
 }
 
-/** That the `proof` of a summand describes what its certificate showed. An older result describes another search. */
-export function checkProof(audit: Audit, index: number, proof: Proof | undefined, shown: Shown | undefined): void {
-  if (!proof || !shown) return;
-  audit.claim([index], 'has the stated proof', () => {
-    insist(proof.kind === shown.kind, `its proof is of the kind "${shown.kind}"`);
-    if (!audit.wasCertified) return;
-    insist(proof.algebraDimension === shown.algebraDimension, `its algebra has dimension ${shown.algebraDimension}`);
-    insist(proof.modulo === shown.modulo, 'its algebra belongs to another truncation');
-  });
-}
-
 /** The residue degree that a summand claims, if it is said to be indecomposable. */
 export function claimedDegree(
-  { status, residueDegree, proof }: Pick<Summand, 'status' | 'residueDegree' | 'proof'>,
+  { status, residueDegree, proof, reason }: Pick<Summand, 'status' | 'residueDegree' | 'proof' | 'reason'>,
   index: number,
 ): number | undefined {
   const isProved = status === 'indecomposable';
@@ -114,5 +129,6 @@ export function claimedDegree(
     isProved ? residueDegree : residueDegree === undefined && !proof,
     `the status of summand ${index + 1} contradicts its residue degree`,
   );
+  insist(!isProved || reason === undefined, `summand ${index + 1} is proved, and yet has a reason why it is not`);
   return residueDegree;
 }

@@ -12,7 +12,8 @@ import { localConditions } from '../bounds/local.ts';
 import { insist } from '../claim.ts';
 import { SplittingCheck } from '../maps/graded.ts';
 import type { ModuleProver } from '../prover.ts';
-import { ClassCheck, type Listed, type Shown } from './classes.ts';
+import { ClassCheck, type Listed } from './classes.ts';
+import type { Shown } from './proof.ts';
 
 /** A listed summand of a module or a sheaf. Those with the same presentation share one matrix of relations. */
 export interface ListedClass extends Listed<Presentation> {
@@ -38,12 +39,7 @@ export function checkFamilies(
   ]);
   for (const twists of models) {
     checkTwists(audit, twists);
-    for (const same of groupBy(twists, ({ residueDegree }) => residueDegree).values()) {
-      check.indecomposable(
-        same[0],
-        same.map(({ index }) => index),
-      );
-    }
+    for (const same of groupBy(twists, ({ residueDegree }) => residueDegree).values()) check.indecomposable(same);
   }
   const before = audit.unchecked.length;
   const firsts = models.map(([first]) => first);
@@ -109,7 +105,15 @@ function checkTruncatedTwist(
 /** Within a family the Hilbert polynomials leave only one twist. */
 function checkStatedTwists(audit: Audit, classes: readonly ListedClass[], isTruncated: boolean): void {
   for (const members of groupBy(classes, ({ family }) => family).values()) {
-    for (const { index, module, twist } of members.filter((each) => each.twist)) {
+    for (const { index, module, twist } of members) {
+      if (!twist) {
+        // Without one, the degrees of the generators are read as the twist.
+        const isShifted = module.relations === members[0].module.relations;
+        audit.claim([index], 'is a shift of the first of its family', () =>
+          insist(isShifted, 'it must state its twist'),
+        );
+        continue;
+      }
       audit.claim([index], `is the first of its family twisted by ${twist}`, () => {
         const shift = isTruncated ? possibleShift(members[0].module, module) : undefined;
         insist(shift !== undefined && String(twist) === String(-shift), 'the Hilbert polynomials say otherwise');

@@ -76,9 +76,14 @@ function checkQuaternions(
   const one = Matrix.identity(field, i.rows);
   const defects = [i.mul(i).sub(one.scale(a)), j.mul(j).sub(one.scale(b)), i.mul(j).add(j.mul(i))];
   insist(traceForm(defects, bound.matrices()).isZero(), 'its endomorphisms do not multiply as quaternions');
-  if (certificate.prime === undefined)
-    return insist(numerator(a) < 0n && numerator(b) < 0n, 'its conic has a real point');
-  const p = /^\d{1,25}$/.test(certificate.prime) ? BigInt(certificate.prime) : 0n;
+  checkPlace(field, certificate.squares, certificate.prime);
+}
+
+/** That the quaternions with these squares have no zero divisors over the p-adic numbers, or with no prime the reals. */
+export function checkPlace(field: Field, squares: readonly string[], prime: string | undefined): void {
+  const [a, b] = readScalars(field, squares);
+  if (prime === undefined) return insist(numerator(a) < 0n && numerator(b) < 0n, 'its conic has a real point');
+  const p = /^\d{1,25}$/.test(prime) ? BigInt(prime) : 0n;
   insist(p < provedPrimeBound && isPrime(p), `${p} is not proved to be prime`);
   insist(!field.isZero(a) && !field.isZero(b) && isRamified(a, b, p), `the Hilbert symbol at ${p} is not -1`);
 }

@@ -22,7 +22,8 @@ export function checkName(module: Presentation, name: Recognition, atOrigin: boo
   const isIdeal = name.kind === 'ideal' || name.kind === 'maximal-ideal';
   insist(isIdeal || degrees.length === 1, 'it has several generators');
   const row = isIdeal ? readEmbedding(module, embedding()) : relations;
-  if ('ideal' in name) insist(sameIdeal(row, readMatrix(ring, [name.ideal])), 'it belongs to another ideal');
+  if (name.kind === 'ideal' || name.kind === 'quotient')
+    insist(sameIdeal(row, readMatrix(ring, [name.ideal])), 'it belongs to another ideal');
   else if (name.kind === 'free') insist(row.isZero(), 'it has relations');
   // By Nakayama's lemma a proper ideal is m as soon as it is so modulo m^2.
   else

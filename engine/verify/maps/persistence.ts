@@ -16,7 +16,7 @@ import {
   vectorOf,
   type Vector,
 } from '../../module/persistence/vectors.ts';
-import type { PersistenceResult, PersistenceSummand, SparseTextMatrix } from '../../result/result.ts';
+import type { BlockWitness, PersistenceSummand, SparseTextMatrix } from '../../result/result.ts';
 import type { Axis } from '../../subject/persistence/axis.ts';
 import type { PersistenceInput } from '../../subject/persistence/input.ts';
 import { range } from '../../support/lists.ts';
@@ -24,7 +24,7 @@ import type { Audit } from '../audit.ts';
 import { insist } from '../claim.ts';
 
 /**
- * Checks a persistence result against its module, and returns the summands. Throws where it fails.
+ * Checks that a persistence module is the sum of the copies in a witness, and returns the summands. Throws where it fails.
  *
  * Let f be `to`, and Z its kernel. If f is onto, then Tor_1(M) -> Tor_1(sum) -> Z/mZ -> M/mM -> sum/m sum is exact.
  * So f is an isomorphism once both sides need equally many generators and f reaches each minimal relation of the sum.
@@ -32,17 +32,15 @@ import { insist } from '../claim.ts';
  */
 export function checkPersistence(
   audit: Audit,
-  result: PersistenceResult,
+  summands: readonly PersistenceSummand[],
+  witness: BlockWitness,
   input: PersistenceInput,
 ): SparsePresentation[] {
   const { presentation } = input;
   const { field } = presentation;
-  insist(result.parameters === input.axes.length, 'the number of parameters is not that of the file');
-  insist(String(result.reversed ?? []) === String(input.reversed), 'the directions are not those of the file');
-  insist(result.witness?.blocks.length === 1, 'the result has no witness with one block');
-  const [witness] = result.witness.blocks;
-  const classes = result.summands.map((summand) => readSummand(input, summand));
-  const { sum, starts } = directSum(presentation.field, classes, result.summands, witness.copies);
+  insist(!witness.denominators, 'only maps at the origin can have denominators');
+  const classes = summands.map((summand) => readSummand(input, summand));
+  const { sum, starts } = directSum(field, classes, witness.copies);
   const to = readMap(field, witness.to, presentation.generators, sum.generators, 'to');
   const from = readMap(field, witness.from, sum.generators, presentation.generators, 'from');
   const relations = checkRelations(presentation, sum, to);
@@ -51,10 +49,10 @@ export function checkPersistence(
     const difference = relations.reduce(subtract(field, back, unitVector(field, generator)), grade);
     insist(isZero(difference), 'the map from the summands, followed by the map to them, is not the identity');
   });
-  checkShapes(result, input.axes, { field, grades: sum.generators, submodule: relations }, starts);
-  audit.pass('The file was read again, and the summands are minimally presented.');
+  checkShapes(summands, input.axes, { field, grades: sum.generators, submodule: relations }, starts);
+  audit.pass('The summands are minimally presented.');
   audit.pass('Both maps have degree 0, are well defined and are inverse to each other.');
-  audit.pass('The multiplicities, ranks, supports and marks of the intervals are right.');
+  audit.pass('The ranks, supports and marks of the intervals are right.');
   return classes;
 }
 
@@ -99,23 +97,19 @@ function readSummand(
 function directSum(
   field: Field,
   classes: readonly SparsePresentation[],
-  summands: readonly PersistenceSummand[],
   copies: readonly number[],
 ): { sum: SparsePresentation; starts: number[] } {
-  const counts = summands.map(() => 0);
-  const starts = summands.map(() => 0);
+  const starts = classes.map(() => -1);
   const generators: Grade[] = [];
   const relations: Element[] = [];
   for (const index of copies) {
     insist(isIndex(index, classes.length), 'the witness names a summand that is not listed');
-    counts[index]++;
     starts[index] = generators.length;
     for (const { grade, vector } of classes[index].relations)
       relations.push({ grade, vector: shifted(vector, starts[index]) });
     for (const grade of classes[index].generators) generators.push(grade);
   }
-  const counted = summands.every(({ multiplicity }, index) => multiplicity > 0 && multiplicity === counts[index]);
-  insist(counted, 'a multiplicity is not the number of copies in the witness');
+  insist(!starts.includes(-1), `summand ${starts.indexOf(-1) + 1} has multiplicity 0 in the witness`);
   return { sum: { field, generators, relations }, starts };
 }
 
@@ -180,20 +174,21 @@ function checkRelations(input: SparsePresentation, sum: SparsePresentation, to: 
 }
 
 function checkShapes(
-  result: PersistenceResult,
+  summands: readonly PersistenceSummand[],
   axes: readonly Axis[],
   sum: Presented,
   starts: readonly number[],
 ): void {
-  result.summands.forEach((summand, index) => {
+  summands.forEach((summand, index) => {
     const generators = range(starts[index], starts[index] + summand.generators);
     insist(summand.rank === rankOf(sum, generators), `the rank of summand ${index + 1} is wrong`);
-    insist(summand.interval === isInterval(sum, generators), 'a summand is wrongly marked as an interval, or as none');
+    insist(
+      summand.interval === isInterval(sum, generators),
+      `summand ${index + 1} is wrongly marked as an interval, or as none`,
+    );
     if (!summand.staircases && (axes.length !== 2 || generators.length === 1)) return;
     const claimed = summand.staircases?.map((corners) => corners.map((degree) => readGrade(axes, degree)));
     const actual = generators.map((generator) => cornersOf(sum, generator));
-    insist(JSON.stringify(claimed) === JSON.stringify(actual), 'the staircases of a summand are wrong');
+    insist(JSON.stringify(claimed) === JSON.stringify(actual), `the staircases of summand ${index + 1} are wrong`);
   });
-  const complete = result.summands.every(({ status }) => status === 'indecomposable');
-  insist(result.complete === complete, 'the result is marked complete, or incomplete, against its own summands');
 }

@@ -1,5 +1,5 @@
-import { Refusal } from '../support/errors.ts';
-import type { ClassTerm, IterateClass, IterateRow, IterateStudy } from './outcome.ts';
+import type { ClassTerm, IterateClass, IterateRow, IterateStudy } from '../../result/study.ts';
+import { Refusal } from '../../support/errors.ts';
 
 /** For each class, the summands of its pushforward. Only classes that do not occur yet may lack them. */
 export type Graph = readonly (readonly ClassTerm[] | undefined)[];

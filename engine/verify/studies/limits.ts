@@ -1,8 +1,8 @@
-import { abs, gcd } from '../field/integers.ts';
-import { fraction, rationals } from '../field/rationals.ts';
-import { range, sumOf } from '../support/lists.ts';
+import { abs, gcd } from '../../field/integers.ts';
+import { fraction, rationals } from '../../field/rationals.ts';
+import type { IterateClass, IterateLimits } from '../../result/study.ts';
+import { range, sumOf } from '../../support/lists.ts';
 import { graphOf, nextMultiplicities, ringFigures, type Graph } from './multiplicities.ts';
-import type { IterateClass, IterateLimits } from './outcome.ts';
 
 /** Integer coefficients, the constant one first. */
 type IntegerPolynomial = readonly bigint[];

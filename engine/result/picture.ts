@@ -1,6 +1,6 @@
-import type { Picture } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import { sumOf } from '../support/lists.ts';
+import type { Picture } from './result.ts';
 
 /** In cells. A picture is stored with every run, and at this size it has under 10 kB. */
 const LARGEST_SIDE = 96;

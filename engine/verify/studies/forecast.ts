@@ -1,8 +1,8 @@
-import type { Field } from '../field/field.ts';
-import { gcd, lcm } from '../field/integers.ts';
-import type { Summand } from '../result/result.ts';
-import { range, sumOf } from '../support/lists.ts';
-import type { ExtensionForecast } from './outcome.ts';
+import type { Field } from '../../field/field.ts';
+import { gcd, lcm } from '../../field/integers.ts';
+import type { Summand } from '../../result/result.ts';
+import type { ExtensionForecast } from '../../result/study.ts';
+import { range, sumOf } from '../../support/lists.ts';
 
 /** The divisors of the least common multiple, each of which is a least common multiple of divisors. */
 function divisorsOfLcm(numbers: readonly number[]): number[] {

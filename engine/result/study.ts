@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { labelSchema, natural, texts } from '../result/forms.ts';
-import { persistenceSummandSchema, provenance, ringSchema, settingSchema, summandSchema } from '../result/result.ts';
+import { labelSchema, natural, texts } from './forms.ts';
+import { persistenceSummandSchema, provenance, ringSchema, settingSchema, summandSchema } from './result.ts';
 
 // As for results, each type is that of its schema.
 
