@@ -11,5 +11,6 @@ export default defineConfig<HostOption>({
   projects: [
     { name: 'serve', use: { host: 'serve' } },
     { name: 'electron', use: { host: 'electron' } },
+    { name: 'manual', testDir: 'test/manual', testMatch: '*.spec.ts' },
   ],
 });

@@ -1,22 +1,10 @@
 <script setup lang="ts">
 import AppIcon from '../components/AppIcon.vue';
 import MathProse from '../math/MathProse.vue';
-import { useExperiment } from '../stores/experiment.ts';
-import { useRuns } from '../stores/runs.ts';
-import type { Example, Topic } from './examples.ts';
+import type { Topic } from './examples.ts';
+import { startExample } from './starting.ts';
 
 const { topic } = defineProps<{ topic: Topic }>();
-const experiment = useExperiment();
-const runs = useRuns();
-let starting = false;
-
-/** A double click adds the example once. */
-async function run({ title, script }: Example): Promise<void> {
-  if (starting) return;
-  starting = true;
-  await experiment.create({ title, script, tags: [topic.tag] }).finally(() => (starting = false));
-  await runs.start();
-}
 </script>
 
 <template>
@@ -29,7 +17,7 @@ async function run({ title, script }: Example): Promise<void> {
         :key="example.title"
         class="row prose"
         :aria-label="example.title"
-        @click="run(example)"
+        @click="startExample(example, topic.tag)"
       >
         <AppIcon name="play" :size="10" class="accent" />
         <MathProse :text="example.label" class="grow truncate" />

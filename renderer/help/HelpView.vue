@@ -1,17 +1,22 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef } from 'vue';
+import { computed, nextTick, onMounted, useTemplateRef } from 'vue';
 import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { htmlOf, pages, type ManualPage } from './pages.ts';
+import { htmlOf, pages, parts, type ManualPage } from './pages.ts';
 
 const article = useTemplateRef('article');
 const workbench = useWorkbench();
-const page = computed(() => pages.find(({ file }) => file === workbench.helpPage) ?? pages[0]);
+const page = computed(() => pages.find(({ file }) => file === workbench.bookmark.file) ?? pages[0]);
+const html = computed(() => htmlOf(page.value));
+
+// A reader who follows the steps of a page leaves it and comes back after each.
+onMounted(() => article.value?.scrollTo(0, workbench.bookmark.top));
+const mark = (): unknown => (workbench.bookmark = { file: page.value.file, top: article.value?.scrollTop ?? 0 });
 
 async function open(next: ManualPage, anchor?: string): Promise<void> {
-  workbench.helpPage = next.file;
+  workbench.turnTo(next.file);
   await nextTick();
   article.value?.scrollTo(0, 0);
   if (anchor) article.value?.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`)?.scrollIntoView();
@@ -37,18 +42,22 @@ async function onClick(event: MouseEvent): Promise<void> {
 
 <template>
   <div class="help">
-    <!-- eslint-disable-next-line vue/no-v-html -- The pages are our own, and the HTML in them is escaped. -->
-    <article ref="article" class="page" tabindex="0" @click="onClick" @auxclick.prevent v-html="htmlOf(page)" />
+    <article ref="article" class="page" tabindex="0" @click="onClick" @auxclick.prevent @scroll.passive="mark">
+      <!-- eslint-disable-next-line vue/no-v-html -- The pages are our own, and the HTML in them is escaped. -->
+      <div v-html="html" />
+    </article>
     <nav aria-label="Manual">
-      <h2 class="heading">Manual</h2>
-      <button
-        v-for="other in pages"
-        :key="other.file"
-        :aria-current="other === page ? 'page' : undefined"
-        @click="open(other)"
-      >
-        {{ other.title }}
-      </button>
+      <template v-for="(part, title) in parts" :key="title">
+        <h2 class="heading">{{ title }}</h2>
+        <button
+          v-for="other in part"
+          :key="other.file"
+          :aria-current="other === page ? 'page' : undefined"
+          @click="open(other)"
+        >
+          {{ other.title }}
+        </button>
+      </template>
     </nav>
   </div>
 </template>
@@ -69,6 +78,10 @@ nav > * {
   display: block;
   width: 100%;
   padding: 4px 12px;
+}
+
+nav button + .heading {
+  margin-top: 14px;
 }
 
 nav button {
@@ -109,6 +122,11 @@ article :deep(h3) {
   font-size: 1em;
 }
 
+article :deep(:is(sub, sup)) {
+  font-size: 0.72em;
+  line-height: 0;
+}
+
 article :deep(code) {
   font-size: 12.5px;
   overflow-wrap: break-word;
@@ -128,7 +146,8 @@ article :deep(td) {
 }
 
 article :deep(img) {
-  max-width: 100%;
+  width: 100%;
+  aspect-ratio: auto 1044 / 800;
   border: 1px solid var(--line);
   border-radius: var(--radius);
 }

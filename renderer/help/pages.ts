@@ -1,11 +1,10 @@
 import MarkdownIt from 'markdown-it';
+import readme from '../../README.md?raw';
 import { anchorOf } from './anchor.ts';
+import { withIndices } from './indices.ts';
 
 const sources = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true });
 const images = import.meta.glob<string>('../../docs/images/*', { query: '?url', import: 'default', eager: true });
-
-/** The pages that a new user needs come first, and the rest by title. */
-const firstPages = ['tutorial.md', 'workbench.md', 'language.md', 'commands.md', 'mathematics.md'];
 
 export interface ManualPage {
   file: string;
@@ -13,16 +12,23 @@ export interface ManualPage {
   source: string;
 }
 
-const position = ({ file }: ManualPage): number =>
-  firstPages.includes(file) ? firstPages.indexOf(file) : firstPages.length;
+function pageOf(file: string): ManualPage {
+  const source = sources[`../../docs/${file}`];
+  return { file, source, title: /^# (.*)/m.exec(source)?.[1].replaceAll('`', '').trim() ?? file };
+}
 
-/** The manual, as it was when the application was built. */
-export const pages: ManualPage[] = Object.entries(sources)
-  .map(([path, source]) => {
-    const file = path.slice(path.lastIndexOf('/') + 1);
-    return { file, source, title: /^# (.*)/m.exec(source)?.[1].replaceAll('`', '').trim() ?? file };
-  })
-  .sort((a, b) => position(a) - position(b) || a.title.localeCompare(b.title));
+/** The manual, as it was when the application was built, in the parts and the order of the README's index. */
+export const parts: Record<string, ManualPage[]> = Object.fromEntries(
+  readme
+    .split(/^### /m)
+    .slice(1)
+    .map((part) => [
+      part.slice(0, part.indexOf('\n')).trim(),
+      [...part.matchAll(/^\| \[.*?\]\(docs\/([\w-]+\.md)\)/gm)].map(([, file]) => pageOf(file)),
+    ]),
+);
+
+export const pages: ManualPage[] = Object.values(parts).flat();
 
 const markdown = new MarkdownIt({ html: false });
 
@@ -35,6 +41,8 @@ markdown.core.ruler.push('workbench', ({ tokens }) => {
     }
   });
 });
+
+markdown.renderer.rules.text = (tokens, index) => withIndices(markdown.utils.escapeHtml(tokens[index].content));
 
 markdown.renderer.rules.fence = (tokens, index) => {
   const { content, info } = tokens[index];

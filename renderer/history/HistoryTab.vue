@@ -92,7 +92,7 @@ function compare(): void {
       <template #subject="{ row }">
         <span v-if="row === pinned" class="badge accent">pinned</span>
         <span v-if="row.kind !== 'decomposition'" class="badge">{{ kindNames[row.kind] }}</span>
-        <code :title="described(row)?.subject">{{ described(row)?.subject }}</code>
+        <code class="truncate" :title="described(row)?.subject">{{ described(row)?.subject }}</code>
       </template>
       <template #parameters="{ row }"
         ><span :title="parametersOf(row)">{{ parametersOf(row) }}</span></template

@@ -4,12 +4,12 @@ import { counted, type KeptResult, type ModuleResult } from '../../engine/entrie
 import { classNames, rankText, statusText, summarySentence } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
 import AppIcon from '../components/AppIcon.vue';
-import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
 import CellResult from '../result/CellResult.vue';
 import DecompositionFormula from '../result/DecompositionFormula.vue';
 import { useGivenNames } from '../result/names.ts';
 import { provideCell } from '../result/result-scope.ts';
+import RankNote from '../result/RankNote.vue';
 import RingLine from '../result/RingLine.vue';
 import ContinueButton from './ContinueButton.vue';
 
@@ -44,7 +44,7 @@ const isOpen = ref(false);
     <table v-if="listed && result.summands.length" class="small">
       <tr v-for="(summand, index) in result.summands.slice(0, mostRows)" :key="index">
         <th scope="row">
-          <span class="swatch" :style="{ background: classColour(index) }" /> <MathTex :tex="names[index].latex" />
+          <MathTex :tex="names[index].latex" />
         </th>
         <td class="muted">
           <code v-if="kept.list && !kept.list.startsWith('(')">{{ kept.list }}#{{ kept.positions[index] }}</code>
@@ -55,6 +55,7 @@ const isOpen = ref(false);
         <td><ContinueButton :run="run" :result="result" :index="index" :name="names[index].text" /></td>
       </tr>
     </table>
+    <RankNote v-if="listed" :classes="result.summands" />
     <p v-if="listed && result.summands.length > mostRows" class="small muted">
       The full result has {{ counted(result.summands.length - mostRows, 'more class', 'more classes') }}.
     </p>
@@ -103,9 +104,5 @@ td {
   padding: 2px 22px 2px 0;
   font-weight: 400;
   text-align: left;
-}
-
-.swatch {
-  margin-right: 6px;
 }
 </style>

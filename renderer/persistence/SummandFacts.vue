@@ -28,7 +28,7 @@ const gradeText = (row: number): string => `(${lines.value[row].degree.join(', '
 </script>
 
 <template>
-  <section class="card panel-card" aria-label="Selected summand">
+  <section class="card facts-card" aria-label="Selected summand">
     <div class="row">
       <MathTex :tex="name.latex" />
       <span class="badge">{{ summand.interval ? 'an interval' : 'not an interval' }}</span>
@@ -57,6 +57,13 @@ const gradeText = (row: number): string => `(${lines.value[row].degree.join(', '
 </template>
 
 <style scoped>
+.facts-card {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 8px;
+  padding: 12px 16px 14px;
+}
+
 .cut {
   overflow: hidden;
   text-overflow: ellipsis;

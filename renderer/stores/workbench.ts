@@ -12,8 +12,8 @@ export const useWorkbench = defineStore('workbench', () => {
   const dialog = ref<ProjectDialog>();
   const settings = ref<Settings>();
   const version = ref('');
-  /** The file of the manual that was read last. */
-  const helpPage = ref<string>();
+  /** The file of the manual that was read last, and how far down. */
+  const bookmark = ref({ file: '', top: 0 });
   const connected = ref(true);
   const waitsForLock = ref(false);
 
@@ -25,5 +25,14 @@ export const useWorkbench = defineStore('workbench', () => {
     settings.value = await api.call('settings.update', changes);
   }
 
-  return { view, dialog, settings, version, helpPage, connected, waitsForLock, configure };
+  function turnTo(file: string): void {
+    if (file !== bookmark.value.file) bookmark.value = { file, top: 0 };
+  }
+
+  function read(file: string): void {
+    turnTo(file);
+    view.value = 'help';
+  }
+
+  return { view, dialog, settings, version, bookmark, connected, waitsForLock, configure, turnTo, read };
 });

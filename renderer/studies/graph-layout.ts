@@ -32,7 +32,7 @@ export function layOutGraph({ classes }: IterateStudy, names: readonly { text: s
   const edges = arrows.map(({ from, index, multiplicity }) => {
     if (from === index) return { from, multiplicity, ...loop(nodes[from]) };
     const { points, x, y } = graph.edge(String(from), String(index)) as Point & { points: Point[] };
-    return { from, multiplicity, path: curve(points), label: { x, y } };
+    return { from, multiplicity, path: curve(points), label: onCurve(points, { x, y }) };
   });
   const { width = 0, height = 0 } = graph.graph();
   return { width, height, nodes, edges };
@@ -54,4 +54,14 @@ function curve(points: readonly Point[]): string {
     return i + 2 === last ? `Q${x} ${y} ${next.x} ${next.y}` : `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
   });
   return `M${points[0].x} ${points[0].y}${bends.join('')}`;
+}
+
+/** The curve passes by the corner at which the layout has left room for the label. This is its middle at that bend. */
+function onCurve(points: readonly Point[], label: Point): Point {
+  const distances = points.slice(1, -1).map(({ x, y }) => Math.hypot(x - label.x, y - label.y));
+  const k = 1 + distances.indexOf(Math.min(...distances));
+  const [before, after] = [k === 1 ? 1 / 4 : 1 / 8, k === points.length - 2 ? 1 / 4 : 1 / 8];
+  const along = (axis: keyof Point): number =>
+    before * points[k - 1][axis] + (1 - before - after) * points[k][axis] + after * points[k + 1][axis];
+  return { x: along('x'), y: along('y') };
 }

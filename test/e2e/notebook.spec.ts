@@ -5,10 +5,8 @@ import { expect, test } from './fixtures.ts';
 import { cli } from './hosts.ts';
 import { scripts, type Workbench } from './workbench.ts';
 
-const output = (app: Workbench, line: number) =>
-  app.page.getByRole('group', { name: `Output of line ${line}`, exact: true });
 const expectValue = (app: Workbench, line: number, tex: string | RegExp) =>
-  expect(output(app, line).locator('.value .math')).toHaveAttribute('aria-label', tex);
+  expect(app.output(line).locator('.value .math')).toHaveAttribute('aria-label', tex);
 
 async function enter(app: Workbench, statement: string) {
   await app.page.keyboard.insertText(statement);
@@ -20,11 +18,11 @@ test('a module is split, a summand is taken further, and the session is whole wh
 }) => {
   async function expectSession() {
     await expectValue(app, 1, /mathbb\{F\}_\{7\}\[x/);
-    await expect(output(app, 3).locator('.formula')).toHaveAttribute('aria-label', 'F_* O_X = O_X + M_1 + M_2 + M_3');
+    await expect(app.output(3).locator('.formula')).toHaveAttribute('aria-label', 'F_* O_X = O_X + M_1 + M_2 + M_3');
     await expectValue(app, 4, /coker/);
     await expectValue(app, 5, /2,.*6/);
     await expectValue(app, 6, /total/);
-    await expect(output(app, 7).getByRole('row')).toHaveText([/rank 1/, /rank 1/]);
+    await expect(app.output(7).getByRole('row')).toHaveText([/rank 1/, /rank 1/]);
   }
 
   await app.newExperiment('The cubic');
@@ -44,12 +42,12 @@ test('a module is split, a summand is taken further, and the session is whole wh
 
   await app.restart();
   await expectSession();
-  await output(app, 7).getByRole('button', { name: 'Continue with this' }).last().click();
+  await app.output(7).getByRole('button', { name: 'Continue with this' }).last().click();
   await expectValue(app, 8, /coker/);
   await enter(app, 'rank E1');
   await expectValue(app, 9, '1');
 
-  await output(app, 3).getByRole('button', { name: 'Open the full result' }).click();
+  await app.output(3).getByRole('button', { name: 'Open the full result' }).click();
   await app.page.getByLabel('Name of this summand').fill('V');
   await app.page.keyboard.press('Enter');
   await app.expectFormula('F_* O_X = O_X + V + M_2 + M_3');
@@ -69,9 +67,9 @@ test('an edit makes later outputs out of date, and an error or a cancellation lo
   await app.run(
     'n = 3\nfor p in {2, 3} do print(p, #summands frobeniusPushforward(1, ZZ/p[x,y]))\nn^2\nassert(n == 4)\nn + 1',
   );
-  await expect(output(app, 2).locator('pre')).toHaveText('(2, 4)\n(3, 9)');
-  await expect(output(app, 4).getByRole('alert')).toContainText('assert');
-  await expect(output(app, 5)).toBeHidden();
+  await expect(app.output(2).locator('pre')).toHaveText('(2, 4)\n(3, 9)');
+  await expect(app.output(4).getByRole('alert')).toContainText('assert');
+  await expect(app.output(5)).toBeHidden();
 
   await app.editor.locator('.cm-line').first().click();
   await app.page.keyboard.press('Backspace');
@@ -111,7 +109,7 @@ test('a session from the command line is a notebook, in a project of format 1', 
   await app.start();
   await expect(app.experiments).toHaveText(['Fermat cubic', 'ranks']);
   await app.button(/^ranks/).click();
-  await expect(output(app, 2).locator('pre')).toHaveText('{0, 1}');
+  await expect(app.output(2).locator('pre')).toHaveText('{0, 1}');
 
   // No name leads to a summand inside a `print`, so it goes on in an experiment of its own.
   await app.button('Open the full result').click();

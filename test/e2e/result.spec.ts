@@ -21,6 +21,18 @@ test('the gallery leads to a result in one click', async ({ app }) => {
   expect(await app.savedText(() => app.menu('Export', 'for Macaulay2'))).toMatch(/^checkBlock\(/m);
 });
 
+test('a worked example opens from the gallery, and its page keeps its pictures and the place', async ({ app }) => {
+  await app.button('Read the steps of F_7 against F_49').click();
+  const picture = app.page.getByRole('article').getByRole('img').last();
+  await picture.scrollIntoViewIfNeeded();
+  await expect(picture).toHaveJSProperty('naturalHeight', 800);
+  await app.button('Gallery').click();
+  await app.button('F_7 against F_49').click();
+  await app.expectFormula('F_* O_X = O_X + M_1 + M_2 + M_3');
+  await app.button('Help').click();
+  await expect(picture).toBeInViewport();
+});
+
 test('the elliptic curve is edited, run, named, and found again after a restart', async ({ app }) => {
   await app.newExperiment('Fermat cubic');
   await app.run(scripts.elliptic);

@@ -76,6 +76,11 @@ export class Workbench {
     return this.page.getByRole('grid', { name: table }).locator('[role=row][aria-selected]');
   }
 
+  /** What the notebook shows under a line. */
+  output(line: number): Locator {
+    return this.page.getByRole('group', { name: `Output of line ${line}`, exact: true });
+  }
+
   async tab(name: string): Promise<void> {
     await this.page.getByRole('tab', { name }).click();
   }

@@ -50,7 +50,11 @@ export function listingLatex(text: string, environment: 'quote' | 'flushleft' = 
       ? escapeText(line)
       : line.replace(/\S+|\s/g, (piece) => (/\s/.test(piece) ? '\\ ' : escapeText(piece)));
   const lines = text.trimEnd().split(/\r\n|[\r\n]/);
-  const body = lines.map((line) => `\\mbox{}${spaced(line)}\\par`).join('\n');
+  const body = lines
+    .map((line) => `\\mbox{}${spaced(line)}\\par`)
+    .join('\n')
+    // In TeX's own encoding these two would come from a font of another width.
+    .replace(/\\text(bar|backslash)\{\}/g, (_, name) => `\\symbol{${name === 'bar' ? 124 : 92}}`);
   return `\\begin{${environment}}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{${environment}}`;
 }
 

@@ -1,7 +1,7 @@
 import type { Result, RingDescription } from '../../result/result.ts';
 import type { Label } from '../../subject/label.ts';
 import { idealLatex, polynomialLatex } from './polynomial.ts';
-import { symbol, symbolLatex, textInMath, type Typeset } from './symbols.ts';
+import { expressionName, symbol, symbolLatex, textInMath, type Typeset } from './symbols.ts';
 
 /** Beyond this order, F_{p^n} is easier to read than the number itself. */
 const largestOrderInFull = 9999;
@@ -70,7 +70,9 @@ export function labelName(label: Label): Typeset {
       return twistedName(structureSheafName, label.twist);
     case 'pushforward':
     case 'pullback': {
-      const { latex, text } = labelName(label.of);
+      const inner = labelName(label.of);
+      const isCompound = 'name' in label.of && label.of.name?.includes(' ');
+      const { latex, text } = isCompound ? { latex: `(${inner.latex})`, text: `(${inner.text})` } : inner;
       const e = label.iterate;
       if (label.kind === 'pushforward') {
         return e === 1
@@ -86,7 +88,7 @@ export function labelName(label: Label): Typeset {
     case 'module':
     case 'sheaf':
     case 'ideal':
-      return label.name ? symbol(label.name) : unnamed[label.kind];
+      return label.name ? expressionName(label.name) : unnamed[label.kind];
     default:
       return unnamed[label.kind];
   }

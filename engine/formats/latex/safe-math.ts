@@ -124,20 +124,24 @@ class FormulaReader {
   }
 
   private environment(name: string, depth: number): string {
-    // An empty group keeps a bracket or a star that begins a row from being read as an option.
     const layout = name === 'array' ? this.columnLayout() : '';
     const most = layout ? layout.replace(/[^lcr]/g, '').length : (environments.get(name) ?? 0);
-    let latex = `\\begin{${name}}${layout}{}`;
+    let latex = `\\begin{${name}}${layout}${this.rowStart()}`;
     for (let columns = 1; columns <= most;) {
       latex += this.sequence(depth);
       const token = this.next().replace(/\s/g, '');
       if (token === `\\end{${name}}`) return latex + token;
       if (token !== '&' && token !== '\\\\') break;
-      latex +=
-        token === '&' ? ' & ' : `\\\\${layout && this.tokens[this.position] === '\\hline' ? this.next() : ''}\n{}`;
+      const rule = layout && token !== '&' && this.tokens[this.position] === '\\hline' ? this.next() : '';
+      latex += token === '&' ? ' & ' : `\\\\${rule}\n${this.rowStart()}`;
       columns = token === '&' ? columns + 1 : 1;
     }
     throw new Unsafe();
+  }
+
+  /** An empty group keeps a bracket or a star from being read as an option. Before a minus it would make that binary. */
+  private rowStart(): string {
+    return this.tokens[this.position] === '-' ? '' : '{}';
   }
 
   private columnLayout(): string {

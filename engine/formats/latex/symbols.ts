@@ -58,3 +58,18 @@ export function symbolLatex(name: string): string {
 export function symbol(name: string): Typeset {
   return { latex: symbolLatex(name), text: name };
 }
+
+const operators: Readonly<Record<string, string>> = { '**': '\\otimes ', '++': '\\oplus ', '=>': '\\Rightarrow ' };
+
+/** A name, or an expression of a script such as `E ** dual E`. */
+export function expressionName(text: string): Typeset {
+  if (symbolPattern.test(text)) return symbol(text);
+  const pieces = text.match(/ ?(?:\*\*|\+\+|=>) ?|\p{L}[\p{L}\d']*(?:_\d+)?|[^]/gu) ?? [];
+  const latex = pieces.map((piece) => {
+    if (Object.hasOwn(operators, piece.trim())) return operators[piece.trim()];
+    if (/^[a-z][A-Za-z]{2,}$/.test(piece) && !greekNames.has(piece)) return `\\mathrm{${piece}}`;
+    if (/^[-+()\d,./]$/.test(piece)) return piece;
+    return piece === ' ' ? '\\,' : symbolLatex(piece);
+  });
+  return { latex: latex.join(''), text };
+}

@@ -12,7 +12,7 @@ export function rankRemark(classes: readonly Ranked[]): string | undefined {
   if (!odd) return undefined;
   return (
     `A rank such as ${rankText(odd.rank)} occurs because the ring is not a domain. The rank is then the multiplicity ` +
-    'of the module over that of the ring, so a line bundle on one of three lines has rank 1/3.'
+    'of the module over that of the ring: 1/3 on one of three lines, and over an Artinian ring the ratio of the lengths.'
   );
 }
 

@@ -114,7 +114,10 @@ export function latexOf(session: Session, value: Value): string {
       if (value.type === 'Set') return `\\left\\{${itemsLatex(session, value.table.keys())}\\right\\}`;
       if (value.type === 'MutableHashTable' || value.table.size === 0 || value.table.size > MOST_ITEMS) break;
       return arrayLatex(
-        value.table.pairs().map(([key, entry]) => [latexOf(session, key), '\\Rightarrow', latexOf(session, entry)]),
+        value.table
+          .pairs()
+          .map(([key, entry]) => [latexOf(session, key), '\\Rightarrow', latexOf(session, entry)])
+          .sort(([a], [b]) => Number(a) - Number(b) || 0),
       );
     }
     case 'polynomial':

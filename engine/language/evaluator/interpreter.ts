@@ -14,6 +14,7 @@ import { negate, sumOfElements, type Element } from './arithmetic.ts';
 import { closureOf, evaluateControl } from './control.ts';
 import type { OptionValue, SymbolValue } from './core-values.ts';
 import { flattened, mismatch } from './expect.ts';
+import { withShownArgument } from './labels.ts';
 import { functionNamed, isVariable, predefined, subscriptedName } from './names.ts';
 import { negative } from './operators.ts';
 import { nameOf, rangeOf } from './ranges.ts';
@@ -262,7 +263,11 @@ export class Interpreter implements Assigner {
     if (head.kind !== 'function')
       return session.tracked([head, argument], () => applyValue(session, head, argument, node));
     const short = argument.kind === 'string' && !head.body && takesShortNotation.has(head.name);
-    return runtime.apply(head, short ? this.shortNotation(argument.text, right) : argument);
+    if (short) return runtime.apply(head, this.shortNotation(argument.text, right));
+    return runtime.apply(
+      head,
+      head.body ? argument : withShownArgument(session, this.source, head.name, right, argument),
+    );
   }
 
   /** A session may declare `CC[x,y]`, and is refused only when it uses that ring or its variables. */

@@ -6,6 +6,7 @@ import { getOrCreate } from '../../support/lists.ts';
 import { keyOf } from '../core/keys.ts';
 import { ScriptExit, type Audience } from '../evaluator/audience.ts';
 import { Interpreter } from '../evaluator/interpreter.ts';
+import { calledByExpression } from '../evaluator/labels.ts';
 import { Session, type SessionOptions } from '../evaluator/session.ts';
 import { isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { withDialectAdvice } from '../syntax/foreign.ts';
@@ -91,7 +92,11 @@ class SubjectSearch implements Audience {
       if (!(error instanceof ScriptExit)) throw error;
     }
     const { last } = this;
-    if (last) return this.interpreter.at(last.statement, () => use(last.value));
+    if (last) {
+      const { statement, value, isAsked } = last;
+      const named = isAsked ? value : calledByExpression(this.session, source, statement, value);
+      return this.interpreter.at(statement, () => use(named));
+    }
     const [fault] = this.faults;
     throw (
       fault ??
