@@ -71,6 +71,12 @@ const paper: Topic[] = [
     examples: [example('syzygy4', 'The fourth syzygy'), example('syzygy5', 'The fifth syzygy')],
   },
   {
+    title: 'Exterior algebras',
+    question: tex`The variables anticommute, and a syzygy of $k$ falls into copies of a few left modules.`,
+    tag: 'syzygies',
+    examples: [example('exterior', 'The third syzygy')],
+  },
+  {
     title: 'A circulant matrix',
     question: tex`Splitting $\operatorname{coker} A$ brings a symbolic matrix $A$ to block diagonal form.`,
     tag: 'matrices',

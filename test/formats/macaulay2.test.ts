@@ -12,6 +12,7 @@ describe('Macaulay2', { timeout: 120_000 }, () => {
   test.each([
     ...['elliptic-f7', 'elliptic-f49', 'circulant-qq', 'syzygy4'].map((name) => [name, example(name)]),
     ['a pushforward over GF 4', 'R = GF(4)[x,y]/(x*(x+a*y))\nfrobeniusPushforward(1, R)'],
+    ['a syzygy over an exterior algebra', example('exterior')],
     ['a module at the origin', 'R = ZZ/7[x,y]\ncoker matrix{{x+x*y,y+y^2},{y,x}}'],
   ])('checks %s, and confirms it against a module of its own', (_, script) => {
     const { status, output } = runMacaulay2(macaulay2Script(withMaps(script)));

@@ -87,6 +87,7 @@ overTheRing = subject -> (
     inclusion := map(theRing, ring mod, gens theRing);
     assert(char ring mod == char theRing and degrees ring mod == degrees theRing);
     onAmbient := map(ring presentation theRing, ring presentation ring mod, gens ring presentation theRing);
+    assert(apply(gens source onAmbient, x -> x^2 == 0) == apply(gens target onAmbient, x -> x^2 == 0));
     assert(onAmbient ideal presentation ring mod == ideal presentation theRing);
     rels := presentation mod;
     cokernel map(theRing^(-degrees target rels), , entries inclusion rels));`;
@@ -104,7 +105,8 @@ agrees = subject -> (
     homs := apply(classes, one -> (
         hom := Hom(one, mod);
         maps := basis(degree 1_theRing, hom);
-        apply(numColumns maps, j -> matrix homomorphism maps_{j})));
+        -- With skew variables, an element of Macaulay2's Hom need not be a map.
+        matrix \\ select(apply(numColumns maps, j -> homomorphism maps_{j}), f -> isCommutative theRing or isWellDefined f)));
     if any(homs, maps -> #maps == 0) then return false;
     draw := i -> sum(homs#i, f -> promote(random coefficientRing theRing, theRing) * f);
     missed := maps -> numgens mod - rank sub(fold((f, g) -> f | g, maps), coefficientRing theRing);
