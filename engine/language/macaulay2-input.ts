@@ -8,11 +8,22 @@ import { mathematicsWords } from './words/mathematics.ts';
 const closers = { '(': ')', '{': '}', '[': ']' };
 const longestInput = 6000;
 /** The other options do not change the module. */
-const keptOptions = ['Degrees', 'DegreeRank', 'Variable', 'CoefficientRing', 'LengthLimit', 'Degree', 'DegreeMap'];
+const keptOptions = [
+  'Degrees',
+  'DegreeRank',
+  'SkewCommutative',
+  'Variable',
+  'CoefficientRing',
+  'LengthLimit',
+  'Degree',
+  'DegreeMap',
+];
 const keptNames = new Set([
   ...Object.keys(mathematicsWords),
   ...keptOptions,
-  ...'frobeniusPushforward frobeniusPullback changeBaseField toList VerticalList ZZ QQ OO id oo dd null'.split(' '),
+  ...'frobeniusPushforward frobeniusPullback changeBaseField toList VerticalList ZZ QQ OO id oo dd null true false'.split(
+    ' ',
+  ),
 ]);
 
 function isAmong(node: Node, names: readonly string[]): boolean {

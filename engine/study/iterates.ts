@@ -4,6 +4,7 @@ import type { Presentation } from '../module/presentation.ts';
 import type { DecomposeOptions } from '../options.ts';
 import { describeRing } from '../result/describe-ring.ts';
 import type { ClassTerm, IterateClass, IterateStudy } from '../result/study.ts';
+import { requireCommutative } from '../ring/skew.ts';
 import type { SplitOptions } from '../schedule/result.ts';
 import type { Label } from '../subject/label.ts';
 import { realise } from '../subject/realise.ts';
@@ -111,6 +112,7 @@ function startOf(data: Subject): { subject: ModuleSubject; label: Label } {
   const { frobenius, label } = evaluation;
   const start = frobenius ? { subject: frobenius.of(), label: beforePushforwards(label) } : evaluation;
   const { setting, blocks, truncatedAt, lacksSections } = start.subject;
+  requireCommutative(blocks.ring, 'The Frobenius map');
   if (blocks.ring.field.characteristic === 0) {
     throw new Refusal('Frobenius iterates need a positive characteristic. Use a finite field such as ZZ/7.');
   }

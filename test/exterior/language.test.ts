@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { BaseField, CommutativeRing, decompose, Module, RingMatrix, Sheaf } from '../../engine/index.ts';
+import { followIterates } from '../../engine/studies.ts';
 import { printed, runSession } from '../language/live.ts';
 
 const start = 'E = ZZ/101[a,b,c,d, SkewCommutative => true]; k = coker vars E;';
@@ -67,6 +68,10 @@ test.each([
   const { ending } = runSession(`${start}\n${expression}`);
   expect(ending).toMatch(/^refus\w+ 2:\d+ /);
   expect(ending).toMatch(cause);
+});
+
+test('Frobenius iterates are refused', () => {
+  expect(() => followIterates(`${start} k`)).toThrow(/Frobenius map needs a ring with no skew/);
 });
 
 test('a ring is written so that it reads back as itself', () => {

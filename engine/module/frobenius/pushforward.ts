@@ -6,6 +6,7 @@ import type { Monomial } from '../../ring/monomials.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { requireCommutative } from '../../ring/skew.ts';
 import { Refusal, present } from '../../support/errors.ts';
 import { checkpoint } from '../../support/interrupt.ts';
 import { getOrCreate } from '../../support/lists.ts';
@@ -64,8 +65,10 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
   };
 }
 
-/** p^e, which must fit in an exponent. */
-export function checkedPower({ field: { characteristic: p } }: Ring, e: number): number {
+/** p^e, which must fit in an exponent. Every pushforward asks for it first. */
+export function checkedPower(ring: Ring, e: number): number {
+  const p = ring.field.characteristic;
+  requireCommutative(ring, 'The Frobenius map');
   if (p ** e < 2 ** 31) return p ** e;
   throw new Refusal(`p^e is too large: the limit is 2^31 - 1, and it is ${p}^${e}`);
 }
