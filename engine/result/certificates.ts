@@ -42,6 +42,14 @@ const spin = z.object({
   ),
 });
 
+/** A prime of degree 1 of the field, by its index among those above a prime number. */
+const reduction = z.object({
+  prime: natural,
+  place: natural,
+  /** Independent endomorphisms of the module, or of the first of two. Without any, the identity. */
+  maps: z.optional(z.array(sparseTextMatrix)),
+});
+
 /** Which conditions bound a space of maps. With none of these, they are all the relations. */
 const method = z.object({
   /** At the origin: the relations modulo this power of the maximal ideal. */
@@ -49,6 +57,8 @@ const method = z.object({
   /** At the origin: weights of the variables, and of the generators of each module, that make all homogeneous. */
   grading: z.optional(z.object({ weights: z.array(natural), generators: degrees })),
   spin: z.optional(spin),
+  /** In characteristic 0: the conditions are imposed on this reduction, and bound only a dimension. */
+  reduction: z.optional(reduction),
 });
 
 const locality = z.object({
@@ -108,6 +118,7 @@ export const certificatesSchema = z.object({
 export type Certificates = z.infer<typeof certificatesSchema>;
 export type CertificateOf<Kind extends keyof Certificates> = NonNullable<Certificates[Kind]>[string];
 export type Method = z.infer<typeof method>;
+export type ReductionCertificate = z.infer<typeof reduction>;
 export type Locality = z.infer<typeof locality>;
 export type SpinCertificate = z.infer<typeof spin>;
 export type PencilCertificate = z.infer<typeof pencil>;

@@ -8,7 +8,7 @@ import { exactAlgebra } from '../local/maps/examine.ts';
 import type { Tops } from '../local/maps/tops.ts';
 import { piecesOf, splitsFormally, type LocalPart } from '../local/part.ts';
 import { hiddenGrading } from '../local/search/hidden-grading.ts';
-import { gradedSearch } from './graded.ts';
+import { searchWithReductions } from './modular.ts';
 import type { Attempt, CertificateSearch, Effort, TrueMaps } from './prover.ts';
 
 /** The unknowns of one truncated system, for each that a dense elimination may have. These are sparse. */
@@ -21,7 +21,7 @@ export function localSearch(
   effort: Effort,
   partOf: (module: Presentation) => LocalPart,
 ): CertificateSearch<Presentation> {
-  const graded = gradedSearch(effort);
+  const graded = searchWithReductions(effort);
   const weighted = function* (
     grading: NonNullable<Method['grading']>,
     attempts: Iterable<Attempt>,

@@ -17,8 +17,9 @@ import { findIsomorphism } from '../graded/isomorphism.ts';
 import { exactAlgebra, examine } from '../local/maps/examine.ts';
 import type { LocalPart } from '../local/part.ts';
 import { certifyFormal } from './formal.ts';
-import { gradedAttempts, gradedSearch, solvedMaps } from './graded.ts';
+import { gradedAttempts, solvedMaps } from './graded.ts';
 import { liftedMaps, localSearch } from './local.ts';
+import { reductionOf, searchWithReductions } from './modular.ts';
 import { firstWithinReach, proverOf, type Effort } from './prover.ts';
 
 /** The certificates for modules over a ring. `known` has what a run has already found out about its local summands. */
@@ -31,7 +32,7 @@ export function moduleProver(
   const parts = new Map(known);
   const partOf = (module: Presentation): LocalPart => getOrCreate(parts, module, () => examine(module));
   return {
-    ...proverOf(conditions, atOrigin ? localSearch(effort, partOf) : gradedSearch(effort)),
+    ...proverOf(conditions, atOrigin ? localSearch(effort, partOf) : searchWithReductions(effort)),
     formal: (module, parts) => certifyFormal(partOf(module), parts, effort),
     rank: rankCertificate,
     twists(source, target) {
@@ -45,6 +46,8 @@ export function moduleProver(
     },
     endomorphisms(module, d) {
       const graded = coarselyGraded(module);
+      const reduced = reductionOf(graded, effort);
+      if (reduced) return reduced;
       return firstWithinReach(gradedAttempts(graded, d, effort), ({ method }) =>
         !method.spin || boundBySpin(graded, graded, method.spin, d).dimension === d ? method : undefined,
       );

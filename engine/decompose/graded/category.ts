@@ -10,8 +10,9 @@ import { Random } from '../../support/random.ts';
 import { SplittingCheck } from '../../verify/maps/graded.ts';
 import type { Category, Endomorphisms } from '../category.ts';
 import type { Context } from '../context.ts';
-import { solveEndomorphisms } from '../endomorphisms/solve.ts';
 import { krullSchmidt } from '../krull-schmidt.ts';
+import { endomorphismBasis } from '../modular/maps.ts';
+import { splitThroughPrimes } from '../modular/split.ts';
 import { quickKey } from '../portable.ts';
 import { intoComponents, mapParts, refine, reordered, whole, type Maps, type Splitting } from '../splitting.ts';
 import { takeOffFreeSummands } from './free-summands.ts';
@@ -50,13 +51,20 @@ export class GradedCategory implements Category<GradedPart, GradedSummand, Talli
     });
   }
 
-  /** A small component that recurs, perhaps twisted, is split once. In characteristic 0 its coefficients are made small. */
+  /**
+   * A small component that recurs, perhaps twisted, is split once. In characteristic 0 a large one is split through
+   * primes, and any other gets small coefficients.
+   */
   shortcut(part: GradedPart, steps: (part: GradedPart) => Splitting<GradedSummand>): Splitting<GradedSummand> {
     const { module, stage } = part;
     if (stage !== 'component') return steps(part);
     return this.context.monitor.during('minimise', () => {
       const key = quickKey(module);
-      const split = (): Splitting<GradedSummand> => splitSmall(module, (small) => steps(new GradedPart(small, stage)));
+      const split = (): Splitting<GradedSummand> => {
+        const found = splitThroughPrimes(part, this.context);
+        if (found) return krullSchmidt(this).finish(found);
+        return splitSmall(module, (small) => steps(new GradedPart(small, stage)));
+      };
       if (key === undefined) return split();
       const least = leastDegree(module.degrees);
       const found = this.known.get(key) ?? { least, splitting: split() };
@@ -83,7 +91,7 @@ export class GradedCategory implements Category<GradedPart, GradedSummand, Talli
     const module = part.minimal;
     const graded = GradedModule.finest(module);
     const space = new MapSpace(graded, graded);
-    const { columns, isBasis } = solveEndomorphisms(space, this.context, sampleWillDo);
+    const { columns, isBasis } = endomorphismBasis(space, this.context, sampleWillDo);
     const algebra = topAlgebra(space, columns);
     if (isBasis) return this.acting(algebra, module);
     const splitting = this.context.monitor.during('split', () => splitBySample(module, algebra));

@@ -7,7 +7,7 @@ import { GradedModule } from '../../module/pieces/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import type { Invariants } from '../../result/result.ts';
 import { createContext } from '../context.ts';
-import { solveEndomorphisms } from '../endomorphisms/solve.ts';
+import { endomorphismBasis } from '../modular/maps.ts';
 import { topAlgebra } from './top-algebra.ts';
 
 /** End_0 in the user's grading. The proof needs only the part that keeps the finest grading. */
@@ -17,7 +17,7 @@ export function wholeEndomorphisms(
 ): { space: MapSpace; basis: Matrix } {
   const graded = new GradedModule(module, new FineGrading(module.ring, []), module.degrees);
   const space = new MapSpace(graded, graded);
-  return { space, basis: solveEndomorphisms(space, context).columns };
+  return { space, basis: endomorphismBasis(space, context).columns };
 }
 
 /** An extension over which a summand splits further: `null` if there is none, and nothing if it is undecided. */

@@ -57,7 +57,8 @@ function homogeneousFrame({ inclusion, projection }: Frame): Frame {
   return { inclusion: inclusion.mul(projection.selectColumns(pivots)), projection: reduced };
 }
 
-function iterate(map: PolyMatrix, start: PolyMatrix, rounds: number): PolyMatrix {
+/** The elements after so many applications of the map. */
+export function iterate(map: PolyMatrix, start: PolyMatrix, rounds: number): PolyMatrix {
   let elements = start;
   for (let round = 0; round < rounds; round++) {
     const images = multiply(map, elements);

@@ -1,9 +1,12 @@
-import { flatten, integerPoints, unflatten, withoutDenominators } from '../../algebra/rational/lattice.ts';
+import { flatten, integerPoints, integerRows, unflatten, withoutDenominators } from '../../algebra/rational/lattice.ts';
+import { roughlyReduced } from '../../algebra/rational/lll.ts';
+import { LARGEST_SHORT_RANK, shortBasis } from '../../algebra/rational/short-basis.ts';
 import type { Scalar } from '../../field/field.ts';
 import { abs, bitLength } from '../../field/integers.ts';
 import { denominator, numerator } from '../../field/rationals.ts';
 import { independentRows, RowSpace, solve } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
+import { residuesOf, throughPrimes, type AtPlaces } from '../../linalg/rational/primes.ts';
 import { columnDegrees, negated } from '../../module/grading/degrees.ts';
 import { FreePiece, GradedModule, groupByDegree } from '../../module/pieces/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';
@@ -15,6 +18,8 @@ import { complement, range, sumOf } from '../../support/lists.ts';
 import { refine, whole, type Splitting } from '../splitting.ts';
 import type { GradedSummand } from './part.ts';
 
+/** Up to this rank over ZZ, exact echelon forms cost little. */
+const EXACT_LATTICE = 16;
 /** Up to this rank over ZZ a lattice is quickly reduced. */
 const SMALL_LATTICE = 64;
 /** Up to this rank it is reduced if it has long entries, which would cost more later. */
@@ -53,22 +58,23 @@ function withSmallCoefficients(module: Presentation): Splitting<Presentation> {
   if (coefficientsOf(relations).every((a) => lengthOf(a) <= 1)) return whole(module, module);
   const dualDegrees = negated(columnDegrees(relations, degrees));
   const length = (): number => sumOf(coefficientsOf(relations), lengthOf);
-  const shortenColumns = (): void => {
-    relations = multiply(relations, shorteningOfColumns({ ring, degrees, relations }));
+  const shortenColumns = (isFirst: boolean): void => {
+    relations = multiply(relations, shorteningOfColumns({ ring, degrees, relations }, isFirst));
   };
   let to = PolyMatrix.identity(ring, degrees.length);
-  shortenColumns();
+  shortenColumns(true);
   for (let round = 0, before = Infinity; round < MOST_ROUNDS && length() < WORTHWHILE * before; round++) {
     before = length();
-    const change = shorteningOfColumns({ ring, degrees: dualDegrees, relations: relations.transpose() }).transpose();
+    const dual = { ring, degrees: dualDegrees, relations: relations.transpose() };
+    const change = shorteningOfColumns(dual, round === 0).transpose();
     [relations, to] = [multiply(change, relations), multiply(change, to)];
-    shortenColumns();
+    shortenColumns(false);
   }
   return { parts: [{ ring, degrees, relations }], to, from: present(gradedInverse(to), 'a change of generators') };
 }
 
 /** An automorphism of the source that makes no column longer. A degree with a redundant column is left alone. */
-function shorteningOfColumns(module: Presentation): PolyMatrix {
+function shorteningOfColumns(module: Presentation, isFirst: boolean): PolyMatrix {
   const { ring, relations } = module;
   const graded = GradedModule.finest(module);
   const groups = groupByDegree(ring, range(0, relations.columnCount), (j) => graded.degreeOf(relations.columns[j]));
@@ -88,27 +94,49 @@ function shorteningOfColumns(module: Presentation): PolyMatrix {
     const shortest = shortestBasis(
       vectors,
       members.map((j) => source.positionOf(j)),
+      isFirst,
     );
     if (shortest.rows < members.length) continue;
-    const coordinates = present(solve(vectors.transpose(), shortest.transpose()), 'vectors of the span');
+    const coordinates = solve(vectors.transpose(), shortest.transpose());
+    if (!coordinates) continue;
     source.elements(coordinates.transpose()).forEach((column, k) => (change[members[k]] = column));
   }
   return new PolyMatrix(ring, relations.columnCount, change);
 }
 
 /** The shortest basis modulo the other rows, among the given rows, their echelon form and a reduced lattice basis. */
-function shortestBasis(vectors: Matrix, given: readonly number[]): Matrix {
+function shortestBasis(vectors: Matrix, given: readonly number[], isFirst: boolean): Matrix {
   const { field } = vectors;
   const others = RowSpace.of(vectors.selectRows(complement(given, vectors.rows)));
-  const own = vectors.selectRows(given);
-  const integral = [own, RowSpace.of(others.reduce(own)).basis()].map((rows) => withoutDenominators(flatten(rows)));
-  const pool = Matrix.stack(
-    isWorthReducing(integral[0], vectors.rows * field.degree) ? [...integral, integerPoints(vectors)] : integral,
-  );
+  const own = withoutDenominators(flatten(vectors.selectRows(given)));
+  const reduced = isWorthReducing(own, vectors.rows * field.degree) ? [shortRows(vectors, isFirst)] : [];
+  const echelon = hasLongMinors(vectors) ? [] : [RowSpace.of(others.reduce(vectors.selectRows(given))).basis()];
+  const pool = Matrix.stack([own, ...echelon.map((rows) => withoutDenominators(flatten(rows))), ...reduced]);
   const lengths = range(0, pool.rows).map((i) => sumOf(pool.row(i), lengthOf));
   const order = range(0, pool.rows).sort((i, j) => lengths[i] - lengths[j]);
   const candidates = unflatten(field, Matrix.stack(order.map((i) => startingPositive(pool.selectRows([i])))));
-  return candidates.selectRows(independentRows(others.classesOf(candidates)));
+  const classes = residuesOf(others.classesOf(candidates));
+  // Rows that are independent at a place are so before.
+  return candidates.selectRows(throughPrimes(field, (primes) => independentRows(primes.first(classes))) ?? []);
+}
+
+function hasLongMinors(vectors: Matrix): boolean {
+  let count = 0;
+  vectors.forEachNonZero(() => count++);
+  return vectors.rows > EXACT_LATTICE && 2 * count > vectors.rows * vectors.columns;
+}
+
+/**
+ * Short integer vectors, flattened, that span the same space. Those of a large lattice are guessed, and may not. After
+ * the first round the given ones are taken to generate it.
+ */
+function shortRows(vectors: Matrix, isFirst: boolean): Matrix {
+  const { field, rows } = vectors;
+  if (rows * field.degree <= EXACT_LATTICE || rows * field.degree > LARGEST_SHORT_RANK) return integerPoints(vectors);
+  const span: AtPlaces = (place) => RowSpace.of(residuesOf(vectors)(place)).basis();
+  const guess = isFirst ? throughPrimes(field, (primes) => primes.lift(shortBasis(primes, span, 'cheap'))) : undefined;
+  const integers = integerRows(withoutDenominators(flatten(guess ?? vectors)));
+  return Matrix.fromRows(field.primeField, roughlyReduced(integers), vectors.columns * field.degree);
 }
 
 function startingPositive(row: Matrix): Matrix {

@@ -21,22 +21,26 @@ export function workingPrime(index: number): number {
 export class ChineseRemainders {
   modulus = 1n;
   readonly values: bigint[];
+  /** The same, exact where they are below 2^51. */
+  private readonly doubles: Float64Array;
 
   constructor(length: number) {
     this.values = new Array<bigint>(length).fill(0n);
+    this.doubles = new Float64Array(length);
   }
 
   absorb(residues: Residues, p: number): void {
-    const { modulus, values } = this;
-    const prime = BigInt(p);
+    const { modulus, values, doubles } = this;
+    const [prime, size] = [BigInt(p), Number(modulus)];
     const inverse = Number(inverseMod(modulus % prime, prime));
     for (let k = 0; k < values.length; k++) {
-      const value = values[k];
-      const gap = value === 0n ? residues[k] : reduceModulo(residues[k] - Number(value % prime), p);
+      const known = Math.abs(doubles[k]) < 2 ** 51 ? doubles[k] : Number(values[k] % prime);
+      const gap = reduceModulo(residues[k] - known, p);
       if (gap === 0) continue;
       const digit = multiplyAdd(gap, inverse, 0, p);
-      const centred = BigInt(2 * digit > p ? digit - p : digit);
-      values[k] = modulus === 1n ? centred : value + modulus * centred;
+      const centred = 2 * digit > p ? digit - p : digit;
+      doubles[k] += size * centred;
+      values[k] = Math.abs(doubles[k]) < 2 ** 51 ? BigInt(doubles[k]) : values[k] + modulus * BigInt(centred);
     }
     this.modulus *= prime;
   }

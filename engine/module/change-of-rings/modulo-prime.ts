@@ -1,53 +1,55 @@
-import { roots } from '../../field/factor/factor.ts';
-import type { Field, Scalar } from '../../field/field.ts';
 import { primesFrom } from '../../field/integers.ts';
-import { primeField } from '../../field/prime.ts';
-import { fromRational } from '../../field/reconstruct.ts';
-import { univariates } from '../../field/univariate.ts';
-import type { Polynomial } from '../../ring/polynomial.ts';
-import { Ring } from '../../ring/ring.ts';
+import { placesAbove, type Place } from '../../field/places.ts';
+import { FIRST_PRIME } from '../../linalg/rational/primes.ts';
+import { subtractDegrees, type Degree } from '../../ring/grading.ts';
+import { matrixAt, ringAt } from '../../ring/residues.ts';
+import { sumOf } from '../../support/lists.ts';
+import { FineGrading } from '../grading/fine-grading.ts';
+import { GradedModule } from '../pieces/pieces.ts';
 import type { Presentation } from '../presentation.ts';
-
-/** A homomorphism on the scalars that are integral at a prime, and nothing on the others. */
-type Residue = (a: Scalar) => Scalar | undefined;
-
-const FIRST_PRIME = 30_000;
 
 /**
  * A module of characteristic 0, reduced modulo a prime of degree 1 at which all its coefficients are integral.
  * Ranks can only drop, so the Hilbert function of any quotient can only grow.
  */
-export function moduloPrime({ ring, degrees, relations }: Presentation): Presentation {
-  const polynomials = [...ring.ideal, ...relations.columns.flatMap((column) => column.entries)];
+export function moduloPrime(module: Presentation): Presentation {
   for (const primes = primesFrom(FIRST_PRIME); ;) {
-    const target = primeField(primes.next().value);
-    const residue = residueMap(ring.field, target);
-    if (!residue || polynomials.some((f) => f.coefficients.some((a) => residue(a) === undefined))) continue;
-    const reduce = ({ monomials, coefficients }: Polynomial): Polynomial => {
-      const values = coefficients.map(residue) as Scalar[];
-      const stays = (_: unknown, t: number): boolean => !target.isZero(values[t]);
-      return { monomials: monomials.filter(stays), coefficients: values.filter(stays) };
-    };
-    // A monic Groebner basis with integral coefficients stays one.
-    const reduced = new Ring(target, ring, ring.ideal.map(reduce));
-    return { ring: reduced, degrees, relations: relations.map(reduce, reduced) };
+    const place = placesAbove(module.ring.field, primes.next().value).at(0);
+    const ring = place && ringAt(module.ring, place);
+    const relations = ring && matrixAt(module.relations, ring, place);
+    if (relations) return { ring, degrees: module.degrees, relations };
   }
 }
 
-/** Sends each generator to a root of its modulus, if the prime field has one. */
-function residueMap({ extension }: Field, target: Field): Residue | undefined {
-  if (!extension) return (a) => fromRational(target, a);
-  const lower = residueMap(extension.base, target);
-  if (!lower) return undefined;
-  const reduce = (coefficients: readonly Scalar[]): Scalar[] | undefined => {
-    const values = coefficients.map(lower);
-    return values.includes(undefined) ? undefined : (values as Scalar[]);
-  };
-  const modulus = reduce(extension.modulus);
-  const root = modulus && roots(target, modulus).at(0);
-  if (root === undefined) return undefined;
-  return (a) => {
-    const values = reduce(extension.coefficients(a));
-    return values && univariates(target).evaluate(values, root);
-  };
+/** Modules that share a fine grading, at a place and under that same grading, if they are integral there. */
+export function gradedAt(modules: readonly GradedModule[], place: Place): GradedModule[] | undefined {
+  const ring = ringAt(modules[0].ring, place);
+  if (!ring) return undefined;
+  const grading = new FineGrading(ring, modules[0].grading.forms);
+  const reduced = modules.flatMap(({ presentation, degrees }) => {
+    const relations = matrixAt(presentation.relations, ring, place);
+    return relations ? new GradedModule({ ring, degrees: presentation.degrees, relations }, grading, degrees) : [];
+  });
+  return reduced.length === modules.length ? reduced : undefined;
+}
+
+/** How many multiples of the relations lie in a degree. */
+export function countMultiples({ grading, relations }: GradedModule, degree: Degree): number {
+  return sumOf(
+    relations,
+    (group) => group.members.length * grading.basis(subtractDegrees(degree, group.degree)).monomials.length,
+  );
+}
+
+/**
+ * Whether the reduction of the target has not grown in the degrees of the relations of the source. The equations of
+ * Hom_0 then reduce to those of the reductions, so its dimension can only grow.
+ *
+ * Multiples that are independent at the place are so before, which spares the elimination in characteristic 0.
+ */
+export function boundsMaps(source: GradedModule, target: GradedModule, reducedTarget: GradedModule): boolean {
+  return source.relations.every(({ degree }) => {
+    const { rank } = reducedTarget.piece(degree).relations;
+    return rank === countMultiples(target, degree) || rank === target.piece(degree).relations.rank;
+  });
 }

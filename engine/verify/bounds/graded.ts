@@ -1,5 +1,6 @@
 import type { Field } from '../../field/field.ts';
-import type { Matrix } from '../../linalg/matrix.ts';
+import { independentRows } from '../../linalg/echelon.ts';
+import { Matrix } from '../../linalg/matrix.ts';
 import { RowSpace } from '../../linalg/row-space.ts';
 import { relativeDegrees } from '../../module/grading/degrees.ts';
 import { FineGrading } from '../../module/grading/fine-grading.ts';
@@ -16,7 +17,8 @@ import { readSparse, type SparseTextMatrix } from '../../ring/text-matrix.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
 import { insist } from '../claim.ts';
-import { NO_MAPS, type Conditions, type ModulePair } from './bound.ts';
+import { NO_MAPS, type AlgebraBound, type Conditions, type ModulePair } from './bound.ts';
+import { basisByReduction, checkApartByReduction } from './modular.ts';
 import { topPiece } from './pencil.ts';
 import { boundByRelations } from './relations.ts';
 import { boundBySpin } from './spin.ts';
@@ -30,8 +32,9 @@ export function gradedConditions(field: Field): Conditions<Presentation> {
     field,
     invariants: [({ degrees }) => relativeDegrees(degrees).sort(compareDegrees).join(' '), lightestEntries],
     generators: ({ degrees }) => degrees.length,
-    endomorphisms(module, { spin }, enough) {
+    endomorphisms(module, { spin, reduction }, enough) {
       const [graded] = finelyGraded([module]);
+      if (reduction) return spannedBy(graded, basisByReduction(graded, reduction, spin, readEndomorphism));
       const bound = spin ? boundBySpin(graded, graded, spin, enough) : boundByRelations(graded, graded, enough);
       const actionOf = (text: SparseTextMatrix): Matrix => {
         const map = readEndomorphism(graded, text);
@@ -42,9 +45,10 @@ export function gradedConditions(field: Field): Conditions<Presentation> {
       };
       return { ...bound, actionOf };
     },
-    isomorphisms(pair, { method: { spin }, back }) {
+    isomorphisms(pair, { method: { spin, reduction }, back }) {
       const [first, second] = gradedPair(pair);
-      if (!looksAlike(first, second)) return { forth: NO_MAPS, back: () => NO_MAPS };
+      if (reduction) checkApartByReduction([first, second], reduction, spin, readEndomorphism);
+      if (reduction || !looksAlike(first, second)) return { forth: NO_MAPS, back: () => NO_MAPS };
       if (!spin)
         return { forth: boundByRelations(first, second, 0), back: once(() => boundByRelations(second, first, 0)) };
       return {
@@ -52,6 +56,17 @@ export function gradedConditions(field: Field): Conditions<Presentation> {
         back: once(() => back && boundBySpin(second, first, back, 0)),
       };
     },
+  };
+}
+
+/** The algebra E, from a basis of End_0. */
+function spannedBy(module: GradedModule, basis: readonly PolyMatrix[]): AlgebraBound {
+  const tops = basis.map(constantPart);
+  const matrices = independentRows(Matrix.flattened(tops)).map((k) => tops[k]);
+  return {
+    dimension: matrices.length,
+    matrices: () => matrices,
+    actionOf: (text) => constantPart(readEndomorphism(module, text)),
   };
 }
 

@@ -13,6 +13,7 @@ import { once } from '../../support/once.ts';
 import { withinReach, type Audit } from '../audit.ts';
 import { coarselyGraded, readEndomorphism } from '../bounds/graded.ts';
 import { topOfEndomorphism } from '../bounds/local.ts';
+import { basisByReduction } from '../bounds/modular.ts';
 import { boundByRelations } from '../bounds/relations.ts';
 import { boundBySpin } from '../bounds/spin.ts';
 import { insist } from '../claim.ts';
@@ -95,7 +96,10 @@ function endomorphismDimension(
 ): number {
   insist(!atOrigin, 'there is no degree at the origin');
   const graded = coarselyGraded(module);
-  const { spin } = audit.certificate('endomorphisms', [index], () => prover.endomorphisms(module, residueDegree));
+  const { spin, reduction } = audit.certificate('endomorphisms', [index], () =>
+    prover.endomorphisms(module, residueDegree),
+  );
+  if (reduction) return basisByReduction(graded, reduction, spin, readEndomorphism).length;
   if (!spin) return boundByRelations(graded, graded, 0).solutions;
   // A spin gives an upper bound, and the residue degree a lower one.
   insist(boundBySpin(graded, graded, spin, residueDegree).dimension === residueDegree, 'its spin leaves more');
