@@ -62,7 +62,7 @@ function laterLayers(index) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', 'release', 'test-results', 'playwright-report', '**/*.generated.ts'] },
+  { ignores: ['coverage', 'dist', 'release', 'test-results', 'playwright-report', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

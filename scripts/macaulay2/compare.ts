@@ -8,6 +8,7 @@ import { Random } from '../../engine/support/random.ts';
 import { PRELUDE, seriesAndBetti } from './answers.ts';
 import { Inputs } from './inputs.ts';
 import { questions } from './questions.ts';
+import { canAnswer } from './versions.ts';
 
 interface Trial {
   readonly name: string;
@@ -18,9 +19,9 @@ interface Trial {
 const SECONDS_PER_PROCESS = 15;
 const MACAULAY2 = process.env.SUMMANDS_PEER ?? 'M2';
 
-function makeTrials(seed: number, rounds: number, only: string): Trial[] {
+function makeTrials(seed: number, rounds: number, names: readonly string[]): Trial[] {
   return Object.entries(questions).flatMap(([name, question], index) =>
-    range(0, name.includes(only) ? rounds : 0).map((round) => {
+    range(0, names.includes(name) ? rounds : 0).map((round) => {
       const script = question.script(new Inputs(new Random(seed).fork(index).fork(round), question));
       try {
         return { name, script, answer: (question.answer ?? seriesAndBetti)(script) };
@@ -49,10 +50,7 @@ function askOnce(trials: readonly Trial[]): string[] {
       timeout: 1000 * SECONDS_PER_PROCESS,
       killSignal: 'SIGKILL',
     } as const;
-    const { stdout, error, signal } = spawnSync(MACAULAY2, ['--script', file], options);
-    if (error && !signal) {
-      throw new Error(`Macaulay2 could not be started: the comparison needs ${MACAULAY2} on PATH.`, { cause: error });
-    }
+    const { stdout } = spawnSync(MACAULAY2, ['--script', file], options);
     return Array.from(stdout.matchAll(/^verdict (\w+)$/gm), (match) => match[1]);
   } finally {
     rmSync(folder, { recursive: true });
@@ -76,7 +74,15 @@ const { values } = parseArgs({
     only: { type: 'string', default: '' },
   },
 });
-const trials = makeTrials(Number(values.seed), Number(values.rounds), values.only);
+const { stdout: printed, error } = spawnSync(MACAULAY2, ['--version'], { encoding: 'utf8' });
+if (error)
+  throw new Error(`Macaulay2 could not be started: the comparison needs ${MACAULAY2} on PATH.`, { cause: error });
+const version = printed.trim();
+const chosen = Object.keys(questions).filter((name) => name.includes(values.only));
+const asked = chosen.filter((name) => canAnswer(version, name));
+if (asked.length < chosen.length)
+  console.log(`Macaulay2 ${version} is too old for ${chosen.length - asked.length} of the ${chosen.length} questions.`);
+const trials = makeTrials(Number(values.seed), Number(values.rounds), asked);
 const verdicts = askMacaulay2(trials);
 trials.forEach(({ name, script, answer }, k) => {
   if (verdicts[k] === 'true') return;
