@@ -11,7 +11,7 @@ const LEAST_PEER_SECONDS = 5;
 const smallModules = `
   setRandomSeed 1;
   R = ZZ/32003[x,y,z];
-  change = () -> random(R^2, R^2, MaximalRank => true);
+  change = () -> sub(matrix {{1, random 100}, {0, 1}} * matrix {{1, 0}, {random 100, 1}}, R);
   flatten for i to 999 list summands coker(change() * diagonalMatrix {random(1, R), random(1, R)} * change())`;
 
 /** Both packages in the same Macaulay2, each in a new one. Our time has the start of the engine and all transfer. */

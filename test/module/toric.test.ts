@@ -44,6 +44,12 @@ test.each([
   expect(printed(on(all[name], question))).toBe(expected);
 });
 
+test('max is of a fan, of a complex or of a list', () => {
+  expect(printed(on(all.weighted, 'print(max X, max res coker vars S, max {1, 2})'))).toBe(
+    '({{0, 1}, {0, 2}, {1, 2}}, 3, 2)',
+  );
+});
+
 test('divisors', () => {
   const script = `D = X_0 + 2*X_1 - X_3; print D; print(degree D, entries(-D), D - D == 0, degrees module OO D)
     print apply({X_3, X_0 + X_3, X_1}, E -> (isNef E, isAmple E)); print toricDivisor X`;

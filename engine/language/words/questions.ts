@@ -27,7 +27,7 @@ export const questionWords = {
   ],
   euler: ['euler F', 'The Euler characteristic of a sheaf, or of the sheaf of a module.'],
   min: ['min C', 'The first step of a complex.'],
-  max: ['max C', 'The last step of a complex.'],
+  max: ['max C', 'The last step of a complex; max X is the list of the maximal cones of a toric variety.'],
   isPrimary: ['isPrimary I', 'Whether an ideal has just one associated prime.'],
   isQuotientRing: ['isQuotientRing R', 'Whether a value is a ring with equations, or ZZ/p.'],
   poincare: ['poincare M', 'The numerator of the Hilbert series.'],

@@ -14,7 +14,6 @@ export const toricWords = {
   cartesianProduct: ['cartesianProduct(X, Y)', 'The product of toric varieties; also X ** Y and X ^** n.'],
   toricBlowup: ['toricBlowup({0, 1}, X)', 'The blowup of a toric variety along the orbit closure of a cone.'],
   rays: ['rays X', 'The rays of the fan of a toric variety.'],
-  max: ['max X', 'The maximal cones of the fan of a toric variety.'],
   orbits: ['orbits(X, i)', 'The cones of the torus orbits of dimension i.'],
   isSmooth: ['isSmooth X', 'Whether a toric variety is smooth.'],
   isSimplicial: ['isSimplicial X', 'Whether the rays of each cone of a toric variety are independent.'],

@@ -15,6 +15,7 @@ import {
 } from '../../evaluator/values.ts';
 import type { Call } from '../builtin.ts';
 import { classOfDivisor, divisorValue } from './divisors.ts';
+import { listsValue } from './questions.ts';
 import { productOfVarieties } from './varieties.ts';
 
 /** What a function of other values means for a toric variety or a divisor, if it has a meaning of its own there. */
@@ -24,6 +25,7 @@ export function toricMeaning(name: string, { runtime }: Call, values: readonly V
   if (value.kind === 'divisor') return ofDivisor(name, value);
   if (!isToric(value)) return undefined;
   if (name === 'isWellDefined') return booleanValue(true);
+  if (name === 'max') return listsValue(value.ring.fan.cones);
   if (name === 'monomialIdeal') return runtime.call(name, runtime.call('ideal', value));
   return name === 'ideal' ? idealValue(irrelevantIdeal(value.ring, value.ring.fan)) : undefined;
 }

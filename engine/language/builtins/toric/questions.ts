@@ -14,7 +14,8 @@ import { integerRing, integerValue, matrixValue, type Value } from '../../evalua
 import { unary, type Builtin, type Call } from '../builtin.ts';
 import { asToric } from './varieties.ts';
 
-const listsValue = (lists: Fan['rays']): Value => listValue(lists.map((list) => listValue(list.map(integerValue))));
+export const listsValue = (lists: Fan['rays']): Value =>
+  listValue(lists.map((list) => listValue(list.map(integerValue))));
 const ofFan = (answer: (fan: Fan) => Value): Builtin => unary((value) => answer(asToric(value).fan));
 const property = (holds: (fan: Fan) => boolean): Builtin => ofFan((fan) => booleanValue(holds(fan)));
 
@@ -38,7 +39,6 @@ function orbits(_: Call, [variety, dimension]: readonly Value[]): Value {
 
 export const toricQuestions = {
   rays: ofFan(({ rays }) => listsValue(rays)),
-  max: ofFan(({ cones }) => listsValue(cones)),
   orbits: { arity: [1, 2], run: orbits },
   isSmooth: property(isSmoothFan),
   isSimplicial: property(isSimplicialFan),
