@@ -2,7 +2,7 @@ import type { Field, Scalar } from '../engine/field/field.ts';
 import { isAtMost } from '../engine/module/persistence/grades.ts';
 import type { Grade } from '../engine/module/persistence/grades.ts';
 import type { Element, SparsePresentation } from '../engine/module/persistence/presentation.ts';
-import { mapVector, renumbered, shifted, vectorOf } from '../engine/module/persistence/vectors.ts';
+import { mapVector, renumbered, shiftedIndices, vectorOf } from '../engine/module/persistence/vectors.ts';
 import type { Vector } from '../engine/module/persistence/vectors.ts';
 import { range } from '../engine/support/lists.ts';
 import type { Random } from '../engine/support/random.ts';
@@ -54,7 +54,7 @@ export function sumOfModels(field: Field, summands: readonly Model[]): SparsePre
         range(0, row.length),
         row.map((value) => field.fromInteger(value)),
       );
-      relations.push({ grade, vector: shifted(vector, generators.length) });
+      relations.push({ grade, vector: shiftedIndices(vector, generators.length) });
     }
     generators.push(...summand.generators);
   }

@@ -5,7 +5,7 @@ import type { Piece } from './piece.ts';
 import { splitOverNumberField } from './rational/split.ts';
 import { MatrixSpan } from './span.ts';
 
-export type { Piece, Verdict } from './piece.ts';
+export type { Piece } from './piece.ts';
 
 /**
  * Orthogonal idempotents with sum 1 in the unital algebra E that the n x n matrices span. Over a finite field each is

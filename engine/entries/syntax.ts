@@ -5,5 +5,5 @@ export { cellScript, cellValues, parseRange, parseValues } from '../language/swe
 export { checkSyntax } from '../language/syntax/script.ts';
 export { vocabulary } from '../language/vocabulary.ts';
 export { isUnfinished, statementsOf } from '../language/syntax/script.ts';
-export type { AskedResult, LiveOptions, ShownValue, StatementOutcome } from '../language/script/outcome.ts';
-export { isReversible, needsSession } from '../language/syntax/notebook.ts';
+export type { AskedResult, ShownValue, StatementOutcome } from '../language/script/outcome.ts';
+export { canBeUndone, needsSession } from '../language/syntax/notebook.ts';

@@ -5,7 +5,7 @@ import { fromRational } from './reconstruct.ts';
 import { univariates } from './univariate.ts';
 
 /** A prime of degree 1 of QQ or of a number field. */
-export interface Place {
+export interface FieldPlace {
   /** The residue field F_p. */
   readonly field: Field;
   /** Its position in the list of `placesAbove`. */
@@ -15,12 +15,12 @@ export interface Place {
 }
 
 /** The places of degree 1 above a prime. Each sends the generators to roots of their moduli, the least roots first. */
-export function placesAbove(field: Field, p: number): Place[] {
+export function placesAbove(field: Field, p: number): FieldPlace[] {
   const target = primeField(p);
   return residueMaps(field, target).map((residue, index) => ({ field: target, index, residue }));
 }
 
-function residueMaps({ extension }: Field, target: Field): Place['residue'][] {
+function residueMaps({ extension }: Field, target: Field): FieldPlace['residue'][] {
   if (!extension) return [(a) => fromRational(target, a)];
   return residueMaps(extension.base, target).flatMap((lower) => {
     const reduce = (coefficients: readonly Scalar[]): Scalar[] | undefined => {

@@ -4,10 +4,8 @@ import type { Random } from '../support/random.ts';
 import type { Field, Scalar } from './field.ts';
 import { isPrime } from './integers.ts';
 
-export { isPrime };
-
 /** F_p on the numbers in [0, p). */
-export class PrimeField implements Field {
+class PrimeField implements Field {
   readonly name: string;
   readonly definition: string;
   readonly characteristic: number;

@@ -5,7 +5,7 @@ import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { integerVariables, withIntegers } from './rewrite.ts';
 
-export const mostCells = 10_000;
+const mostCells = 10_000;
 const longestRange = 200_000;
 
 function parseItem(item: string): number[] {

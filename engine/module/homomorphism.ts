@@ -142,13 +142,6 @@ export function exchangeRowsAndColumns(f: Homomorphism): Homomorphism {
   return matrixMap(f.matrix.transpose(), negated(f.source.degrees), negated(f.target.degrees));
 }
 
-export function directSumOfMaps(f: Homomorphism, g: Homomorphism): Homomorphism {
-  const { ring } = f.matrix;
-  requireSameRing(ring, g.matrix.ring, 'the two matrices');
-  const [target, source] = [directSum(ring, [f.target, g.target]), directSum(ring, [f.source, g.source])];
-  return derivedMap(target, source, PolyMatrix.diagonal(ring, [f.matrix, g.matrix]));
-}
-
 export function tensorMaps(f: Homomorphism, g: Homomorphism): Homomorphism {
   const matrix = hasSigns(f.matrix.ring)
     ? multiply(identityTimes(f.target, g.target, g.source, g.matrix), timesIdentity(f.matrix, g.source))

@@ -97,13 +97,13 @@ export function image(f: Homomorphism): Subquotient {
   return { ambient: f.target, generators: f.matrix };
 }
 
-export function kernel({ source, target, matrix }: Homomorphism): Required<Subquotient> {
+export function kernelOfMap({ source, target, matrix }: Homomorphism): Required<Subquotient> {
   return { ambient: source, generators: trimColumns(syzygies(matrix, target), source) };
 }
 
 export function syz(f: Homomorphism): Homomorphism {
   requireFreeModules(f, 'syz');
-  return generatorMap(kernel(f));
+  return generatorMap(kernelOfMap(f));
 }
 
 /** The image of f in the cokernel of g. */

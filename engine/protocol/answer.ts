@@ -14,7 +14,7 @@ import { definedEverywhere, exactMaps } from './maps.ts';
 import { pushedMap } from './pushed-map.ts';
 import { readQuestion, type Operation, type Question } from './questions.ts';
 import { MatrixTable, summandsReply } from './replies.ts';
-import { scriptOf } from './script.ts';
+import { scriptOfModule } from './script.ts';
 import { checkedField, overOneRing, valueOf } from './values.ts';
 
 interface Conditions extends Pick<RunSettings, 'monitor'> {
@@ -109,7 +109,7 @@ const answers: { [Op in Operation]: (question: Question<Op>, conditions: Conditi
   },
 
   save: ({ module, project, title, names = {} }, { limits }): SaveOrder => ({
-    script: scriptOf(valueOf(module, limits), names),
+    script: scriptOfModule(valueOf(module, limits), names),
     project,
     title,
   }),

@@ -10,7 +10,7 @@ import { present } from '../support/errors.ts';
 import { getOrCreate, range } from '../support/lists.ts';
 
 /** The maps of one summand, on the generators of the blocks. */
-export interface SummandMaps {
+export interface MapsOnBlocks {
   readonly inclusion: PolyMatrix;
   readonly projection: PolyMatrix;
 }
@@ -21,7 +21,7 @@ export interface SummandMaps {
  */
 export interface ExactMaps {
   readonly unit: Polynomial;
-  at(position: number): SummandMaps;
+  at(position: number): MapsOnBlocks;
 }
 
 const known = new WeakMap<Summands, ExactMaps>();

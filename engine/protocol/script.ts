@@ -20,7 +20,7 @@ const stemOf = (name: string): string => name.split('_')[0];
  * A script with this value as its subject. A pushforward stays a call, of the module over the final field.
  * `wishes` has names to be shown for those of the ring; one that a script could not use is replaced.
  */
-export function scriptOf(value: ModuleValue, wishes: Readonly<Record<string, string>>): string {
+export function scriptOfModule(value: ModuleValue, wishes: Readonly<Record<string, string>>): string {
   const { ring, kind, frobenius } = value;
   const { field, names, degrees, fan } = ring;
   const all = [...names, ...field.generators.map(({ name }) => name)];

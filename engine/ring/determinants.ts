@@ -58,7 +58,7 @@ export function combinationMatrix(
 }
 
 /** The map that A induces on a power. Products of columns are built factor by factor, and each is computed once. */
-export function matrixPower(algebra: PowerAlgebra, power: number, A: PolyMatrix): PolyMatrix {
+export function inducedOnPower(algebra: PowerAlgebra, power: number, A: PolyMatrix): PolyMatrix {
   const { ring } = A;
   const known = new Map<string, Combination>();
   const product = (chosen: readonly number[]): Combination => {
@@ -74,7 +74,7 @@ export function matrixPower(algebra: PowerAlgebra, power: number, A: PolyMatrix)
 
 export function minors(size: number, A: PolyMatrix): Ideal {
   if (size > Math.min(A.rowCount, A.columnCount)) return { ring: A.ring, generators: [] };
-  return entriesIdeal(matrixPower(exterior, Math.max(size, 0), A));
+  return entriesIdeal(inducedOnPower(exterior, Math.max(size, 0), A));
 }
 
 export function determinant(A: PolyMatrix): Polynomial {
@@ -82,7 +82,7 @@ export function determinant(A: PolyMatrix): Polynomial {
     throw new Refusal(`expected a square matrix for a determinant, got ${A.rowCount} by ${A.columnCount}`);
   }
   if (isScalarMatrix(A)) return A.ring.constant(byElimination(A));
-  return matrixPower(exterior, A.rowCount, A).get(0, 0);
+  return inducedOnPower(exterior, A.rowCount, A).get(0, 0);
 }
 
 export function isScalarMatrix({ columns }: PolyMatrix): boolean {

@@ -45,7 +45,7 @@ function sparseProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
 }
 
 /** The image of one column. */
-export function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column): Column {
+function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column): Column {
   if (rows.length === 0) return ZERO_COLUMN;
   if (rows.length === 1 && ring.equals(entries[0], ring.one)) return columns[rows[0]];
   const sum = emptyColumnSum(ring);

@@ -1,23 +1,23 @@
 import type { Scalar } from '../field/field.ts';
-import type { Place } from '../field/places.ts';
+import type { FieldPlace } from '../field/places.ts';
 import type { PolyMatrix } from './poly-matrix.ts';
 import { ZERO, type Polynomial } from './polynomial.ts';
 import { Ring } from './ring.ts';
 
 /** The ring over the residue field, if its equations are integral there. A monic Groebner basis then stays one. */
-export function ringAt(ring: Ring, place: Place): Ring | undefined {
+export function ringAt(ring: Ring, place: FieldPlace): Ring | undefined {
   const ideal = ring.ideal.flatMap((f) => polynomialAt(f, place) ?? []);
   return ideal.length === ring.ideal.length ? new Ring(place.field, ring, ideal) : undefined;
 }
 
 /** The matrix over the ring at a place, if its coefficients are integral there. */
-export function matrixAt(matrix: PolyMatrix, ring: Ring, place: Place): PolyMatrix | undefined {
+export function matrixAt(matrix: PolyMatrix, ring: Ring, place: FieldPlace): PolyMatrix | undefined {
   let isIntegral = true;
   const reduced = matrix.map((f) => polynomialAt(f, place) ?? ((isIntegral = false), ZERO), ring);
   return isIntegral ? reduced : undefined;
 }
 
-function polynomialAt({ monomials, coefficients }: Polynomial, { residue }: Place): Polynomial | undefined {
+function polynomialAt({ monomials, coefficients }: Polynomial, { residue }: FieldPlace): Polynomial | undefined {
   const values = coefficients.map(residue);
   if (values.includes(undefined)) return undefined;
   if (!values.includes(0)) return { monomials, coefficients: values as Scalar[] };

@@ -12,7 +12,7 @@ const protocolVersion = 1;
 
 const tickMilliseconds = 250;
 
-export interface ServerOptions {
+export interface EngineServerOptions {
   readonly timeout?: number;
   readonly memory?: number;
   readonly threads?: number;
@@ -27,7 +27,7 @@ class Abandoned extends Error {}
 /** Answers requests one at a time, a line for a line. The engine is on a thread, which a cancellation replaces. */
 export class EngineServer {
   private readonly output: Writable;
-  private readonly options: ServerOptions;
+  private readonly options: EngineServerOptions;
   private thread: JobThread;
   private queue: Promise<void> = Promise.resolve();
   private isWorking = false;
@@ -35,7 +35,7 @@ export class EngineServer {
   private cancellations = 0;
   private lastHeard = 0;
 
-  constructor(output: Writable, options: ServerOptions) {
+  constructor(output: Writable, options: EngineServerOptions) {
     this.output = output;
     this.options = options;
     this.thread = this.newThread();

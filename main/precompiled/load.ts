@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 
-export type Parts = Record<string, () => Promise<unknown>>;
+export type PrecompiledParts = Record<string, () => Promise<unknown>>;
 
 /** The command and the engine run different functions, so each has its own bytecode. */
 export type Bytecode = 'command' | 'engine';
@@ -18,12 +18,12 @@ export function scriptPath(dist: string): string {
   return join(dist, 'precompiled', 'parts.cjs');
 }
 
-export function compileParts(dist: string, cachedData?: Buffer): { script: Script; parts: Parts } {
+export function compileParts(dist: string, cachedData?: Buffer): { script: Script; parts: PrecompiledParts } {
   const filename = scriptPath(dist);
   const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
   // Like the chunks, the script finds the rest of the package as if it lay directly in dist/.
   const url = pathToFileURL(join(dist, 'precompiled.cjs')).href;
-  const module = { exports: {} as { parts: Parts } };
+  const module = { exports: {} as { parts: PrecompiledParts } };
   (script.runInThisContext() as (...given: unknown[]) => void)(module, createRequire(url), url);
   return { script, parts: module.exports.parts };
 }
@@ -32,7 +32,7 @@ export function compileParts(dist: string, cachedData?: Buffer): { script: Scrip
  * The parts, from the bytecode that the build has left, or nothing under another version of Node. A small job spends
  * more time on parsing and compiling its code than on running it.
  */
-export function precompiledParts(dist: string, kind: Bytecode): Parts | undefined {
+export function precompiledParts(dist: string, kind: Bytecode): PrecompiledParts | undefined {
   let bytecode: Buffer;
   try {
     bytecode = readFileSync(bytecodePath(dist, kind));

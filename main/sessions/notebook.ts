@@ -7,7 +7,7 @@ import {
   type Transcript,
 } from '../../engine/entries/basics.ts';
 import { LiveSession } from '../../engine/entries/session.ts';
-import { isReversible, statementsOf, type StatementOutcome } from '../../engine/entries/syntax.ts';
+import { canBeUndone, statementsOf, type StatementOutcome } from '../../engine/entries/syntax.ts';
 import type { Interim } from '../jobs/job.ts';
 import { Recorder } from './recorder.ts';
 
@@ -78,7 +78,7 @@ export class Notebook {
     if (changed >= 0 && !this.goBack(changed)) return undefined;
     recorder.entries.forEach((entry, k) => (entry.place = statements[k].place));
     recorder.cells.forEach(handOver);
-    this.reversible &&= isReversible(script, options.limits);
+    this.reversible &&= canBeUndone(script, options.limits);
     [this.job, this.monitor.target] = [job, options.monitor];
     this.allowance = { left: shown.atOnce, since: performance.now(), isOwed: false };
 

@@ -4,7 +4,7 @@ import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { htmlOf, pages, parts, type ManualPage } from './pages.ts';
+import { htmlOf, manualParts, pages, type ManualPage } from './pages.ts';
 
 const article = useTemplateRef('article');
 const workbench = useWorkbench();
@@ -47,7 +47,7 @@ async function onClick(event: MouseEvent): Promise<void> {
       <div v-html="html" />
     </article>
     <nav aria-label="Manual">
-      <template v-for="(part, title) in parts" :key="title">
+      <template v-for="(part, title) in manualParts" :key="title">
         <h2 class="heading">{{ title }}</h2>
         <button
           v-for="other in part"

@@ -18,7 +18,7 @@ function pageOf(file: string): ManualPage {
 }
 
 /** The manual, as it was when the application was built, in the parts and the order of the README's index. */
-export const parts: Record<string, ManualPage[]> = Object.fromEntries(
+export const manualParts: Record<string, ManualPage[]> = Object.fromEntries(
   readme
     .split(/^### /m)
     .slice(1)
@@ -28,7 +28,7 @@ export const parts: Record<string, ManualPage[]> = Object.fromEntries(
     ]),
 );
 
-export const pages: ManualPage[] = Object.values(parts).flat();
+export const pages: ManualPage[] = Object.values(manualParts).flat();
 
 const markdown = new MarkdownIt({ html: false });
 

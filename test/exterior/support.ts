@@ -1,6 +1,6 @@
 import { primeField } from '../../engine/field/prime.ts';
 import { freeModule } from '../../engine/module/presentation.ts';
-import { standardTerms } from '../../engine/module/constructions/basis.ts';
+import { basisOfTerms } from '../../engine/module/constructions/basis.ts';
 import { hilbertFunction } from '../../engine/module/invariants/hilbert-function.ts';
 import { hilbertNumerator } from '../../engine/module/invariants/hilbert.ts';
 import { quotientRing } from '../../engine/ring/groebner/basis.ts';
@@ -28,7 +28,7 @@ export const algebras = [
 
 export function randomForm(ring, degree, random) {
   const wanted = { weight: degree, wants: ([own]) => own === degree, check: () => {} };
-  const { columns } = standardTerms(freeModule(ring, [[0]]), wanted);
+  const { columns } = basisOfTerms(freeModule(ring, [[0]]), wanted);
   return ring.sum(columns.map(({ entries: [term] }) => ring.scale(term, ring.field.random(random))));
 }
 

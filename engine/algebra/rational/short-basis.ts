@@ -1,6 +1,6 @@
 import type { Field } from '../../field/field.ts';
 import { abs, bitLength } from '../../field/integers.ts';
-import type { Place } from '../../field/places.ts';
+import type { FieldPlace } from '../../field/places.ts';
 import { rationals } from '../../field/rationals.ts';
 import { echelon, independentRows, kernel, RowSpace, solve } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
@@ -45,7 +45,7 @@ export function shortBasis(primes: Primes, span: AtPlaces, cost: 'cheap' | 'dear
   for (const { projected } of primes.each(spaceAt)) if (lattice.impose(kernel(projected), r)) break;
 
   const vectors = lattice.basis.slice(0, r);
-  const all = (place: Place): Matrix => {
+  const all = (place: FieldPlace): Matrix => {
     const { prime, rows, projected } = spaceAt(primes.under(place));
     const coefficients = atGoodPrime(solve(projected.transpose(), modulo(place.field, vectors).transpose()));
     const flat = coefficients.transpose().mul(rows);

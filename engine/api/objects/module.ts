@@ -2,7 +2,7 @@ import { Resolution } from '../../module/constructions/resolution.ts';
 import { matrixMap, type Homomorphism } from '../../module/homomorphism.ts';
 import { prune } from '../../module/minimal/prune.ts';
 import { freeModule, isHomogeneous } from '../../module/presentation.ts';
-import { cokernel, idealModule, image, kernel, type Subquotient } from '../../module/subquotient.ts';
+import { cokernel, idealModule, image, kernelOfMap, type Subquotient } from '../../module/subquotient.ts';
 import { Refusal } from '../../support/errors.ts';
 import { moduleValue } from '../module-value.ts';
 import { checkInteger, degreeVectors } from './checks.ts';
@@ -37,7 +37,7 @@ export class Module extends Decomposable {
 
   /** The syzygies of the columns of a matrix. `degrees` are those of the rows, as for a cokernel. */
   static kernel(matrix: RingMatrix, degrees?: readonly Multidegree[]): Module {
-    return Module.ofMap(matrix, degrees, kernel);
+    return Module.ofMap(matrix, degrees, kernelOfMap);
   }
 
   /** The ideal with these generators, as a module. */

@@ -11,7 +11,7 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { present } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { homBasis } from '../modular/maps.ts';
+import { spanningMaps } from '../modular/maps.ts';
 
 export interface Isomorphism {
   readonly to: PolyMatrix;
@@ -39,7 +39,7 @@ export function findIsomorphism(source: Presentation, target: Presentation): Iso
     return { to: identity, from: identity };
   }
   const space = new MapSpace(from, to);
-  const map = firstOnto(space, homBasis(space));
+  const map = firstOnto(space, spanningMaps(space));
   if (!map) return undefined;
   const matrix = space.matrixOf(map);
   return { to: matrix, from: present(gradedInverse(matrix), 'the inverse of a map that is onto') };

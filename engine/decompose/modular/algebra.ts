@@ -1,7 +1,7 @@
 import { fromTable, withShortImages, type RegularRepresentation } from '../../algebra/rational/regular.ts';
 import { projection, shortBasis } from '../../algebra/rational/short-basis.ts';
 import { splitAlgebra } from '../../algebra/split.ts';
-import type { Place } from '../../field/places.ts';
+import type { FieldPlace } from '../../field/places.ts';
 import { echelon, RowSpace } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { atGoodPrime, residuesOf, type AtPlaces, type Primes } from '../../linalg/rational/primes.ts';
@@ -22,7 +22,7 @@ export class AlgebraAtPlaces {
   private readonly space: MapSpace;
   private readonly dimension: number;
   private readonly maps: () => AtPlaces;
-  private readonly known = new Map<Place, { maps: Matrix; tops: Matrix[] }>();
+  private readonly known = new Map<FieldPlace, { maps: Matrix; tops: Matrix[] }>();
 
   constructor(primes: Primes, space: MapSpace, endomorphisms: AtPlaces) {
     const section = sectionOf(primes, space, endomorphisms);
@@ -94,7 +94,7 @@ export class AlgebraAtPlaces {
     return this.primes.lift((place) => project(Matrix.flattened(this.at(place).tops)));
   }
 
-  private at(place: Place): { maps: Matrix; tops: Matrix[] } {
+  private at(place: FieldPlace): { maps: Matrix; tops: Matrix[] } {
     return getOrCreate(this.known, place, () => {
       const maps = this.maps()(place).transpose();
       return { maps, tops: this.space.tops(maps) };
@@ -108,7 +108,7 @@ function sectionOf(primes: Primes, space: MapSpace, endomorphisms: AtPlaces): At
   if (tops.length === space.size) return endomorphisms;
   const order = [...tops, ...complement(tops, space.size)];
   const back = range(0, order.length).sort((a, b) => order[a] - order[b]);
-  const formAt = (place: Place): ReturnType<typeof echelon> => echelon(endomorphisms(place).selectColumns(order));
+  const formAt = (place: FieldPlace): ReturnType<typeof echelon> => echelon(endomorphisms(place).selectColumns(order));
   const { pivots } = primes.first(formAt);
   const withTop = range(0, pivots.filter((pivot) => pivot < tops.length).length);
   return (place) => {

@@ -1,5 +1,5 @@
 import { shortBasis } from '../../algebra/rational/short-basis.ts';
-import type { Place } from '../../field/places.ts';
+import type { FieldPlace } from '../../field/places.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { atGoodPrime, throughPrimes, type AtPlaces } from '../../linalg/rational/primes.ts';
 import { boundsMaps, gradedAt } from '../../module/change-of-rings/modulo-prime.ts';
@@ -14,7 +14,7 @@ export const LEAST_MODULAR_UNKNOWNS = 150;
 /** Hom_0 of the reductions, as rows in the coordinates of the space itself. Its dimension bounds the true one. */
 export function mapsAtPlaces(space: MapSpace): AtPlaces {
   const { source, target } = space;
-  const known = new Map<Place, Matrix>();
+  const known = new Map<FieldPlace, Matrix>();
   return (place) =>
     getOrCreate(known, place, () => {
       const [from, to = from] = atGoodPrime(gradedAt(source === target ? [source] : [source, target], place));
@@ -42,7 +42,7 @@ function liftedBasis(space: MapSpace): Matrix | undefined {
 }
 
 /** Columns that span Hom_0, over any field. */
-export function homBasis(space: MapSpace): Matrix {
+export function spanningMaps(space: MapSpace): Matrix {
   return liftedBasis(space) ?? homomorphisms(space);
 }
 

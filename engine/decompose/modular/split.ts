@@ -1,5 +1,5 @@
 import { fieldVerdict } from '../../algebra/piece.ts';
-import type { Place } from '../../field/places.ts';
+import type { FieldPlace } from '../../field/places.ts';
 import { independentRows } from '../../linalg/echelon.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { atGoodPrime, throughPrimes, type AtPlaces, type Primes } from '../../linalg/rational/primes.ts';
@@ -52,7 +52,7 @@ export function splitThroughPrimes(
   });
 }
 
-function hasIndependentRelations({ module, graded }: GradedPart, place: Place): boolean {
+function hasIndependentRelations({ module, graded }: GradedPart, place: FieldPlace): boolean {
   const [reduced] = atGoodPrime(gradedAt([graded], place));
   return (
     module.relations.columns.every(({ rows }) => rows.length > 0) &&

@@ -2,7 +2,7 @@ import type { Field } from '../../field/field.ts';
 import { compareGrades, type Grade } from '../../module/persistence/grades.ts';
 import type { GeneratorMap } from '../../module/persistence/hom.ts';
 import { Quotient, type Element } from '../../module/persistence/presentation.ts';
-import { Span } from '../../module/persistence/span.ts';
+import { VectorSpan } from '../../module/persistence/span.ts';
 import { subtract, unitVector, type Vector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
@@ -89,7 +89,7 @@ export class Blocks {
 
 /** The inverse of an isomorphism onto the free module on these generators. */
 export function invertMap(field: Field, map: GeneratorMap, generators: readonly number[]): GeneratorMap {
-  const span = new Span(field);
+  const span = new VectorSpan(field);
   for (const [generator, image] of map) span.insertLabelled(image, generator);
   const preimage = (generator: number): Vector => present(span.solve(unitVector(field, generator)), 'an inverse');
   return new Map(generators.map((generator) => [generator, preimage(generator)]));

@@ -2,7 +2,7 @@ import type { Verdict } from '../../algebra/piece.ts';
 import { homBasis, type GeneratorMap } from '../../module/persistence/hom.ts';
 import type { Quotient } from '../../module/persistence/presentation.ts';
 import { spanOf } from '../../module/persistence/span.ts';
-import { isZero, mapVector } from '../../module/persistence/vectors.ts';
+import { isZeroVector, mapVector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { invertMap, type Block, type Blocks } from './blocks.ts';
@@ -77,7 +77,7 @@ function findIsomorphism(module: Quotient, source: Block, target: Block): Genera
   const inverse = invertMap(field, surjection, target.generators);
   const descends = target.relations.every(({ grade, vector }) => {
     const image = mapVector(field, vector, (generator) => inverse.get(generator));
-    return isZero(submodule.reduce(image, grade));
+    return isZeroVector(submodule.reduce(image, grade));
   });
   return descends ? surjection : undefined;
 }

@@ -4,8 +4,8 @@ import { sparseRows } from '../../linalg/sparse-vector.ts';
 import { sameGrade } from '../../module/persistence/grades.ts';
 import { homBasis, type GeneratorMap } from '../../module/persistence/hom.ts';
 import type { Quotient } from '../../module/persistence/presentation.ts';
-import { Span } from '../../module/persistence/span.ts';
-import { isZero, mapVector, restricted, vectorOf, type Vector } from '../../module/persistence/vectors.ts';
+import { VectorSpan } from '../../module/persistence/span.ts';
+import { isZeroVector, mapVector, restricted, vectorOf, type Vector } from '../../module/persistence/vectors.ts';
 import { present } from '../../support/errors.ts';
 
 /** The action of a map on the generators, modulo what comes from lower grades. */
@@ -13,7 +13,7 @@ export function topOfMap({ grades }: Quotient, map: GeneratorMap): GeneratorMap 
   const constant: GeneratorMap = new Map();
   for (const [generator, image] of map) {
     const part = restricted(image, (index) => sameGrade(grades[index], grades[generator]));
-    if (!isZero(part)) constant.set(generator, part);
+    if (!isZeroVector(part)) constant.set(generator, part);
   }
   return constant;
 }
@@ -29,13 +29,13 @@ export class GeneratorAlgebra {
   private readonly basis: GeneratorMap[];
   /** Generators of a few grades, on which E already acts faithfully. */
   private readonly faithful: number[];
-  private coordinates: Span | undefined;
+  private coordinates: VectorSpan | undefined;
 
   constructor(module: Quotient, generators: readonly number[]) {
     this.module = module;
     this.generators = generators;
     const { field, grades } = module;
-    const span = new Span(field);
+    const span = new VectorSpan(field);
     this.basis = homBasis(module, generators, generators).filter((map) => span.insert(this.flatten(map)));
     // An element of E that vanishes at all the leads is zero.
     const leading = span.leads().map((lead) => grades[Math.floor(lead / grades.length)]);
@@ -85,8 +85,8 @@ function entriesOf(matrix: Matrix): Vector {
   return sparseRows(matrix.reshape(1, matrix.rows * matrix.columns))[0];
 }
 
-function spanOfMatrices(matrices: readonly Matrix[]): Span {
-  const span = new Span(matrices[0].field);
+function spanOfMatrices(matrices: readonly Matrix[]): VectorSpan {
+  const span = new VectorSpan(matrices[0].field);
   matrices.forEach((matrix, k) => span.insertLabelled(entriesOf(matrix), k));
   return span;
 }

@@ -1,11 +1,11 @@
 import { sortedByGrade } from '../../module/persistence/grades.ts';
 import type { GeneratorMap } from '../../module/persistence/hom.ts';
 import type { Quotient } from '../../module/persistence/presentation.ts';
-import { Span } from '../../module/persistence/span.ts';
+import { VectorSpan } from '../../module/persistence/span.ts';
 import {
   addMultiple,
   componentsOf,
-  isZero,
+  isZeroVector,
   mapVector,
   subtract,
   zeroVector,
@@ -38,7 +38,7 @@ function makeIdempotent({ field, grades, submodule }: Quotient, start: Generator
     e = new Map();
     for (const [generator, image] of current) {
       const error = subtract(field, apply(image, generator), image);
-      exact &&= isZero(error);
+      exact &&= isZeroVector(error);
       const corrected = addMultiple(field, image, field.one, error);
       const twice = field.isZero(minusTwo) ? zeroVector : apply(error, generator);
       e.set(generator, addMultiple(field, corrected, minusTwo, twice));
@@ -55,7 +55,7 @@ function separate(blocks: Blocks, block: Block, projections: readonly GeneratorM
   const { module } = blocks;
   const { field, grades } = module;
   const chosen = projections.flatMap((projection, piece) => {
-    const span = new Span(field);
+    const span = new VectorSpan(field);
     const independent = [...topOfMap(module, projection)].filter(([, image]) => span.insert(image));
     return independent.map(([generator]) => ({
       piece,

@@ -2,7 +2,14 @@ import { batches, sameGrade, type Grade } from '../../module/persistence/grades.
 import { mapHitting } from '../../module/persistence/hom.ts';
 import type { Element } from '../../module/persistence/presentation.ts';
 import { spanOf } from '../../module/persistence/span.ts';
-import { componentsOf, isZero, leadOf, monic, restricted, type Vector } from '../../module/persistence/vectors.ts';
+import {
+  componentsOf,
+  isZeroVector,
+  leadOf,
+  monicVector,
+  restricted,
+  type Vector,
+} from '../../module/persistence/vectors.ts';
 import type { Block, Blocks } from './blocks.ts';
 
 /** A larger block that ties have merged is left to the end, where every block is split once. */
@@ -39,8 +46,8 @@ function imposeBatch(blocks: Blocks, batch: readonly Element[], split: (block: B
 /** The vector is in normal form. Returns the block that it has made of several, if any. */
 function imposeRelation(blocks: Blocks, vector: Vector, grade: Grade): Block | undefined {
   const { field, grades } = blocks.module;
-  if (isZero(vector)) return undefined;
-  if (sameGrade(grades[leadOf(vector)], grade)) return void blocks.cancel(leadOf(vector), monic(field, vector));
+  if (isZeroVector(vector)) return undefined;
+  if (sameGrade(grades[leadOf(vector)], grade)) return void blocks.cancel(leadOf(vector), monicVector(field, vector));
   const parts = componentsOf(vector, (generator) => blocks.ownerOf(generator));
   if (parts.size > 1) clearParts(blocks, parts, grade);
   const needed = restricted(vector, (generator) => parts.has(blocks.ownerOf(generator)));

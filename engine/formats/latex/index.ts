@@ -1,6 +1,6 @@
-export { statusSentence, summarySentence } from '../sentences.ts';
-export { decompositionFormula, decompositionTerms, directSumFormula, powerFormula } from './formula.ts';
-export { classNames, nameClasses, recognitionName, type GivenNames } from './names.ts';
-export { cokernelLatex, idealLatex, matrixLatex, polynomialLatex } from './polynomial.ts';
-export { ambientRingLatex, fieldLatex, labelName, ringLatex, subjectName } from './rings.ts';
-export { symbolLatex, textInMath, type Typeset } from './symbols.ts';
+export { summarySentence } from '../sentences.ts';
+export { decompositionFormula, decompositionTerms, powerFormula } from './formula.ts';
+export { classNames, recognitionName, type GivenNames } from './names.ts';
+export { idealLatex, matrixLatex, polynomialLatex } from './polynomial.ts';
+export { ambientRingLatex, fieldLatex, ringLatex, subjectName } from './rings.ts';
+export type { Typeset } from './symbols.ts';

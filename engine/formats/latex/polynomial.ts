@@ -35,7 +35,3 @@ export function arrayLatex(rows: readonly (readonly string[])[]): string {
 export function matrixLatex(matrix: TextMatrix): string {
   return arrayLatex(matrix.map((row) => row.map(polynomialLatex)));
 }
-
-export function cokernelLatex(matrix: TextMatrix): string {
-  return `\\operatorname{coker} ${matrixLatex(matrix)}`;
-}

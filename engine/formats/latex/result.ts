@@ -87,7 +87,7 @@ export function writePresentations(sheet: Sheet, classes: readonly Presented[], 
   });
 }
 
-export function writeClassTable(
+function writeClassTable(
   sheet: Sheet,
   summands: readonly (Summand | PersistenceSummand)[],
   names: readonly Typeset[],

@@ -12,11 +12,11 @@ export function iterateNames({ classes, setting }: IterateStudy, [given]: StudyN
   return setting === 'sheaf' ? nameClasses(classes, setting, given) : nameFamilies(classes, setting, given);
 }
 
-export function fractionFormula(text: string): Typeset {
+function fractionFormula(text: string): Typeset {
   return { latex: polynomialLatex(text), text };
 }
 
-export function iterateHeading(iterate: number): Typeset {
+function iterateHeading(iterate: number): Typeset {
   return { latex: `e = ${iterate}`, text: `e = ${iterate}` };
 }
 
@@ -96,7 +96,7 @@ export function iterateConclusions(study: IterateStudy): ReportBlock[] {
 }
 
 /** The F-splitting numbers and the Hilbert-Kunz function, for a ring. */
-export function ringFunctionTables({ rows }: IterateStudy): ReportTable[] {
+function ringFunctionTables({ rows }: IterateStudy): ReportTable[] {
   if (rows[0].hilbertKunz === undefined) return [];
   return [
     {

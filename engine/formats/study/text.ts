@@ -6,7 +6,7 @@ import { iterateReport } from './iterates.ts';
 import { cellText, type ReportBlock } from './report.ts';
 import { sweepReport } from './sweep.ts';
 
-export function verificationSentence({ verified }: Study): string {
+function verificationSentence({ verified }: Study): string {
   return verified ? 'Every decomposition was verified.' : 'Not every decomposition was verified.';
 }
 

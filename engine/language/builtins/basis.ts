@@ -1,7 +1,7 @@
 import type { Scalar } from '../../field/field.ts';
 import { fraction, rationals } from '../../field/rationals.ts';
 import { rank } from '../../linalg/echelon.ts';
-import { standardTerms } from '../../module/constructions/basis.ts';
+import { basisOfTerms } from '../../module/constructions/basis.ts';
 import { homWithMaps } from '../../module/constructions/hom.ts';
 import { inAmbient } from '../../module/subquotient-maps.ts';
 import { constantPart } from '../../ring/coefficients.ts';
@@ -58,7 +58,7 @@ function termsWithin(
   wants: (degree: Degree) => boolean,
 ): PolyMatrix {
   const check = (count: number): void => session.check('terms', count, 'The number of monomials to look through');
-  const terms = standardTerms(presented(module), { weight, wants, check });
+  const terms = basisOfTerms(presented(module), { weight, wants, check });
   checkGenerators(session, terms.columnCount, 'this basis');
   return terms;
 }

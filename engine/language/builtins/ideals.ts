@@ -7,7 +7,7 @@ import { requireCommutative } from '../../ring/skew.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
-import { checkGrowth, checkProduct, polynomialPower, sizeOf, type Size } from '../evaluator/arithmetic.ts';
+import { checkGrowth, checkProduct, polynomialPower, factorSizeOf, type FactorSize } from '../evaluator/arithmetic.ts';
 import { asMatrix, asRing, asSmallInteger, flattened } from '../evaluator/expect.ts';
 import { idealIn } from '../evaluator/ideals.ts';
 import { matrixSize, rowMatrix } from '../evaluator/matrix-arithmetic.ts';
@@ -15,7 +15,7 @@ import { asModule, checkGenerators, moduleValue } from '../evaluator/modules.ts'
 import { commonRing } from '../evaluator/promotion.ts';
 import { letterNames } from '../evaluator/ranges.ts';
 import type { Session } from '../evaluator/session.ts';
-import { parts } from '../evaluator/subscripts.ts';
+import { listedParts } from '../evaluator/subscripts.ts';
 import { idealValue, matrixValue, ownVariableCount, type IdealValue, type Value } from '../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
 import { imageUnder } from './substitution.ts';
@@ -41,7 +41,7 @@ export function multiplyIdeals(session: Session, left: Value, right: Value): Val
   const ring = commonRing([left, right]);
   const [first, second] = [left, right].map((value) => idealIn(session, ring, value));
   checkGenerators(session, first.generators.length * second.generators.length, 'this product');
-  checkProduct(session, ring, sizeOf(ring, first.generators), sizeOf(ring, second.generators));
+  checkProduct(session, ring, factorSizeOf(ring, first.generators), factorSizeOf(ring, second.generators));
   return idealValue(idealProduct(first, second));
 }
 
@@ -67,7 +67,7 @@ export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): 
   if (generators.length === 1)
     return idealValue({ ring, generators: [polynomialPower(session, ring, generators[0], BigInt(n))] });
   const count = binomial(generators.length + n - 1, n);
-  const size = sizeOf(ring, generators);
+  const size = factorSizeOf(ring, generators);
   session.check('exponent', n, 'The exponent');
   checkGenerators(session, count, 'this power');
   checkProducts(session, ring, {
@@ -83,7 +83,7 @@ export function raiseIdeal(session: Session, ideal: IdealValue, raised: Value): 
 function checkProducts(
   session: Session,
   ring: Ring,
-  job: { count: number; factors: number; size: Size; terms: number },
+  job: { count: number; factors: number; size: FactorSize; terms: number },
 ): void {
   const { count, factors, size, terms } = job;
   const degree = factors * size.degree;
@@ -129,7 +129,7 @@ function vars({ session }: Call, values: readonly Value[]): Value {
 const gens = unary((value, session) => {
   if (value.kind === 'Groebner basis') return value.of;
   if (value.kind === 'ideal') return rowMatrix(session, value.ring, value.generators);
-  const variables = value.kind === 'ring' && parts(value);
+  const variables = value.kind === 'ring' && listedParts(value);
   return variables || matrixValue(generatorMap(asModule(value).module()));
 });
 

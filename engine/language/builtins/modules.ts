@@ -15,7 +15,7 @@ import { Refusal } from '../../support/errors.ts';
 import { sumOf } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
 import { bySquaring } from '../evaluator/arithmetic.ts';
-import { chainedSumValue, componentsOf, directSumValue } from '../evaluator/components.ts';
+import { chainedSumValue, directComponents, directSumValue } from '../evaluator/components.ts';
 import { listValue } from '../evaluator/core-values.ts';
 import { asDegree, asIdeal, asItems, asMatrix, asSmallInteger, flattened } from '../evaluator/expect.ts';
 import { imageValue, kernelValue, mapValue, pruningMaps } from '../evaluator/maps.ts';
@@ -209,6 +209,6 @@ export const moduleFunctions = {
       return rowMatrix(session, session.known(value.ring.withoutEquations), equationsOf(session, value.ring));
     return matrixValue(presentationMap(asModule(value).module()));
   }),
-  components: unary((value) => listValue(componentsOf(asModule(value)))),
+  components: unary((value) => listValue(directComponents(asModule(value)))),
   truncate: binary(truncated),
 } satisfies Record<string, Builtin>;

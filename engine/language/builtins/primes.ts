@@ -3,7 +3,7 @@ import {
   associatedPrimes,
   isPrimeIdeal,
   primaryDecomposition,
-  radical,
+  radicalIdeal,
   topComponents,
 } from '../../module/primes/primary.ts';
 import { comodule } from '../../module/subquotient.ts';
@@ -28,7 +28,7 @@ function isPrimeValue(value: Value, session: Session): boolean {
 }
 
 export const primeFunctions = {
-  radical: unary((value) => idealValue(radical(asIdeal(value)))),
+  radical: unary((value) => idealValue(radicalIdeal(asIdeal(value)))),
   minimalPrimes: minimal,
   decompose: minimal,
   associatedPrimes: associated,

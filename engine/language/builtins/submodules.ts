@@ -37,7 +37,7 @@ import {
   type MatrixValue,
   type Value,
 } from '../evaluator/values.ts';
-import { spanOf } from '../evaluator/vectors.ts';
+import { submoduleGenerated } from '../evaluator/vectors.ts';
 import { binary, unary, type Builtin, type Call } from './builtin.ts';
 import { checkMinors } from './ideals.ts';
 
@@ -81,7 +81,7 @@ function intersect({ session }: Call, values: readonly Value[]): Value {
 const ann = unary((value, session) => {
   const generated =
     value.kind === 'vector'
-      ? spanOf(session, value)
+      ? submoduleGenerated(session, value)
       : value.kind === 'polynomial'
         ? idealValue(idealIn(session, value.ring, value))
         : value;

@@ -20,7 +20,7 @@ import { functionValue } from './logic.ts';
 import { factorial } from './numbers.ts';
 import { areEqual, compare } from './order.ts';
 import { countOf, entryOf, requireEntry } from './parts.ts';
-import { counted, countIn, tallyOf } from './tables.ts';
+import { countingTable, countIn, tallyOf } from './tables.ts';
 
 /** An operator gives nothing for operands that are left to the mathematics. */
 type CoreOperator = (runtime: Runtime, left: Value, right: Value) => Value | undefined;
@@ -44,7 +44,7 @@ function mapOver(runtime: Runtime, list: Value, f: Value): Value | undefined {
           itemsOf(list).map((item) => runtime.apply(f, item)),
         )
       : undefined;
-  return counted(
+  return countingTable(
     list.type as 'Set',
     list.table.keys().map((key) => [runtime.apply(f, key), countIn(list, key)]),
   );
@@ -77,7 +77,7 @@ function additive(operator: '+' | '-'): CoreOperator {
     const other = right.kind === 'list' ? tallyOf('Tally', right.items) : (right as TableValue);
     const terms = (tally: TableValue, factor: number): [Value, bigint][] =>
       tally.table.keys().map((key) => [key, BigInt(factor) * countIn(tally, key)]);
-    return counted(left.type as 'Set', [...terms(left, 1), ...terms(other, sign)]);
+    return countingTable(left.type as 'Set', [...terms(left, 1), ...terms(other, sign)]);
   };
 }
 

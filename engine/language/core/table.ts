@@ -1,7 +1,7 @@
 import type { Value } from '../evaluator/values.ts';
 
 /** Values by keys. `keyOf` gives the same text for keys that are the same. */
-export class Table {
+export class ValueTable {
   private readonly entries = new Map<string, [Value, Value]>();
   private readonly keyOf: (key: Value) => string;
 
@@ -33,7 +33,9 @@ export class Table {
   /** In the order in which they came. Integer keys come in Macaulay2's order, on which scripts tend to rely. */
   pairs(): [Value, Value][] {
     const pairs = [...this.entries.values()];
-    const integers = pairs.map(([key]) => (key.kind === 'number' && typeof key.value === 'bigint' ? key.value : undefined));
+    const integers = pairs.map(([key]) =>
+      key.kind === 'number' && typeof key.value === 'bigint' ? key.value : undefined,
+    );
     return integers.includes(undefined) ? pairs : bucketOrder(integers as bigint[]).map((index) => pairs[index]);
   }
 }

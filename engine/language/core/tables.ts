@@ -5,12 +5,12 @@ import { asInteger, mismatch } from '../evaluator/expect.ts';
 import { integerValue, isCollection, NOTHING, type Value } from '../evaluator/values.ts';
 import { asBoolean, checkLength, hasItems, itemsOf, known, ofWhole, taking, type CoreFunction } from './function.ts';
 import { keyOf } from './keys.ts';
-import { Table } from './table.ts';
+import { ValueTable } from './table.ts';
 
 type Pair = readonly [Value, Value];
 
 export function tableValue(type: TableValue['type'], pairs: Iterable<Pair> = []): TableValue {
-  const table = new Table(keyOf);
+  const table = new ValueTable(keyOf);
   for (const [key, value] of pairs) table.set(key, value);
   return { kind: 'table', type, table };
 }
@@ -36,7 +36,7 @@ export function countIn({ table }: TableValue, key: Value): bigint {
 }
 
 /** Counts that are not positive are dropped. A set counts each key once. */
-export function counted(type: 'Tally' | 'Set', counts: Iterable<readonly [Value, bigint]>): TableValue {
+export function countingTable(type: 'Tally' | 'Set', counts: Iterable<readonly [Value, bigint]>): TableValue {
   const sums = tableValue(type);
   for (const [key, count] of counts) sums.table.set(key, integerValue(countIn(sums, known(key)) + count));
   for (const key of sums.table.keys()) {
@@ -47,7 +47,7 @@ export function counted(type: 'Tally' | 'Set', counts: Iterable<readonly [Value,
 }
 
 export function tallyOf(type: 'Tally' | 'Set', items: readonly Value[]): TableValue {
-  return counted(
+  return countingTable(
     type,
     items.map((item) => [item, 1n]),
   );
@@ -56,7 +56,10 @@ export function tallyOf(type: 'Tally' | 'Set', items: readonly Value[]): TableVa
 function elementsOf(runtime: Runtime, tally: TableValue): Value[] {
   const keys = tally.table.keys();
   const counts = keys.map((key) => Number(countIn(tally, key)));
-  checkLength(runtime, counts.reduce((a, b) => a + b, 0));
+  checkLength(
+    runtime,
+    counts.reduce((a, b) => a + b, 0),
+  );
   return keys.flatMap((key, k) => new Array<Value>(counts[k]).fill(key));
 }
 
@@ -64,7 +67,10 @@ function mapped(change: (pair: Pair, f: (value: Value) => Value) => Pair | undef
   return taking(2, 2, ([given, f], runtime) => {
     const { type, table } = asTable(given);
     const pairs = table.pairs().map((pair) => change(pair, (value) => runtime.apply(f, value)));
-    const changed = tableValue(type, pairs.filter((pair) => pair !== undefined));
+    const changed = tableValue(
+      type,
+      pairs.filter((pair) => pair !== undefined),
+    );
     if (changed.table.size < pairs.filter(Boolean).length) throw new Refusal('Two of the new keys are the same.');
     return changed;
   });
@@ -77,7 +83,8 @@ export const tableFunctions = {
   keys: ofWhole((table) => listValue(asTable(table).table.keys())),
   values: ofWhole((table) => listValue(pairsIn(asTable(table)).map(([, value]) => value))),
   pairs: ofWhole((value) => {
-    const pairs = value.kind === 'table' ? value.table.pairs() : itemsOf(value).map((item, k) => [integerValue(k), item]);
+    const pairs =
+      value.kind === 'table' ? value.table.pairs() : itemsOf(value).map((item, k) => [integerValue(k), item]);
     return listValue(pairs.map(sequenceValue));
   }),
   elements: ofWhole((tally, runtime) => listValue(elementsOf(runtime, asTable(tally)))),

@@ -24,10 +24,10 @@ import {
 import { vectorColumn, vectorEntries } from '../evaluator/vectors.ts';
 import { gridOf } from './grid.ts';
 import { bettiRows, invariantText, seriesTexts } from './invariants.ts';
-import { beside, fraction, padded, raised, stacked, textNet, type Net } from './net.ts';
+import { beside, fractionNet, padded, raised, stacked, textNet, type Net } from './net.ts';
 
 /** A ring in the input language. */
-export function ringDefinition(ring: Ring): string {
+function ringDefinition(ring: Ring): string {
   if (isField(ring)) return ringName(ring);
   return ring.base ? towerDefinition(ring, ring.base) : formatRing(ring);
 }
@@ -199,5 +199,5 @@ export function mathNet(session: Session, value: MathValue): Net {
     return { ...gridOf(rows, { boxes: false, alignments: ['Right'], across: 1, down: 0 }), above: 1 };
   }
   const [top, bottom] = value.kind === 'Hilbert series' ? seriesTexts(value) : [];
-  return top && bottom ? fraction(top, bottom) : textNet(mathText(session, value, false));
+  return top && bottom ? fractionNet(top, bottom) : textNet(mathText(session, value, false));
 }

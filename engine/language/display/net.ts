@@ -51,7 +51,7 @@ function centred(line: string, width: number): string {
   return ' '.repeat(Math.floor((width - lengthOf(line) + 1) / 2)) + line;
 }
 
-export function fraction(top: string, bottom: string): Net {
+export function fractionNet(top: string, bottom: string): Net {
   const width = Math.max(top.length, bottom.length);
   return { lines: [centred(top, width), '-'.repeat(width), centred(bottom, width)], above: 1 };
 }

@@ -5,7 +5,7 @@ import { isCore, type TableValue } from '../evaluator/core-values.ts';
 import type { Session } from '../evaluator/session.ts';
 import type { Value } from '../evaluator/values.ts';
 import { mathNet } from './mathematics.ts';
-import { beside, enclosed, fraction, padded, stacked, textNet, widthOf, type Net } from './net.ts';
+import { beside, enclosed, fractionNet, padded, stacked, textNet, widthOf, type Net } from './net.ts';
 import { compareTexts } from './text-order.ts';
 import { plainText } from './text.ts';
 
@@ -17,7 +17,7 @@ export function netOf(session: Session, value: Value): Net {
     const [top, bottom] = [numerator(value.value), denominator(value.value)];
     return bottom === 1n
       ? textNet(String(top))
-      : beside([top < 0n ? '- ' : '', fraction(String(abs(top)), String(bottom))]);
+      : beside([top < 0n ? '- ' : '', fractionNet(String(abs(top)), String(bottom))]);
   }
   if (!isCore(value)) return mathNet(session, value);
   switch (value.kind) {

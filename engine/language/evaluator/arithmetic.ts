@@ -17,10 +17,10 @@ import {
   type Value,
 } from './values.ts';
 
-export type Element = NumberValue | PolynomialValue;
+export type ElementValue = NumberValue | PolynomialValue;
 
 /** What the cost of multiplying by some polynomials depends on. */
-export interface Size {
+export interface FactorSize {
   readonly terms: number;
   readonly degree: number;
   /** Of the largest coefficient, in characteristic 0. */
@@ -36,7 +36,7 @@ function scalarDigits(field: Field, a: Scalar): number {
   return field.characteristic > 0 ? 0 : Math.max(...field.coordinates(a).map(rationalDigits));
 }
 
-export function sizeOf(ring: Ring, polynomials: Iterable<Polynomial>): Size {
+export function factorSizeOf(ring: Ring, polynomials: Iterable<Polynomial>): FactorSize {
   let [terms, degree, digits] = [0, 0, 0];
   for (const { monomials, coefficients } of polynomials) {
     terms += monomials.length;
@@ -53,7 +53,7 @@ export function checkGrowth(session: Session, degree: number, digits: number): v
 }
 
 /** Refuses to multiply each of some terms by each of some others, if that is past a limit. */
-export function checkProduct(session: Session, ring: Ring, a: Size, b: Size): void {
+export function checkProduct(session: Session, ring: Ring, a: FactorSize, b: FactorSize): void {
   checkGrowth(session, a.degree + b.degree, a.digits + b.digits);
   const { characteristic, degree } = ring.field;
   const cost = characteristic > 0 ? Math.max(1, degree ** 2 / 16) : degree ** 2 * (2 + (a.digits + b.digits) / 100);
@@ -61,7 +61,7 @@ export function checkProduct(session: Session, ring: Ring, a: Size, b: Size): vo
 }
 
 export function product(session: Session, ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
-  checkProduct(session, ring, sizeOf(ring, [f]), sizeOf(ring, [g]));
+  checkProduct(session, ring, factorSizeOf(ring, [f]), factorSizeOf(ring, [g]));
   return ring.mul(f, g);
 }
 
@@ -108,13 +108,13 @@ function divisionByZero({ characteristic: p }: Field): Refusal {
   return new Refusal(`Division by zero${p > 0 ? ` in characteristic ${p}` : ''}. Change the divisor.`);
 }
 
-export function negate(a: Element): Element {
+export function negate(a: ElementValue): ElementValue {
   if (a.kind === 'number') return { kind: 'number', value: rationals.neg(a.value) };
   return polynomialValue(a.ring, a.ring.neg(a.value));
 }
 
 /** All the terms are added at once, so a long sum takes linear time. */
-export function sumOfElements(session: Session, terms: readonly Element[]): Element {
+export function sumOfElements(session: Session, terms: readonly ElementValue[]): ElementValue {
   if (terms.some((term) => term.kind === 'polynomial')) {
     const ring = commonRing(terms);
     return polynomialValue(ring, ring.sum(terms.map((term) => elementIn(ring, term))));
@@ -127,7 +127,7 @@ export function sumOfElements(session: Session, terms: readonly Element[]): Elem
   return { kind: 'number', value: total };
 }
 
-export function multiplyElements(session: Session, a: Element, b: Element): Element {
+export function multiplyElements(session: Session, a: ElementValue, b: ElementValue): ElementValue {
   if (a.kind === 'number' && b.kind === 'number') {
     checkGrowth(session, 0, rationalDigits(a.value) + rationalDigits(b.value));
     return { kind: 'number', value: rationals.mul(a.value, b.value) };
@@ -137,7 +137,7 @@ export function multiplyElements(session: Session, a: Element, b: Element): Elem
 }
 
 /** The inverse of a scalar, as an element of the ring. */
-export function reciprocal(given: Ring, divisor: Element): PolynomialValue {
+export function reciprocal(given: Ring, divisor: ElementValue): PolynomialValue {
   const ring = given === integerRing ? fieldRing(rationals) : given;
   const { field } = ring;
   const f = elementIn(ring, divisor);
@@ -151,14 +151,14 @@ export function reciprocal(given: Ring, divisor: Element): PolynomialValue {
   throw vanishes ? badDenominator(field, abs(numerator(divisor.value))) : divisionByZero(field);
 }
 
-export function divideElements(session: Session, a: Element, b: Element): Element {
+export function divideElements(session: Session, a: ElementValue, b: ElementValue): ElementValue {
   if (a.kind === 'polynomial' || b.kind === 'polynomial')
     return multiplyElements(session, a, reciprocal(commonRing([a, b]), b));
   if (b.value === 0n) throw divisionByZero(rationals);
   return multiplyElements(session, a, { kind: 'number', value: divide(rationals, 1n, b.value) });
 }
 
-export function raiseElement(session: Session, base: Element, raised: Value): Element {
+export function raiseElement(session: Session, base: ElementValue, raised: Value): ElementValue {
   const exponent = asInteger(raised, 'an exponent');
   if (base.kind === 'number') return { kind: 'number', value: scalarPower(session, rationals, base.value, exponent) };
   return polynomialValue(base.ring, polynomialPower(session, base.ring, base.value, exponent));

@@ -32,7 +32,7 @@ export function chainedSumValue(parts: readonly ModuleValue[]): ModuleValue {
   return sum;
 }
 
-export function componentsOf(value: ModuleValue): readonly ModuleValue[] {
+export function directComponents(value: ModuleValue): readonly ModuleValue[] {
   const parts = sums.get(value.module) ?? [value];
   if (!chains.delete(value.module)) return parts;
   const nested = [chainedSumValue(parts.slice(0, -1)), parts[parts.length - 1]];
@@ -47,7 +47,7 @@ export function componentMap(operator: '_' | '^', whole: ModuleValue, indices: r
       `M${operator}[i] needs a direct sum such as M = A ++ B. For the maps of the summands, ask for summands M first.`,
     );
   }
-  const parts = componentsOf(whole);
+  const parts = directComponents(whole);
   const chosen = indices.map((index) => asIndex(index, parts.length));
   if (chosen.length === 0) throw new Refusal(`Name a component, as in M${operator}[0].`);
   const start = (k: number): number => sumOf(parts.slice(0, k), generatorCount);

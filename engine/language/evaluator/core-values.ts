@@ -1,5 +1,5 @@
 import type { Refusal } from '../../support/errors.ts';
-import type { Table } from '../core/table.ts';
+import type { ValueTable } from '../core/table.ts';
 import type { Net } from '../display/net.ts';
 import type { ModuleValue, Value } from './values.ts';
 
@@ -53,7 +53,7 @@ export interface FunctionValue {
 export interface TableValue {
   readonly kind: 'table';
   readonly type: 'HashTable' | 'MutableHashTable' | 'OptionTable' | 'Tally' | 'Set';
-  readonly table: Table;
+  readonly table: ValueTable;
 }
 
 /** The values that any programming language has. */

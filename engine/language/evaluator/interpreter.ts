@@ -8,9 +8,17 @@ import { assignmentOperators } from '../syntax/grammar.ts';
 import { setUpWords } from '../syntax/housekeeping.ts';
 import { parseExpanded, parseStatements } from '../syntax/parser.ts';
 import { Source, type Span } from '../syntax/source.ts';
-import { isBinary, isName, withoutBrackets, type Binary, type Group, type Node, type Prefix } from '../syntax/tree.ts';
+import {
+  isBinary,
+  isName,
+  withoutBrackets,
+  type Binary,
+  type Bracketed,
+  type Node,
+  type Prefix,
+} from '../syntax/tree.ts';
 import { applyValue } from './application.ts';
-import { negate, sumOfElements, type Element } from './arithmetic.ts';
+import { negate, sumOfElements, type ElementValue } from './arithmetic.ts';
 import { closureOf, evaluateControl } from './control.ts';
 import type { OptionValue, SymbolValue } from './core-values.ts';
 import { flattened, mismatch } from './expect.ts';
@@ -98,7 +106,7 @@ export class Interpreter implements Assigner {
     return { kind: 'symbol', name, isQuoted, unknown };
   }
 
-  private group(node: Group, valueOf: (item: Node) => Value): Value {
+  private group(node: Bracketed, valueOf: (item: Node) => Value): Value {
     if (node.kind === '[') return { kind: 'array', entries: node.items.map(valueOf) };
     if (node.kind === '(' && node.items.length === 1) return valueOf(node.items[0]);
     return { kind: node.kind === '{' ? 'list' : 'sequence', items: node.items.map(valueOf) };
@@ -172,7 +180,7 @@ export class Interpreter implements Assigner {
     return runtime.join(operator, operands);
   }
 
-  private sum(left: Element, first: Binary, links: Binary[]): Value {
+  private sum(left: ElementValue, first: Binary, links: Binary[]): Value {
     const { session } = this;
     const [given, terms] = [[left], [left]];
     const total = (end: Span): Value => this.at(end, () => session.tracked(given, () => sumOfElements(session, terms)));

@@ -3,7 +3,7 @@ import { IllDefined, type Homomorphism } from '../../module/homomorphism.ts';
 import { freeModule, type Presentation } from '../../module/presentation.ts';
 import { reducedIn, vanishIn } from '../../module/quotients.ts';
 import type { SubquotientMap } from '../../module/subquotient-maps.ts';
-import { generatorDegrees, image, kernel, placedIn } from '../../module/subquotient.ts';
+import { generatorDegrees, image, kernelOfMap, placedIn } from '../../module/subquotient.ts';
 import { lift } from '../../ring/groebner/syzygies.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
@@ -72,7 +72,7 @@ export function imageValue(session: Session, value: MatrixValue): ModuleValue {
 
 export function kernelValue(session: Session, value: MatrixValue): ModuleValue {
   const source = sourceOf(value);
-  return moduleValue(source.kind, placedIn(source.module(), kernel(gradedMap(session, value.map))));
+  return moduleValue(source.kind, placedIn(source.module(), kernelOfMap(gradedMap(session, value.map))));
 }
 
 /** The value of `make`, or where that is no map, a value that only `isWellDefined` accepts. */

@@ -14,7 +14,7 @@ import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { Refusal } from '../../support/errors.ts';
 import { sumOf } from '../../support/lists.ts';
-import { bySquaring, checkGrowth, checkProduct, sizeOf, type Size } from './arithmetic.ts';
+import { bySquaring, checkGrowth, checkProduct, factorSizeOf, type FactorSize } from './arithmetic.ts';
 import { asSmallInteger, mismatch } from './expect.ts';
 import { identityOf, inverseOf, targetOf, withEnds } from './maps.ts';
 import { checkGenerators, inferredMap, moduleValue, rankOne } from './modules.ts';
@@ -27,8 +27,8 @@ export function checkShape(session: Session, rows: number, columns: number): voi
   session.check('entries', rows * columns, 'The number of entries of this matrix');
 }
 
-export function matrixSize(matrix: PolyMatrix): Size {
-  return sizeOf(
+export function matrixSize(matrix: PolyMatrix): FactorSize {
+  return factorSizeOf(
     matrix.ring,
     matrix.columns.flatMap((column) => column.entries),
   );
@@ -101,7 +101,10 @@ function checkEntryProducts(session: Session, a: PolyMatrix, b: PolyMatrix, spre
   checkGrowth(session, first.degree + second.degree, first.digits + second.digits);
   const filled = Math.min(a.rowCount * b.columnCount * (spread === 1 ? Infinity : 1) || 0, (left * right) / spread);
   session.check('entries', filled, 'The number of entries of this product');
-  const typical = (size: Size, count: number): Size => ({ ...size, terms: size.terms / Math.max(1, count) });
+  const typical = (size: FactorSize, count: number): FactorSize => ({
+    ...size,
+    terms: size.terms / Math.max(1, count),
+  });
   const [u, v] = [typical(first, left), typical(second, right)];
   // Products of short entries are bounded by the count of entries.
   if (u.terms > 1 && v.terms > 1) checkProduct(session, a.ring, { ...u, terms: u.terms * Math.max(1, filled / 16) }, v);

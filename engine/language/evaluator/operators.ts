@@ -26,9 +26,9 @@ import { commonRing, elementIn } from './promotion.ts';
 import { quotientOf } from './quotient-rings.ts';
 import { repeated } from './ranges.ts';
 import type { Session } from './session.ts';
-import { member, parts, selectRows, subscript } from './subscripts.ts';
+import { member, listedParts, selectRows, subscript } from './subscripts.ts';
 import { describe, idealValue, integerRing, isCollection, isElement, isModule, type Value } from './values.ts';
-import { addVectors, isVectors, spanOf, timesVector, vectorValue } from './vectors.ts';
+import { addVectors, isVectors, submoduleGenerated, timesVector, vectorValue } from './vectors.ts';
 
 /** An operator gives nothing for operands that it does not apply to. */
 type Operator = (session: Session, left: Value, right: Value) => Value | undefined;
@@ -89,7 +89,7 @@ function divide(session: Session, left: Value, right: Value): Value | undefined 
     return multiplyMatrices(session, left, reciprocal(commonRing([left, right]), right));
   }
   if (!isModuleLike(left)) return undefined;
-  if (isVectors(right)) return divide(session, left, spanOf(session, right));
+  if (isVectors(right)) return divide(session, left, submoduleGenerated(session, right));
   if (isModule(right) || (left.kind === 'ideal' && right.kind === 'ideal')) {
     const [module, submodule] = asModules([left, right]);
     const quotient = moduloSubmodule(module.module(), submodule.module());
@@ -152,7 +152,7 @@ const operators = new Map<string, Operator>([
   ],
   ['_', subscript],
   ['#', (session, left, right) => (isCollection(left) ? subscript(session, left, right) : undefined)],
-  ['_*', (_, left) => parts(left)],
+  ['_*', (_, left) => listedParts(left)],
   ['~', (_, left) => sheafOf(left)],
   ['.', (_, left, right) => member(left, right)],
 ]);

@@ -79,14 +79,14 @@ export function subscript(session: Session, left: Value, right: Value): Value | 
 
 function itemOf(session: Session, value: Value, index: Value): Value | undefined {
   const items = value.kind === 'vector' ? vectorEntries(value) : value.kind === 'factorisation' && powersOf(value);
-  const all = items ? listValue(items) : parts(value);
+  const all = items ? listValue(items) : listedParts(value);
   if (!all || !isCollection(all)) return undefined;
   const at = (position: Value): Value => all.items[asIndex(position, all.items.length)];
   return index.kind === 'list' ? listValue(asItems(session.limits, index, 'the indices').map(at)) : at(index);
 }
 
 /** The items of a list, the variables of a ring, or the generators of a field, an ideal or a module. */
-export function parts(value: Value): Value | undefined {
+export function listedParts(value: Value): Value | undefined {
   if (isCollection(value)) return value;
   if (value.kind === 'ideal') return listValue(value.generators.map((f) => elementValue(value.ring, f)));
   if (value.kind === 'module') {

@@ -71,7 +71,7 @@ export function isVectors(value: Value): boolean {
 }
 
 /** The submodule that one element or a list of them generates. */
-export function spanOf(session: Session, value: Value): ModuleValue {
+export function submoduleGenerated(session: Session, value: Value): ModuleValue {
   return imageValue(session, vectorsAsMap(isCollection(value) ? value.items : [value]));
 }
 
@@ -83,9 +83,12 @@ export function addVectors(left: VectorValue, right: Value): VectorValue {
 export function timesVector(session: Session, factor: Value, vector: VectorValue): Value | undefined {
   const { ring, of, column } = vector;
   if (isElement(factor)) return vectorValue(of, column.scale(elementIn(ring, factor)));
-  if (factor.kind === 'ring' && factor.ring === ring) return spanOf(session, vector);
+  if (factor.kind === 'ring' && factor.ring === ring) return submoduleGenerated(session, vector);
   if (factor.kind === 'ideal') {
-    return moduleValue(of.kind, idealTimes(idealIn(session, ring, factor), spanOf(session, vector).module()));
+    return moduleValue(
+      of.kind,
+      idealTimes(idealIn(session, ring, factor), submoduleGenerated(session, vector).module()),
+    );
   }
   if (factor.kind !== 'matrix') return undefined;
   const map = factor.ring === ring ? factor : matrixValue(mapIn(ring, factor));

@@ -45,7 +45,7 @@ function changesValue(node: Node): boolean {
 }
 
 /** Whether all that a script does is undone by putting the global names back, since it changes no value in place. */
-export function isReversible(text: string, limits?: Partial<Limits>): boolean {
+export function canBeUndone(text: string, limits?: Partial<Limits>): boolean {
   return !parseScript(text, withDefaultLimits(limits)).statements.some((statement) =>
     someNode(statement, changesValue),
   );

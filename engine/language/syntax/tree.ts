@@ -22,7 +22,7 @@ export interface Binary extends Span {
 }
 
 /** Items in brackets. One item in round brackets is not a sequence but that item. `;` is `(a; b; c)`. */
-export interface Group extends Span {
+export interface Bracketed extends Span {
   readonly kind: '(' | '{' | '[' | ';';
   readonly items: readonly Node[];
 }
@@ -34,7 +34,7 @@ export interface Control extends Span {
   readonly parts: Readonly<Partial<Record<ControlWord | ClauseWord, Node>>>;
 }
 
-export type Node = Leaf | Prefix | Binary | Group | Control;
+export type Node = Leaf | Prefix | Binary | Bracketed | Control;
 
 export function isName<T extends string>(node: Node, text?: T): node is Leaf & { kind: 'name'; text: T } {
   return node.kind === 'name' && (text === undefined || node.text === text);

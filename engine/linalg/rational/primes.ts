@@ -1,6 +1,6 @@
 import type { Field, Scalar } from '../../field/field.ts';
 import { abs, primesFrom } from '../../field/integers.ts';
-import { placesAbove, type Place } from '../../field/places.ts';
+import { placesAbove, type FieldPlace } from '../../field/places.ts';
 import { present } from '../../support/errors.ts';
 import { checkpoint } from '../../support/interrupt.ts';
 import { range } from '../../support/lists.ts';
@@ -32,12 +32,12 @@ export function atGoodPrime<T>(value: T | undefined | false): T {
 }
 
 /** A matrix of characteristic 0, or a space, by its reduction at each place. It may call `atGoodPrime`. */
-export type AtPlaces = (place: Place) => Matrix;
+export type AtPlaces = (place: FieldPlace) => Matrix;
 
 /** A prime that splits completely, so that a scalar is known modulo it from its residues. */
 export interface SplitPrime {
   readonly field: Field;
-  readonly places: readonly Place[];
+  readonly places: readonly FieldPlace[];
   /** A row of coordinates times this is the row of residues. */
   readonly evaluation: Matrix;
   readonly interpolation: Matrix;
@@ -69,12 +69,12 @@ export class Primes {
   }
 
   /** The value at a place of the first good prime. */
-  first<T>(compute: (place: Place) => T): T {
+  first<T>(compute: (place: FieldPlace) => T): T {
     return this.each(({ places }) => compute(places[0])).next().value;
   }
 
   /** The prime of a place that has been met. */
-  under(place: Place): SplitPrime {
+  under(place: FieldPlace): SplitPrime {
     return present(
       this.known.find(({ places }) => places.includes(place)),
       'the prime of a place',

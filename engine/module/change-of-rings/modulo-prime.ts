@@ -1,5 +1,5 @@
 import { primesFrom } from '../../field/integers.ts';
-import { placesAbove, type Place } from '../../field/places.ts';
+import { placesAbove, type FieldPlace } from '../../field/places.ts';
 import { FIRST_PRIME } from '../../linalg/rational/primes.ts';
 import { subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { matrixAt, ringAt } from '../../ring/residues.ts';
@@ -22,7 +22,7 @@ export function moduloPrime(module: Presentation): Presentation {
 }
 
 /** Modules that share a fine grading, at a place and under that same grading, if they are integral there. */
-export function gradedAt(modules: readonly GradedModule[], place: Place): GradedModule[] | undefined {
+export function gradedAt(modules: readonly GradedModule[], place: FieldPlace): GradedModule[] | undefined {
   const ring = ringAt(modules[0].ring, place);
   if (!ring) return undefined;
   const grading = new FineGrading(ring, modules[0].grading.forms);

@@ -16,7 +16,7 @@ export interface BasisRange {
  * The terms that no lead term of the relations divides, which are a basis of the module over the field. They come
  * generator by generator, each monomial before its multiples and in lexicographic order.
  */
-export function standardTerms(module: Presentation, { weight, wants, check }: BasisRange): PolyMatrix {
+export function basisOfTerms(module: Presentation, { weight, wants, check }: BasisRange): PolyMatrix {
   const { ring, degrees } = module;
   const table = ring.monomials;
   const columns: Column[] = [];

@@ -7,13 +7,13 @@ import { requireEven } from '../../ring/skew.ts';
 import type { Homomorphism } from '../homomorphism.ts';
 import { prune } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { cokernel, kernel, type Subquotient } from '../subquotient.ts';
+import { cokernel, kernelOfMap, type Subquotient } from '../subquotient.ts';
 import { Resolution } from './resolution.ts';
 import { tensor, timesIdentity } from './tensor.ts';
 
 /** The kernel of the second map modulo the image of the first. Their composite must be zero. */
 export function homology(into: Homomorphism, onwards: Homomorphism): Subquotient {
-  return kernel({ ...onwards, source: cokernel(into).ambient });
+  return kernelOfMap({ ...onwards, source: cokernel(into).ambient });
 }
 
 /** The tensor product of a map and the identity of N. */

@@ -10,7 +10,7 @@ import type { Homomorphism } from '../homomorphism.ts';
 import { type Represented } from '../minimal/minimise.ts';
 import { prune, pruneWithMaps } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { kernel, type Subquotient } from '../subquotient.ts';
+import { kernelOfMap, type Subquotient } from '../subquotient.ts';
 import { homology } from './complex.ts';
 import { Resolution } from './resolution.ts';
 import { identityTimes, tensor, timesIdentity } from './tensor.ts';
@@ -40,7 +40,7 @@ export function homOfMap({ target, source, matrix }: Homomorphism, N: Presentati
  */
 export function homOnGenerators({ ring, degrees, relations }: Presentation, N: Presentation): Required<Subquotient> {
   const source = freeModule(ring, columnDegrees(relations, degrees));
-  return kernel(homOfMap({ target: freeModule(ring, degrees), source, matrix: relations }, N));
+  return kernelOfMap(homOfMap({ target: freeModule(ring, degrees), source, matrix: relations }, N));
 }
 
 /**

@@ -1,7 +1,7 @@
 import {
   combinationMatrix,
   exterior,
-  matrixPower,
+  inducedOnPower,
   symmetric,
   timesColumn,
   type PowerAlgebra,
@@ -44,7 +44,7 @@ function powerOfModule(algebra: PowerAlgebra, power: number, M: Presentation): P
 function powerOfMap(algebra: PowerAlgebra, power: number, f: Homomorphism): Homomorphism {
   requireFreeModules(f, 'a power of a map');
   const [rows, columns] = [f.target, f.source].map((F) => productDegrees(F, algebra.basis(F.degrees.length, power)));
-  return matrixMap(matrixPower(algebra, power, f.matrix), rows, columns);
+  return matrixMap(inducedOnPower(algebra, power, f.matrix), rows, columns);
 }
 
 function productDegrees({ ring, degrees }: Presentation, basis: readonly number[][]): Degree[] {

@@ -1,8 +1,8 @@
 import type { Scalar } from '../../field/field.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import type { Element, Quotient } from './presentation.ts';
-import { Span } from './span.ts';
-import { componentsOf, isZero, renumbered, unitVector, vectorOf } from './vectors.ts';
+import { VectorSpan } from './span.ts';
+import { componentsOf, isZeroVector, renumbered, unitVector, vectorOf } from './vectors.ts';
 import type { Vector } from './vectors.ts';
 
 /** A map of degree 0 by the images of generators. A generator that is left out goes to zero. */
@@ -16,7 +16,7 @@ export type GeneratorMap = Map<number, Vector>;
  * large summand to a small one costs no more than their overlap.
  */
 class HomSystem {
-  readonly span: Span;
+  readonly span: VectorSpan;
   /** A basis of the solutions. */
   readonly solutions: Vector[] = [];
   private readonly module: Quotient;
@@ -29,7 +29,7 @@ class HomSystem {
   constructor(module: Quotient, target: readonly number[]) {
     this.module = module;
     this.target = target;
-    this.span = new Span(module.field);
+    this.span = new VectorSpan(module.field);
   }
 
   /** Enters these generators, and all that share an equation with them. */
@@ -78,7 +78,7 @@ class HomSystem {
       append(submodule.reduce(unit, evaluated.grade), evaluated.vector.values[position], 0);
     for (const { relation, coefficient } of occurrences[generator]) {
       const part = submodule.reduce(unit, relation.grade);
-      if (isZero(part)) continue;
+      if (isZeroVector(part)) continue;
       const offset = getOrCreate(this.offsets, relation, () => {
         for (const neighbour of relation.vector.indices) queue.push(neighbour);
         return (this.offsets.size + 1) * grades.length;
@@ -109,7 +109,7 @@ export function mapHitting(
 ): GeneratorMap | undefined {
   let system: HomSystem | undefined;
   const { field, grades, submodule } = module;
-  const survives = (image: number): boolean => !isZero(submodule.reduce(unitVector(field, image), grade));
+  const survives = (image: number): boolean => !isZeroVector(submodule.reduce(unitVector(field, image), grade));
   for (const source of sources) {
     if (!source.indices.some((generator) => module.basisAt(target, grades[generator]).some(survives))) continue;
     system ??= new HomSystem(module, target);

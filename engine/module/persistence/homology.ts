@@ -4,14 +4,18 @@ import { range } from '../../support/lists.ts';
 import { sortedByGrade } from './grades.ts';
 import type { Element, SparsePresentation } from './presentation.ts';
 import { Submodule } from './submodule.ts';
-import { concatenated, isZero, leadOf, renumbered, scaled, shifted, unitVector } from './vectors.ts';
+import { concatenated, isZeroVector, leadOf, renumbered, scaled, shiftedIndices, unitVector } from './vectors.ts';
 
 /**
  * A presentation of ker(outgoing) / im(incoming), for maps of free modules that are given by their columns and whose
  * composite is zero. The cycles need not be free when there are more than two parameters.
  */
-export function homology(field: Field, incoming: readonly Element[], outgoing: readonly Element[]): SparsePresentation {
-  if (outgoing.every(({ vector }) => isZero(vector))) {
+export function persistentHomology(
+  field: Field,
+  incoming: readonly Element[],
+  outgoing: readonly Element[],
+): SparsePresentation {
+  if (outgoing.every(({ vector }) => isZeroVector(vector))) {
     return { field, generators: outgoing.map(({ grade }) => grade), relations: incoming };
   }
   // In order of grade a cycle is led by its latest cell, so few cycles share a lead and reductions are short.
@@ -38,7 +42,7 @@ class Graph {
     const targetSize = columns.reduce((most, { vector }) => Math.max(most, leadOf(vector) + 1), 0);
     this.pairs = new Submodule(field, this.size + targetSize);
     columns.forEach(({ grade, vector }, index) => {
-      this.pairs.add({ grade, vector: concatenated(unitVector(field, index), shifted(vector, this.size)) });
+      this.pairs.add({ grade, vector: concatenated(unitVector(field, index), shiftedIndices(vector, this.size)) });
     });
   }
 
@@ -52,7 +56,7 @@ class Graph {
   /** The element must lie in the image. */
   preimage({ grade, vector }: Element): Element {
     const { field, size } = this;
-    const rest = this.pairs.reduce(shifted(vector, size), grade);
+    const rest = this.pairs.reduce(shiftedIndices(vector, size), grade);
     invariant(leadOf(rest) < size, 'a boundary is not a cycle');
     return { grade, vector: scaled(field, field.neg(field.one), rest) };
   }

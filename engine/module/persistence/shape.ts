@@ -3,7 +3,7 @@ import type { Scalar } from '../../field/field.ts';
 import { join, sortedByGrade } from './grades.ts';
 import type { Grade } from './grades.ts';
 import type { Quotient } from './presentation.ts';
-import { isZero, scaled, subtract } from './vectors.ts';
+import { isZeroVector, scaled, subtract } from './vectors.ts';
 
 export type Presented = Pick<Quotient, 'field' | 'grades' | 'submodule'>;
 
@@ -36,10 +36,10 @@ export function isInterval({ field, grades, submodule }: Presented, generators: 
       const u = submodule.reduce({ indices: [first], values: [scale] }, grade);
       const known = scales.get(second);
       const v = submodule.reduce({ indices: [second], values: [known ?? field.one] }, grade);
-      if (isZero(u) !== isZero(v)) return false;
-      if (isZero(u)) continue;
+      if (isZeroVector(u) !== isZeroVector(v)) return false;
+      if (isZeroVector(u)) continue;
       const ratio = known === undefined ? divide(field, u.values[0], v.values[0]) : field.one;
-      if (!isZero(subtract(field, u, scaled(field, ratio, v)))) return false;
+      if (!isZeroVector(subtract(field, u, scaled(field, ratio, v)))) return false;
       if (known === undefined) scales.set(second, ratio);
     }
   }

@@ -1,5 +1,14 @@
 import type { Field } from '../../field/field.ts';
-import { addMultiple, concatenated, leadOf, monic, remainder, renumbered, scaled, unitVector } from './vectors.ts';
+import {
+  addMultiple,
+  concatenated,
+  leadOf,
+  monicVector,
+  remainder,
+  renumbered,
+  scaled,
+  unitVector,
+} from './vectors.ts';
 import type { Vector } from './vectors.ts';
 
 /**
@@ -7,7 +16,7 @@ import type { Vector } from './vectors.ts';
  *
  * Negative indices are never pivots: they record of which labelled vectors a vector is a combination.
  */
-export class Span {
+export class VectorSpan {
   private readonly field: Field;
   private readonly rows = new Map<number, Vector>();
 
@@ -68,7 +77,7 @@ export class Span {
 
   private store(reduced: Vector): boolean {
     const lead = leadOf(reduced);
-    if (lead >= 0) this.rows.set(lead, monic(this.field, reduced));
+    if (lead >= 0) this.rows.set(lead, monicVector(this.field, reduced));
     return lead >= 0;
   }
 
@@ -77,8 +86,8 @@ export class Span {
   }
 }
 
-export function spanOf(field: Field, vectors: Iterable<Vector>): Span {
-  const span = new Span(field);
+export function spanOf(field: Field, vectors: Iterable<Vector>): VectorSpan {
+  const span = new VectorSpan(field);
   for (const vector of vectors) span.insert(vector);
   return span;
 }

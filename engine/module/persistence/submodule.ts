@@ -2,7 +2,7 @@ import type { Field } from '../../field/field.ts';
 import { compareGrades, isAtMost, join } from './grades.ts';
 import type { Grade } from './grades.ts';
 import type { Element } from './presentation.ts';
-import { isZero, leadOf, monic, remainder, subtract } from './vectors.ts';
+import { isZeroVector, leadOf, monicVector, remainder, subtract } from './vectors.ts';
 import type { Vector } from './vectors.ts';
 
 const none: readonly Element[] = [];
@@ -54,12 +54,12 @@ export class Submodule {
 
   private insert({ grade, vector }: Element, pending: Element[]): boolean {
     const rest = this.reduce(vector, grade);
-    if (isZero(rest)) return false;
-    const element = { grade, vector: monic(this.field, rest) };
+    if (isZeroVector(rest)) return false;
+    const element = { grade, vector: monicVector(this.field, rest) };
     const rivals = this.led[leadOf(rest)];
     for (const pair of lowestJoins(grade, rivals)) {
       const difference = subtract(this.field, element.vector, pair.vector);
-      if (!isZero(difference)) enqueue(pending, { grade: pair.grade, vector: difference });
+      if (!isZeroVector(difference)) enqueue(pending, { grade: pair.grade, vector: difference });
     }
     this.led[leadOf(rest)] = [...rivals.filter((rival) => !isAtMost(grade, rival.grade)), element];
     return true;

@@ -6,7 +6,7 @@ export type Vector = SparseVector;
 
 export const zeroVector: Vector = { indices: [], values: [] };
 
-export function isZero(vector: Vector): boolean {
+export function isZeroVector(vector: Vector): boolean {
   return vector.indices.length === 0;
 }
 
@@ -25,7 +25,7 @@ export function scaled(field: Field, factor: Scalar, vector: Vector): Vector {
 }
 
 /** The multiple of a non-zero vector that leads with 1. */
-export function monic(field: Field, vector: Vector): Vector {
+export function monicVector(field: Field, vector: Vector): Vector {
   const leading = vector.values[vector.values.length - 1];
   return field.equals(leading, field.one) ? vector : scaled(field, field.inv(leading), vector);
 }
@@ -102,7 +102,7 @@ export function renumbered(field: Field, vector: Vector, position: (index: numbe
   return vectorOf(field, vector.indices.map(position), vector.values);
 }
 
-export function shifted({ indices, values }: Vector, offset: number): Vector {
+export function shiftedIndices({ indices, values }: Vector, offset: number): Vector {
   return { indices: indices.map((index) => index + offset), values };
 }
 

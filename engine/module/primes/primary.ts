@@ -15,7 +15,7 @@ function intersectionOf(ring: Ring, ideals: readonly Ideal[]): Ideal {
   return ideals.reduce(idealIntersection, { ring, generators: [ring.one] });
 }
 
-export function radical(I: Ideal): Ideal {
+export function radicalIdeal(I: Ideal): Ideal {
   return intersectionOf(I.ring, minimalPrimes(I));
 }
 

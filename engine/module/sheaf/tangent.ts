@@ -4,7 +4,7 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { isStandardGraded, type Ring } from '../../ring/ring.ts';
 import { dual } from '../constructions/hom.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { kernel, presentationOf } from '../subquotient.ts';
+import { kernelOfMap, presentationOf } from '../subquotient.ts';
 
 /** A module whose sheaf is that of the Kaehler differentials. Under other gradings it is their reflexive hull. */
 export function cotangentModule(ring: Ring): Presentation {
@@ -27,6 +27,6 @@ function differentials(ring: Ring): Presentation {
     heft.map(() => ring.zeroDegree),
   );
   return presentationOf(
-    kernel({ source: { ring, degrees, relations: jacobian(ring, equations) }, target, matrix: euler }),
+    kernelOfMap({ source: { ring, degrees, relations: jacobian(ring, equations) }, target, matrix: euler }),
   );
 }

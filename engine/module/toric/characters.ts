@@ -17,7 +17,7 @@ const MOST_MONOMIALS = 2_000_000;
 const TOO_LARGE = 'The degrees of this sheaf are too large for its sections and its cohomology to be computed.';
 
 /** The Laurent monomials `first`, `first + step`, .., whose exponents have the same signs. */
-export interface Run {
+export interface CharacterRun {
   readonly first: LatticeVector;
   readonly step: LatticeVector;
   readonly length: number;
@@ -27,14 +27,14 @@ export interface Run {
  * Runs that hold every Laurent monomial of the class of a divisor that has cohomology. Those with given signs have the
  * same cohomology, whose sum is finite, so they lie in a bounded region of the hyperplanes "exponent = -1/2".
  */
-export function* runsOfMonomials(fan: Fan, divisor: LatticeVector): Generator<Run> {
+export function* runsOfMonomials(fan: Fan, divisor: LatticeVector): Generator<CharacterRun> {
   const axes = columnsOf(fan.rays, dimensionOfFan(fan));
   const box = boxOfVertices(fan, divisor);
   const last = box.length - 1;
   if (box.slice(0, last).reduce((lines, [low, high]) => lines * (high - low + 1), 1) > MOST_LINES)
     throw new Refusal(TOO_LARGE);
   const moved = (point: LatticeVector, k: number, t: number): number[] => point.map((p, j) => p + t * axes[k][j]);
-  function* from(point: LatticeVector, k: number): Generator<Run> {
+  function* from(point: LatticeVector, k: number): Generator<CharacterRun> {
     const [step, [low, high]] = [axes[k], box[k]];
     if (k < last) {
       for (let t = low; t <= high; t++) yield* from(moved(point, k, t), k + 1);
@@ -50,7 +50,7 @@ export function* runsOfMonomials(fan: Fan, divisor: LatticeVector): Generator<Ru
 }
 
 /** The exponents of each monomial of a run. */
-export function exponentsIn({ first, step, length }: Run): number[][] {
+export function exponentsIn({ first, step, length }: CharacterRun): number[][] {
   return range(0, length).map((t) => first.map((exponent, j) => exponent + t * step[j]));
 }
 

@@ -9,7 +9,7 @@ import { Resolution } from '../constructions/resolution.ts';
 import { overPolynomialRing } from '../invariants/betti.ts';
 import type { Presentation } from '../presentation.ts';
 import { CechComplex, type Retraction } from './cech.ts';
-import { exponentsIn, runsOfMonomials, type Run } from './characters.ts';
+import { exponentsIn, runsOfMonomials, type CharacterRun } from './characters.ts';
 import { dimensionOfFan } from './faces.ts';
 import { combinationOf, type LatticeVector } from './lattice.ts';
 
@@ -35,7 +35,7 @@ class LineBundles {
   readonly cech: CechComplex;
   private readonly ring: Ring;
   private readonly fan: Fan;
-  private readonly known = new Map<string, Run[][]>();
+  private readonly known = new Map<string, CharacterRun[][]>();
 
   constructor(ring: Ring, fan: Fan) {
     this.ring = ring;
@@ -44,9 +44,9 @@ class LineBundles {
   }
 
   /** The Laurent monomials of this degree that have an H^i. */
-  runs(i: number, degree: Degree): Run[] {
+  runs(i: number, degree: Degree): CharacterRun[] {
     const all = getOrCreate(this.known, degreeKey(degree), () => {
-      const found = range(0, dimensionOfFan(this.fan) + 1).map((): Run[] => []);
+      const found = range(0, dimensionOfFan(this.fan) + 1).map((): CharacterRun[] => []);
       const divisor = combinationOf(this.ring.degrees, degree);
       for (const run of divisor ? runsOfMonomials(this.fan, divisor) : [])
         this.cech.of(run.first).forEach(({ cocycles }, k) => cocycles.length > 0 && found[k].push(run));

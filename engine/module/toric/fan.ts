@@ -137,7 +137,7 @@ export function classesOfRays(fan: Fan): Degree[] {
 }
 
 /** Refuses degrees that are not the classes of the rays in any basis. */
-export function checkClasses(fan: Fan, degrees: readonly Degree[]): void {
+export function checkRayClasses(fan: Fan, degrees: readonly Degree[]): void {
   const own = classesOfRays(fan);
   const rank = own[0].length;
   if (degrees.length !== own.length || degrees[0].length !== rank)
@@ -148,6 +148,6 @@ export function checkClasses(fan: Fan, degrees: readonly Degree[]): void {
 
 /** A polynomial ring as the Cox ring of a fan. */
 export function asCoxRing(ring: Ring, fan: Fan): Ring {
-  checkClasses(fan, ring.degrees);
+  checkRayClasses(fan, ring.degrees);
   return new Ring(ring.field, { ...ring, fan }, []);
 }

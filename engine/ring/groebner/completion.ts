@@ -4,12 +4,12 @@ import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
 import { getOrCreate, groupBy, sumOf } from '../../support/lists.ts';
 import { ONE, type Monomial } from '../monomials.ts';
 import type { Budget } from './budget.ts';
-import { reduceMultiples, type Multiple, type Remainders } from './macaulay-matrix.ts';
-import { PairQueue, type Element, type Pair } from './pairs.ts';
-import type { Term, TermOrder, Vector } from './terms.ts';
+import { reduceMultiples, type RowMultiple, type Remainders } from './macaulay-matrix.ts';
+import { PairQueue, type BasisMember, type Pair } from './pairs.ts';
+import type { Term, TermOrder, TermVector } from './terms.ts';
 
 export interface Input {
-  readonly vector: Vector;
+  readonly vector: TermVector;
   readonly sugar: number;
   /** Set to learn, from `essential`, whether the input adds anything to those before it. */
   readonly label?: number;
@@ -19,10 +19,10 @@ export interface Input {
 export class Completion {
   readonly order: TermOrder;
   /** The vectors found that have only record terms. In the end they generate all such, by Schreyer's theorem. */
-  readonly syzygies: Vector[] = [];
+  readonly syzygies: TermVector[] = [];
   readonly essential: number[] = [];
   /** For each component, the elements whose lead terms no later one divides. */
-  private readonly elements = new Map<number, Element[]>();
+  private readonly elements = new Map<number, BasisMember[]>();
   private readonly pairs: PairQueue;
   private readonly waiting: Map<number, Input[]>;
   private readonly budget: Budget | undefined;
@@ -40,11 +40,11 @@ export class Completion {
     return this;
   }
 
-  elementsAt(component: number): readonly Element[] {
+  elementsAt(component: number): readonly BasisMember[] {
     return this.elements.get(component) ?? [];
   }
 
-  normalForms(vectors: readonly Vector[]): Vector[] {
+  normalForms(vectors: readonly TermVector[]): TermVector[] {
     const { terms, rows } = this.reduce(vectors.map((vector) => ({ vector, factor: ONE })));
     return rows.map((row) => vectorOver(terms, row));
   }
@@ -77,8 +77,8 @@ export class Completion {
   }
 
   /** The multiples whose differences are the S-vectors. That of a relation of the ring is zero. */
-  private halves(pairs: readonly Pair[]): Multiple[] {
-    const factors = new Map<Element, Set<Monomial>>();
+  private halves(pairs: readonly Pair[]): RowMultiple[] {
+    const factors = new Map<BasisMember, Set<Monomial>>();
     for (const { element, partner, lcm } of pairs) {
       for (const half of partner ? [element, partner] : [element]) {
         getOrCreate(factors, half, () => new Set()).add(this.order.ring.monomials.divide(lcm, half.lead));
@@ -87,9 +87,9 @@ export class Completion {
     return [...factors].flatMap(([vector, set]) => [...set].map((factor) => ({ vector, factor })));
   }
 
-  private reduce(multiples: readonly Multiple[]): Remainders {
+  private reduce(multiples: readonly RowMultiple[]): Remainders {
     const { order } = this;
-    const reducerOf = (term: Term): Element | undefined => {
+    const reducerOf = (term: Term): BasisMember | undefined => {
       const monomial = order.monomial(term);
       return this.elementsAt(order.component(term)).findLast(({ lead }) =>
         order.ring.monomials.divides(lead, monomial),
@@ -99,7 +99,7 @@ export class Completion {
   }
 
   /** A syzygy forms no pairs, but as a reducer it keeps the records short and removes many redundant syzygies. */
-  private add(vector: Vector, sugar: number): void {
+  private add(vector: TermVector, sugar: number): void {
     const { order } = this;
     const [term] = vector.terms;
     const component = order.component(term);
@@ -123,7 +123,7 @@ function costOfLongFractions(field: Field, rows: readonly SparseVector[]): numbe
   return nonZero.length * sumOf(nonZero, (row) => row.values.length * words(row));
 }
 
-function vectorOver(terms: readonly Term[], { indices, values }: SparseVector): Vector {
+function vectorOver(terms: readonly Term[], { indices, values }: SparseVector): TermVector {
   return { terms: indices.map((j) => terms[j]), coefficients: values };
 }
 

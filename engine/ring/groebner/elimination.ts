@@ -8,7 +8,7 @@ import { polynomialRing, type Ring } from '../ring.ts';
 import { requireCommutative } from '../skew.ts';
 import { Completion } from './completion.ts';
 import { inputsOf, rowWeights } from './inputs.ts';
-import { TermOrder, type Term, type Vector } from './terms.ts';
+import { TermOrder, type Term, type TermVector } from './terms.ts';
 
 const LARGEST_GENERATOR_COUNT = 10 ** 6;
 const ELIMINATION = 'A kernel, a preimage or a pushforward along a map of rings';
@@ -73,7 +73,7 @@ export function restrictScalars(
   const { field } = ring;
   const forms = completion.normalForms(multiples.map((term) => ({ terms: [term], coefficients: [field.one] })));
   const rows = new Map(generators.map((term, row) => [term, row]));
-  const overSource = ({ terms, coefficients }: Vector): Column => {
+  const overSource = ({ terms, coefficients }: TermVector): Column => {
     const sums = new Map<number, TermSum>();
     terms.forEach((term, t) => {
       const [first, second] = order.split(term);
@@ -107,7 +107,7 @@ export function kernelOfSubstitution(source: Ring, images: readonly Polynomial[]
   const graph = graphRelations(images, ideal);
   const order = new BlockOrder(graph.ring, [0], count);
   const elements = new Completion(order, inputsOf(order, [0], graph)).run().elementsAt(0);
-  const inSource = ({ terms, coefficients }: Vector): Polynomial => {
+  const inSource = ({ terms, coefficients }: TermVector): Polynomial => {
     const sum = source.newSum();
     terms.forEach((term, t) => {
       const exponents = graph.ring.monomials.exponents(order.monomial(term)).slice(count);

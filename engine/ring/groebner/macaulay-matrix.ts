@@ -4,12 +4,12 @@ import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { ONE, type Monomial } from '../monomials.ts';
 import type { Budget } from './budget.ts';
-import type { Element } from './pairs.ts';
+import type { BasisMember } from './pairs.ts';
 import { remainders } from './remainders.ts';
-import type { Term, TermOrder, Vector } from './terms.ts';
+import type { Term, TermOrder, TermVector } from './terms.ts';
 
-export interface Multiple {
-  readonly vector: Vector;
+export interface RowMultiple {
+  readonly vector: TermVector;
   readonly factor: Monomial;
 }
 
@@ -35,8 +35,8 @@ const ENTRY_COST = 10;
  */
 export function reduceMultiples(
   order: TermOrder,
-  multiples: readonly Multiple[],
-  reducerOf: (term: Term) => Element | undefined,
+  multiples: readonly RowMultiple[],
+  reducerOf: (term: Term) => BasisMember | undefined,
   budget?: Budget,
 ): Remainders {
   const writer = new RowWriter(order, budget);
@@ -82,7 +82,7 @@ class RowWriter {
     this.budget = budget;
   }
 
-  write({ vector, factor }: Multiple): Row {
+  write({ vector, factor }: RowMultiple): Row {
     const { order } = this;
     const { ring } = order;
     this.row = { indices: [], values: [] };

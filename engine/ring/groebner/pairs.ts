@@ -1,19 +1,19 @@
 import { getOrCreate } from '../../support/lists.ts';
 import type { Monomial, MonomialTable } from '../monomials.ts';
 import type { Ring } from '../ring.ts';
-import type { Vector } from './terms.ts';
+import type { TermVector } from './terms.ts';
 
 /** A monic member of a basis. Its sugar is the weight that it would have if the input were homogenised. */
-export interface Element extends Vector {
+export interface BasisMember extends TermVector {
   readonly lead: Monomial;
   readonly sugar: number;
 }
 
 /** Two lead terms in one component that cancel at their least common multiple. */
 export interface Pair {
-  readonly element: Element;
+  readonly element: BasisMember;
   /** Absent when the other lead term is that of a relation of the ring. */
-  readonly partner: Element | undefined;
+  readonly partner: BasisMember | undefined;
   readonly partnerLead: Monomial;
   readonly lcm: Monomial;
   readonly sugar: number;
@@ -38,7 +38,7 @@ export class PairQueue {
   }
 
   /** Takes note of a new element, given the earlier ones with a lead term in its component. */
-  update(component: number, element: Element, earlier: readonly Element[]): void {
+  update(component: number, element: BasisMember, earlier: readonly BasisMember[]): void {
     const table = this.ring.monomials;
     const { lead } = element;
     const followsByChain = (pair: Pair): boolean =>
@@ -81,7 +81,7 @@ export class PairQueue {
     });
   }
 
-  private candidate(lead: Monomial, partnerLead: Monomial, partner?: Element): Candidate {
+  private candidate(lead: Monomial, partnerLead: Monomial, partner?: BasisMember): Candidate {
     const table = this.ring.monomials;
     const lcm = table.lcm(lead, partnerLead);
     const coprime = table.weight(lcm) === table.weight(lead) + table.weight(partnerLead);

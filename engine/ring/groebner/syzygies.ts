@@ -2,7 +2,7 @@ import { ONE } from '../monomials.ts';
 import { PolyMatrix } from '../poly-matrix.ts';
 import { Completion } from './completion.ts';
 import { columnWeight, highestSugar, inputsOf, rowWeights, type Target } from './inputs.ts';
-import { TermOrder, type Vector } from './terms.ts';
+import { TermOrder, type TermVector } from './terms.ts';
 
 /** Columns that generate {x : A x = 0 in the target}. They are homogeneous if the input is, and need not be minimal. */
 export function syzygies(A: PolyMatrix, target: Target = {}): PolyMatrix {
@@ -49,7 +49,7 @@ function recordingCompletion(A: PolyMatrix, target: Target): Completion {
   return new Completion(order, [...inputsOf(order, weights, target.relations), ...recorded], target.budget);
 }
 
-function records({ order }: Completion, vectors: readonly Vector[]): PolyMatrix {
+function records({ order }: Completion, vectors: readonly TermVector[]): PolyMatrix {
   const columns = vectors.map((vector) => order.columnOf(vector, order.rowCount));
   return new PolyMatrix(order.ring, order.rank - order.rowCount, columns);
 }

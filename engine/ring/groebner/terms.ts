@@ -8,7 +8,7 @@ import type { Ring } from '../ring.ts';
 export type Term = number;
 
 /** An element of a free module. A vector that comes out of an elimination has its terms in descending order. */
-export interface Vector {
+export interface TermVector {
   readonly terms: readonly Term[];
   readonly coefficients: readonly Scalar[];
 }
@@ -63,7 +63,7 @@ export class TermOrder {
     return table.exponent(second, v) - table.exponent(first, v);
   }
 
-  vectorOf({ rows, entries }: Column): Vector {
+  vectorOf({ rows, entries }: Column): TermVector {
     const terms: Term[] = [];
     const coefficients: Scalar[] = [];
     entries.forEach((entry, k) => {
@@ -76,7 +76,7 @@ export class TermOrder {
   }
 
   /** The column of a vector with descending terms. Its row 0 is the component `offset`. */
-  columnOf({ terms, coefficients }: Vector, offset = 0): Column {
+  columnOf({ terms, coefficients }: TermVector, offset = 0): Column {
     const entries = new Map<number, { monomials: Monomial[]; coefficients: Scalar[] }>();
     terms.forEach((term, t) => {
       const entry = getOrCreate(entries, this.component(term) - offset, () => ({ monomials: [], coefficients: [] }));

@@ -5,7 +5,7 @@ const fraction = /^[-+]?\d+\/0*[1-9]\d*$/;
 const longestValue = 300;
 
 /** Whether the word is a decimal number or a fraction. */
-export function isValue(word: string): boolean {
+function isValue(word: string): boolean {
   return word.length <= longestValue && (decimal.test(word) || fraction.test(word));
 }
 

@@ -1,6 +1,6 @@
 import type { Field } from '../../field/field.ts';
-import { homology } from '../../module/persistence/homology.ts';
-import { isZero, mapVector } from '../../module/persistence/vectors.ts';
+import { persistentHomology } from '../../module/persistence/homology.ts';
+import { isZeroVector, mapVector } from '../../module/persistence/vectors.ts';
 import { Refusal } from '../../support/errors.ts';
 import { readComplex, type Complex, type ComplexCell } from './complex.ts';
 import { choicesOf, type Header } from './header.ts';
@@ -19,7 +19,7 @@ export function readPersistenceModule(source: string, field: Field, degree?: num
   }
   const [incoming, outgoing] = [blocks[position - 1] ?? [], blocks[position]];
   for (const cell of incoming) checkCycle(complex, field, cell, outgoing);
-  const presentation = homology(field, incoming, outgoing);
+  const presentation = persistentHomology(field, incoming, outgoing);
   const { reversed, labels } = header;
   return { presentation, axes, reversed, labels, homology: chosen, notes: notesOn(complex, field, chosen) };
 }
@@ -37,7 +37,7 @@ function checkCycle(
   cell: ComplexCell,
   outgoing: readonly ComplexCell[],
 ): void {
-  if (isZero(mapVector(field, cell.vector, (face) => outgoing[face].vector))) return;
+  if (isZeroVector(mapVector(field, cell.vector, (face) => outgoing[face].vector))) return;
   const unsigned = !hasCoefficients && field.characteristic !== 2;
   const advice = unsigned ? ' The file has no signs: take ZZ/2, or write the entries as index:coefficient.' : '';
   const message = `This is not a chain complex over ${field.name}: the boundary of this boundary is not zero.`;

@@ -16,7 +16,7 @@ import { ClassCheck, type Listed } from './classes.ts';
 import type { Shown } from './proof.ts';
 
 /** A listed summand of a module or a sheaf. Those with the same presentation share one matrix of relations. */
-export interface ListedClass extends Listed<Presentation> {
+export interface ListedModule extends Listed<Presentation> {
   readonly family: number;
   readonly twist?: readonly number[];
 }
@@ -28,7 +28,7 @@ export function conditionsOf(field: Field, setting: ModuleSubject['setting']): C
 /** Checks the statuses, the classes and the families. It returns what was shown of each indecomposable. */
 export function checkFamilies(
   audit: Audit,
-  classes: readonly ListedClass[],
+  classes: readonly ListedModule[],
   { truncatedAt }: Pick<ModuleSubject, 'truncatedAt'>,
   conditions: Conditions<Presentation>,
   prover: ModuleProver,
@@ -69,7 +69,7 @@ export function checkFamilies(
 }
 
 /** Summands with one presentation are twists of each other, and isomorphic just if their degrees are the same. */
-function checkTwists(audit: Audit, twists: readonly ListedClass[]): void {
+function checkTwists(audit: Audit, twists: readonly ListedModule[]): void {
   const seen = new Map<string, number>();
   for (const { index, module, family } of twists) {
     const earlier = getOrCreate(seen, String(module.degrees[0]), () => index);
@@ -84,8 +84,8 @@ function checkTwists(audit: Audit, twists: readonly ListedClass[]): void {
 
 function checkTruncatedTwist(
   audit: Audit,
-  first: ListedClass,
-  other: ListedClass,
+  first: ListedModule,
+  other: ListedModule,
   truncatedAt: number,
   prover: ModuleProver,
 ): void {
@@ -103,7 +103,7 @@ function checkTruncatedTwist(
 }
 
 /** Within a family the Hilbert polynomials leave only one twist. */
-function checkStatedTwists(audit: Audit, classes: readonly ListedClass[], isTruncated: boolean): void {
+function checkStatedTwists(audit: Audit, classes: readonly ListedModule[], isTruncated: boolean): void {
   for (const members of groupBy(classes, ({ family }) => family).values()) {
     for (const { index, module, twist } of members) {
       if (!twist) {
@@ -125,7 +125,7 @@ function checkStatedTwists(audit: Audit, classes: readonly ListedClass[], isTrun
 /** Sheaves can be twists of each other although their truncations at one degree are not. */
 function checkTruncatedFamilies(
   check: ClassCheck<Presentation>,
-  firsts: readonly ListedClass[],
+  firsts: readonly ListedModule[],
   truncatedAt: number,
 ): void {
   firsts.forEach((second, k) => {

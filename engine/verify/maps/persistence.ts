@@ -3,14 +3,14 @@ import { readScalar } from '../../field/read-scalar.ts';
 import { batches, isAtMost, sameGrade, type Grade } from '../../module/persistence/grades.ts';
 import type { Element, SparsePresentation } from '../../module/persistence/presentation.ts';
 import { cornersOf, isInterval, rankOf, type Presented } from '../../module/persistence/shape.ts';
-import { Span, spanOf } from '../../module/persistence/span.ts';
+import { VectorSpan, spanOf } from '../../module/persistence/span.ts';
 import { Submodule } from '../../module/persistence/submodule.ts';
 import {
   concatenated,
-  isZero,
+  isZeroVector,
   mapVector,
   restricted,
-  shifted,
+  shiftedIndices,
   subtract,
   unitVector,
   vectorOf,
@@ -47,7 +47,7 @@ export function checkPersistence(
   sum.generators.forEach((grade, generator) => {
     const back = mapVector(field, from[generator], (index) => to[index]);
     const difference = relations.reduce(subtract(field, back, unitVector(field, generator)), grade);
-    insist(isZero(difference), 'the map from the summands, followed by the map to them, is not the identity');
+    insist(isZeroVector(difference), 'the map from the summands, followed by the map to them, is not the identity');
   });
   checkShapes(summands, input.axes, { field, grades: sum.generators, submodule: relations }, starts);
   audit.pass('The summands are minimally presented.');
@@ -106,7 +106,7 @@ function directSum(
     insist(isIndex(index, classes.length), 'the witness names a summand that is not listed');
     starts[index] = generators.length;
     for (const { grade, vector } of classes[index].relations)
-      relations.push({ grade, vector: shifted(vector, starts[index]) });
+      relations.push({ grade, vector: shiftedIndices(vector, starts[index]) });
     for (const grade of classes[index].generators) generators.push(grade);
   }
   insist(!starts.includes(-1), `summand ${starts.indexOf(-1) + 1} has multiplicity 0 in the witness`);
@@ -150,7 +150,7 @@ function checkRelations(input: SparsePresentation, sum: SparsePresentation, to: 
     const allowed = spanOf(field, claimed);
     insist(allowed.rank === claimed.length, 'a summand has a relation that follows from its others');
     // Entries at the grade of the relation come last, so the rows that have none are those with an early lead.
-    const reached = new Span(field);
+    const reached = new VectorSpan(field);
     for (const { vector, side } of batch) {
       if (side === sum) continue;
       const image = lower.reduce(
@@ -162,7 +162,7 @@ function checkRelations(input: SparsePresentation, sum: SparsePresentation, to: 
         'the map to the summands is not well defined: a relation of the file does not hold',
       );
       const units = restricted(vector, (generator) => sameGrade(input.generators[generator], grade));
-      reached.insert(isZero(units) ? image : concatenated(image, shifted(units, size)));
+      reached.insert(isZeroVector(units) ? image : concatenated(image, shiftedIndices(units, size)));
     }
     const cancelling = reached.leads().filter((lead) => lead >= size).length;
     insist(reached.rank - cancelling === claimed.length, 'a summand has a relation that does not hold in the module');

@@ -2,7 +2,7 @@ import { degreeOfMap, mapBetween, matrixMap, requireSameModule } from '../../../
 import { freeModule } from '../../../module/presentation.ts';
 import { freeAround } from '../../../module/submodules.ts';
 import { inAmbient, inducedMatrix } from '../../../module/subquotient-maps.ts';
-import { cokernel, generatorMap, generatorsOf, kernel, moduloSubmodule } from '../../../module/subquotient.ts';
+import { cokernel, generatorMap, generatorsOf, kernelOfMap, moduloSubmodule } from '../../../module/subquotient.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import { Refusal } from '../../../support/errors.ts';
 import { range } from '../../../support/lists.ts';
@@ -175,6 +175,6 @@ export const mapFunctions = {
     const { map: f } = asMatrix(first);
     const target = second.kind === 'nothing' ? f.target : cokernel(mapIn(f.target.ring, asMatrix(second))).ambient;
     requireSameModule(freeAround({ ambient: target }), f.target, 'the targets of the two matrices');
-    return matrixValue(generatorMap(kernel({ ...gradedMap(session, f), target })));
+    return matrixValue(generatorMap(kernelOfMap({ ...gradedMap(session, f), target })));
   }),
 } satisfies Record<string, Builtin>;

@@ -16,7 +16,7 @@ import { asModule, cokernelValue, isFree } from '../../evaluator/modules.ts';
 import { commonRing, differentRings, elementIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
 import { isField, isModule, type Value } from '../../evaluator/values.ts';
-import { spanOf, vectorsAsMap } from '../../evaluator/vectors.ts';
+import { submoduleGenerated, vectorsAsMap } from '../../evaluator/vectors.ts';
 import { binary, unary, type Builtin } from '../builtin.ts';
 import { asRingMap, kernelOfRingMap } from '../ring-maps.ts';
 
@@ -90,7 +90,7 @@ function isMember(element: Value, container: Value, session: Session): Value {
   if (container.kind === 'ideal') {
     return booleanValue(idealContains(container, idealIn(session, container.ring, element)));
   }
-  return isSubset(spanOf(session, element), container);
+  return isSubset(submoduleGenerated(session, element), container);
 }
 
 function isUnitElement(value: Value): boolean {

@@ -1,6 +1,6 @@
 import { rationals } from '../../../field/rationals.ts';
 import type { Field } from '../../../field/field.ts';
-import { asCoxRing, checkClasses, checkFanSize } from '../../../module/toric/fan.ts';
+import { asCoxRing, checkRayClasses, checkFanSize } from '../../../module/toric/fan.ts';
 import {
   blownUpFan,
   gradedFan,
@@ -49,7 +49,7 @@ function withClasses({ options }: Call, graded: GradedFan): GradedFan {
   const { rowCount, columnCount } = map.matrix;
   const entry = (k: number, j: number): number => asSmallInteger(elementValue(ring, map.matrix.get(k, j)), 'a degree');
   const degrees = range(0, columnCount).map((j) => range(0, rowCount).map((k) => entry(k, j)));
-  checkClasses(graded.fan, degrees);
+  checkRayClasses(graded.fan, degrees);
   return { ...graded, degrees };
 }
 
