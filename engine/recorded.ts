@@ -37,7 +37,8 @@ export function isSameSubject(first: Subject, second: Subject): boolean {
 function overWholeRing(recipe: Recipe): Recipe {
   if (recipe.kind === 'presentation') return recipe;
   const of = overWholeRing(recipe.of);
-  if (recipe.kind === 'pushforward' && recipe.onSupport) return { ...recipe, onSupport: false, of };
+  if (recipe.kind === 'pushforward' && (recipe.onSupport || recipe.model))
+    return { kind: recipe.kind, iterate: recipe.iterate, of };
   return of === recipe.of ? recipe : { ...recipe, of };
 }
 

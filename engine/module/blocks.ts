@@ -1,4 +1,5 @@
 import type { Embedding } from '../field/field.ts';
+import type { Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
 import { range } from '../support/lists.ts';
 import { directSum, type Presentation } from './presentation.ts';
@@ -9,6 +10,14 @@ export interface BlockSum {
   readonly count: number;
   /** The same index always gives the same presentation. A block may be the zero module. */
   block(index: number): Presentation;
+  /** Set if these are the pullbacks of graded blocks. */
+  readonly source?: GradedSource;
+}
+
+/** Blocks over a graded ring, with the images of its variables under a map that is etale at the origin. */
+export interface GradedSource {
+  readonly blocks: BlockSum;
+  readonly images: readonly Polynomial[];
 }
 
 /** A module that is ready to be decomposed. */

@@ -48,6 +48,7 @@ export const recipeSchema: z.ZodMiniType<Recipe> = z.discriminatedUnion('kind', 
   }),
   z.object({
     kind: z.literal('pushforward'),
+    model: z.optional(z.object({ weights: z.array(natural), equation: z.string(), coordinates: texts })),
     iterate: natural,
     onSupport: z.optional(z.boolean()),
     of: z.lazy(() => recipeSchema),

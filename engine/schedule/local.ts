@@ -7,6 +7,7 @@ import type { ModuleSubject } from '../module/blocks.ts';
 import { requireLocalIfSkew } from '../ring/skew.ts';
 import { drawOutlines, emptyOutline, extendOutline } from '../result/picture.ts';
 import { groupBy, range } from '../support/lists.ts';
+import { decomposePulledBack } from './pulled-back.ts';
 
 const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be compared, and may be isomorphic.';
 
@@ -15,6 +16,7 @@ export function decomposeAtOrigin(
   subject: ModuleSubject,
   settings: RunSettings & { readonly witness?: boolean } = {},
 ): Decomposition {
+  if (subject.blocks.source) return decomposePulledBack(subject, subject.blocks.source, settings);
   // Searches with a budget can fail here, and what they find must not depend on the seed.
   const context = createContext({ ...settings, seed: 0 });
   const { monitor } = context;

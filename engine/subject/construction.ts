@@ -11,6 +11,7 @@ import { requireCommutative } from '../ring/skew.ts';
 import { printSparse, readSparse } from '../ring/text-matrix.ts';
 import { Refusal } from '../support/errors.ts';
 import { once } from '../support/once.ts';
+import { throughModel } from './model.ts';
 import {
   checkDegreeLengths,
   checkNames,
@@ -113,6 +114,7 @@ export function construct(recipe: Recipe): Construction {
     const { iterate, onSupport } = recipe;
     if (!Number.isInteger(iterate) || iterate < 1)
       throw new Refusal(`Expected an iterate of at least 1, got ${iterate}.`);
+    if (recipe.model) return throughModel(pushforwardConstruction(iterate, base), iterate, base, recipe.model);
     return pushforwardConstruction(iterate, base, onSupport);
   }
   const field = fieldFromData(recipe.field);

@@ -5,6 +5,7 @@ import { requireCommutative } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
 import { checkLimit, type Limits } from '../support/limits.ts';
 import { pushforwardConstruction, type Construction } from './construction.ts';
+import { modelFor, throughModel } from './model.ts';
 
 /** So many digits are listed in well under a second, which is less than an annihilator may cost. */
 const FEW_DIGITS = 20_000;
@@ -46,7 +47,9 @@ export function checkedPushforward(e: number, base: Construction, limits: Limits
     const work = (factor * p ** dimension) / (isMonomial ? 100 : 1);
     checkLimit(limits, 'frobenius', work, 'The predicted work of this pushforward');
   }
-  const pushed = pushforwardConstruction(e, base, onSupport);
+  const plain = pushforwardConstruction(e, base, onSupport);
+  const model = modelFor(e, base);
+  const pushed = model ? throughModel(plain, e, base, model) : plain;
   const what = 'The number of generators or relations of this pushforward, as one module,';
   return { ...pushed, presentation: () => (checkLimit(limits, 'generators', predicted, what), pushed.presentation()) };
 }

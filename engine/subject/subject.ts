@@ -37,10 +37,19 @@ export interface PresentationRecipe {
   readonly relations: SparseTextMatrix;
 }
 
+/** Local coordinates u, and a weighted homogeneous g for which g(u) is the equation of the ring up to a unit. */
+export interface ModelData {
+  readonly weights: readonly number[];
+  readonly equation: string;
+  readonly coordinates: readonly string[];
+}
+
 /** F^e_*, for e = `iterate`. */
 export interface PushforwardRecipe {
   readonly kind: 'pushforward';
   readonly iterate: number;
+  /** Set if it is built over a graded ring and pulled back. That gives the same module at the origin. */
+  readonly model?: ModelData;
   /** Set if it is built over the ring modulo the annihilator. That gives other blocks with the same sum. */
   readonly onSupport?: boolean;
   readonly of: Recipe;

@@ -29,7 +29,11 @@ export function extendModule(module: Presentation, ring: Ring, embedding: Embedd
 }
 
 export function extendBlocks(sum: BlockSum, embedding: Embedding, ring = extendRing(sum.ring, embedding)): BlockSum {
-  return { ring, count: sum.count, block: (index) => extendModule(sum.block(index), ring, embedding) };
+  const source = sum.source && {
+    blocks: extendBlocks(sum.source.blocks, embedding),
+    images: sum.source.images.map((f) => mapCoefficients(f, embedding.apply)),
+  };
+  return { ring, count: sum.count, block: (index) => extendModule(sum.block(index), ring, embedding), source };
 }
 
 function liesIn(f: Polynomial, embedding: Embedding): boolean {

@@ -2,15 +2,16 @@ class Exhausted extends Error {}
 
 /** A bound on the field operations of a computation. It counts work and not time, so it ends every run alike. */
 export class Budget {
-  private left: number;
+  spent = 0;
+  private readonly operations: number;
 
   constructor(operations: number) {
-    this.left = operations;
+    this.operations = operations;
   }
 
   spend(operations: number): void {
-    this.left -= operations;
-    if (this.left < 0) throw new Exhausted();
+    this.spent += operations;
+    if (this.spent > this.operations) throw new Exhausted();
   }
 }
 
