@@ -95,7 +95,7 @@ export function picardScene(result: ModuleResult, plane: Plane): { ground: Drawi
     return element('path', { d: [...vertical, ...level].join(''), ...pen });
   };
   const name = (axis: number): string => (isLine ? 'degree' : `coordinate ${axis + 1}`);
-  const keys = [{ text: 'O(d), with its number of copies', fill: colours.heat, opacity: 0.5 }];
+  const keys = [{ text: 'O(d), with its copies', fill: colours.heat, opacity: 0.5 }];
   const showsShade = shade.length > 0 && !isLine;
   const ground = [
     ...(showsShade
@@ -109,7 +109,10 @@ export function picardScene(result: ModuleResult, plane: Plane): { ground: Drawi
       xs.map((x) => tick(x, 0)),
       isLine ? [] : ys.map((y) => tick(y, 1)),
     ),
-    ...legend([...keys, ...(showsShade ? [{ text: 'zonotope of the -D_i', fill: colours.other, opacity: 0.3 }] : [])]),
+    ...legend([
+      ...keys,
+      ...(showsShade ? [{ text: 'Bondal-Thomsen zonotope', fill: colours.other, opacity: 0.3 }] : []),
+    ]),
   ];
   const counts = groups.map((group) => sumOf(group, ({ copies }) => copies));
   const most = counts.reduce((a, b) => Math.max(a, b));
@@ -132,13 +135,18 @@ function ticks({ low, high }: { low: number; high: number }, length: number): nu
 }
 
 /** A disc is a polygon, since the pictures in a document are drawn with straight lines. */
-export function discDrawing({ centre: [x, y], radius, copies }: Disc, fill: string = colours.heat): Drawing[] {
+export function discDrawing(
+  { centre: [x, y], radius, copies }: Disc,
+  fill: string = colours.heat,
+  paper = '#ffffff',
+): Drawing[] {
   const corners = range(0, 32).map((k): Place => {
     const angle = (k * Math.PI) / 16;
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
   });
   const d = polygon(corners);
   return [
+    element('path', { d, fill: paper }),
     element('path', { d, fill, 'fill-opacity': 0.4 }),
     element('path', { d, fill: 'none', stroke: fill, 'stroke-width': 1.2 }),
     ...(radius >= radii.labelled ? [label(x, y + 4, String(copies))] : []),

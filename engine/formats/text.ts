@@ -80,10 +80,12 @@ function settingText(result: Result): string {
   if (result.setting === 'persistence') {
     return `A persistence module in ${counted(result.parameters, 'parameter')} over ${result.field}`;
   }
-  const { variables, skew = [], ideal } = result.ring;
+  const { variables, skew = [], ideal, fan } = result.ring;
   const relations = ideal.join(', ');
   const quotient = relations.length > 60 ? `/(${counted(ideal.length, 'relation')})` : relations && `/(${relations})`;
-  const kind = { graded: 'A graded module over', sheaf: 'A sheaf on X = Proj R, with', local: 'At the origin of' };
+  const toric = ideal.length > 0 ? 'a subscheme X of a toric variety, with' : 'the toric variety X with the Cox ring';
+  const sheaf = `A sheaf on ${fan ? toric : 'X = Proj R, with'}`;
+  const kind = { graded: 'A graded module over', sheaf, local: 'At the origin of' };
   const start = skew.length > 0 && result.setting === 'local' ? 'A module over' : kind[result.setting];
   return `${start} R = ${result.field}[${[variables.join(','), ...skewOption(variables, skew)].join(', ')}]${quotient}`;
 }

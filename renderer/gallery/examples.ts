@@ -62,6 +62,7 @@ const paper: Topic[] = [
     examples: [
       example('hirzebruch3', tex`$F_* \mathcal{O}_X$ with $p = 3$`),
       example('hirzebruch3-twist', tex`$F_* \mathcal{O}_X(1,1)$ with $p = 3$`),
+      example('hirzebruch-fibres', tex`Two fibres, a sheaf with torsion`),
     ],
   },
   {

@@ -49,7 +49,7 @@ const save = (): Promise<unknown> => api.saveFile(fileName(experiment.current?.t
         @click="selected = next(disc.classes)"
       >
         <title>{{ listed(disc.classes) }}</title>
-        <DrawingLayer :elements="discDrawing(disc, classColour(shown(disc.classes)))" />
+        <DrawingLayer :elements="discDrawing(disc, classColour(shown(disc.classes)), 'var(--paper)')" />
       </g>
     </svg>
     <div class="row">

@@ -1,0 +1,4 @@
+-- Two fibres of a Hirzebruch surface: the module is indecomposable, and its sheaf is not
+X = hirzebruchSurface(3, CoefficientRing => ZZ/3)
+S = ring X
+summands sheaf(X, S^1/(x_0*x_2))
