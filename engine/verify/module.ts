@@ -47,7 +47,7 @@ export function checkClasses(
   audit: Audit,
   summands: readonly ClassClaim[],
   modules: readonly Presentation[],
-  subject: Pick<ModuleSubject, 'setting' | 'truncatedAt'>,
+  subject: Pick<ModuleSubject, 'setting' | 'truncatedAt' | 'lacksSections'>,
   lent: Lent,
 ): void {
   if (modules.length === 0) return;

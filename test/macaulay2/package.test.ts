@@ -99,17 +99,28 @@ test('a saved run has the names of the user, and a script that gives its result 
     saveToWorkbench(P, "my project.summands", "local")
     D = directSum apply(120, i -> coker matrix{{x^(i%2+1), y}}) ++ R^{2}
     saveToWorkbench(D, "my project.summands", "large")
-    print apply({N, F, P, D}, M -> #summands M)`;
+    needsPackage "NormalToricVarieties"
+    X = hirzebruchSurface(2, CoefficientRing => K, Variable => symbol t)
+    G = sheaf(X, comodule ideal((ring X)_0^2 - w^2 * (ring X)_2^2))
+    saveToWorkbench(G, "my project.summands")
+    print apply({N, F, P, D, G}, M -> #summands M)`;
   const { lines } = inMacaulay2(folder, script);
   expect(lines[0]).toMatch(/^\/.*my project\.summands$/);
   const history = summands(folder, ['history', 'my project.summands', '--json']).stdout;
   const runs: { title: string; script: string; result: ModuleResult }[] = JSON.parse(history);
-  expect(runs.map(({ title }) => title)).toEqual(['N, from Macaulay2', 'F "é" $(ls)', 'local', 'large']);
+  expect(runs.map(({ title }) => title)).toEqual([
+    'N, from Macaulay2',
+    'F "é" $(ls)',
+    'local',
+    'large',
+    'G, from Macaulay2',
+  ]);
   expect(runs[0].result.ring).toMatchObject({
     field: { generators: ['w'] },
     variables: ['M', 'rank2', 'x_(1,2)', "e'"],
   });
   expect(runs[1].script).toContain('frobeniusPushforward(1, sheaf M)');
+  expect(runs[4].result).toMatchObject({ setting: 'sheaf', ring: { variables: ['t_0', 't_1', 't_2', 't_3'] } });
   const counts = runs.map(({ result }) => sumOf(result.summands, ({ multiplicity }) => multiplicity));
   expect(`{${counts.join(', ')}}`).toBe(lines[1]);
   for (const { script, result } of runs) expect(decompose(script).summands).toEqual(result.summands);

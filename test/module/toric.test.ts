@@ -141,6 +141,14 @@ test.each([
   expect(printed(`X = Proj(${ring}); print apply(3, i -> rank HH^i(X, ${sheaf}))`)).toEqual(expected);
 });
 
+test('a curve in a toric surface has Kaehler differentials', () => {
+  const forms = (f: string) =>
+    printed(on('(toricProjectiveSpace 1)^**2', `W = cotangentSheaf Proj(S/(${f})); print(rank HH^0 W, rank HH^1 W)`));
+  expect(forms('x_0^2*(x_2^2 + x_3^2) + x_1^2*(x_2^2 - x_3^2)')).toBe('(1, 1)');
+  // The only section on two lines that meet is the torsion at the node.
+  expect(forms('x_0*x_2')).toBe('(1, 2)');
+});
+
 test('the Picard lattice has a disc for each line bundle', () => {
   const result = verified(on(all.hirzebruch, 'frobeniusPushforward(1, OO_X)'));
   const { discs } = picardScene(result, [0, 1]);

@@ -8,6 +8,7 @@ const blind = new Set(
   ideal minors pfaffians gens generators ring numgens numrows numRows numcols numColumns rank entries submatrix submatrix'
   compress flatten reshape vector directSum tensor exteriorPower symmetricPower sub substitute promote lift random inverse
   ambient super cover relations isFreeModule isModule isIdeal isRing isField isHomogeneous koszul degrees
+  normalToricVariety
   mutableMatrix sort wedgeProduct flip`.split(/\s+/),
 );
 

@@ -5,10 +5,12 @@ import { isStandardGraded, type Ring } from '../../ring/ring.ts';
 import { dual } from '../constructions/hom.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { kernelOfMap, presentationOf } from '../subquotient.ts';
+import { isSmoothFan } from '../toric/faces.ts';
 
-/** A module whose sheaf is that of the Kaehler differentials. Under other gradings it is their reflexive hull. */
+/** A module whose sheaf is that of the Kaehler differentials. Where the torus is not known to act freely, their reflexive hull. */
 export function cotangentModule(ring: Ring): Presentation {
-  return isStandardGraded(ring) ? differentials(ring) : presentationOf(dual(tangentModule(ring)));
+  const isFreeAction = isStandardGraded(ring) || (ring.fan !== undefined && isSmoothFan(ring.fan));
+  return isFreeAction ? differentials(ring) : presentationOf(dual(tangentModule(ring)));
 }
 
 export function tangentModule(ring: Ring): Presentation {

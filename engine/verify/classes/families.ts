@@ -29,7 +29,7 @@ export function conditionsOf(field: Field, setting: ModuleSubject['setting']): C
 export function checkFamilies(
   audit: Audit,
   classes: readonly ListedModule[],
-  { truncatedAt }: Pick<ModuleSubject, 'truncatedAt'>,
+  { truncatedAt, lacksSections }: Pick<ModuleSubject, 'truncatedAt' | 'lacksSections'>,
   conditions: Conditions<Presentation>,
   prover: ModuleProver,
 ): ReadonlyMap<number, Shown> {
@@ -61,9 +61,8 @@ export function checkFamilies(
       truncatedAt,
     );
   if (classes.length > 1 && audit.unchecked.length === before) {
-    audit.pass(
-      'No two of the listed summands are isomorphic, and two are twists of each other just if they share a family.',
-    );
+    const twists = `are twists of each other ${lacksSections ? '' : 'just '}if they share a family`;
+    audit.pass(`No two of the listed summands are isomorphic, and two ${twists}.`);
   }
   return check.shown;
 }
