@@ -16,7 +16,7 @@ import type { Limits } from './support/limits.ts';
  * The subject of a result: that of its script, or else the one in its witness. If the two agree, the
  * witness says how the pushforwards were cut into blocks.
  *
- * A witness without a subject is older than they are. Its pushforwards were never built over the support, a question
+ * A witness without a subject is older than they are. Its pushforwards were all built in the plain way, a question
  * did not name its subject, and its script was taken at the origin as soon as any step of it was not homogeneous.
  */
 export function recordedSubject({ script, seed, setting, witness }: ModuleResult, limits?: Partial<Limits>): Subject {
@@ -27,18 +27,18 @@ export function recordedSubject({ script, seed, setting, witness }: ModuleResult
     const isCutOtherwise = canonicalJson(subject.recipe) !== canonicalJson(data.recipe) && isSameSubject(subject, data);
     return isCutOtherwise ? { ...data, recipe: subject.recipe } : data;
   }
-  return { ...data, recipe: overWholeRing(data.recipe), ...(setting === 'local' && { atOrigin: true }) };
+  return { ...data, recipe: pushedPlainly(data.recipe), ...(setting === 'local' && { atOrigin: true }) };
 }
 
 export function isSameSubject(first: Subject, second: Subject): boolean {
   return first === second || canonicalJson(essenceOf(first)) === canonicalJson(essenceOf(second));
 }
 
-function overWholeRing(recipe: Recipe): Recipe {
+function pushedPlainly(recipe: Recipe): Recipe {
   if (recipe.kind === 'presentation') return recipe;
-  const of = overWholeRing(recipe.of);
-  if (recipe.kind === 'pushforward' && (recipe.onSupport || recipe.model))
-    return { kind: recipe.kind, iterate: recipe.iterate, of };
+  const of = pushedPlainly(recipe.of);
+  if (recipe.kind === 'pushforward' && (recipe.onSupport || recipe.coordinates || recipe.model))
+    return { kind: 'pushforward', iterate: recipe.iterate, of };
   return of === recipe.of ? recipe : { ...recipe, of };
 }
 

@@ -59,6 +59,13 @@ export class Correspondence {
     );
   }
 
+  /** With the pairs (v, 0) for these rows v. */
+  withZerosOn(rows: Matrix): Correspondence {
+    const [inputs, outputs] = this.halves();
+    const zeros = Matrix.zero(rows.field, rows.rows, this.size);
+    return new Correspondence(Matrix.stack([inputs, rows]), Matrix.stack([outputs, zeros]));
+  }
+
   private halves(): Matrix[] {
     const basis = this.graph.basis();
     return range(0, 2).map((half) => basis.block(0, half * this.size, basis.rows, this.size));

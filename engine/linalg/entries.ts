@@ -85,14 +85,15 @@ export function gatherColumns({ rows, columns, entries }: Table, indices: ArrayL
 /** Rows that are transposed together: a cache line of each still fits the first-level cache. */
 const tile = 64;
 
-export function transposeInto({ rows, columns, entries }: Table, target: Entries): void {
+/** Both matrices begin at the index `start`. */
+export function transposeInto({ rows, columns, entries }: Table, target: Entries, start = 0): void {
   for (let top = 0; top < rows; top += tile) {
     const bottom = Math.min(rows, top + tile);
-    for (let j = 0; j < columns; j++) {
+    for (let from = start, to = start; from < start + columns; from++, to += rows) {
       if (Array.isArray(entries)) {
-        for (let i = top; i < bottom; i++) (target as Scalar[])[j * rows + i] = entries[i * columns + j];
+        for (let i = top; i < bottom; i++) (target as Scalar[])[to + i] = entries[from + i * columns];
       } else {
-        for (let i = top; i < bottom; i++) (target as Residues)[j * rows + i] = entries[i * columns + j];
+        for (let i = top; i < bottom; i++) (target as Residues)[to + i] = entries[from + i * columns];
       }
     }
   }

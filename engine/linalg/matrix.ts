@@ -238,7 +238,10 @@ export class Matrix {
   regroup(a: number, b: number, c: number, d: number): Matrix {
     invariant(a * b * c * d === this.entries.length, 'a new shape with another number of entries');
     const result = Matrix.zero(this.field, a * c, b * d);
-    for (let i = 0; i < a; i++) {
+    for (let i = 0; i < a && d === 1; i++) {
+      transposeInto({ rows: b, columns: c, entries: this.entries }, result.entries, i * b * c);
+    }
+    for (let i = 0; i < a && d > 1; i++) {
       for (let j = 0; j < b; j++) {
         for (let k = 0; k < c; k++) {
           copyRun(this.entries, ((i * b + j) * c + k) * d, result.entries, ((i * c + k) * b + j) * d, d);

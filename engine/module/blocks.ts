@@ -1,4 +1,5 @@
 import type { Embedding } from '../field/field.ts';
+import type { PolyMatrix } from '../ring/poly-matrix.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import type { Ring } from '../ring/ring.ts';
 import { range } from '../support/lists.ts';
@@ -12,12 +13,25 @@ export interface BlockSum {
   block(index: number): Presentation;
   /** Set if these are the pullbacks of graded blocks. */
   readonly source?: GradedSource;
+  /** Set for a graded F^e_* with e > 1. */
+  stepTo?(index: number): FrobeniusStep;
 }
 
 /** Blocks over a graded ring, with the images of its variables under a map that is etale at the origin. */
 export interface GradedSource {
   readonly blocks: BlockSum;
   readonly images: readonly Polynomial[];
+}
+
+/** How a block of F^e_* M comes from one of F^(e-1)_* M. */
+export interface FrobeniusStep {
+  readonly blocks: BlockSum;
+  readonly index: number;
+  /**
+   * For the summand of that block which some homogeneous elements generate: elements that generate the part of its
+   * pushforward in this block.
+   */
+  pushed(elements: PolyMatrix): PolyMatrix;
 }
 
 /** A module that is ready to be decomposed. */

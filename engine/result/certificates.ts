@@ -29,9 +29,18 @@ const subspace = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** A further correspondence, which is numbered after those of the pencils. */
+const derived = z.discriminatedUnion('kind', [
+  /** One earlier correspondence followed by another. */
+  z.object({ kind: z.literal('composite'), first: natural, second: natural }),
+  /** An earlier one, extended by zero on the sum of some subspaces. */
+  z.object({ kind: z.literal('completed'), correspondence: natural, along: z.array(natural) }),
+]);
+
 const spin = z.object({
   pencils: z.array(pencil),
   transposed: z.boolean(),
+  derived: z.optional(z.array(derived)),
   subspaces: z.array(subspace),
   /** Vectors of an invariant subspace, or so many new values of a correspondence that has many. */
   steps: z.array(
@@ -56,6 +65,8 @@ const method = z.object({
   order: z.optional(natural),
   /** At the origin: weights of the variables, and of the generators of each module, that make all homogeneous. */
   grading: z.optional(z.object({ weights: z.array(natural), generators: degrees })),
+  /** Graded: the rest of the certificate is about the cokernels of the transposed presentations. */
+  transpose: z.optional(z.boolean()),
   spin: z.optional(spin),
   /** In characteristic 0: the conditions are imposed on this reduction, and bound only a dimension. */
   reduction: z.optional(reduction),
@@ -122,4 +133,5 @@ export type ReductionCertificate = z.infer<typeof reduction>;
 export type Locality = z.infer<typeof locality>;
 export type SpinCertificate = z.infer<typeof spin>;
 export type PencilCertificate = z.infer<typeof pencil>;
+export type DerivedCertificate = z.infer<typeof derived>;
 export type SubspaceCertificate = z.infer<typeof subspace>;

@@ -38,6 +38,11 @@ export class MonomialTable {
     this.intern(0, 0);
   }
 
+  /** Every monomial so far has a smaller number. */
+  get size(): number {
+    return this.count;
+  }
+
   fromExponents(exponents: ArrayLike<number>): Monomial {
     let hash = 0;
     let weight = 0;

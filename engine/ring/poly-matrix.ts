@@ -177,11 +177,17 @@ export class PolyMatrix {
 
   /** The same entries with rows and columns exchanged. The dual of a map is `dualMatrix`. */
   transpose(): PolyMatrix {
-    const columns = range(0, this.rowCount).map(() => ({ rows: [] as number[], entries: [] as Polynomial[] }));
-    this.forEachEntry((row, column, entry) => {
-      columns[row].rows.push(column);
-      columns[row].entries.push(entry);
-    });
+    const counts = new Int32Array(this.rowCount);
+    for (const { rows } of this.columns) for (let k = 0; k < rows.length; k++) counts[rows[k]]++;
+    const columns = Array.from(counts, (n) => ({ rows: new Array<number>(n), entries: new Array<Polynomial>(n) }));
+    for (let column = this.columnCount - 1; column >= 0; column--) {
+      const { rows, entries } = this.columns[column];
+      for (let k = 0; k < rows.length; k++) {
+        const [target, at] = [columns[rows[k]], --counts[rows[k]]];
+        target.rows[at] = column;
+        target.entries[at] = entries[k];
+      }
+    }
     return new PolyMatrix(this.ring, this.columnCount, columns);
   }
 

@@ -1,8 +1,9 @@
 import type { Matrix } from '../linalg/matrix.ts';
 import { invariant } from '../support/errors.ts';
-import { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
+import { complement, getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
+import { once } from '../support/once.ts';
 import { Partition } from '../support/partition.ts';
-import { coefficientRows, readPolynomial, type Band } from './coefficients.ts';
+import { coefficientRows, polynomialReader, type Band } from './coefficients.ts';
 import { emptyColumnSum } from './column-sum.ts';
 import type { Monomial } from './monomials.ts';
 import { columnAlong, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
@@ -29,8 +30,31 @@ export function multiply(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
       rightTerms += entries[k].monomials.length;
     }
   }
-  if (work < LEAST_DENSE_WORK || work < 4 * (rightTerms + sumOf(leftTerms, Number))) return sparseProduct(left, right);
+  if (work < LEAST_DENSE_WORK) return sparseProduct(left, right);
+  const { positions, rest } = copiedRows(left);
+  if (4 * rest.length < 3 * left.rowCount) {
+    const computed = multiply(left.selectRows(rest), right).placeRows(rest, left.rowCount);
+    return right.placeRows(positions, left.rowCount).add(computed);
+  }
+  if (work < 1.5 * (rightTerms + sumOf(leftTerms, Number))) return sparseProduct(left, right);
   return groupedProduct(left, right);
+}
+
+/** A row whose only entry is 1 copies a row of the other factor. For each of those its new position or -1, and the other rows. */
+function copiedRows({ ring, rowCount, columns }: PolyMatrix): { positions: Int32Array; rest: number[] } {
+  const counts = new Int32Array(rowCount);
+  for (const { rows } of columns) for (let k = 0; k < rows.length; k++) counts[rows[k]]++;
+  const positions = Int32Array.from(columns, ({ rows, entries }) => {
+    const at = rows.findIndex((row, k) => counts[row] === 1 && ring.equals(entries[k], ring.one));
+    return at < 0 ? -1 : rows[at];
+  });
+  return {
+    positions,
+    rest: complement(
+      [...positions].filter((row) => row >= 0),
+      rowCount,
+    ),
+  };
 }
 
 export function termCount({ entries }: Column): number {
@@ -67,20 +91,28 @@ function groupedProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
   const { ring, rowCount } = left;
   const partition = new Partition(left.columnCount);
   const owners = range(0, rowCount).map(() => new Map<Monomial, number>());
-  left.forEachEntry((row, k, { monomials }) => {
-    const owner = getOrCreate(owners[row], monomials[0], () => k);
-    partition.join(owner, k);
+  left.columns.forEach(({ rows, entries }, k) => {
+    for (let s = 0, joined = k; s < rows.length; s++) {
+      const [own, [lead]] = [owners[rows[s]], entries[s].monomials];
+      const owner = own.get(lead);
+      if (owner === undefined) own.set(lead, k);
+      else if (owner !== joined) partition.join((joined = owner), k);
+    }
   });
-  const rightRows = right.transpose();
+  const rightTerms = new Float64Array(right.rowCount);
+  for (const { rows, entries } of right.columns)
+    for (let k = 0; k < rows.length; k++) rightTerms[rows[k]] += entries[k].monomials.length;
+  const rightRows = once(() => right.transpose());
+  const rowsOf = (inner: number[]): PolyMatrix => rightRows().selectColumns(inner);
   const scattered: number[] = [];
   let total = PolyMatrix.zero(ring, rowCount, right.columnCount);
   for (const inner of partition.classes()) {
-    const [a, b] = [left.selectColumns(inner), rightRows.selectColumns(inner)];
-    const work = sumOf(range(0, inner.length), (k) => termCount(a.columns[k]) * termCount(b.columns[k]));
-    const product = work >= LEAST_DENSE_WORK && denseProduct(a, b, work);
+    const work = sumOf(inner, (k) => termCount(left.columns[k]) * rightTerms[k]);
+    const product = work >= LEAST_DENSE_WORK && denseProduct(left.selectColumns(inner), rowsOf(inner), work);
     if (product) total = total.add(product);
     else for (const k of inner) scattered.push(k);
   }
+  if (scattered.length === 0) return total;
   return total.add(sparseProduct(left.selectColumns(scattered), right.selectRows(scattered)));
 }
 
@@ -88,12 +120,23 @@ function groupedProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
 function bands(matrix: PolyMatrix): Band[] {
   const table = matrix.ring.monomials;
   const weights = new Int32Array(matrix.rowCount).fill(-1);
-  matrix.forEachEntry((row, _, entry) => (weights[row] = Math.max(weights[row], table.weight(entry.monomials[0]))));
+  for (const { rows, entries } of matrix.columns) {
+    for (let k = 0; k < rows.length; k++)
+      weights[rows[k]] = Math.max(weights[rows[k]], table.weight(entries[k].monomials[0]));
+  }
   const occurring = new Map<number, Set<Monomial>>();
-  matrix.forEachEntry((row, _, entry) => {
-    const set = getOrCreate(occurring, weights[row], () => new Set());
-    for (const monomial of entry.monomials) set.add(monomial);
-  });
+  // Each monomial is marked with the last band that it was added to, which spares nearly all look-ups.
+  const marks = new Int32Array(table.size);
+  for (const { rows, entries } of matrix.columns) {
+    for (let k = 0; k < rows.length; k++) {
+      const [weight, { monomials }] = [weights[rows[k]], entries[k]];
+      for (let t = 0; t < monomials.length; t++) {
+        if (marks[monomials[t]] === weight + 1) continue;
+        marks[monomials[t]] = weight + 1;
+        getOrCreate(occurring, weight, () => new Set()).add(monomials[t]);
+      }
+    }
+  }
   const rows = groupBy(range(0, matrix.rowCount), (row) => weights[row]);
   return Array.from(occurring, ([weight, monomials]) => ({ rows: rows.get(weight) ?? [], monomials: [...monomials] }));
 }
@@ -116,8 +159,9 @@ function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): PolyMa
       const [height, width] = [leftBand.rows.length, rightBand.rows.length];
       const pairs = rightBlocks[index].mul(leftBlock);
       const entries = pairs.regroup(width, rightBand.monomials.length, height, leftBand.monomials.length).mul(table);
+      const read = polynomialReader(entries, monomials);
       rightBand.rows.forEach((column, j) => {
-        columns[column] = columnAlong(leftBand.rows, (i) => readPolynomial(entries, j * height + i, 0, monomials));
+        columns[column] = columnAlong(leftBand.rows, (i) => read(j * height + i, 0));
       });
     });
     total = total.add(new PolyMatrix(ring, left.rowCount, columns));

@@ -4,6 +4,7 @@ import { GradedCategory } from '../decompose/graded/category.ts';
 import { DescendingSplitter } from '../decompose/graded/descent.ts';
 import { GradedPart } from '../decompose/graded/part.ts';
 import { withSmallParts } from '../decompose/graded/small-coefficients.ts';
+import { StepwiseSplitter } from '../decompose/graded/stepwise.ts';
 import { Tally, type Tallied } from '../decompose/graded/tally.ts';
 import { krullSchmidt } from '../decompose/krull-schmidt.ts';
 import { pack, unpack, type PortableMatrices } from '../decompose/portable.ts';
@@ -35,7 +36,7 @@ export class BatchSplitter {
   private readonly subject: ModuleSubject;
   private readonly context: Context;
   private readonly keepMaps: boolean;
-  private readonly splitter: DescendingSplitter;
+  private readonly splitter: StepwiseSplitter;
   private readonly category: GradedCategory;
   private blocksDone = 0;
 
@@ -45,7 +46,8 @@ export class BatchSplitter {
     this.subject = subject;
     this.context = context;
     this.keepMaps = keepMaps;
-    this.splitter = new DescendingSplitter(subject.blocks.ring, subject.extendedFrom, context);
+    const descending = new DescendingSplitter(subject.blocks.ring, subject.extendedFrom, context);
+    this.splitter = new StepwiseSplitter(subject.blocks, (module) => descending.split(module));
     this.category = new GradedCategory(context);
     this.countBlocks(0);
   }
@@ -67,7 +69,7 @@ export class BatchSplitter {
     ) {
       const block = monitor.during('construct', () => blocks.block(index));
       const [splitting] = decompose([new GradedPart(block)], () =>
-        cachedSplitting(block, context, () => withSmallParts(this.splitter.split(block))),
+        cachedSplitting(block, context, () => withSmallParts(this.splitter.split(index, block))),
       );
       extendOutline(before, block.relations);
       for (const { module } of splitting.parts) extendOutline(after, module.relations);

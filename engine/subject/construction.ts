@@ -1,7 +1,9 @@
 import { embeddingWith } from '../field/embedding.ts';
 import type { Embedding } from '../field/field.ts';
+import { Matrix } from '../linalg/matrix.ts';
 import { assemble, singleBlock, type ModuleSubject } from '../module/blocks.ts';
 import { extendBlocks, extendModule, extendRing } from '../module/change-of-rings/base-change.ts';
+import { pushforwardInCoordinates } from '../module/frobenius/coordinates.ts';
 import { pushforwardOnSupport } from '../module/frobenius/on-support.ts';
 import { frobeniusPushforward } from '../module/frobenius/pushforward.ts';
 import { isHomogeneous, type Presentation } from '../module/presentation.ts';
@@ -21,7 +23,7 @@ import {
   ringFromData,
   scalarsFromText,
 } from './rings.ts';
-import type { PresentationRecipe, Recipe } from './subject.ts';
+import type { PresentationRecipe, PushforwardRecipe, Recipe } from './subject.ts';
 
 /** A recipe at work in one thread. Each of its forms is built only if it is asked for, and then once. */
 export interface Construction {
@@ -64,11 +66,21 @@ export function presentedConstruction(
   return { kind, ring, presentation, recipe: once(recipe), subject: once(subject) };
 }
 
+/** Each way gives other blocks, with the same sum. */
+export type WayOfPushing = Pick<PushforwardRecipe, 'onSupport' | 'coordinates'>;
+
+function pushing(ring: Ring, { onSupport, coordinates }: WayOfPushing): typeof frobeniusPushforward {
+  if (!coordinates) return onSupport ? pushforwardOnSupport : frobeniusPushforward;
+  const rows = coordinates.map((row) => scalarsFromText(ring.field, row));
+  const isRectangle = rows.every((row) => row.length === rows.length);
+  return pushforwardInCoordinates(ring, Matrix.fromRows(ring.field, isRectangle ? rows : []));
+}
+
 /** F^e_*, for e at least 1. The blocks are put together only if a further construction needs them. */
-export function pushforwardConstruction(e: number, base: Construction, onSupport = false): Construction {
+export function pushforwardConstruction(e: number, base: Construction, way: WayOfPushing = {}): Construction {
   const { kind, ring } = base;
   requireCommutative(ring, 'The Frobenius map');
-  const push = onSupport ? pushforwardOnSupport : frobeniusPushforward;
+  const push = pushing(ring, way);
   const subject = once((): ModuleSubject => {
     if (kind === 'sheaf') return sheafPushforward(e, base.subject(), push);
     return { setting: base.subject().setting, blocks: push(base.presentation(), e, 'all'), notes: [] };
@@ -77,7 +89,7 @@ export function pushforwardConstruction(e: number, base: Construction, onSupport
   return {
     kind,
     ring,
-    recipe: once(() => ({ kind: 'pushforward', iterate: e, ...(onSupport && { onSupport }), of: base.recipe() })),
+    recipe: once(() => ({ kind: 'pushforward', iterate: e, ...way, of: base.recipe() })),
     subject,
     presentation: once(() => assemble(subject().blocks)),
     frobenius: { ...earlier, iterate: earlier.iterate + e },
@@ -111,11 +123,14 @@ export function construct(recipe: Recipe): Construction {
   if (recipe.kind === 'presentation') return fromPresentation(recipe);
   const base = construct(recipe.of);
   if (recipe.kind === 'pushforward') {
-    const { iterate, onSupport } = recipe;
+    const { iterate, onSupport, coordinates } = recipe;
     if (!Number.isInteger(iterate) || iterate < 1)
       throw new Refusal(`Expected an iterate of at least 1, got ${iterate}.`);
     if (recipe.model) return throughModel(pushforwardConstruction(iterate, base), iterate, base, recipe.model);
-    return pushforwardConstruction(iterate, base, onSupport);
+    return pushforwardConstruction(iterate, base, {
+      ...(onSupport && { onSupport }),
+      ...(coordinates && { coordinates }),
+    });
   }
   const field = fieldFromData(recipe.field);
   checkNames([...field.generators.map(({ name }) => name), ...base.ring.names]);

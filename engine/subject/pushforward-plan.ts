@@ -1,14 +1,26 @@
 import { growthOf, supportRing } from '../module/frobenius/on-support.ts';
 import { checkedPower } from '../module/frobenius/pushforward.ts';
+import { torusCoordinates } from '../module/grading/hidden-torus.ts';
 import type { Ring } from '../ring/ring.ts';
 import { requireCommutative } from '../ring/skew.ts';
 import { Refusal } from '../support/errors.ts';
 import { checkLimit, type Limits } from '../support/limits.ts';
-import { pushforwardConstruction, type Construction } from './construction.ts';
+import { range } from '../support/lists.ts';
+import { pushforwardConstruction, type Construction, type WayOfPushing } from './construction.ts';
 import { modelFor, throughModel } from './model.ts';
 
 /** So many digits are listed in well under a second, which is less than an annihilator may cost. */
 const FEW_DIGITS = 20_000;
+
+/** A smaller pushforward takes a fraction of a second even as one block. */
+const LEAST_FOR_TORUS = 100;
+
+/** In coordinates that show a hidden torus of symmetries, the pushforward falls into many small blocks. */
+function alongTorus(ring: Ring): WayOfPushing {
+  const change = torusCoordinates(ring);
+  if (!change) return {};
+  return { coordinates: range(0, change.rows).map((v) => change.row(v).map((a) => ring.field.format(a))) };
+}
 
 export function requireFrobenius(ring: Ring): void {
   const { field } = ring;
@@ -47,7 +59,8 @@ export function checkedPushforward(e: number, base: Construction, limits: Limits
     const work = (factor * p ** dimension) / (isMonomial ? 100 : 1);
     checkLimit(limits, 'frobenius', work, 'The predicted work of this pushforward');
   }
-  const plain = pushforwardConstruction(e, base, onSupport);
+  const isLarge = predicted >= LEAST_FOR_TORUS && module.relations.isZero();
+  const plain = pushforwardConstruction(e, base, onSupport ? { onSupport } : isLarge ? alongTorus(ring) : {});
   const model = modelFor(e, base);
   const pushed = model ? throughModel(plain, e, base, model) : plain;
   const what = 'The number of generators or relations of this pushforward, as one module,';

@@ -52,6 +52,8 @@ export interface PushforwardRecipe {
   readonly model?: ModelData;
   /** Set if it is built over the ring modulo the annihilator. That gives other blocks with the same sum. */
   readonly onSupport?: boolean;
+  /** Set if it is built in other linear coordinates, which also gives other blocks. A row writes a variable in them. */
+  readonly coordinates?: readonly (readonly string[])[];
   readonly of: Recipe;
 }
 

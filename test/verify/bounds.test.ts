@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { EFFORT_OF_A_VERIFICATION } from '../../engine/decompose/certify/prover.ts';
-import { findSpin } from '../../engine/decompose/certify/spin.ts';
+import { findSpin } from '../../engine/decompose/endomorphisms/find-spin.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { decompose, verify } from '../../engine/index.ts';
 import { minimise } from '../../engine/module/minimal/minimise.ts';
@@ -43,7 +42,7 @@ describe.each([2, 101])('over ZZ/%i', (p) => {
       );
       for (const target of [own, same, other]) {
         const { columns } = new MapSpace(own, target).solve();
-        const { certificate } = findSpin(own, target, 0, EFFORT_OF_A_VERIFICATION)!;
+        const { certificate } = findSpin(own, target, () => Infinity)!;
         expect(boundByRelations(own, target, 0).solutions).toBe(columns);
         expect(boundBySpin(own, target, certificate, 0).dimension).toBe(columns);
       }

@@ -174,7 +174,7 @@ describe('a certificate that is weakened proves nothing', () => {
   test.each([
     ['a spin that is cut short', large, (all) => spin(all).steps.pop()],
     ['a seed outside its subspace', large, (all) => spin(all).steps[0].seeds[0].reverse()],
-    ['an equation less', large, (all) => spin(all).pencils.forEach(({ forms }) => forms.splice(2))],
+    ['an equation less', large, (all) => spin(all).pencils.forEach(({ forms }) => forms.splice(1))],
     ['no flag', samples.graded, (all) => delete having(all, ({ flag }) => flag).flag],
     ['no generator', samples.sheaf, (all) => delete first(all.indecomposable).generator],
     ['a generator that is no map', samples.sheaf, (all) => first(all.indecomposable).generator.map.entries.pop()],

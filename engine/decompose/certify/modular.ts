@@ -81,8 +81,7 @@ function search(
       const [reduced] = atGoodPrime(gradedAt([whole], place));
       atGoodPrime(boundsMaps(whole, whole, reduced));
       const reduction = { prime: place.field.characteristic, place: place.index, ...(maps && { maps }) };
-      const enough = modules.length * (maps?.length ?? 1);
-      return firstWithinReach(gradedAttempts(reduced, enough, effort), ({ method }) =>
+      return firstWithinReach(gradedAttempts(reduced, effort), ({ method }) =>
         faultOf(() => check(reduction, method.spin)) === undefined ? { ...method, reduction } : undefined,
       );
     });

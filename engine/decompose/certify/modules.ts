@@ -48,7 +48,7 @@ export function moduleProver(
       const graded = coarselyGraded(module);
       const reduced = reductionOf(graded, effort);
       if (reduced) return reduced;
-      return firstWithinReach(gradedAttempts(graded, d, effort), ({ method }) =>
+      return firstWithinReach(gradedAttempts(graded, effort), ({ method }) =>
         !method.spin || boundBySpin(graded, graded, method.spin, d).dimension === d ? method : undefined,
       );
     },

@@ -93,7 +93,7 @@ function sidesToTry(family: readonly Correspondence[]): boolean[] {
 }
 
 /** From matrices on M_d, as columns, to candidates: what they leave open of the other generators is added as it is. */
-function onGenerators(space: MapSpace, degree: Degree, actions: Matrix): Matrix {
+export function onGenerators(space: MapSpace, degree: Degree, actions: Matrix): Matrix {
   const parts = space.unknowns.map((unknowns) => imagesOfGroup(space.source, degree, actions, unknowns));
   const determined = Matrix.stack(parts.map((part) => part.determined));
   const open = Matrix.diagonal(parts.map((part) => part.open));
@@ -109,6 +109,7 @@ function imagesOfGroup(
 ): { determined: Matrix; open: Matrix } {
   const { field } = actions;
   const target = module.piece(degree);
+  if (module.generators.length === 1) return { determined: actions, open: Matrix.zero(field, count, 0) };
   const { monomials } = module.grading.basis(subtractDegrees(degree, group.degree));
   const [g, m, b, n, t] = [group.members.length, monomials.length, piece.dimension, target.dimension, actions.columns];
   const positions = group.members.map((generator) => piece.relations.free.indexOf(piece.free.positionOf(generator)));

@@ -13,7 +13,7 @@ import type { Random } from '../../support/random.ts';
 /** Beyond this many products of a monomial and a basis vector, the relations among them are not computed. */
 export const MOST_PRODUCTS = 20_000;
 /** Two generic operators already have only scalars in common. More are for small fields, and each costs n^3. */
-const MOST_CORRESPONDENCES = 12;
+const MOST_CORRESPONDENCES = 9;
 /** Over F_2 in four variables, this many draws miss a given point one time in twenty. */
 const DRAWS = 48;
 
@@ -77,7 +77,7 @@ class Syzygies {
       if (found > best) [first, best] = [candidate, found];
     }
     const distinct = [first];
-    for (let k = 0; k < DRAWS && distinct.length <= Math.min(this.monomials.length + 1, MOST_CORRESPONDENCES); k++) {
+    for (let k = 0; k < DRAWS && distinct.length <= Math.min(2 * this.monomials.length, MOST_CORRESPONDENCES); k++) {
       const next = drawUsable();
       if (!next.value.isZero() && !distinct.some(({ value }) => value.equals(next.value))) distinct.push(next);
     }

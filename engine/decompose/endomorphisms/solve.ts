@@ -1,13 +1,19 @@
 import { echelon } from '../../linalg/echelon.ts';
-import type { Matrix } from '../../linalg/matrix.ts';
+import { Matrix } from '../../linalg/matrix.ts';
+import { minimalPolynomial } from '../../linalg/polynomials.ts';
 import { deserialise, serialise } from '../../linalg/serialise.ts';
 import { MapSpace } from '../../module/pieces/hom0.ts';
 import { GradedModule } from '../../module/pieces/pieces.ts';
 import { directSum } from '../../module/presentation.ts';
 import { range } from '../../support/lists.ts';
+import { Random } from '../../support/random.ts';
+import type { Bound } from '../../verify/bounds/bound.ts';
+import { topPiece } from '../../verify/bounds/pencil.ts';
+import { boundBySpin } from '../../verify/bounds/spin.ts';
 import type { Context } from '../context.ts';
 import { portableKey } from '../portable.ts';
-import { denseCandidates, LEAST_DENSE_UNKNOWNS } from './dense.ts';
+import { denseCandidates, LEAST_DENSE_UNKNOWNS, onGenerators } from './dense.ts';
+import { quickSpin } from './find-spin.ts';
 
 /** Endomorphisms of degree 0, as columns of coordinates. They do not depend on the seed. */
 interface Solutions {
@@ -18,6 +24,8 @@ interface Solutions {
 
 /** Most random elements of a matrix algebra split it. If none of these does, the whole basis is computed. */
 const SAMPLE_SIZE = 4;
+/** A minimal polynomial costs about as much as checking this many candidates. */
+const LEAST_FOR_POWERS = 12;
 
 /**
  * A basis of End_0, from the cache if it is there. With `sampleWillDo`, a dense module with generators in one degree
@@ -45,6 +53,8 @@ export function solveEndomorphisms(
 
 /** Whichever way the candidates were found, every relation is imposed on them here. */
 function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
+  const spun = spunFromSmallSeeds(space);
+  if (spun) return { columns: spun, isBasis: true };
   // The dense solver evaluates at points, which an exterior algebra does not have.
   const candidates = space.source.ring.isSkew ? undefined : denseCandidates(space);
   const { generators, degrees } = space.source;
@@ -53,6 +63,49 @@ function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
     if (sample.columns === SAMPLE_SIZE) return { columns: sample, isBasis: false };
   }
   return { columns: space.solve(candidates?.columns()), isBasis: true };
+}
+
+/** A basis of End_0, if all of V can be reached with a few unknowns for each of its dimensions. */
+function spunFromSmallSeeds(space: MapSpace): Matrix | undefined {
+  const module = space.source;
+  const found = quickSpin(module, module);
+  if (!found) return undefined;
+  const loose = boundBySpin(module, module, found.certificate, Infinity);
+  if (isGeneratedByOne(space, loose)) return asCandidates(space, loose.matrices());
+  const bound = boundBySpin(module, module, found.certificate, 1);
+  // A basis of very many endomorphisms takes more room than the module.
+  if (bound.dimension > 2 * module.degrees.length) return undefined;
+  const candidates = asCandidates(space, bound.matrices());
+  return found.isExact || bound.dimension === 1 ? candidates : space.solve(candidates);
+}
+
+/** Whether the powers of one true endomorphism fill the bound, so that no other element needs to be checked. */
+function isGeneratedByOne(space: MapSpace, { dimension, sample }: Bound): boolean {
+  if (!sample || dimension < LEAST_FOR_POWERS || dimension > space.source.degrees.length) return false;
+  const random = new Random(0);
+  const element = sample(random);
+  return (
+    minimalPolynomial(element, random).length === dimension + 1 &&
+    space.source.generators.length === 1 &&
+    space.solve(asCandidates(space, [element])).columns === 1
+  );
+}
+
+/** From matrices on V to columns of coordinates. */
+function asCandidates(space: MapSpace, matrices: readonly Matrix[]): Matrix {
+  if (matrices.length === 0) return Matrix.zero(space.source.ring.field, space.size, 0);
+  const actions = Matrix.flattened(matrices.map((matrix) => matrix.transpose())).transpose();
+  return onGenerators(space, topPiece(space.source).degree, actions);
+}
+
+/** Columns that span a part of Hom_0 which holds all isomorphisms. */
+export function possibleIsomorphisms(space: MapSpace): Matrix {
+  const { source, target } = space;
+  const found = source.generators.length === 1 ? quickSpin(source, target) : undefined;
+  const bound = found && boundBySpin(source, target, found.certificate, 0);
+  if (!bound || bound.dimension > 2 * source.degrees.length) return homomorphisms(space);
+  const candidates = asCandidates(space, bound.matrices());
+  return found.isExact || bound.dimension === 0 ? candidates : space.solve(candidates);
 }
 
 /** Columns that span Hom_0. For dense modules it is a corner of the endomorphisms of the sum. */

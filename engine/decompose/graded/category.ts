@@ -1,12 +1,13 @@
 import { fieldVerdict, type Piece } from '../../algebra/piece.ts';
 import { splitByElement } from '../../algebra/primary.ts';
+import type { Matrix } from '../../linalg/matrix.ts';
 import { minimiseGenerators, minimiseRelations } from '../../module/minimal/minimise.ts';
 import { MapSpace } from '../../module/pieces/hom0.ts';
-import { GradedModule } from '../../module/pieces/pieces.ts';
 import { compareByWeight, shifted, type Presentation } from '../../module/presentation.ts';
 import { leastDegree, subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
+import { finelyGraded } from '../../verify/bounds/graded.ts';
 import { SplittingCheck } from '../../verify/maps/graded.ts';
 import type { Category, Endomorphisms } from '../category.ts';
 import type { Context } from '../context.ts';
@@ -20,6 +21,7 @@ import { splitAlongIdempotents } from './idempotents.ts';
 import { GradedPart, type GradedSummand } from './part.ts';
 import { splitSmall } from './small-coefficients.ts';
 import { Tally, type Tallied } from './tally.ts';
+import { algebraFromTranspose, idempotentsFromTranspose, simplerTranspose } from './through-transpose.ts';
 import { restrictAlgebra, topAlgebra, type TopAlgebra } from './top-algebra.ts';
 
 type Algebra = Endomorphisms<GradedPart, GradedSummand, Maps>;
@@ -89,12 +91,13 @@ export class GradedCategory implements Category<GradedPart, GradedSummand, Talli
   endomorphisms(part: GradedPart, sampleWillDo = true): Algebra | Progress {
     if (part.algebra) return this.acting(part.algebra, part.module);
     const module = part.minimal;
-    const graded = GradedModule.finest(module);
+    const [own] = finelyGraded([module]);
+    const transpose = simplerTranspose(own);
+    const [graded] = transpose ? finelyGraded([transpose]) : [own];
     const space = new MapSpace(graded, graded);
     const { columns, isBasis } = endomorphismBasis(space, this.context, sampleWillDo);
-    const algebra = topAlgebra(space, columns);
-    if (isBasis) return this.acting(algebra, module);
-    const splitting = this.context.monitor.during('split', () => splitBySample(module, algebra));
+    if (isBasis) return this.acting((transpose ? algebraFromTranspose : topAlgebra)(space, columns), module);
+    const splitting = this.context.monitor.during('split', () => splitBySample(module, space, columns, !!transpose));
     return splitting ?? this.endomorphisms(part, false);
   }
 
@@ -137,11 +140,19 @@ function summandsAlong(module: Presentation, algebra: TopAlgebra, pieces: readon
  * The paper's Algorithm 1 as it stands: the generalised eigenspaces of a random endomorphism, each to be solved afresh.
  * A very large End_0 costs more to restrict to the parts than the parts cost to solve.
  */
-function splitBySample(module: Presentation, sample: TopAlgebra): Splitting<GradedPart> | undefined {
+function splitBySample(
+  module: Presentation,
+  space: MapSpace,
+  columns: Matrix,
+  isTransposed: boolean,
+): Splitting<GradedPart> | undefined {
+  const sample = topAlgebra(space, columns);
   for (const element of sample.basis) {
     const frames = splitByElement(element, new Random(0));
     if (frames.length === 1) continue;
-    return mapParts(splitAlongIdempotents(module, sample, frames), (part) => new GradedPart(part, 'remainder'));
+    const along = isTransposed ? idempotentsFromTranspose(space, frames) : { algebra: sample, frames };
+    const splitting = splitAlongIdempotents(module, along.algebra, along.frames);
+    return mapParts(splitting, (part) => new GradedPart(part, 'remainder'));
   }
   return undefined;
 }

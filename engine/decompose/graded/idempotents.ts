@@ -1,7 +1,7 @@
 import { echelon } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { strips } from '../../module/minimal/components.ts';
-import type { Presentation } from '../../module/presentation.ts';
+import { columnDegree, type Presentation } from '../../module/presentation.ts';
 import { constantMatrix } from '../../ring/coefficients.ts';
 import { gradedInverse } from '../../ring/graded-inverse.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
@@ -22,7 +22,7 @@ export function splitAlongIdempotents(
   algebra: TopAlgebra,
   frames: readonly Frame[],
 ): Splitting<Presentation> {
-  const { ring, degrees, relations } = module;
+  const { ring, degrees } = module;
   const homogeneous = frames.map(homogeneousFrame);
   const inclusions = homogeneous.map(({ inclusion }) => constantMatrix(ring, inclusion));
   // psi^2 - psi sends a generator into the submodule of the lighter ones, so this power of psi is high enough.
@@ -33,19 +33,30 @@ export function splitAlongIdempotents(
       algebra,
       homogeneous.map(({ inclusion, projection }) => inclusion.mul(projection)),
     );
-  const from = PolyMatrix.beside(
-    inclusions.map((inclusion, k) => (lift ? iterate(lift(k), inclusion, rounds) : inclusion)),
-  );
-  const to = lift
-    ? present(gradedInverse(from), 'generators of the module')
-    : constantMatrix(ring, Matrix.stack(homogeneous.map(({ projection }) => projection)));
+  if (lift)
+    return splitAlongGenerators(
+      module,
+      inclusions.map((inclusion, k) => iterate(lift(k), inclusion, rounds)),
+    );
+  const to = constantMatrix(ring, Matrix.stack(homogeneous.map(({ projection }) => projection)));
+  return splitAlongGenerators(module, inclusions, to);
+}
+
+/** The splitting into summands with these homogeneous minimal generators. `inverse` is that of all of them side by side. */
+export function splitAlongGenerators(
+  { ring, degrees, relations }: Presentation,
+  inclusions: readonly PolyMatrix[],
+  inverse?: PolyMatrix,
+): Splitting<Presentation> {
+  const from = PolyMatrix.beside(inclusions);
+  const to = inverse ?? present(gradedInverse(from), 'generators of the module');
   const rows = strips(
     multiply(to, relations),
     inclusions.map((inclusion) => inclusion.columnCount),
   );
   const parts = inclusions.map(({ columns }, k) => ({
     ring,
-    degrees: columns.map((column) => degrees[column.rows[0]]),
+    degrees: columns.map((column) => columnDegree(ring, degrees, column)),
     relations: rows[k],
   }));
   return { parts, to, from };

@@ -6,7 +6,7 @@ import { boundsMaps, gradedAt } from '../../module/change-of-rings/modulo-prime.
 import { MapSpace } from '../../module/pieces/hom0.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { createContext, type Context } from '../context.ts';
-import { homomorphisms, solveEndomorphisms } from '../endomorphisms/solve.ts';
+import { homomorphisms, possibleIsomorphisms, solveEndomorphisms } from '../endomorphisms/solve.ts';
 
 /** With fewer unknowns than this, one elimination in characteristic 0 is as quick. */
 export const LEAST_MODULAR_UNKNOWNS = 150;
@@ -41,9 +41,9 @@ function liftedBasis(space: MapSpace): Matrix | undefined {
   });
 }
 
-/** Columns that span Hom_0, over any field. */
+/** Columns that span a part of Hom_0 which holds all isomorphisms, over any field. */
 export function spanningMaps(space: MapSpace): Matrix {
-  return liftedBasis(space) ?? homomorphisms(space);
+  return liftedBasis(space) ?? possibleIsomorphisms(space);
 }
 
 /** As `solveEndomorphisms`, over any field. */

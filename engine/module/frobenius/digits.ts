@@ -7,8 +7,8 @@ import { range } from '../../support/lists.ts';
  * one way, so they generate the ring over its q-th powers.
  */
 export class Digits {
-  private readonly ring: Ring;
-  private readonly q: number;
+  readonly ring: Ring;
+  readonly q: number;
   private readonly leads: number[][];
   private readonly splits = new Map<Monomial, { digit: Monomial; root: Monomial }>();
 

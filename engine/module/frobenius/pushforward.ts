@@ -1,21 +1,22 @@
 import type { Scalar } from '../../field/field.ts';
 import { frobeniusRoot } from '../../field/frobenius.ts';
-import { emptyColumnSum, type ColumnSum } from '../../ring/column-sum.ts';
-import { addDegrees, degreeKey, type Degree } from '../../ring/grading.ts';
-import type { Monomial } from '../../ring/monomials.ts';
-import { PolyMatrix } from '../../ring/poly-matrix.ts';
-import type { Polynomial } from '../../ring/polynomial.ts';
+import { emptyColumnSum } from '../../ring/column-sum.ts';
+import { addDegrees, degreeKey, scaleDegree, type Degree } from '../../ring/grading.ts';
+import { ONE, type Monomial } from '../../ring/monomials.ts';
+import { addColumns, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
+import { multiply } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { requireCommutative } from '../../ring/skew.ts';
 import { Refusal, present } from '../../support/errors.ts';
 import { checkpoint } from '../../support/interrupt.ts';
 import { getOrCreate } from '../../support/lists.ts';
+import { once } from '../../support/once.ts';
 import { finestGrading } from '../grading/finest-grading.ts';
 import { moveModule } from '../local/homogenise.ts';
 import { inMonicOrder } from '../local/weights.ts';
-import { minimiseGenerators } from '../minimal/minimise.ts';
+import { minimiseGenerators, type Represented } from '../minimal/minimise.ts';
 import { isHomogeneous, type Presentation } from '../presentation.ts';
-import { singleBlock, type BlockSum } from '../blocks.ts';
+import { singleBlock, type BlockSum, type FrobeniusStep } from '../blocks.ts';
 import { Digits } from './digits.ts';
 
 /** A digit times a generator of the module, or times one of its relations. */
@@ -26,6 +27,7 @@ export interface Multiple {
 
 /** What lies in one class of fine degrees modulo q. */
 interface DegreeClass {
+  readonly residues: Degree;
   readonly generators: Multiple[];
   readonly relations: Multiple[];
 }
@@ -42,27 +44,115 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
     throw new Refusal('the Frobenius map needs a positive characteristic; use a finite field such as ZZ/7');
   }
   if (e === 0) return singleBlock(module);
-  const q = checkedPower(ring, e);
+  checkedPower(ring, e);
   const monic = ring.isGraded ? ring : inMonicOrder(ring);
   if (monic !== ring) return movedTo(ring, frobeniusPushforward(moveModule(module, monic), e, classes));
-  checkpoint(q ** ring.names.length / 1000);
-  const digits = new Digits(ring, q);
-  const graded = isHomogeneous(module);
-  const found = degreeClasses(module, digits, q, graded, classes);
-  const degreeOf = ({ index, digit }: Multiple): Degree =>
-    graded
-      ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / q) + 0)
-      : ring.zeroDegree;
-  return {
-    ring,
-    count: found.length,
-    block(index: number): Presentation {
-      checkpoint();
-      const relations = classRelations(module, found[index], digits, e).withoutZeroColumns();
-      const block = { ring, degrees: found[index].generators.map(degreeOf), relations };
-      return graded ? minimiseGenerators(block).module : block;
-    },
-  };
+  return new Pushforward(module, e, classes).sum;
+}
+
+/** F^e_* M over a ring that needs no change of order. */
+class Pushforward {
+  readonly sum: BlockSum;
+  private readonly module: Presentation;
+  private readonly e: number;
+  private readonly digits: Digits;
+  private readonly graded: boolean;
+  private readonly classes: readonly DegreeClass[];
+  /** The last block that was built, with its maps to and from all the generators of its class. */
+  private last: { index: number; minimal: Represented } | undefined;
+
+  constructor(module: Presentation, e: number, classes: 'all' | 'zero') {
+    const { ring } = module;
+    const q = checkedPower(ring, e);
+    checkpoint(q ** ring.names.length / 1000);
+    this.module = module;
+    this.e = e;
+    this.digits = new Digits(ring, q);
+    this.graded = isHomogeneous(module);
+    this.classes = degreeClasses(module, this.digits, q, this.graded, classes);
+    const earlier = once(() => new Pushforward(module, e - 1, classes));
+    this.sum = {
+      ring,
+      count: this.classes.length,
+      block: (index) => (this.graded ? this.minimal(index).module : this.presented(index)),
+      ...(this.graded && e > 1 && { stepTo: (index: number) => this.stepFrom(earlier(), index) }),
+    };
+  }
+
+  private presented(index: number): Presentation {
+    checkpoint();
+    const { module, digits, e } = this;
+    const { ring } = module;
+    const degreeOf = ({ index, digit }: Multiple): Degree =>
+      this.graded
+        ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / digits.q) + 0)
+        : ring.zeroDegree;
+    const relations = classRelations(module, this.classes[index], digits, e).withoutZeroColumns();
+    return { ring, degrees: this.classes[index].generators.map(degreeOf), relations };
+  }
+
+  private minimal(index: number): Represented {
+    if (this.last?.index !== index) this.last = { index, minimal: minimiseGenerators(this.presented(index)) };
+    return this.last.minimal;
+  }
+
+  /**
+   * With r = p^(e-1), an element f g of the earlier iterate is f^r g in M, and its pushforward is generated by the
+   * u^r f^r g for the digits u below p. So `u f` is rewritten as for e = 1, and each u^r g as for this e.
+   */
+  private stepFrom(earlier: Pushforward, index: number): FrobeniusStep {
+    const { ring } = this.module;
+    const [table, r] = [ring.monomials, earlier.digits.q];
+    const { residues, generators } = this.classes[index];
+    const below = earlier.classes.findIndex((each) => each.residues.every((value, k) => value === residues[k] % r));
+    const small = new Digits(ring, ring.field.characteristic);
+    const { grading, degrees } = finestGrading(ring, [this.module]);
+    const inM = ({ index, digit }: Multiple, u: Monomial): Multiple => ({
+      index,
+      digit: table.multiply(digit, table.power(u, r)),
+    });
+    const fineDegree = ({ index, digit }: Multiple): Degree => addDegrees(degrees[0][index], grading.degreeOf(digit));
+    const multipliers = new Map<string, Monomial[]>();
+    /** The u for which u^r times an element of this fine degree lies in the class. */
+    const digitsFor = (degree: Degree): Monomial[] =>
+      getOrCreate(multipliers, degreeKey(degree), () => {
+        const found: Monomial[] = [];
+        small.forEach([], (exponents) => {
+          const u = table.fromExponents(exponents);
+          const total = addDegrees(degree, scaleDegree(grading.degreeOf(u), r));
+          if (total.every((value, k) => (value - residues[k]) % this.digits.q === 0)) found.push(u);
+        });
+        return found;
+      });
+    const kept = once(() =>
+      earlier.minimal(below).from.columns.map(({ rows }) => earlier.classes[below].generators[rows[0]]),
+    );
+    const middle = once(() =>
+      kept().flatMap((each, j) => digitsFor(fineDegree(each)).map((digit) => ({ index: j, digit }))),
+    );
+    const onward = once(() => {
+      const rewrite = rewriter(generators, this.digits, this.e);
+      const columns = middle().map(({ index: j, digit: u }) => {
+        const { index, digit } = inM(kept()[j], u);
+        return rewrite({ rows: [index], entries: [ring.term(digit, ring.field.one)] }, ONE);
+      });
+      return multiply(this.minimal(index).to, new PolyMatrix(ring, generators.length, columns));
+    });
+    const pushed = (elements: PolyMatrix): PolyMatrix => {
+      const rewrite = rewriter(middle(), small, 1);
+      const heaviest = Math.max(...this.minimal(index).module.degrees.map((degree) => ring.weightOf(degree)));
+      const columns = elements.columns.flatMap((column) => {
+        const degree = fineDegree(inM(kept()[column.rows[0]], column.entries[0].monomials[0]));
+        const weightWith = (u: Monomial): number =>
+          ring.weightOf(
+            addDegrees(degree, scaleDegree(grading.degreeOf(u), r)).map((value) => Math.floor(value / this.digits.q)),
+          );
+        return digitsFor(degree).flatMap((u) => (weightWith(u) <= heaviest ? [rewrite(column, u)] : []));
+      });
+      return multiply(onward(), new PolyMatrix(ring, middle().length, columns));
+    };
+    return { blocks: earlier.sum, index: below, pushed };
+  }
 }
 
 /** p^e, which must fit in an exponent. Every pushforward asks for it first. */
@@ -91,12 +181,15 @@ function degreeClasses(
   } = finestGrading(ring, [module]);
   const rank = ring.heft.length;
   const found = new Map<string, DegreeClass>();
-  const distribute = (index: number, degree: Degree, kind: keyof DegreeClass): void => {
+  const distribute = (index: number, degree: Degree, kind: 'generators' | 'relations'): void => {
     digits.forEach(classes === 'zero' ? degree.slice(0, rank) : [], (exponents) => {
       const digit = ring.monomials.fromExponents(exponents);
       const total = addDegrees(degree, grading.refine(ring.degreeOf(digit), exponents)).slice(graded ? 0 : rank);
-      const key = degreeKey(total.map((value) => ((value % q) + q) % q));
-      getOrCreate(found, key, () => ({ generators: [], relations: [] }))[kind].push({ index, digit });
+      const residues = total.map((value) => ((value % q) + q) % q);
+      getOrCreate(found, degreeKey(residues), () => ({ residues, generators: [], relations: [] }))[kind].push({
+        index,
+        digit,
+      });
     });
   };
   degrees.forEach((degree, index) => distribute(index, degree, 'generators'));
@@ -113,41 +206,47 @@ function degreeClasses(
  */
 export function classRelations(
   module: Presentation,
-  { generators, relations }: DegreeClass,
+  { generators, relations }: Omit<DegreeClass, 'residues'>,
   digits: Digits,
   e: number,
 ): PolyMatrix {
   const { ring } = module;
   const { field, monomials: table } = ring;
+  const rewrite = rewriter(generators, digits, e);
+  const ofRing = generators.flatMap(({ index, digit }, position) =>
+    digits.obstructions(digit).map((u) => {
+      const power = ring.term(table.multiply(digit, table.power(u, digits.q)), field.one);
+      const multiple = { rows: [position], entries: [ring.term(u, field.neg(field.one))] };
+      return addColumns(ring, multiple, rewrite({ rows: [index], entries: [power] }, ONE));
+    }),
+  );
+  const ofModule = relations.map(({ index, digit }) => rewrite(module.relations.columns[index], digit));
+  return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]);
+}
+
+/** Writes a multiple of an element of M on generators of F^e_* M, where c * digit * u^q is c^(1/q) * u times that digit. */
+function rewriter(
+  generators: readonly Multiple[],
+  digits: Digits,
+  e: number,
+): (element: Column, by: Monomial) => Column {
+  const { ring } = digits;
+  const { field } = ring;
   const positions = new Map<number, Map<Monomial, number>>();
   generators.forEach(({ index, digit }, position) =>
     getOrCreate(positions, index, () => new Map()).set(digit, position),
   );
   const root = (a: Scalar): Scalar => (field.degree === 1 ? a : frobeniusRoot(field, a, e));
-
-  // In F_* M, the term c * digit * u^q is c^(1/q) * u times the generator for that digit.
-  const rewrite = (sum: ColumnSum, index: number, f: Polynomial): void => {
-    const rows = positions.get(index);
-    for (let t = 0; t < f.monomials.length; t++) {
-      const split = digits.split(f.monomials[t]);
-      sum.row = present(rows?.get(split.digit), 'a generator of the same class');
-      sum.add(split.root, root(f.coefficients[t]));
-    }
-  };
-  const ofRing = generators.flatMap(({ index, digit }, position) =>
-    digits.obstructions(digit).map((u) => {
-      const sum = emptyColumnSum(ring);
-      sum.row = position;
-      sum.add(u, field.neg(field.one));
-      rewrite(sum, index, ring.term(table.multiply(digit, table.power(u, field.characteristic ** e)), field.one));
-      return sum.finish();
-    }),
-  );
-  const ofModule = relations.map(({ index, digit }) => {
-    const { rows, entries } = module.relations.columns[index];
+  return ({ rows, entries }, by) => {
     const sum = emptyColumnSum(ring);
-    rows.forEach((row, k) => rewrite(sum, row, ring.shift(entries[k], digit)));
+    rows.forEach((row, k) => {
+      const [places, { monomials, coefficients }] = [positions.get(row), ring.shift(entries[k], by)];
+      for (let t = 0; t < monomials.length; t++) {
+        const split = digits.split(monomials[t]);
+        sum.row = present(places?.get(split.digit), 'a generator of the same class');
+        sum.add(split.root, root(coefficients[t]));
+      }
+    });
     return sum.finish();
-  });
-  return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]);
+  };
 }

@@ -3,8 +3,9 @@ import { ONE, type Monomial } from '../../ring/monomials.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { getOrCreate, range } from '../../support/lists.ts';
+import { once } from '../../support/once.ts';
 import { FineGrading, type Form } from './fine-grading.ts';
-import type { Presentation } from '../presentation.ts';
+import { isHomogeneous, type Presentation } from '../presentation.ts';
 
 /** The linear forms on exponents that vanish on the differences seen so far, in a canonical echelon form. */
 class FormSpace {
@@ -93,8 +94,14 @@ export function finestGrading(
 }
 
 /** Gives each generator a vector of exponents along a spanning forest; every other term is a condition on the forms. */
-function placeGenerators({ ring, relations }: Presentation, space: FormSpace): (readonly number[])[] {
+function placeGenerators(module: Presentation, space: FormSpace): (readonly number[])[] {
+  const { ring, relations } = module;
   const table = ring.monomials;
+  // No form is lost once only the user's own grading is left, so the terms need not be read.
+  const isSettled = (): boolean => space.forms.length === 1 && isWeight(space.forms[0]) && isOwnGrading();
+  const isWeight = ({ pivot, weights }: Form): boolean =>
+    weights.every((weight, v) => weight * table.weights[pivot] === weights[pivot] * table.weights[v]);
+  const isOwnGrading = once(() => isHomogeneous(module));
   const touching = range(0, relations.rowCount).map((): number[] => []);
   relations.forEachEntry((row, column) => touching[row].push(column));
   const offsets = new Array<readonly number[]>(relations.rowCount);
@@ -109,12 +116,13 @@ function placeGenerators({ ring, relations }: Presentation, space: FormSpace): (
         visited[j] = 1;
         const total = addDegrees(offsets[row], table.exponents(relations.get(row, j).monomials[0]));
         const { rows, entries } = relations.columns[j];
+        const isOpen = !isSettled();
         for (let k = 0; k < rows.length; k++) {
           if (!offsets[rows[k]]) {
             offsets[rows[k]] = subtractDegrees(total, table.exponents(entries[k].monomials[0]));
             reached.push(rows[k]);
           }
-          space.requireDegree(entries[k], offsets[rows[k]], total);
+          if (isOpen) space.requireDegree(entries[k], offsets[rows[k]], total);
         }
       }
     }

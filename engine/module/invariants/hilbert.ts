@@ -4,8 +4,13 @@ import type { Budget } from '../../ring/groebner/budget.ts';
 import { laurentShift, laurentSum, monomialHilbertNumerator, type Laurent } from '../../ring/hilbert-numerator.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { getOrCreate } from '../../support/lists.ts';
+import { getOrCreate, sumOf } from '../../support/lists.ts';
+import { columnDegrees } from '../grading/degrees.ts';
 import type { Presentation } from '../presentation.ts';
+import { isMatrixFactorisation } from './factorisation.ts';
+
+/** With fewer generators the Gröbner basis takes some milliseconds. */
+const LEAST_FOR_FACTORISATION = 40;
 
 /** For each generator, the lead terms of a Groebner basis of the relations over the polynomial ring. */
 export function leadTerms({ degrees, relations }: Presentation, budget?: Budget): Monomial[][] {
@@ -15,7 +20,18 @@ export function leadTerms({ degrees, relations }: Presentation, budget?: Budget)
 
 /** The numerator of the Hilbert series of a graded module, over the product of 1 - T^d for the degrees of the variables. */
 export function hilbertNumerator(module: Presentation, budget?: Budget): Laurent {
-  return numeratorOfLeads(module.ring, module.degrees, leadTerms(module, budget));
+  const { ring, degrees, relations } = module;
+  if (ring.field.order && isDenseSquare(module) && isMatrixFactorisation(module)) {
+    const terms = (list: readonly Degree[], coefficient: bigint): Laurent =>
+      list.map((degree) => ({ degree, coefficient }));
+    return laurentSum([...terms(degrees, 1n), ...terms(columnDegrees(relations, degrees), -1n)]);
+  }
+  return numeratorOfLeads(ring, degrees, leadTerms(module, budget));
+}
+
+function isDenseSquare({ relations }: Presentation): boolean {
+  const n = relations.rowCount;
+  return n >= LEAST_FOR_FACTORISATION && sumOf(relations.columns, ({ rows }) => rows.length) >= n ** 2 / 16;
 }
 
 export function numeratorOfLeads(ring: Ring, degrees: readonly Degree[], leads: readonly Monomial[][]): Laurent {

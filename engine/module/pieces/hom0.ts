@@ -101,6 +101,12 @@ export class MapSpace {
   /** The maps that the columns induce from M/mM to N/mN. The generators of the target must be minimal. */
   tops(maps: Matrix): Matrix[] {
     const [height, width] = [this.target.degrees.length, this.source.degrees.length];
+    if (this.size === height * width && this.source.generators.length + this.target.generators.length === 2) {
+      const [[{ weight }], [other]] = [this.source.generators, this.target.generators];
+      const rows = maps.transpose();
+      if (weight === other.weight)
+        return range(0, maps.columns).map((k) => rows.selectRows([k]).reshape(width, height).transpose());
+    }
     const entries = this.topEntries();
     const values = maps.selectRows(entries.map((entry) => entry.coordinate)).transpose();
     const tops = range(0, maps.columns).map(() => Matrix.zero(maps.field, height, width));

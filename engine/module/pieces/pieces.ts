@@ -1,11 +1,11 @@
 import type { Scalar } from '../../field/field.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { RowSpace } from '../../linalg/row-space.ts';
-import { readPolynomial } from '../../ring/coefficients.ts';
+import { coefficientRows, polynomialReader } from '../../ring/coefficients.ts';
 import { DegreeMap, hashOfDegree } from '../../ring/degree-map.ts';
-import { addDegrees, type Degree } from '../../ring/grading.ts';
+import { addDegrees, subtractDegrees, type Degree } from '../../ring/grading.ts';
 import { ONE, type Monomial } from '../../ring/monomials.ts';
-import { columnAlong, type Column } from '../../ring/poly-matrix.ts';
+import { columnAlong, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { invariant, present } from '../../support/errors.ts';
 import { getOrCreate, range, sumOf } from '../../support/lists.ts';
@@ -37,15 +37,20 @@ export function groupByDegree<T>(ring: Ring, items: readonly T[], degreeOf: (ite
   return groups.sort((a, b) => compareByWeight(ring, a.degree, b.degree));
 }
 
+/** With fewer entries, or more degrees of generators, coordinates are found term by term. */
+const [LEAST_FOR_TABLES, MOST_GROUPS_FOR_TABLES] = [1000, 8];
+
 /** One degree of a free module, with a coordinate for each pair of a generator and a standard monomial. */
 export class FreePiece {
   readonly degree: Degree;
   readonly size: number = 0;
   private readonly grading: FineGrading;
+  private readonly generators: readonly Group<number>[];
   private readonly slots = new Map<number, { start: number; basis: MonomialBasis }>();
 
   constructor(grading: FineGrading, generators: readonly Group<number>[], degree: Degree) {
     this.grading = grading;
+    this.generators = generators;
     this.degree = degree;
     const [weight, hash] = [grading.ring.weightOf(degree), hashOfDegree(degree)];
     for (const group of generators) {
@@ -81,6 +86,8 @@ export class FreePiece {
   coordinates(columns: readonly Column[], multipliers: readonly Monomial[] = [ONE]): Matrix {
     const { ring } = this.grading;
     const matrix = Matrix.zero(ring.field, multipliers.length * columns.length, this.size);
+    if (ring.field.order && multipliers.length > 0 && this.isDense(columns))
+      return this.fillByTables(matrix, columns, multipliers);
     let row = 0;
     let slot: { start: number; basis: MonomialBasis } | undefined;
     const sink = {
@@ -105,13 +112,47 @@ export class FreePiece {
     return matrix;
   }
 
+  private isDense(columns: readonly Column[]): boolean {
+    const least = Math.max(LEAST_FOR_TABLES, (columns.length * this.slots.size) / 8);
+    return this.generators.length <= MOST_GROUPS_FOR_TABLES && sumOf(columns, ({ rows }) => rows.length) >= least;
+  }
+
+  /** The same for dense columns. The entries on the generators of one degree share a table of products of monomials. */
+  private fillByTables(matrix: Matrix, columns: readonly Column[], multipliers: readonly Monomial[]): Matrix {
+    const { grading } = this;
+    const { ring } = grading;
+    const given = new PolyMatrix(
+      ring,
+      sumOf(this.generators, ({ members }) => members.length),
+      columns,
+    );
+    const own = subtractDegrees(this.degree, grading.degreeOf(multipliers[0]));
+    for (const group of this.generators) {
+      const { monomials } = grading.basis(subtractDegrees(own, group.degree));
+      const band = coefficientRows(given, { rows: group.members, monomials });
+      const slot = this.slots.get(group.members[0]);
+      if (!slot || monomials.length === 0) continue;
+      const { start, basis } = slot;
+      const [count, width] = [columns.length * group.members.length, group.members.length * basis.monomials.length];
+      multipliers.forEach((multiplier, k) => {
+        const products = monomials.map((monomial) => ring.shift(ring.term(monomial, ring.field.one), multiplier));
+        const table = coefficientRows(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials: basis.monomials });
+        const values = multiplier === ONE ? band : band.reshape(count, monomials.length).mul(table);
+        matrix.paste(values.reshape(columns.length, width), k * columns.length, start);
+      });
+    }
+    return matrix;
+  }
+
   /** The elements with these rows as their coordinates. */
   elements(coordinates: Matrix): Column[] {
     const generators = [...this.slots.keys()].sort((a, b) => a - b);
     const slots = generators.map((generator) => present(this.slots.get(generator), 'a slot'));
-    return range(0, coordinates.rows).map((row) =>
-      columnAlong(generators, (k) => readPolynomial(coordinates, row, slots[k].start, slots[k].basis.monomials)),
+    const known = new Map<MonomialBasis, ReturnType<typeof polynomialReader>>();
+    const readers = slots.map(({ basis }) =>
+      getOrCreate(known, basis, () => polynomialReader(coordinates, basis.monomials)),
     );
+    return range(0, coordinates.rows).map((row) => columnAlong(generators, (k) => readers[k](row, slots[k].start)));
   }
 
   /** The span of the multiples, in this degree, of these relations. */

@@ -2,6 +2,7 @@ import type { Field } from '../../field/field.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import type { CertificateOf, Method } from '../../result/certificates.ts';
 import type { SparseTextMatrix } from '../../ring/text-matrix.ts';
+import type { Random } from '../../support/random.ts';
 
 /**
  * A space of matrices that contains those of some maps M -> N. They act on M/mM, or on a graded piece of M. Either way
@@ -12,6 +13,8 @@ export interface Bound {
   readonly dimension: number;
   /** They span it. Column j is the image of the basis vector j. */
   matrices(): Matrix[];
+  /** One of them, where that costs less than all. Only the engine asks for it. */
+  sample?(random: Random): Matrix;
 }
 
 export const NO_MAPS: Bound = { dimension: 0, matrices: () => [] };

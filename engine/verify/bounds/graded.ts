@@ -5,6 +5,7 @@ import { RowSpace } from '../../linalg/row-space.ts';
 import { relativeDegrees } from '../../module/grading/degrees.ts';
 import { FineGrading } from '../../module/grading/fine-grading.ts';
 import { finestGrading } from '../../module/grading/finest-grading.ts';
+import { minimalTranspose } from '../../module/minimal/transpose.ts';
 import { GradedModule } from '../../module/pieces/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { printRows } from '../../result/scalar-text.ts';
@@ -32,8 +33,8 @@ export function gradedConditions(field: Field): Conditions<Presentation> {
     field,
     invariants: [({ degrees }) => relativeDegrees(degrees).sort(compareDegrees).join(' '), lightestEntries],
     generators: ({ degrees }) => degrees.length,
-    endomorphisms(module, { spin, reduction }, enough) {
-      const [graded] = finelyGraded([module]);
+    endomorphisms(module, { spin, transpose, reduction }, enough) {
+      const [graded] = finelyGraded([transpose ? transposeOf(module) : module]);
       if (reduction) return spannedBy(graded, basisByReduction(graded, reduction, spin, readEndomorphism));
       const bound = spin ? boundBySpin(graded, graded, spin, enough) : boundByRelations(graded, graded, enough);
       const actionOf = (text: SparseTextMatrix): Matrix => {
@@ -45,8 +46,8 @@ export function gradedConditions(field: Field): Conditions<Presentation> {
       };
       return { ...bound, actionOf };
     },
-    isomorphisms(pair, { method: { spin, reduction }, back }) {
-      const [first, second] = gradedPair(pair);
+    isomorphisms(pair, { method: { spin, transpose, reduction }, back }) {
+      const [first, second] = gradedPair(transpose ? transposedPair(pair) : pair);
       if (reduction) checkApartByReduction([first, second], reduction, spin, readEndomorphism);
       if (reduction || !looksAlike(first, second)) return { forth: NO_MAPS, back: () => NO_MAPS };
       if (!spin)
@@ -68,6 +69,16 @@ function spannedBy(module: GradedModule, basis: readonly PolyMatrix[]): AlgebraB
     matrices: () => matrices,
     actionOf: (text) => constantPart(readEndomorphism(module, text)),
   };
+}
+
+function transposeOf(module: Presentation): Presentation {
+  const transpose = minimalTranspose(module);
+  insist(transpose, 'its presentation or the transpose of that is not minimal');
+  return transpose;
+}
+
+export function transposedPair(pair: ModulePair<Presentation>): ModulePair<Presentation> {
+  return { ...pair, first: transposeOf(pair.first), second: transposeOf(pair.second) };
 }
 
 /** The last module under each grading, so that its pieces are built once. */

@@ -4,10 +4,12 @@ import { leftKernel } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { evaluateAt } from '../../linalg/polynomials.ts';
 import { RowSpace } from '../../linalg/row-space.ts';
+import type { FineGrading } from '../../module/grading/fine-grading.ts';
 import type { GradedModule, GradedPiece } from '../../module/pieces/pieces.ts';
-import type { PencilCertificate, SubspaceCertificate } from '../../result/certificates.ts';
+import type { DerivedCertificate, PencilCertificate, SubspaceCertificate } from '../../result/certificates.ts';
 import { readRows, readScalars } from '../../result/scalar-text.ts';
 import { addDegrees, type Degree } from '../../ring/grading.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { withinReach } from '../audit.ts';
 import { insist } from '../claim.ts';
@@ -23,10 +25,12 @@ export function topPiece(module: GradedModule): { degree: Degree; piece: GradedP
 
 /** The products of V with some monomials of one degree. A map of modules takes the relations among them to relations. */
 export interface Pencil {
-  /** A row for each monomial and basis vector of V. */
-  readonly products: Matrix;
-  /** A row for each relation among those. */
+  /** A row for each relation, and a column for each monomial and basis vector of V. */
   readonly relations: Matrix;
+  /** The dimension of the piece in which the products lie. */
+  readonly width: number;
+  /** The values there of rows that are laid out as the relations are. */
+  valuesOf(rows: Matrix): Matrix;
 }
 
 const known = new WeakMap<GradedModule, Map<string, Pencil>>();
@@ -45,8 +49,19 @@ export function pencilOf(module: GradedModule, { monomials: exponents }: Pick<Pe
     );
     const { degree, piece } = topPiece(module);
     withinReach(monomials.length * piece.dimension <= MOST_PRODUCTS, 'a pencil is too large');
-    const products = module.piece(addDegrees(degree, step)).coordinates(piece.basisVectors(), monomials);
-    return { products, relations: leftKernel(products) };
+    const above = module.piece(addDegrees(degree, step));
+    const [m, n, width] = [monomials.length, piece.dimension, above.dimension];
+    // Where the products are the basis of the free module, the piece has their relations already.
+    const isBasis = n === module.degrees.length && `${grading.basis(step).monomials}` === `${monomials}`;
+    if (isBasis && module.generators.length === 1) {
+      const { relations } = above;
+      const exchanged = (rows: Matrix, a: number, b: number): Matrix =>
+        rows.regroup(rows.rows, a, b, 1).reshape(rows.rows, a * b);
+      const valuesOf = (rows: Matrix): Matrix => relations.classesOf(exchanged(rows, m, n));
+      return { relations: exchanged(relations.basis(), n, m), width, valuesOf };
+    }
+    const products = above.coordinates(piece.basisVectors(), monomials);
+    return { relations: leftKernel(products), width, valuesOf: (rows) => rows.mul(products) };
   });
 }
 
@@ -54,16 +69,36 @@ export function pencilOf(module: GradedModule, { monomials: exponents }: Pick<Pe
 export class Correspondences {
   readonly field: Field;
   readonly size: number;
-  readonly list: readonly Correspondence[];
-  /** Those that are maps. */
-  readonly operators: readonly Matrix[];
+  readonly list: Correspondence[];
+  private derived = 0;
   private readonly subspaces = new WeakMap<readonly SubspaceCertificate[], Map<number, Matrix>>();
 
   constructor(module: GradedModule, pencils: readonly PencilCertificate[], transposed: boolean) {
     this.field = module.ring.field;
     this.size = topPiece(module).piece.dimension;
     this.list = pencils.flatMap((pencil) => correspondencesAlong(module, pencil, transposed));
-    this.operators = this.list.filter(({ defect }) => defect === 0).map(({ operator }) => operator);
+  }
+
+  /** Those that are maps. */
+  get operators(): Matrix[] {
+    return this.list.filter(({ defect }) => defect === 0).map(({ operator }) => operator);
+  }
+
+  /** Appends those of these that are not in the list yet. Whatever preserves their ingredients preserves them. */
+  derive(recipes: readonly DerivedCertificate[], subspaces: readonly SubspaceCertificate[]): void {
+    for (; this.derived < recipes.length; this.derived++) {
+      const recipe = recipes[this.derived];
+      this.list.push(
+        recipe.kind === 'composite'
+          ? this.at(recipe.first).followedBy(this.at(recipe.second))
+          : this.at(recipe.correspondence).withZerosOn(this.sum(subspaces, recipe.along)),
+      );
+    }
+  }
+
+  private sum(recipes: readonly SubspaceCertificate[], indices: readonly number[]): Matrix {
+    const bases = indices.map((index) => this.subspace(recipes, index));
+    return Matrix.stack([Matrix.zero(this.field, 0, this.size), ...bases]);
   }
 
   at(index: number): Correspondence {
@@ -83,10 +118,7 @@ export class Correspondences {
           'a subspace is missing',
         );
         const { domainEquations, operator, indeterminacy } = this.at(recipe.correspondence);
-        const sum = Matrix.stack([
-          Matrix.zero(this.field, 0, this.size),
-          ...recipe.of.map((earlier) => this.subspace(recipes, earlier)),
-        ]);
+        const sum = this.sum(recipes, recipe.of);
         const values = leftKernel(sum.mul(domainEquations)).mul(sum).mul(operator);
         return RowSpace.of(Matrix.stack([values, indeterminacy])).basis();
       }
@@ -98,7 +130,7 @@ export class Correspondences {
   }
 
   combination({ products, coefficients }: { products: readonly number[][]; coefficients: readonly string[] }): Matrix {
-    const words = [...this.operators];
+    const words = this.operators;
     for (const [left, right] of products) {
       insist(Math.max(left, right) < words.length, 'an operator is missing');
       words.push(words[left].mul(words[right]));
@@ -110,13 +142,17 @@ export class Correspondences {
   }
 }
 
+const regrouped = new WeakMap<Matrix, Matrix>();
+
 /** A relation is a sum of monomials times vectors. A linear form on the monomials turns it into a vector. */
 function correspondencesAlong(module: GradedModule, pencil: PencilCertificate, transposed: boolean): Correspondence[] {
   const { monomials, zeros, forms } = pencil;
   if (forms.length < 2) return [];
   const { relations } = pencilOf(module, pencil);
   const size = relations.columns / monomials.length;
-  const byMonomial = relations.regroup(1, relations.rows, monomials.length, size);
+  const byMonomial = getOrCreate(regrouped, relations, () =>
+    relations.regroup(1, relations.rows, monomials.length, size),
+  );
   const values = (form: string[]): Matrix =>
     readRows(module.ring.field, [form], monomials.length).mul(byMonomial).reshape(relations.rows, size);
   const usable = zeros.length > 0 ? leftKernel(Matrix.beside(zeros.map(values))) : undefined;
@@ -125,20 +161,16 @@ function correspondencesAlong(module: GradedModule, pencil: PencilCertificate, t
   return transposed ? list.map((each) => each.dual()) : list;
 }
 
-const built = new WeakMap<
-  readonly PencilCertificate[],
-  { module: GradedModule; transposed: boolean; found: Correspondences }
->();
+const built = new WeakMap<readonly PencilCertificate[], WeakMap<PolyMatrix, Map<FineGrading, Correspondences[]>>>();
 
-/** The last that were built from these pencils are kept. */
+/** Those that were built from these pencils are kept. */
 export function correspondencesOf(
   module: GradedModule,
   pencils: readonly PencilCertificate[],
   transposed: boolean,
 ): Correspondences {
-  const last = built.get(pencils);
-  if (last?.module === module && last.transposed === transposed) return last.found;
-  const found = new Correspondences(module, pencils, transposed);
-  built.set(pencils, { module, transposed, found });
-  return found;
+  const ofPencils = getOrCreate(built, pencils, () => new WeakMap());
+  const ofModule = getOrCreate(ofPencils, module.presentation.relations, () => new Map());
+  const sides = getOrCreate(ofModule, module.grading, (): Correspondences[] => []);
+  return (sides[Number(transposed)] ??= new Correspondences(module, pencils, transposed));
 }

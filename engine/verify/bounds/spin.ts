@@ -1,25 +1,22 @@
-import { independentRows, inverse, leftKernel, rank } from '../../linalg/echelon.ts';
+import type { Scalar } from '../../field/field.ts';
+import { independentRows, leftKernel, rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { RowSpace } from '../../linalg/row-space.ts';
 import type { GradedModule } from '../../module/pieces/pieces.ts';
-import type { SpinCertificate, SubspaceCertificate } from '../../result/certificates.ts';
+import type { PencilCertificate, SpinCertificate, SubspaceCertificate } from '../../result/certificates.ts';
 import { readRows } from '../../result/scalar-text.ts';
 import { subtractDegrees } from '../../ring/grading.ts';
-import { present } from '../../support/errors.ts';
-import { range, sumOf } from '../../support/lists.ts';
+import { getOrCreate, range } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
+import { scramble, type Random } from '../../support/random.ts';
 import { withinReach } from '../audit.ts';
 import { insist } from '../claim.ts';
 import { NO_MAPS, type Bound } from './bound.ts';
-import { correspondencesOf, pencilOf, topPiece, type Correspondences, type Pencil } from './pencil.ts';
+import { correspondencesOf, pencilOf, topPiece, type Correspondences } from './pencil.ts';
+import { SpunMaps, type Relations, type SpinMove } from './spun-maps.ts';
 
-/** The entries of the images of a basis, for all unknowns. */
-const MOST_ENTRIES = 2 ** 29;
-
-/** Some new vectors: seeds in an invariant subspace, or values of a correspondence at combinations of earlier vectors. */
-export type SpinMove = { readonly count: number } & (
-  { readonly subspace: number } | { readonly correspondence: number; readonly inputs: Matrix }
-);
+/** They are solved for in one dense elimination. */
+const MOST_UNKNOWNS = 16_000;
 
 /** Reaches a basis of V from a few seeds. Each new vector is independent of those before it. */
 export class Spin {
@@ -87,32 +84,8 @@ export class Spin {
   }
 }
 
-/** The same moves in the target give the images: a row for each basis vector of V, with its image for each unknown. */
-export function spunImages({ moves, reached }: Spin, target: Correspondences, freedom: readonly Matrix[]): Matrix {
-  const { field, size: n } = target;
-  const total = sumOf(range(0, moves.length), (k) => moves[k].count * freedom[k].rows);
-  withinReach(total * n * n <= MOST_ENTRIES, `its spin has ${total} unknowns`);
-  const images = Matrix.zero(field, n, total * n);
-  let [row, unknowns] = [0, 0];
-  moves.forEach((move, k) => {
-    if ('inputs' in move) {
-      const used = new Set<number>();
-      move.inputs.forEachNonZero((_, earlier) => used.add(earlier));
-      const combined = move.inputs
-        .selectColumns([...used])
-        .mul(images.selectRows([...used]).block(0, 0, used.size, unknowns * n));
-      const values = combined.reshape(move.count * unknowns, n).mul(target.at(move.correspondence).operator);
-      images.paste(values.reshape(move.count, unknowns * n), row, 0);
-    }
-    for (const end = row + move.count; row < end; row++, unknowns += freedom[k].rows) {
-      images.paste(freedom[k].reshape(1, freedom[k].rows * n), row, unknowns * n);
-    }
-  });
-  return present(inverse(reached), 'a basis').mul(images);
-}
-
 /** Replays a spin, which must reach all of V. */
-export function replay(side: Correspondences, { subspaces, steps }: SpinCertificate): Spin {
+function replay(side: Correspondences, { subspaces, steps }: SpinCertificate): Spin {
   const spin = new Spin(side, subspaces);
   for (const step of steps) spin.take(step);
   insist(spin.span.rank === side.size, 'its spin does not reach every vector');
@@ -129,55 +102,81 @@ export function boundBySpin(
   certificate: SpinCertificate,
   enough: number,
 ): Bound {
-  const { pencils, transposed } = certificate;
+  const key = [source, target].flatMap(({ presentation, grading }) => [presentation.relations, grading]);
+  const begun = getOrCreate(narrowings, certificate, () => []);
+  const narrowing = begun.find((each) => each.key.every((part, k) => part === key[k])) ?? {
+    key,
+    narrow: beginNarrowing(source, target, certificate),
+  };
+  if (!begun.includes(narrowing)) begun.push(narrowing);
+  return narrowing.narrow(enough);
+}
+
+type Narrow = (enough: number) => Bound;
+
+/** In a run, the solver has asked for the same bounds. */
+const narrowings = new WeakMap<SpinCertificate, { key: readonly object[]; narrow: Narrow }[]>();
+
+function beginNarrowing(source: GradedModule, target: GradedModule, certificate: SpinCertificate): Narrow {
+  const { pencils, transposed, derived = [], subspaces } = certificate;
   insist(isFaithful(source) && isFaithful(target), 'the piece of its spin does not determine a map');
   const [from, to] = (transposed ? [target, source] : [source, target]).map((each) =>
     correspondencesOf(each, pencils, transposed),
   );
   const shape = ({ size, list }: Correspondences): string =>
     `${size} ${list.map((each) => [each.domain.rows, each.defect])}`;
-  if (shape(from) !== shape(to)) return NO_MAPS;
-  const spin = replay(from, certificate);
-  const freedom = spin.moves.map((move) => spin.freedomOf(move, to));
-  const unknowns = sumOf(range(0, freedom.length), (k) => spin.moves[k].count * freedom[k].rows);
-  const n = from.size;
-  // A row for each candidate, with the entries of its matrix on row vectors.
-  const spun = (): Matrix => {
-    const images = spunImages(spin, to, freedom);
-    return transposed
-      ? images
-          .reshape(n, unknowns * n)
-          .transpose()
-          .reshape(unknowns, n * n)
-      : images.regroup(1, n, unknowns, n);
+  for (const side of [from, to]) side.derive(derived, subspaces);
+  if (shape(from) !== shape(to)) return () => NO_MAPS;
+  const maps = new SpunMaps(replay(from, certificate), to, transposed);
+  withinReach(maps.unknowns <= MOST_UNKNOWNS, `its spin has ${maps.unknowns} unknowns`);
+  const distinct = [...new Map(pencils.map((pencil) => [`${pencil.monomials}`, pencil])).values()];
+  const batches = relationBatches(source, target, distinct, maps.unknowns);
+  // A row of values of the unknowns for each map that is left.
+  let left = Matrix.identity(from.field, maps.unknowns);
+  return (enough) => {
+    for (; left.rows > enough && batches.length > 0; batches.shift()) {
+      const defects = maps.defects(left, batches[0]());
+      if (!defects.isZero()) left = leftKernel(defects).mul(left);
+    }
+    const choices = left;
+    const sample = (random: Random): Matrix =>
+      maps.matrices(Matrix.random(from.field, 1, choices.rows, random).mul(choices))[0];
+    return { dimension: choices.rows, matrices: once(() => maps.matrices(choices)), sample };
   };
-  const listed = (rows: Matrix): Matrix[] =>
-    range(0, rows.rows).map((k) => rows.selectRows([k]).reshape(n, n).transpose());
-  if (unknowns <= enough) return { dimension: unknowns, matrices: once(() => listed(spun())) };
-  let candidates = spun();
-  for (const pencil of pencils) {
-    if (candidates.rows > enough)
-      candidates = respecting(candidates, pencilOf(source, pencil), pencilOf(target, pencil), enough);
-  }
-  return { dimension: candidates.rows, matrices: once(() => listed(candidates)) };
 }
 
-/** The combinations of the candidates that take the relations of one pencil to those of another. */
-function respecting(given: Matrix, { relations }: Pencil, { products }: Pencil, enough: number): Matrix {
-  const n = Math.round(Math.sqrt(given.columns));
-  const [m, width] = [products.rows / n, products.columns];
-  let candidates = given;
-  for (let [first, step] = [0, 1]; first < relations.rows && candidates.rows > enough && width > 0; step *= 2) {
-    const t = candidates.rows;
-    const count = Math.min(relations.rows - first, step + Math.floor(t / width), Math.ceil(2 ** 24 / (t * m * n)));
-    const vectors = relations.block((first += count) - count, 0, count, m * n).reshape(count * m, n);
-    const values = vectors
-      .mul(candidates.regroup(1, t, n, n))
-      .regroup(count, m, t, n)
-      .mul(products);
-    if (!values.isZero()) candidates = leftKernel(values.regroup(1, count, t, width)).mul(candidates);
+/**
+ * All relations of the pencils, in batches that grow. Each relation of the first batch has some later ones added to
+ * it, which keeps their span. Those in echelon form would each test a small part of a map.
+ */
+function relationBatches(
+  source: GradedModule,
+  target: GradedModule,
+  pencils: readonly PencilCertificate[],
+  unknowns: number,
+): (() => Relations[])[] {
+  const batches = [];
+  const n = topPiece(source).piece.dimension;
+  const most = Math.max(0, ...pencils.map(({ monomials }) => monomials.length * n));
+  for (let first = 0, count = 3 + Math.floor(unknowns / n); first < most; first += count, count *= 4) {
+    const [start, end] = [first, first + count];
+    batches.push(() =>
+      pencils.flatMap((pencil) => {
+        const { relations } = pencilOf(source, pencil);
+        const height = Math.min(end, relations.rows) - start;
+        if (height <= 0) return [];
+        const { field, rows, columns } = relations;
+        const added = (i: number, j: number): Scalar =>
+          j === i || (j > i && scramble(i * rows + j) & 64) ? field.one : field.zero;
+        const batch =
+          start === 0
+            ? Matrix.build(field, height, rows, added).mul(relations)
+            : relations.block(start, 0, height, columns);
+        return [{ rows: batch, target: pencilOf(target, pencil) }];
+      }),
+    );
   }
-  return candidates;
+  return batches;
 }
 
 /** Whether an element in the degree of a generator is zero as soon as its multiples in V are. */

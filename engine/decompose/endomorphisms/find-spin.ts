@@ -1,29 +1,28 @@
-import { gcd } from '../../field/integers.ts';
 import { Correspondence } from '../../linalg/correspondence.ts';
-import { independentRows } from '../../linalg/echelon.ts';
+import { independentRows, rank } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
+import type { FineGrading } from '../../module/grading/fine-grading.ts';
 import type { GradedModule, Group } from '../../module/pieces/pieces.ts';
-import type { PencilCertificate, SpinCertificate } from '../../result/certificates.ts';
+import type { PencilCertificate, SpinCertificate, SubspaceCertificate } from '../../result/certificates.ts';
 import { printRows } from '../../result/scalar-text.ts';
 import { subtractDegrees } from '../../ring/grading.ts';
 import type { Monomial } from '../../ring/monomials.ts';
+import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import type { TextMatrix } from '../../ring/text-matrix.ts';
-import { range, sumOf } from '../../support/lists.ts';
+import { getOrCreate, range, sumOf } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { correspondencesOf, pencilOf, topPiece, type Correspondences } from '../../verify/bounds/pencil.ts';
-import { isFaithful, replay, Spin, spunImages } from '../../verify/bounds/spin.ts';
-import { LEAST_DENSE_UNKNOWNS } from '../endomorphisms/dense.ts';
-import { MOST_PRODUCTS, pencilFamilies, syzygyLevels, type DrawnPencil } from '../endomorphisms/pencils.ts';
-import type { Effort } from './prover.ts';
+import { isFaithful, Spin } from '../../verify/bounds/spin.ts';
+import { LEAST_DENSE_UNKNOWNS } from './dense.ts';
+import { MOST_PRODUCTS, pencilFamilies, syzygyLevels, type DrawnPencil } from './pencils.ts';
+import { completeOperators } from './completion.ts';
 import { SmallSubspaces } from './subspaces.ts';
 
 /** Of each pencil. A few already generate all that more would, and each is followed in every round. */
-const MOST_FORMS = 6;
-/** Half of them or more generate the residue field. After these, the whole bound is computed. */
-const MOST_SPUN_SAMPLES = 8;
-/** A plan with at most so many unknowns for each dimension of V is not improved on, as in the solver. */
-const FEW_UNKNOWNS = 8;
+const MOST_PAIRS = 4;
+/** Another plan costs about as much as spinning this many unknowns. */
+const FEW_UNKNOWNS = 300;
 
 /** Whether some degree has enough generators for the solver to spin them. */
 export function isDense(module: GradedModule): boolean {
@@ -32,18 +31,41 @@ export function isDense(module: GradedModule): boolean {
   return module.ring.field.order !== undefined && module.generators.some(isLarge);
 }
 
+export interface FoundSpin {
+  readonly certificate: SpinCertificate;
+  /** Whether it ends with every relation of the module. */
+  readonly isExact: boolean;
+}
+
+/** With more unknowns for each dimension of V, the solver that settles them on its way is the quicker one. */
+const QUICK_UNKNOWNS = 6;
+
+/** The solver, the classification and the certificates all ask for the spin of one summand. */
+const ownSpins = new WeakMap<PolyMatrix, Map<FineGrading, FoundSpin | null>>();
+
+function ownSpin(module: GradedModule): FoundSpin | null {
+  const known = getOrCreate(ownSpins, module.presentation.relations, () => new Map());
+  return getOrCreate(known, module.grading, () => findSpin(module, module, (n) => QUICK_UNKNOWNS * n) ?? null);
+}
+
+/** A spin with a few unknowns for each dimension of V, which bounds the isomorphisms. It starts in the module that it spins. */
+export function quickSpin(source: GradedModule, target: GradedModule): FoundSpin | undefined {
+  const own = ownSpin(source);
+  if (!own || source === target || !isFaithful(target)) return source === target ? (own ?? undefined) : undefined;
+  if (!own.certificate.transposed) return own;
+  const other = ownSpin(target);
+  return other?.certificate.transposed ? { certificate: other.certificate, isExact: false } : undefined;
+}
+
 /**
- * A spin that bounds the isomorphisms with few unknowns. It is exact if it ends with every relation of the module.
- *
- * The solver spins a whole block from seeds with many unknowns. One summand is indecomposable, so it has much smaller
- * invariant subspaces, and its spin costs a fraction of the solver's.
+ * A spin that bounds the isomorphisms, with fewer unknowns than the budget for the dimension of V. It is the MeatAxe of
+ * Parker, with Norton's choice of seeds, on operators that `completeOperators` makes of the relations.
  */
 export function findSpin(
   source: GradedModule,
   target: GradedModule,
-  enough: number,
-  effort: Effort,
-): { certificate: SpinCertificate; isExact: boolean } | undefined {
+  budget: (dimension: number) => number,
+): FoundSpin | undefined {
   if (!isDense(source) || !isFaithful(source) || !isFaithful(target)) return undefined;
   const { degree, piece } = topPiece(source);
   const n = piece.dimension;
@@ -53,27 +75,26 @@ export function findSpin(
     pencilOf(source, printPencil(source.ring, { monomials, zeros: [], forms: [] })).relations;
   const singleValued: Lead[][] = [[], []];
   let best: { certificate: SpinCertificate; unknowns: number } | undefined;
+  const most = Math.min(budget(n), n ** 2);
   const isGoodAfter = ({ pencils: own, transposed }: Lead): boolean => {
     const pencils = [...closing.pencils, ...own];
     const side = correspondencesOf(transposed ? target : source, pencils, transposed);
-    const plan = planSteps(side, enough, best?.unknowns ?? Math.min(effort.spin / n ** 3, n ** 2), random);
-    if (plan)
-      best = {
-        certificate: { pencils, transposed, subspaces: plan.subspaces, steps: plan.steps },
-        unknowns: plan.unknowns,
-      };
-    return best !== undefined && best.unknowns <= FEW_UNKNOWNS * n;
+    const plan = planSteps(side, best?.unknowns ?? most, random);
+    if (plan) best = { certificate: { pencils, transposed, ...plan.recipes }, unknowns: plan.unknowns };
+    return best !== undefined && best.unknowns <= FEW_UNKNOWNS;
   };
   search: for (const level of syzygyLevels(source, degree, relationsOf)) {
     const deferred: Lead[] = [];
     for (const family of pencilFamilies(source.ring, level, random)) {
       for (const transposed of [false, true]) {
         const lead = leadFrom(source.ring, family, transposed, singleValued[Number(transposed)]);
+        if (lead.estimate >= most) continue;
         if (lead.estimate > n) deferred.push(lead);
         else if (isGoodAfter(lead)) break search;
       }
     }
-    if (deferred.sort((a, b) => a.estimate - b.estimate).some(isGoodAfter)) break;
+    if (!best) deferred.sort((a, b) => a.estimate - b.estimate).some((lead) => isGoodAfter(lead) || best);
+    if (best) break;
   }
   return best && { certificate: best.certificate, isExact: closing.isExact };
 }
@@ -87,13 +108,10 @@ interface Lead {
   readonly codimensions: readonly number[];
 }
 
-/**
- * Partial maps with domains of codimension c spin by themselves from c + 1 seeds on, and Euclid's algorithm finds seeds in
- * subspaces whose dimension is a common divisor. So such families are joined with the `earlier` ones, which grow.
- */
+/** Partial maps cost no unknowns, so such families are joined with the `earlier` ones, which grow. */
 function leadFrom(ring: Ring, family: readonly DrawnPencil[], transposed: boolean, earlier: Lead[]): Lead {
   const usable = family.filter(({ forms }) => forms.length > 1);
-  const pencils = usable.map((pencil) => printPencil(ring, { ...pencil, forms: pencil.forms.slice(0, MOST_FORMS) }));
+  const pencils = usable.flatMap(inPairs).map((pencil) => printPencil(ring, pencil));
   const firsts = usable.map(({ values: [inputs, outputs] }) => new Correspondence(inputs, outputs));
   const { size } = firsts[0];
   const sides = firsts.map(({ domainEquations: { columns }, indeterminacy: { rows } }) =>
@@ -104,14 +122,28 @@ function leadFrom(ring: Ring, family: readonly DrawnPencil[], transposed: boolea
     return { pencils, transposed, codimensions, estimate: size * Math.min(...openings) + size };
   earlier.push({ pencils, transposed, codimensions, estimate: 0 });
   const all = earlier.flatMap((lead) => lead.codimensions);
-  const divisor = Number(all.reduce((common, each) => gcd(common, BigInt(each)), BigInt(size)));
-  const least = Math.min(...all);
+  // Too few relations leave part of V untouched.
+  const reach = sumOf(usable, ({ monomials }) => monomials.length) * (size - Math.min(...all));
   return {
     pencils: earlier.flatMap((lead) => lead.pencils),
     transposed,
     codimensions: all,
-    estimate: least === 0 ? 0 : (least + 1) * divisor,
+    estimate: reach > size ? 0 : Infinity,
   };
+}
+
+/** Correspondences that share a form, or have one of low rank, are in special position. Small fields leave little choice. */
+function inPairs({ monomials, zeros, forms, values }: DrawnPencil): Omit<DrawnPencil, 'values'>[] {
+  const ranks = values.map(rank);
+  const good = range(0, forms.length).filter((k) => ranks[k] >= ranks[0]);
+  const apart = range(0, good.length >> 1).map((k) => [good[2 * k], good[2 * k + 1]]);
+  const shared = range(1, forms.length)
+    .filter((k) => k !== good[1])
+    .sort((a, b) => ranks[b] - ranks[a])
+    .map((k) => [0, k]);
+  return [...apart, ...shared]
+    .slice(0, MOST_PAIRS)
+    .map((pair) => ({ monomials, zeros, forms: pair.map((k) => forms[k]) }));
 }
 
 function printPencil(
@@ -139,11 +171,12 @@ function closingPencils(module: GradedModule): { pencils: PencilCertificate[]; i
 /** Always takes the step with the fewest unknowns, and gives up when they reach `most`. */
 function planSteps(
   side: Correspondences,
-  enough: number,
   most: number,
   random: Random,
-): (Pick<SpinCertificate, 'subspaces' | 'steps'> & { unknowns: number }) | undefined {
-  const small = new SmallSubspaces(side, enough, random);
+): { recipes: Pick<SpinCertificate, 'derived' | 'subspaces' | 'steps'>; unknowns: number } | undefined {
+  const subspaces: SubspaceCertificate[] = [];
+  const derived = completeOperators(side, subspaces, random);
+  const small = new SmallSubspaces(side, subspaces, random);
   const spin = new Spin(side, small.recipes);
   const manyValued = range(0, side.list.length)
     .filter((k) => side.list[k].indeterminacy.rows > 0)
@@ -173,27 +206,5 @@ function planSteps(
     unknowns += move.count * spin.freedomOf(move, side).rows;
     if (unknowns >= most) return undefined;
   }
-  return { subspaces: small.recipes, steps, unknowns };
-}
-
-/** Random endomorphisms, one at a time, of a module whose spin has no more unknowns than the bound has dimensions. */
-export function* spunSamples(module: GradedModule, certificate: SpinCertificate, dimension: number): Generator<Matrix> {
-  const side = correspondencesOf(module, certificate.pencils, certificate.transposed);
-  const { field, size: n } = side;
-  const spin = replay(side, certificate);
-  const freedom = spin.moves.map((move) => spin.freedomOf(move, side));
-  if (sumOf(range(0, freedom.length), (k) => spin.moves[k].count * freedom[k].rows) > dimension) return;
-  const random = new Random(0);
-  for (let drawn = 0; drawn < MOST_SPUN_SAMPLES; drawn++) {
-    const images = spunImages(
-      spin,
-      side,
-      freedom.map((open) => (open.rows > 0 ? Matrix.random(field, 1, open.rows, random).mul(open) : open)),
-    );
-    const count = images.columns / n;
-    const sum = Matrix.build(field, 1, count, () => field.one)
-      .mul(images.regroup(1, n, count, n))
-      .reshape(n, n);
-    yield certificate.transposed ? sum : sum.transpose();
-  }
+  return { recipes: { derived, subspaces, steps }, unknowns };
 }
