@@ -97,6 +97,22 @@ describe.each([2, 3, 101])('planted sums that are not homogeneous, in characteri
   });
 });
 
+/** These are large enough for the solvers of dense modules. Generic modules of each shape are indecomposable. */
+test.each([
+  ['generators in one degree', 'true', 'E^10, E^{10:-1}'],
+  ['generators of both parities', 'true', 'E^{8:0, 4:-1}, E^{6:-2}'],
+  ['relations of both parities', 'true', 'E^{5:0, 5:-1}, E^{6:-2, 3:-3}'],
+  ['entries of no parity', '{a,b,c}', 'E^{6:0, 6:-1}, E^{8:-2}'],
+])('a dense sum with %s comes back', (_, skew, shape) => {
+  const parts = `A = random(${shape}); P = A ++ random(${shape}) ++ A`;
+  const script = `E = ZZ/32003[a..e, SkewCommutative => ${skew}]; ${parts}; coker(random(target P, target P) * P)`;
+  expect(
+    verified(script)
+      .summands.map(({ multiplicity }) => multiplicity)
+      .sort(),
+  ).toEqual([1, 2]);
+});
+
 test('signs decide: one matrix gives isomorphic summands over one ring and different ones over the other', () => {
   const subject = 'summands(coker matrix{{a*b + c*d}} ++ coker matrix{{b*a + c*d}})';
   const counts = (option) => verified(`R = ZZ/5[a,b,c,d${option}]; ${subject}`).summands.map((s) => s.multiplicity);

@@ -13,6 +13,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import { gradedInverse } from '../../ring/graded-inverse.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
+import { dualMatrix, isReversible } from '../../ring/skew.ts';
 import { present } from '../../support/errors.ts';
 import { complement, range, sumOf } from '../../support/lists.ts';
 import { refine, whole, type Splitting } from '../splitting.ts';
@@ -61,12 +62,14 @@ function withSmallCoefficients(module: Presentation): Splitting<Presentation> {
   const shortenColumns = (isFirst: boolean): void => {
     relations = multiply(relations, shorteningOfColumns({ ring, degrees, relations }, isFirst));
   };
+  // Any invertible change of the rows is right. With the signs of the dual it also shortens them.
+  const flipped = isReversible(ring) ? dualMatrix : (matrix: PolyMatrix): PolyMatrix => matrix.transpose();
   let to = PolyMatrix.identity(ring, degrees.length);
   shortenColumns(true);
   for (let round = 0, before = Infinity; round < MOST_ROUNDS && length() < WORTHWHILE * before; round++) {
     before = length();
-    const dual = { ring, degrees: dualDegrees, relations: relations.transpose() };
-    const change = shorteningOfColumns(dual, round === 0).transpose();
+    const dual = { ring, degrees: dualDegrees, relations: flipped(relations) };
+    const change = flipped(shorteningOfColumns(dual, round === 0));
     [relations, to] = [multiply(change, relations), multiply(change, to)];
     shortenColumns(false);
   }
