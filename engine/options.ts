@@ -10,6 +10,8 @@ export interface RunOptions {
   witness?: boolean;
   /** Include the Hilbert series, Betti table, annihilator and endomorphism figures of each summand. */
   invariants?: boolean;
+  /** Include the proved names, the properties and the cohomology of each summand; `briefly`, those that are quick to find. */
+  identify?: boolean | 'briefly';
   /** For the cokernel of a matrix A, include P and Q with P A Q block diagonal. */
   diagonalise?: boolean;
   /** Local setting: formal parts are given modulo this power of the maximal ideal. */

@@ -19,9 +19,13 @@ import type { Limits } from './support/limits.ts';
  * A witness without a subject is older than they are. Its pushforwards were all built in the plain way, a question
  * did not name its subject, and its script was taken at the origin as soon as any step of it was not homogeneous.
  */
-export function recordedSubject({ script, seed, setting, witness }: ModuleResult, limits?: Partial<Limits>): Subject {
+export function recordedSubject(
+  { script, seed, setting, witness, summands }: ModuleResult,
+  limits?: Partial<Limits>,
+): Subject {
   if (script === '' && witness?.subject) return witness.subject;
-  const { data } = evaluateScript(witness?.subject ? script : withoutQuestions(script), { limits, seed });
+  const names = summands.some(({ identity }) => identity);
+  const { data } = evaluateScript(witness?.subject ? script : withoutQuestions(script), { limits, seed, names });
   if (witness?.subject) {
     const { subject } = witness;
     const isCutOtherwise = canonicalJson(subject.recipe) !== canonicalJson(data.recipe) && isSameSubject(subject, data);

@@ -16,7 +16,10 @@ export function decompose(source: string, options: DecomposeOptions = {}): Resul
   const run = { ...options, monitor, script: source };
   if (isPersistenceFile(source))
     return resultOfFile(() => monitor.during('evaluate', () => readPersistenceFile(source, options)), run);
-  return resultOf(monitor.during('evaluate', () => evaluateScript(source, options)).data, run);
+  const evaluation = monitor.during('evaluate', () =>
+    evaluateScript(source, { ...options, names: !!options.identify }),
+  );
+  return resultOf(evaluation.data, run);
 }
 
 /** The same as `decompose`, on other threads and with all cores. It can be cancelled. */

@@ -2,6 +2,8 @@
 
 export { comparisonText } from '../formats/comparison.ts';
 export { sweepCsv } from '../formats/csv.ts';
+export { chernPolynomial, legendOf, otherNames, propertyWords } from '../formats/identity.ts';
+export { cohomologyLatex } from '../formats/latex/identity.ts';
 export { segmentsOf } from '../formats/math-segments.ts';
 export { lookalikesIn, NameBook } from '../formats/name-book.ts';
 export type { StudyNames } from '../formats/latex/names.ts';

@@ -10,14 +10,23 @@ import {
 } from '../study/class-lists.ts';
 import { getOrCreate, groupBy } from '../support/lists.ts';
 import { classKeys } from './class-keys.ts';
-import { relativeTwist, servesAsName, type GivenNames, type StudyNames } from './latex/names.ts';
+import {
+  provedName,
+  relativeTwist,
+  servesAsName,
+  sumOfTwists,
+  type GivenNames,
+  type StudyNames,
+  type TwistedName,
+} from './latex/names.ts';
+import { leadingName, namesFromScript, rootOf } from './proved-names.ts';
 import { columnLetter } from './study/fields.ts';
 
 type Outcome = Result | Study;
 
-interface Naming {
+interface Naming extends Partial<TwistedName> {
   readonly name: string;
-  /** The class that has the name without a twist. */
+  /** The class that has the name, with this twist if there is one. */
   readonly bearer: ListedClass;
 }
 
@@ -40,6 +49,7 @@ export class NameBook {
     this.matches = matches;
     this.taken = new Set(Object.values(stored).map((name) => name.trim()));
     for (const list of outcomes.flatMap(classListsOf)) {
+      this.noteProvedNames(list);
       for (const bearer of Object.keys(stored).length > 0 ? list.classes : []) {
         const [key, module] = [classKeys(list, bearer).stored, this.moduleOf(list, bearer)];
         if (!stored[key]?.trim()) continue;
@@ -65,18 +75,33 @@ export class NameBook {
     return { name: this.given.get(module)?.name ?? '', key: classKeys(list, first).stored, formerKeys };
   }
 
+  /** A name that one outcome proves holds in the others. One from a script does not, since scripts change. */
+  private noteProvedNames(list: ClassList): void {
+    const families = familiesOf(list).filter((entry) => 'presentation' in entry);
+    for (const name of namesFromScript(families)) this.taken.add(name);
+    for (const bearer of families) {
+      const [proved, leading] = [provedName(bearer, list.setting), leadingName(bearer.identity)];
+      if (proved && leading && rootOf(leading.of).kind !== 'named')
+        getOrCreate(this.standard, this.moduleOf(list, bearer), () => ({ ...proved, bearer }));
+    }
+  }
+
   private namesIn(list: ClassList, letter: string): GivenNames {
     const names = familiesOf(list).flatMap((first) => {
       const module = this.moduleOf(list, first);
-      const needsName = !('presentation' in first && servesAsName(first.recognised, list.setting));
+      const needsName = !(
+        'presentation' in first &&
+        (servesAsName(first.recognised, list.setting) || provedName(first, list.setting))
+      );
       // A module that the user has named takes a number too, so that naming it renumbers no other.
       const standard = needsName
         ? getOrCreate(this.standard, module, () => ({ name: this.next(letter), bearer: first }))
         : undefined;
-      const { name, bearer } = this.given.get(module) ?? standard ?? {};
+      const { name, latex, bearer, twist = [] }: Partial<Naming> = this.given.get(module) ?? standard ?? {};
       if (!name || !bearer) return [];
       const graded = 'presentation' in first && 'presentation' in bearer;
-      return [[first.family, { name, twist: graded ? relativeTwist({ degrees: first.degrees }, bearer) : [] }]];
+      const offset = graded ? relativeTwist({ degrees: first.degrees }, bearer) : [];
+      return [[first.family, { name, ...(latex && { latex }), twist: sumOfTwists(offset, twist) }]];
     });
     return Object.fromEntries(names) as GivenNames;
   }

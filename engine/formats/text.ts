@@ -8,9 +8,11 @@ import type {
   Summand,
 } from '../result/result.ts';
 import { skewOption } from '../ring/text.ts';
+import { identityText, legendOf, phraseText } from './identity.ts';
 import { invariantLines } from './invariants-text.ts';
 import { decompositionFormula } from './latex/formula.ts';
 import { classNames, recognitionName, type GivenNames } from './latex/names.ts';
+import type { Typeset } from './latex/symbols.ts';
 import { counted, summarySentence } from './sentences.ts';
 
 const lineWidth = 100;
@@ -131,13 +133,15 @@ function formalPartText(
 }
 
 /** The first class of each family, and the figures that only some results have. */
-function moduleDetails(result: ModuleResult, names: readonly string[]): string[] {
+function moduleDetails(result: ModuleResult, typeset: readonly Typeset[]): string[] {
+  const names = typeset.map(({ text }) => text);
   const shown = new Set<number>();
   const parts = result.summands.slice(0, mostClassesShown).flatMap((summand, i) => {
     if (shown.has(summand.family)) return [];
     shown.add(summand.family);
-    return summandDetails(summand, names[i], result.setting);
+    return [...summandDetails(summand, names[i], result.setting), ...identityText(result, i, typeset)];
   });
+  parts.unshift(legendOf(result).map(phraseText).join('\n'));
   parts.push(
     ...result.summands
       .slice(0, mostClassesShown)
@@ -153,13 +157,14 @@ function moduleDetails(result: ModuleResult, names: readonly string[]): string[]
 
 /** A result for the terminal. */
 export function resultText(result: Result, given?: GivenNames): string {
-  const names = classNames(result, given).map((name) => name.text);
+  const typeset = classNames(result, given);
+  const names = typeset.map((name) => name.text);
   const reasons = result.summands.flatMap(({ reason }, i) => (reason ? [`${names[i]}: ${reason}`] : []));
   const parts = [
     settingText(result),
     names.length <= mostClassesShown ? wrapSum(decompositionFormula(result, given).text) : '',
     names.length > 0 ? classTable(result, names) : '',
-    ...(result.setting === 'persistence' ? [] : moduleDetails(result, names)),
+    ...(result.setting === 'persistence' ? [] : moduleDetails(result, typeset)),
     [...reasons, ...result.notes, summarySentence(result)].join('\n'),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;

@@ -4,17 +4,22 @@ import { realise, type Evaluation } from '../subject/realise.ts';
 import { subjectIn } from './builtins/summands/splitting.ts';
 import { asField } from './evaluator/expect.ts';
 import type { SessionOptions } from './evaluator/session.ts';
+import { withNamedModules } from './script/named-modules.ts';
 import { withLastValue } from './script/subject.ts';
 
 /** The seed is for `random`, and for the summands that a script goes on with. */
-export type EvaluateOptions = SessionOptions;
+export interface EvaluateOptions extends SessionOptions {
+  /** Whether the subject holds the other modules that the script has named. */
+  readonly names?: boolean;
+}
 
 /** The subject of a script, not yet decomposed. A fault of the script is a `Refusal` with its place. */
 export function evaluateScript(text: string, options: EvaluateOptions = {}): Evaluation {
   return withLastValue(text, options, (value, session, noteOtherQuestions) => {
     const subject = subjectIn(session, value);
     noteOtherQuestions(subject);
-    return realise(subjectData(subject, [...session.notes]));
+    const data = subjectData(subject, [...session.notes]);
+    return realise(options.names ? withNamedModules(data, subject, session) : data);
   });
 }
 

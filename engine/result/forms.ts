@@ -62,5 +62,6 @@ export const subjectSchema: z.ZodMiniType<Subject> = z.object({
   label: labelSchema,
   atOrigin: z.optional(z.boolean()),
   matrixColumns: z.optional(natural),
+  named: z.optional(z.array(z.object({ name: z.string(), degrees, relations: sparseTextMatrix }))),
   notes: texts,
 });

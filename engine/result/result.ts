@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { degree, degrees, fanSchema, labelSchema, natural, textMatrix, texts } from './forms.ts';
+import { identitySchema } from './identity.ts';
 import { witnessSchema } from './witness.ts';
 
 // Each type is that of its schema. Whoever only computes imports the types alone, and so never loads zod.
@@ -90,6 +91,7 @@ export const summandSchema = z.object({
   formal: z.optional(z.array(formalPart)),
   recognised: z.optional(recognition),
   invariants: z.optional(invariants),
+  identity: z.optional(identitySchema),
 });
 
 export const persistenceSummandSchema = z
@@ -189,6 +191,8 @@ export const resultSchema = z.discriminatedUnion('setting', [moduleResult, persi
 
 export type { SparseTextMatrix, TextMatrix } from '../ring/text-matrix.ts';
 export type { Certificates } from './certificates.ts';
+export type { Standard } from '../module/standard/standard.ts';
+export type { Identity, ProvedName } from './identity.ts';
 export type { BlockWitness, Witness } from './witness.ts';
 
 /** A field, as a result describes it. @interface */

@@ -7,7 +7,9 @@ import { persistenceSummandSchema, provenance, ringSchema, settingSchema, summan
 const term = z.object({ index: natural, multiplicity: natural });
 const terms = z.array(term);
 const overRing = { field: z.string(), setting: settingSchema, ring: ringSchema };
-const moduleClass = z.omit(summandSchema, { multiplicity: true });
+/** A study does not say what its summands are. */
+const studied = z.omit(summandSchema, { identity: true });
+const moduleClass = z.omit(studied, { multiplicity: true });
 
 function areAmong(sum: readonly ClassTerm[] = [], classes: readonly unknown[] = []): boolean {
   return sum.every(({ index }) => index < classes.length);
@@ -29,7 +31,7 @@ const ofEveryColumn = {
 };
 
 const fieldColumn = z.union([
-  z.object({ ...ofEveryColumn, ...overRing, summands: z.array(summandSchema) }),
+  z.object({ ...ofEveryColumn, ...overRing, summands: z.array(studied) }),
   z.object({
     ...ofEveryColumn,
     setting: z.literal('persistence'),

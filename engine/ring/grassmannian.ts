@@ -17,25 +17,33 @@ export function grassmannian(field: Field, k: number, n: number, name = 'p'): Id
   const indices = subsets(n + 1, k + 1);
   const names = indices.map((index) => (k === 0 ? `${name}_${index[0]}` : `${name}_(${index.join()})`));
   const ring = polynomialRing(field, names);
+  return { ring, generators: [...plueckerRelations(ring, k + 1, n + 1, alternating(ring, indices))] };
+}
+
+/** The coordinate of any list of basis vectors: a variable with a sign, or zero if the list has a repeat. */
+export type Coordinate = (index: number[]) => Polynomial;
+
+/** For the increasing index of each variable. */
+export function alternating(ring: Ring, indices: readonly (readonly number[])[]): Coordinate {
   const variables = new Map(indices.map((index, v) => [index.join(), ring.variable(v)]));
-  const coordinate = (index: number[]): Polynomial => {
+  return (index) => {
     const variable = variables.get(index.toSorted((a, b) => a - b).join());
-    return variable ? ring.scale(variable, field.fromInteger(sortingSign(index))) : ZERO;
+    return variable ? ring.scale(variable, ring.field.fromInteger(sortingSign(index))) : ZERO;
   };
-  const pairs = indices.flatMap((b, j) => indices.slice(0, j).map((a) => [a, b]));
-  return { ring, generators: pairs.flatMap(([a, b]) => straightening(ring, coordinate, a, b)) };
+}
+
+/** Generators of the ideal of the subspaces of dimension k in a vector space of dimension n. */
+export function* plueckerRelations(ring: Ring, k: number, n: number, coordinate: Coordinate): Generator<Polynomial> {
+  const indices = subsets(n, k);
+  for (const [j, b] of indices.entries())
+    for (const a of indices.slice(0, j)) yield* straightening(ring, coordinate, a, b);
 }
 
 /**
  * The relation that straightens p_a p_b, if some a_t > b_t. An alternating form in the k + 2 vectors b_0 < .. < b_t <
  * a_t < .. < a_k of a space of dimension k + 1 vanishes. These relations generate the ideal in every characteristic.
  */
-function straightening(
-  ring: Ring,
-  coordinate: (index: number[]) => Polynomial,
-  a: number[],
-  b: number[],
-): Polynomial[] {
+function straightening(ring: Ring, coordinate: Coordinate, a: number[], b: number[]): Polynomial[] {
   const t = a.findIndex((value, i) => value > b[i]);
   if (t < 0) return [];
   const moving = [...b.slice(0, t + 1), ...a.slice(t)];

@@ -1,5 +1,6 @@
 import type { Decomposition } from '../decompose/decomposition.ts';
 import { withDiagonalForm } from '../decompose/describe/diagonalise.ts';
+import { withIdentities } from '../decompose/describe/identity/identify.ts';
 import { toResult } from '../decompose/report.ts';
 import type { DecomposeOptions } from '../options.ts';
 import { checksumOf } from '../result/checksum.ts';
@@ -46,7 +47,8 @@ function split(data: Subject, options: SplitOptions, keepMaps: boolean): ReturnT
   const decomposition = decomposeSubject(evaluation.subject, { ...options, monitor, witness, data });
   const result = monitor.during('describe', () => {
     const shown = options.witness ? decomposition : { ...decomposition, blocks: undefined };
-    const plain = withFiguresChecked(toResult(script, evaluation, shown, options), decomposition, monitor);
+    const checked = withFiguresChecked(toResult(script, evaluation, shown, options), decomposition, monitor);
+    const plain = options.identify ? withIdentities(checked, evaluation, decomposition, options.identify) : checked;
     return withChecksum(options.diagonalise ? withDiagonalForm(plain, evaluation.matrix, decomposition) : plain);
   });
   return { result: options.cache ? { ...result, cache: decomposition.cacheReport } : result, decomposition };
@@ -55,7 +57,10 @@ function split(data: Subject, options: SplitOptions, keepMaps: boolean): ReturnT
 function cachedResult<T extends Result>(input: unknown, options: SplitOptions, compute: () => T): T {
   const { cache, script = '', seed = 0, witness = false, invariants = false, diagonalise = false, precision } = options;
   if (!cache) return compute();
-  const key = JSON.stringify([{ seed, witness, invariants, diagonalise, precision }, input]);
+  const key = JSON.stringify([
+    { seed, witness, invariants, diagonalise, precision, identify: options.identify },
+    input,
+  ]);
   const stored = cache.get('result', key);
   if (stored !== undefined) {
     const report = { result: true, blocks: 0, endomorphismsReused: 0, endomorphismsSolved: 0 };

@@ -1,14 +1,16 @@
 import { rank } from '../linalg/echelon.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
-import type { Presentation } from '../module/presentation.ts';
+import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import { constantPart } from '../ring/coefficients.ts';
 import { constantTerm } from '../ring/polynomial.ts';
 import { requireLocalIfSkew } from '../ring/skew.ts';
+import type { Ring } from '../ring/ring.ts';
+import { readSparse } from '../ring/text-matrix.ts';
 import { Refusal } from '../support/errors.ts';
 import { getOrCreate, range } from '../support/lists.ts';
 import { construct, type Construction } from './construction.ts';
 import type { Label } from './label.ts';
-import type { Recipe, Subject } from './subject.ts';
+import type { NamedModule, Recipe, Subject } from './subject.ts';
 
 /** A subject with its ring and its blocks in memory, not yet decomposed. */
 export interface Evaluation {
@@ -18,6 +20,8 @@ export interface Evaluation {
   readonly label: Label;
   /** The user's matrix as `relations`, with the degrees of its rows, if the subject is that matrix or its cokernel. */
   readonly matrix?: Presentation;
+  /** Those of `data`, each read when it is asked for. */
+  readonly named: ReadonlyMap<string, () => Presentation>;
   /** Set if the subject is a Frobenius pushforward F^e_* X. */
   readonly frobenius?: {
     readonly iterate: number;
@@ -51,11 +55,19 @@ export function realise(data: Subject): Evaluation {
     data,
     subject: { ...subject, notes },
     label,
+    named: new Map(data.named?.map((each) => [each.name, () => namedModule(construction.ring, each)])),
     ...(matrixColumns !== undefined && { matrix: lastRelations(construction.presentation(), matrixColumns) }),
     ...(frobenius && {
       frobenius: { iterate: frobenius.iterate, ofRing: isOfRing(label), of: () => settle(frobenius.of().subject()) },
     }),
   };
+}
+
+function namedModule(ring: Ring, { name, degrees, relations }: NamedModule): Presentation {
+  const module = { ring, degrees, relations: readSparse(ring, relations) };
+  const fits = degrees.length === relations.rows && degrees.every(({ length }) => length === ring.heft.length);
+  if (!fits || !isHomogeneous(module)) throw new Refusal(`The degrees of ${name} do not fit its relations.`);
+  return module;
 }
 
 function isOfRing(label: Label): boolean {

@@ -69,6 +69,11 @@ export interface ExtensionRecipe {
 /** How to build a module or a sheaf as a direct sum of presented blocks. */
 export type Recipe = PresentationRecipe | PushforwardRecipe | ExtensionRecipe;
 
+/** A graded module by its name and its presentation. */
+export interface NamedModule extends Pick<PresentationRecipe, 'degrees' | 'relations'> {
+  readonly name: string;
+}
+
 /** What is to be split. It is JSON, so it can be hashed, sent to a thread and stored in a witness. */
 export interface Subject {
   readonly recipe: Recipe;
@@ -77,6 +82,8 @@ export interface Subject {
   readonly atOrigin?: boolean;
   /** If it is the cokernel of a matrix that the user gave: that matrix is the last so many relations. */
   readonly matrixColumns?: number;
+  /** Other modules over its ring, or sheaves if it is one, that the script has named. Summands are tried against them. */
+  readonly named?: readonly NamedModule[];
   /** Plain sentences on how the input was understood. */
   readonly notes: readonly string[];
 }

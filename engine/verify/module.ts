@@ -15,6 +15,7 @@ import { checkFormal } from './classes/formal.ts';
 import type { ClassClaim } from './classes/listed.ts';
 import { checkInvariants } from './figures/extras.ts';
 import { checkFrobenius } from './figures/frobenius.ts';
+import { checkIdentities } from './figures/identity.ts';
 import { checkName } from './figures/names.ts';
 import { certifiedRank } from './figures/rank.ts';
 import { checkSplitting } from './maps/module.ts';
@@ -31,6 +32,13 @@ export interface Lent {
 export function checkModuleResult(audit: Audit, claim: Claim<ModuleResult>, evaluation: Evaluation, lent: Lent): void {
   const { modules, before } = checkSplitting(audit, claim, evaluation);
   checkClasses(audit, claim.summands, modules, evaluation.subject, lent);
+  checkIdentities(
+    audit,
+    claim.summands,
+    modules,
+    evaluation,
+    lent.prover(conditionsOf(evaluation.subject.blocks.ring.field, evaluation.subject.setting)),
+  );
   if (claim.frobenius) checkFrobenius(audit, claim, modules, evaluation);
   insist(canonicalJson(claim.subject) === canonicalJson(evaluation.label), 'the subject has another name');
   // The picture of the sum may show any presentations of the summands.

@@ -24,6 +24,7 @@ export type ProjectEntry = z.infer<typeof projectEntry>;
 export const runOptions = z.object({
   seed: z.int().optional(),
   invariants: z.boolean().optional(),
+  identify: z.union([z.boolean(), z.literal('briefly')]).optional(),
   diagonalise: z.boolean().optional(),
   precision: z.int().positive().optional(),
   field: line.optional(),

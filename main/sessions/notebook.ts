@@ -51,13 +51,13 @@ export class Notebook {
   private job: Job | undefined;
   private allowance = { left: 0, since: 0, isOwed: false };
 
-  constructor({ seed, limits, invariants }: DecomposeOptions) {
+  constructor({ seed, limits, invariants, identify }: DecomposeOptions) {
     const cache: EngineCache = {
       get: (...key) => this.job?.options.cache?.get(...key),
       set: (...entry) => this.job?.options.cache?.set(...entry),
     };
     this.session = new LiveSession({
-      ...{ seed, limits, invariants, cache, monitor: this.monitor, showsValues: true, keepsResults: true },
+      ...{ seed, limits, invariants, identify, cache, monitor: this.monitor, showsValues: true, keepsResults: true },
       write: (text) => {
         this.recorder.write(text);
         this.show();

@@ -11,6 +11,7 @@ const emit = defineEmits<{ close: [] }>();
 const draft = reactive({
   seed: options.value.seed ?? 0,
   invariants: options.value.invariants ?? false,
+  identify: options.value.identify === true,
   precision: options.value.precision ?? ('' as const),
   limits: Object.entries(options.value.limits ?? {})
     .map(([name, value]) => `${name}=${value}`)
@@ -28,6 +29,7 @@ function submit(): void {
       ...options.value,
       seed: draft.seed || undefined,
       invariants: draft.invariants || undefined,
+      identify: draft.identify || undefined,
       precision: draft.precision || undefined,
       limits: limits.length ? Object.assign({}, ...limits.map(parseLimit)) : undefined,
     };
@@ -56,6 +58,7 @@ function submit(): void {
       <span class="muted small">The limits are {{ limitNames.join(', ') }}.</span>
     </label>
     <label class="row"><input v-model="draft.invariants" type="checkbox" /> Compute the invariants in every run</label>
+    <label class="row"><input v-model="draft.identify" type="checkbox" /> Search longer for names and cohomology</label>
     <p v-if="problem" class="notice bad" role="alert">{{ problem }}</p>
   </ModalDialog>
 </template>

@@ -5,6 +5,7 @@ import { storedTranscript } from '../../main/api/outcomes.ts';
 import { readStored } from '../../main/api/stored-result.ts';
 import { useExperiment } from '../stores/experiment.ts';
 import { useOutcome } from '../stores/interim.ts';
+import { chosenOptions } from '../stores/run-options.ts';
 import { isActive, useRuns } from '../stores/runs.ts';
 import { placeEntries, type PlacedEntry } from './placement.ts';
 import { scriptThrough } from './statements.ts';
@@ -51,7 +52,7 @@ export function useSession(): ShownSession {
     const hasRun =
       last?.run.id === run.value?.id &&
       `${last?.transcript.script.trimEnd()}\n`.startsWith(`${script.trimEnd()}\n`) &&
-      JSON.stringify(last?.run.options) === JSON.stringify(experiment.current?.options);
+      JSON.stringify(last && chosenOptions(last.run.options)) === JSON.stringify(experiment.current?.options);
     if (script.trim() && !hasRun) void runs.start({ kind: 'session', script });
     else experiment.tab = 'decomposition';
     return next;

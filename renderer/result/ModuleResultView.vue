@@ -9,6 +9,7 @@ import DiagonalForm from './DiagonalForm.vue';
 import MatrixPicture from './MatrixPicture.vue';
 import { useGivenNames } from './names.ts';
 import PicardLattice from './PicardLattice.vue';
+import NamesLegend from './NamesLegend.vue';
 import RankNote from './RankNote.vue';
 import ResultHeadline from './ResultHeadline.vue';
 import SummandPanel from './SummandPanel.vue';
@@ -46,6 +47,7 @@ watch(
   <div v-if="result.summands.length" class="result-columns">
     <div class="stack overview">
       <ClassTable v-model:selected="selected" :summands="result.summands" :names="names" />
+      <NamesLegend :result="result" />
       <RankNote :classes="result.summands" />
       <dl v-if="result.frobenius" class="facts">
         <dt>F-splitting number</dt>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { counted, statusSentence, type ModuleResult } from '../../engine/entries/basics.ts';
 import { recognitionName, summandExport, type Typeset } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
@@ -14,6 +14,8 @@ import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import MatrixView from './MatrixView.vue';
 import { useGivenNames, useOwnName } from './names.ts';
+import SummandCohomology from './SummandCohomology.vue';
+import SummandIdentity from './SummandIdentity.vue';
 import SummandInvariants from './SummandInvariants.vue';
 import SummandMaps from './SummandMaps.vue';
 import { summandScript } from './summand-script.ts';
@@ -27,12 +29,15 @@ const ownName = useOwnName(
   () => summand.value.family,
 );
 
-const tabs = [
+const hasCohomology = computed(() => result.setting === 'sheaf');
+const tabs = computed(() => [
   { id: 'presentation', label: 'Presentation' },
   { id: 'invariants', label: 'Invariants' },
+  ...(hasCohomology.value ? [{ id: 'cohomology', label: 'Cohomology' }] : []),
   { id: 'maps', label: 'Maps' },
-];
+]);
 const tab = ref('presentation');
+watch(hasCohomology, () => (tab.value = 'presentation'));
 
 /** What the summand was recognised as, where its name does not say so already. */
 const recognised = computed(() => {
@@ -77,6 +82,7 @@ const menu = [
     <p class="prose" :class="{ 'notice warn': summand.status !== 'indecomposable' }">{{ statusSentence(summand) }}</p>
     <TabStrip v-model="tab" label="About the summand" :tabs="tabs">
       <SummandInvariants v-if="tab === 'invariants'" :summand="summand" :run="run" />
+      <SummandCohomology v-else-if="tab === 'cohomology'" :summand="summand" :run="run" />
       <SummandMaps v-else-if="tab === 'maps'" :summands="result.summands" :index="index" :run="run" />
       <div v-else class="stack">
         <MatrixView
@@ -96,6 +102,7 @@ const menu = [
             <dt>Recognised as</dt>
             <dd class="fitted"><MathTex :tex="recognised" /></dd>
           </template>
+          <SummandIdentity :result="result" :index="index" />
         </dl>
         <template v-for="(part, position) in summand.formal" :key="position">
           <h3 class="heading">

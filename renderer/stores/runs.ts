@@ -6,6 +6,7 @@ import type { Run, RunInput, RunKind } from '../../main/api/index.ts';
 import { api } from './api.ts';
 import { useAutosave } from './autosave.ts';
 import { useExperiment } from './experiment.ts';
+import { optionsOfRun } from './run-options.ts';
 import { useProject } from './project.ts';
 
 /** A longer script is data, which the window does not stop to parse. */
@@ -68,7 +69,7 @@ export const useRuns = defineStore('runs', () => {
     if (!experiment.current) return;
     const { scope, current } = experiment;
     const kind = changes.kind ?? (isForNotebook(current.script) ? 'session' : 'decomposition');
-    const input: RunInput = { kind, script: current.script, options: current.options, ...changes };
+    const input: RunInput = { kind, script: current.script, options: optionsOfRun(kind, current.options), ...changes };
     void useAutosave().flush();
     const run = await api.call('runs.start', { ...scope, input });
     if (scope !== experiment.scope) return;

@@ -52,6 +52,18 @@ test('the elliptic curve is edited, run, named, and found again after a restart'
   await expect(app.rows('Runs')).toHaveCount(1);
 });
 
+test('the summands on a Grassmannian are named, with their properties and cohomology', async ({ app }) => {
+  await app.newExperiment('Gr(2,4)');
+  await app.run('X = Proj quotient Grassmannian(1, 3, CoefficientRing => ZZ/3)\nfrobeniusPushforward(1, OO_X)');
+  await app.expectFormula('F_* O_X = O_X + O_X(-1)^44 + O_X(-2)^20 + Q_X(-2)^4 + S_X(-1)^4');
+  const summand = app.page.getByRole('region', { name: 'Selected summand' });
+  await expect(summand).toContainText('locally free, arithmetically Cohen-Macaulay, Ulrich when twisted by 2');
+  await app.look('names');
+  await app.tab('Cohomology');
+  await expect(summand.getByRole('row').last().getByRole('cell')).toHaveText([...'······', '4', '20', '60']);
+  await app.look('cohomology');
+});
+
 test('a summand shows its maps and invariants, and opens as an experiment', async ({ app }) => {
   await app.button('Circulant matrix over Q').click();
   await expect(app.rows('Classes of summands')).toHaveCount(3);

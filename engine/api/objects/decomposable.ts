@@ -30,6 +30,8 @@ export interface SplitChoices {
   readonly seed?: number;
   /** Whether the result has the Hilbert series, Betti table and annihilator of each summand. */
   readonly invariants?: boolean;
+  /** Whether it says what each summand is: proved names, properties and cohomology. `briefly` keeps to what is quick. */
+  readonly identify?: boolean | 'briefly';
   /** At the origin: formal parts are given modulo this power of the maximal ideal. */
   readonly precision?: number;
 }

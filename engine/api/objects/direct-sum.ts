@@ -1,4 +1,4 @@
-import type { ModuleResult, Recognition, Status } from '../../result/result.ts';
+import type { Identity, ModuleResult, Recognition, Status } from '../../result/result.ts';
 import { once } from '../../support/once.ts';
 import type { ModuleValue } from '../module-value.ts';
 import type { Summands } from '../splitting.ts';
@@ -42,6 +42,8 @@ export interface DirectSummand<T> {
   readonly reason: string | undefined;
   /** What it is, if it is free, the residue field or the like. */
   readonly recognised: Recognition | undefined;
+  /** Its proved names, its properties and its cohomology, if `identify` was asked for. */
+  readonly identity: Identity | undefined;
   /** The inclusion and the projection of one copy, counted from 0. */
   maps(copy?: number): SummandMaps<T>;
 }
@@ -71,11 +73,11 @@ export function directSumOf<T extends { readonly ring: CommutativeRing }>(
   const found = once(inMemory);
   const carrier = once(() => (found().whole.kind === 'module' ? whole : wrap(carrierOf(found()))));
   const summands = result.summands.map((summand, index): DirectSummand<T> => {
-    const { multiplicity, family, rank, status, residueDegree, reason, recognised } = summand;
+    const { multiplicity, family, rank, status, residueDegree, reason, recognised, identity } = summand;
     const copies = once(() => found().copies.filter((copy) => copy.index === index));
     const value = once(() => wrap(copies()[0].value));
     return {
-      ...{ multiplicity, family, rank, status, residueDegree, reason, recognised },
+      ...{ multiplicity, family, rank, status, residueDegree, reason, recognised, identity },
       get value(): T {
         return value();
       },

@@ -1,12 +1,13 @@
 import type { Result } from '../../result/result.ts';
-import { bracketed, classNames, type GivenNames } from './names.ts';
+import { classNames, type GivenNames } from './names.ts';
 import { subjectName } from './rings.ts';
+import { bracketed, resistsExponent } from './standard-names.ts';
 import type { Typeset } from './symbols.ts';
 
 /** A class with its multiplicity: `O_X(-1)^7`. */
 export function powerFormula(name: Typeset, multiplicity: number | string): Typeset {
   if (String(multiplicity) === '1') return name;
-  const base = name.text.startsWith('R/') ? bracketed(name) : name;
+  const base = name.text.startsWith('R/') || resistsExponent(name) ? bracketed(name) : name;
   const latex = base.latex.includes("'") ? `{${base.latex}}` : base.latex;
   // A bare exponent would read as a power of the ideal.
   const copies = latex === '\\mathfrak{m}' ? `\\oplus ${multiplicity}` : multiplicity;

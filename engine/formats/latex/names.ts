@@ -1,7 +1,9 @@
-import type { ModuleResult, PersistenceResult, Recognition, Setting } from '../../result/result.ts';
+import type { Identity, ModuleResult, PersistenceResult, Recognition, Setting } from '../../result/result.ts';
 import { getOrCreate } from '../../support/lists.ts';
+import { leadingName, namesFromScript } from '../proved-names.ts';
 import { idealLatex } from './polynomial.ts';
 import { structureSheafName, twistedName, twistSuffix } from './rings.ts';
+import { bracketed, standardName, twistOfName } from './standard-names.ts';
 import { symbol, type Typeset } from './symbols.ts';
 
 /** The names that a user gave, by family. Any text will do: `E` and `L_1` become symbols, the rest stays text. */
@@ -10,6 +12,8 @@ export type GivenNames = Readonly<Record<number, string | TwistedName | undefine
 /** The first class of the family is the module of this name, twisted by so much. */
 export interface TwistedName {
   readonly name: string;
+  /** For a proved name, which is no mere symbol. */
+  readonly latex?: string;
   readonly twist: readonly number[];
 }
 
@@ -22,6 +26,7 @@ export interface Nameable {
   readonly degrees?: readonly (readonly number[])[];
   readonly twist?: readonly number[];
   readonly recognised?: Recognition;
+  readonly identity?: Identity;
 }
 
 /** The letter of the default names, and how many of its indices are taken. Naming advances the count. */
@@ -51,10 +56,6 @@ function untwistedName(recognised: Recognition, setting: Setting): Typeset {
   }
 }
 
-export function bracketed({ latex, text }: Typeset): Typeset {
-  return { latex: `(${latex})`, text: `(${text})` };
-}
-
 /** What a summand was recognised as, in full: `R(-1)`, `(R/(x, y))(-2)`, or an ideal by its generators. */
 export function recognitionName(recognised: Recognition, setting: Setting): Typeset {
   const name = untwistedName(recognised, setting);
@@ -68,6 +69,17 @@ export function servesAsName(recognised: Recognition | undefined, setting: Setti
   return setting !== 'sheaf' && recognised.ideal.join().length <= longestIdealInName;
 }
 
+/** The name that was proved of a class, unless what it was recognised as serves. */
+export function provedName(
+  { recognised, identity }: Omit<Nameable, 'family'>,
+  setting: Setting,
+): TwistedName | undefined {
+  const proved = servesAsName(recognised, setting) ? undefined : leadingName(identity);
+  if (!proved) return undefined;
+  const { text, latex } = standardName(proved.of, setting);
+  return { name: text, latex, twist: proved.twist };
+}
+
 /** The d for which the class is first(d). Twisting by d lowers the sum of the degrees of n generators by n d. */
 export function relativeTwist(
   { degrees = [], twist }: Omit<Nameable, 'family'>,
@@ -78,12 +90,12 @@ export function relativeTwist(
   return (degrees[0] ?? []).map((_, i) => (total(first, i) - total(degrees, i)) / degrees.length);
 }
 
-function sumOfTwists(a: readonly number[], b: readonly number[]): number[] {
+export function sumOfTwists(a: readonly number[], b: readonly number[]): number[] {
   return (a.length > b.length ? a : b).map((_, i) => (a[i] ?? 0) + (b[i] ?? 0));
 }
 
 /**
- * A name for each class. A family that was neither recognised nor named is M_1, M_2, ... in order of appearance, and
+ * A name for each class. A family that was neither recognised nor named, by the user or by proof, is M_1, M_2, ... in order of appearance, and
  * its later members are twists of its first.
  */
 export function nameClasses(
@@ -93,15 +105,23 @@ export function nameClasses(
   numbering: Numbering = { letter: 'M', used: 0 },
 ): Typeset[] {
   const families = new Map<number, { first: Nameable; name: Typeset | undefined; offset: readonly number[] }>();
+  const taken = new Set(namesFromScript(classes));
+  const next = (): string => {
+    while (taken.has(`${numbering.letter}_${++numbering.used}`));
+    return `${numbering.letter}_${numbering.used}`;
+  };
   return classes.map((entry) => {
     const { first, name, offset } = getOrCreate(families, entry.family, () => {
-      const standard = servesAsName(entry.recognised, setting) ? undefined : `${numbering.letter}_${++numbering.used}`;
+      const standard = servesAsName(entry.recognised, setting)
+        ? undefined
+        : (provedName(entry, setting) ?? { name: next(), twist: [] });
       const own = given[entry.family] ?? '';
-      const { name: text, twist } = typeof own === 'string' ? { name: own, twist: [] } : own;
-      const chosen = text.trim() || standard;
-      return { first: entry, name: chosen === undefined ? undefined : symbol(chosen), offset: twist };
+      const asked: TwistedName = typeof own === 'string' ? { name: own, twist: [] } : own;
+      const chosen: TwistedName | undefined = asked.name.trim() ? asked : standard;
+      const name = chosen && (chosen.latex ? { text: chosen.name, latex: chosen.latex } : symbol(chosen.name.trim()));
+      return { first: entry, name, offset: chosen?.twist ?? [] };
     });
-    if (name) return twistedName(name, sumOfTwists(relativeTwist(entry, first), offset));
+    if (name) return twistOfName(name, sumOfTwists(relativeTwist(entry, first), offset));
     if (entry.recognised) return recognitionName(entry.recognised, setting);
     return twistedName(
       bracketed(recognitionName(first.recognised as Recognition, setting)),

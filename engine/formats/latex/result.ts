@@ -7,6 +7,7 @@ import { counted, statusSentence, summarySentence } from '../sentences.ts';
 import { degreesText, rankText, statusText } from '../text.ts';
 import { escapeText } from './escape.ts';
 import { decompositionFormula } from './formula.ts';
+import { writeIdentities, writeIdentity, writeLegend } from './identity.ts';
 import { classNames, recognitionName, type GivenNames } from './names.ts';
 import { idealLatex } from './polynomial.ts';
 import { fieldLatex, ringLatex } from './rings.ts';
@@ -107,6 +108,7 @@ function writeClassTable(
 
 function writeModuleDetails(sheet: Sheet, result: ModuleResult, names: readonly Typeset[]): void {
   writePresentations(sheet, result.summands, names);
+  writeIdentities(sheet, result, names);
   if (result.diagonalisation) {
     const { matrix, p, q, product } = result.diagonalisation;
     for (const [name, entries] of Object.entries({ A: matrix, P: p, Q: q, PAQ: product })) {
@@ -129,6 +131,7 @@ export function writeDecomposition(sheet: Sheet, result: Result, given: GivenNam
   const names = classNames(result, given);
   writeSetting(sheet, result);
   if (names.length <= mostTermsInFormula) sheet.formula(decompositionFormula(result, given).latex);
+  if (result.setting !== 'persistence') writeLegend(sheet, result);
   sheet.text([summarySentence(result), ...result.notes].join(' '));
   if (!inFull) return;
   if (result.setting === 'persistence')
@@ -185,6 +188,10 @@ export function writeSummand(sheet: Sheet, result: Result, index: number, given?
       `${counted(summand.generators, 'generator')}. ${escapeText(statusSentence(summand))}`,
   );
   if (result.setting === 'persistence') writePersistenceSummand(sheet, result.summands[index], name);
-  else writeModuleSummand(sheet, result, result.summands[index], name);
+  else {
+    writeLegend(sheet, result);
+    writeModuleSummand(sheet, result, result.summands[index], name);
+    writeIdentity(sheet, result, index, classNames(result, given));
+  }
   sheet.provenance(result);
 }

@@ -18,6 +18,7 @@ import type { ModuleValue, Value } from '../evaluator/values.ts';
 import { endWithSemicolon, parseScript, reading } from '../syntax/script.ts';
 import type { Source } from '../syntax/source.ts';
 import { isBinary, isName, type Node } from '../syntax/tree.ts';
+import { withNamedModules } from './named-modules.ts';
 import type { AskedResult, LiveOptions, ShownValue, StatementOutcome } from './outcome.ts';
 import { refuseLostTerm, remember, runStatement } from './statement.ts';
 
@@ -148,10 +149,13 @@ export class LiveSession {
   private ask(module: ModuleValue): void {
     if (!this.options.keepsResults || this.asked.size >= MOST_RESULTS) return;
     const found = getOrCreate(this.results, module.subject, () => {
-      const { result, decomposition } = splitSubject(subjectData(module), {
+      const { invariants, identify } = this.options;
+      const data = identify ? withNamedModules(subjectData(module), module, this.session) : subjectData(module);
+      const { result, decomposition } = splitSubject(data, {
         ...this.session.settings,
         witness: true,
-        invariants: this.options.invariants,
+        invariants,
+        identify,
       });
       return described(result, withDecomposition(module, decomposition));
     });

@@ -1,3 +1,4 @@
+import type { RunOptions } from '../../options.ts';
 import type { ModuleResult } from '../../result/result.ts';
 import type { Place } from '../../support/errors.ts';
 import type { SessionOptions } from '../evaluator/session.ts';
@@ -11,6 +12,8 @@ export interface LiveOptions extends SessionOptions {
   readonly keepsResults?: boolean;
   /** Whether those results have the invariants of their summands. */
   readonly invariants?: boolean;
+  /** Whether they say what their summands are. */
+  readonly identify?: RunOptions['identify'];
   /** Called before each statement. If it gives `false`, the text is left there. */
   onStatement?(place: Place): boolean;
   /**

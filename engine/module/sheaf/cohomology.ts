@@ -1,45 +1,51 @@
-import { laurentSum, type Laurent } from '../../ring/hilbert-numerator.ts';
-import type { PolyMatrix } from '../../ring/poly-matrix.ts';
-import { getOrCreate } from '../../support/lists.ts';
-import { Resolution } from '../constructions/resolution.ts';
-import { transposeMap } from '../homomorphism.ts';
-import { overPolynomialRing } from '../invariants/betti.ts';
-import { standardHilbertFunction } from '../invariants/hilbert-function.ts';
-import { hilbertNumerator } from '../invariants/hilbert.ts';
-import { shifted, type Presentation } from '../presentation.ts';
-import { cokernel } from '../subquotient.ts';
+import type { Laurent } from '../../ring/hilbert-numerator.ts';
+import { range } from '../../support/lists.ts';
+import { binomialPolynomial, standardHilbertFunction } from '../invariants/hilbert-function.ts';
+import { localCohomology } from '../invariants/local-cohomology.ts';
+import type { Presentation } from '../presentation.ts';
 
-/** The numerator of the Hilbert series of Ext^c(M, S), for the polynomial ring S. */
-type ExtSeries = (c: number) => Laurent;
-
-/** Twists share their relations, and so the work. */
-const known = new WeakMap<PolyMatrix, Map<string, ExtSeries>>();
-
-function extSeries(module: Presentation): ExtSeries {
-  const resolution = new Resolution(overPolynomialRing(module));
-  const quotients = new Map<number, Laurent>();
-  const quotient = (c: number): Laurent =>
-    getOrCreate(quotients, c, () => hilbertNumerator(cokernel(transposeMap(resolution.differential(c))).ambient));
-  // Ext^c is the kernel of the map from the cokernel at step c onto the image at step c + 1.
-  return (c) => {
-    const free = resolution.term(c + 1).degrees.map(([degree]) => ({ degree: [0 - degree], coefficient: -1n }));
-    return laurentSum([...quotient(c), ...quotient(c + 1), ...free]);
-  };
+/**
+ * The dimension of H^i of the sheaf of a module under the standard grading in n variables, twisted by d.
+ *
+ * By local duality, degree d of the local cohomology H^j_m(M) is dual to degree -n - d of Ext^(n-j)(M, S). For i > 0 that
+ * of j = i + 1 is H^i, and the sections are M_d without H^0_m and with H^1_m.
+ */
+export function cohomologyDimension(i: number, module: Presentation, d = 0): bigint {
+  const n = module.ring.names.length;
+  if (i < 0 || i >= n || module.degrees.length === 0) return 0n;
+  const { numerator, dual } = localCohomology(module);
+  const local = (j: number): bigint => standardHilbertFunction(dual(j), n, -n - d);
+  return i > 0 ? local(i + 1) : standardHilbertFunction(numerator, n, d) - local(0) + local(1);
 }
 
 /**
- * The dimension of H^i of the sheaf of a module under the standard grading in n variables.
- *
- * By local duality, degree 0 of the local cohomology H^j_m(M) is dual to degree -n of Ext^(n-j)(M, S). For i > 0 that of
- * j = i + 1 is H^i, and the sections are M_0 without H^0_m and with H^1_m.
+ * The first and last of the twists in which the cohomology changes its pattern. Above them there are only sections, and
+ * below them each row is a polynomial.
  */
-export function cohomologyDimension(i: number, module: Presentation): bigint {
+export function tellingTwists(module: Presentation): [number, number] {
   const n = module.ring.names.length;
-  if (i < 0 || i >= n || module.degrees.length === 0) return 0n;
-  const [[shift]] = module.degrees;
-  const untwisted = shifted(module, [-shift]);
-  const alike = getOrCreate(known, module.relations, () => new Map());
-  const at = getOrCreate(alike, untwisted.degrees.join(), () => extSeries(untwisted));
-  const local = (j: number): bigint => standardHilbertFunction(at(n - j), n, shift - n);
-  return i > 0 ? local(i + 1) : standardHilbertFunction(hilbertNumerator(module), n, 0) - local(0) + local(1);
+  const { dimension, dual } = localCohomology(module);
+  const lowest = module.degrees.reduce((least, [degree]) => Math.min(least, degree), Infinity);
+  // A series with the numerator T^a + .. + T^b starts in degree a, and is a polynomial beyond degree b - n.
+  const ends = range(2, dimension + 1).flatMap((j) => {
+    const degrees = dual(j).map(({ degree }) => degree[0]);
+    return degrees.length === 0
+      ? []
+      : [-n - Math.min(...degrees), ...(j < dimension ? [0 - Math.max(...degrees)] : [])];
+  });
+  return [Math.min(lowest, ...ends) - 1, Math.max(lowest, ...ends) + 2];
+}
+
+/**
+ * The Chern classes c_0, .., c_(n-1) of a sheaf on the projective space of n variables, as multiples of the powers of a
+ * hyperplane h. Each term T^d of the numerator of its Hilbert series is an O(-d) in a resolution, with the class 1 - d h.
+ */
+export function chernClasses(numerator: Laurent, n: number): bigint[] {
+  return numerator.reduce(
+    (classes, { degree: [d], coefficient }) => {
+      const factor = range(0, n).map((k) => binomialPolynomial(coefficient, k) * BigInt(-d) ** BigInt(k));
+      return classes.map((_, i) => range(0, i + 1).reduce((sum, k) => sum + factor[k] * classes[i - k], 0n));
+    },
+    range(0, n).map((i) => BigInt(i === 0)),
+  );
 }

@@ -3,7 +3,7 @@ import type { Field } from '../../field/field.ts';
 import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
 import { getOrCreate, groupBy, sumOf } from '../../support/lists.ts';
 import { ONE, type Monomial } from '../monomials.ts';
-import type { Budget } from './budget.ts';
+import { standingBudget, type Budget } from './budget.ts';
 import { reduceMultiples, type RowMultiple, type Remainders } from './macaulay-matrix.ts';
 import { PairQueue, type BasisMember, type Pair } from './pairs.ts';
 import type { Term, TermOrder, TermVector } from './terms.ts';
@@ -31,7 +31,7 @@ export class Completion {
     this.order = order;
     this.pairs = new PairQueue(order.ring, order.rank === 1 && !order.ring.isSkew);
     this.waiting = groupBy(inputs, (input) => input.sugar);
-    this.budget = budget;
+    this.budget = budget ?? standingBudget();
   }
 
   /** Takes all steps up to this sugar. */

@@ -51,6 +51,7 @@ export function addDecompose(program: Command): void {
     .option('--witness', 'include the maps to and from the summands in the JSON')
     .option('--project <file>', 'use the cache, and append the run to this project, which is made if it is missing')
     .option('--invariants', 'include the Hilbert series, Betti table and annihilator of each summand')
+    .option('--identify', 'say what each summand is: proved names, properties and cohomology')
     .option('--diagonalise', 'for the cokernel of a matrix A, include P and Q with P A Q block diagonal')
     .option('--precision <n>', 'local setting: give formal parts modulo this power of the maximal ideal', integer(1));
   addJobFlags(addPersistenceFlags(command)).action(decompose);
@@ -59,8 +60,9 @@ export function addDecompose(program: Command): void {
 async function decompose(file: string, flags: Flags): Promise<void> {
   if (flags.project !== undefined) await requireSqlite();
   const { seed, invariants, diagonalise, precision, field, homology, limit: limits } = flags;
-  const options = { seed, invariants, diagonalise, precision, field, homology, limits };
   const format = flags.json ? 'json' : flags.format;
+  const identify = flags.identify ?? (format === 'latex' ? 'briefly' : undefined);
+  const options = { seed, invariants, identify, diagonalise, precision, field, homology, limits };
   const witness = flags.witness || format === 'macaulay2';
   const source = await readSource(file, limits);
   checkPersistenceFlags(source, flags);

@@ -8,7 +8,12 @@ let live: { settings: string; notebook: Notebook } | undefined;
 export const sessionKind: JobKind = {
   compute({ script }, options, { handOver }) {
     const job = { script, options, handOver };
-    const settings = JSON.stringify([options.seed ?? 0, options.limits ?? {}, options.invariants ?? false]);
+    const settings = JSON.stringify([
+      options.seed ?? 0,
+      options.limits ?? {},
+      options.invariants ?? false,
+      options.identify,
+    ]);
     const continued = live?.settings === settings ? live.notebook.run(job) : undefined;
     if (continued) return { outcome: continued };
     live = { settings, notebook: new Notebook(options) };
