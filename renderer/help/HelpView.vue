@@ -4,7 +4,7 @@ import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useWorkbench } from '../stores/workbench.ts';
-import { htmlOf, manualParts, pages, type ManualPage } from './pages.ts';
+import { htmlOf, manualParts, pages, titleHtml, type ManualPage } from './pages.ts';
 
 const article = useTemplateRef('article');
 const workbench = useWorkbench();
@@ -55,7 +55,8 @@ async function onClick(event: MouseEvent): Promise<void> {
           :aria-current="other === page ? 'page' : undefined"
           @click="open(other)"
         >
-          {{ other.title }}
+          <!-- eslint-disable-next-line vue/no-v-html -- As above. -->
+          <span v-html="titleHtml(other)" />
         </button>
       </template>
     </nav>
@@ -122,7 +123,7 @@ article :deep(h3) {
   font-size: 1em;
 }
 
-article :deep(:is(sub, sup)) {
+.help :deep(:is(sub, sup)) {
   font-size: 0.72em;
   line-height: 0;
 }

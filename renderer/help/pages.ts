@@ -54,3 +54,5 @@ markdown.renderer.rules.fence = (tokens, index) => {
 
 /** HTML in a page is escaped, so the only elements are those that Markdown makes. */
 export const htmlOf = (page: ManualPage): string => markdown.render(page.source);
+
+export const titleHtml = (page: ManualPage): string => markdown.renderInline(page.title);
