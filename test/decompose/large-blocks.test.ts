@@ -3,7 +3,8 @@ import { quickSpin } from '../../engine/decompose/endomorphisms/find-spin.ts';
 import { galoisField } from '../../engine/field/galois.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { decompose, evaluate, verify } from '../../engine/index.ts';
-import { inverse } from '../../engine/linalg/echelon.ts';
+import { inverse, RowSpace } from '../../engine/linalg/echelon.ts';
+import { directComplement, steepPart } from '../../engine/linalg/kronecker.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
 import { assemble } from '../../engine/module/blocks.ts';
 import { isMatrixFactorisation } from '../../engine/module/invariants/factorisation.ts';
@@ -57,6 +58,45 @@ describe.each(named([primeField(3), galoisField(2, 2), primeField(32003)]))('ove
       [1, 19],
     ]);
     expect(result.witness.certificates.indecomposable[1].method.transpose).toBe(true);
+  });
+
+  test('a Kronecker module is split by slope if it is a sum, and not if it is an extension', () => {
+    const random = new Random(3);
+    const draw = (rows, columns) => Matrix.random(field, rows, columns, random);
+    const invertible = (size) => {
+      for (;;) {
+        const candidate = draw(size, size);
+        if (inverse(candidate)) return candidate;
+      }
+    };
+    for (const isSum of [true, false]) {
+      const [left, right] = [invertible(27), invertible(25)];
+      const arrows = [0, 1, 2, 3].map(() => {
+        const arrow = Matrix.diagonal([draw(17, 11), draw(10, 14)]);
+        if (!isSum) arrow.paste(draw(10, 11), 17, 0);
+        return left.mul(arrow).mul(right);
+      });
+      const steep = steepPart(arrows, 1, 1, random);
+      expect(steep.basis().equals(RowSpace.of(right.block(0, 0, 11, 25)).basis())).toBe(true);
+      const rest = directComplement(arrows, steep);
+      expect(rest && RowSpace.of(rest).contains(right.block(11, 0, 14, 25))).toBe(isSum ? true : undefined);
+    }
+  });
+
+  test('wide, square and tall summands come back from a dense sum', () => {
+    const random = new Random(4);
+    const space = polynomialRing(field, ['x', 'y', 'z', 'w']);
+    const sizes = [
+      [14, 20],
+      [15, 15],
+      [16, 11],
+      [14, 20],
+    ];
+    const [first, ...others] = sizes.slice(0, 3).map(([n, r]) => randomModule(space, repeat(n), repeat(0, r), random));
+    const { summands } = verified(scriptOf(scramble(directSum(space, [first, ...others, first]), random)));
+    expect(
+      summands.flatMap((each) => Array(each.multiplicity).fill([each.generators, each.presentation[0].length])).sort(),
+    ).toEqual(sizes.sort());
   });
 
   test('a module with a hidden free summand has no transpose that could vouch for it', () => {

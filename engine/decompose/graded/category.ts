@@ -16,6 +16,7 @@ import { endomorphismBasis } from '../modular/maps.ts';
 import { splitThroughPrimes } from '../modular/split.ts';
 import { quickKey } from '../portable.ts';
 import { intoComponents, mapParts, refine, reordered, whole, type Maps, type Splitting } from '../splitting.ts';
+import { splitBySlope } from './by-slope.ts';
 import { takeOffFreeSummands } from './free-summands.ts';
 import { splitAlongIdempotents } from './idempotents.ts';
 import { GradedPart, type GradedSummand } from './part.ts';
@@ -76,7 +77,7 @@ export class GradedCategory implements Category<GradedPart, GradedSummand, Talli
     });
   }
 
-  /** Free summands; a cyclic module; and components that only the echelon form of the relations shows. */
+  /** Free summands; a cyclic module; components that only the echelon form of the relations shows; and parts of different slopes. */
   takeOffEvidentSummands(part: GradedPart): Progress | undefined {
     if (part.algebra) return undefined;
     if (part.module.degrees.length === 1) return this.identity({ module: part.minimal, verdict: fieldVerdict(1, 1) });
@@ -85,15 +86,16 @@ export class GradedCategory implements Category<GradedPart, GradedSummand, Talli
       if (found.parts.length > 1) return mapParts(found, (each) => new GradedPart(each, 'remainder'));
     }
     const pieces = components(part.minimal);
-    return pieces.parts.length > 1 ? pieces : undefined;
+    if (pieces.parts.length > 1) return pieces;
+    const sloped = this.context.monitor.during('split', () => splitBySlope(part.gradedMinimal));
+    return sloped && mapParts(sloped, (each) => new GradedPart(each, 'remainder'));
   }
 
   endomorphisms(part: GradedPart, sampleWillDo = true): Algebra | Progress {
     if (part.algebra) return this.acting(part.algebra, part.module);
     const module = part.minimal;
-    const [own] = finelyGraded([module]);
-    const transpose = simplerTranspose(own);
-    const [graded] = transpose ? finelyGraded([transpose]) : [own];
+    const transpose = simplerTranspose(part.gradedMinimal);
+    const [graded] = transpose ? finelyGraded([transpose]) : [part.gradedMinimal];
     const space = new MapSpace(graded, graded);
     const { columns, isBasis } = endomorphismBasis(space, this.context, sampleWillDo);
     if (isBasis) return this.acting((transpose ? algebraFromTranspose : topAlgebra)(space, columns), module);

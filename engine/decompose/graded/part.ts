@@ -2,6 +2,7 @@ import type { Verdict } from '../../algebra/piece.ts';
 import { minimalRelations } from '../../module/minimal/minimise.ts';
 import { GradedModule } from '../../module/pieces/pieces.ts';
 import type { Presentation } from '../../module/presentation.ts';
+import { finelyGraded } from '../../verify/bounds/graded.ts';
 import type { TopAlgebra } from './top-algebra.ts';
 
 /** A summand, minimally presented, with what is proved of it. */
@@ -25,6 +26,7 @@ export class GradedPart {
   /** Its algebra E, if that is known. The presentation must then be minimal. */
   readonly algebra: TopAlgebra | undefined;
   private fine: GradedModule | undefined;
+  private fineTrimmed: GradedModule | undefined;
   private trimmed: Presentation | undefined;
 
   constructor(module: Presentation, stage: Stage = 'given', algebra?: TopAlgebra) {
@@ -45,5 +47,10 @@ export class GradedPart {
       this.fine = undefined;
     }
     return this.trimmed;
+  }
+
+  /** That under its finest grading, as the verifier has it, so that the two share its pieces. */
+  get gradedMinimal(): GradedModule {
+    return (this.fineTrimmed ??= finelyGraded([this.minimal])[0]);
   }
 }
