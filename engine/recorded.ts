@@ -13,8 +13,7 @@ import { Refusal } from './support/errors.ts';
 import type { Limits } from './support/limits.ts';
 
 /**
- * The subject of a result: that of its script, or else the one in its witness. If the two agree, the
- * witness says how the pushforwards were cut into blocks.
+ * The subject of a result: that of its script, or else the one in its witness.
  *
  * A witness without a subject is older than they are. Its pushforwards were all built in the plain way, a question
  * did not name its subject, and its script was taken at the origin as soon as any step of it was not homogeneous.
@@ -26,12 +25,14 @@ export function recordedSubject(
   if (script === '' && witness?.subject) return witness.subject;
   const names = summands.some(({ identity }) => identity);
   const { data } = evaluateScript(witness?.subject ? script : withoutQuestions(script), { limits, seed, names });
-  if (witness?.subject) {
-    const { subject } = witness;
-    const isCutOtherwise = canonicalJson(subject.recipe) !== canonicalJson(data.recipe) && isSameSubject(subject, data);
-    return isCutOtherwise ? { ...data, recipe: subject.recipe } : data;
-  }
+  if (witness?.subject) return cutAs(data, witness.subject);
   return { ...data, recipe: pushedPlainly(data.recipe), ...(setting === 'local' && { atOrigin: true }) };
+}
+
+/** The subject of a script, with its pushforwards cut into blocks as in a witness, if that has the same subject. */
+export function cutAs(data: Subject, recorded: Subject): Subject {
+  const isCutOtherwise = canonicalJson(recorded.recipe) !== canonicalJson(data.recipe) && isSameSubject(recorded, data);
+  return isCutOtherwise ? { ...data, recipe: recorded.recipe } : data;
 }
 
 export function isSameSubject(first: Subject, second: Subject): boolean {

@@ -26,7 +26,7 @@ export function compareFields(
   const input = isPersistenceFile(script)
     ? comparedPersistence((field = options.field) => readPersistenceFile(script, { ...options, field }), options)
     : comparedSubject(evaluateScript(script, options).data, subjectOver, options);
-  return fieldComparison(input, requested, { script, seed: options.seed ?? 0 });
+  return fieldComparison(input, requested, { ...options, script });
 }
 
 /** The summands of F^e_* of a script's subject for e up to `depth`. */

@@ -52,7 +52,9 @@ class Company {
 
   /** Whether the Krull-Schmidt theorem applies to the summands as they were found and compared. */
   get isProved(): boolean {
-    return this.members.every(isComplete) && this.register.isProved;
+    if (!this.members.every(isComplete) || !this.register.isProved) return false;
+    if (this.members.length > 1) this.register.checkApart(() => true);
+    return true;
   }
 
   copiesOf(member: Summands): Placed[] {
@@ -88,17 +90,17 @@ export function isIsomorphic(
   const [a, b] = company.members;
   const subjects = [a.decomposition.subject, b.decomposition.subject] as const;
   if (company.isTruncated) {
-    const outcome = compareSubjects(...subjects, settings);
-    if (!Array.isArray(outcome) && (upToTwist || outcome.shift.every((value) => value === 0))) return true;
+    const { identification, mismatches } = compareSubjects(...subjects, settings);
+    if (identification && (upToTwist || mismatches.length === 0)) return true;
   } else if (company.signature(a, upToTwist) === company.signature(b, upToTwist)) return true;
   if (company.lacksSections && upToTwist) {
-    if (!Array.isArray(compareSubjects(first.subject(), second.subject(), settings))) return true;
+    if (compareSubjects(first.subject(), second.subject(), settings).identification) return true;
     if (a.copies.length === b.copies.length && mayHideTwist(...subjects)) return null;
   }
   if (company.isProved) return false;
   if (!company.isLocal) return null;
-  const outcome = compareAtOrigin(...subjects, settings);
-  return !('differences' in outcome) || (outcome.isProved ? false : null);
+  const { identification, mismatches } = compareAtOrigin(...subjects, settings);
+  return identification !== undefined || (mismatches[0].isProved ? false : null);
 }
 
 /** The positions of the modules, grouped by isomorphism up to a twist, and whether the groups are proved to differ. */

@@ -1,10 +1,11 @@
 import type { Verdict } from '../algebra/piece.ts';
 import type { Presentation } from '../module/presentation.ts';
 import { describeRing } from '../result/describe-ring.ts';
+import { printMaps } from '../result/print-maps.ts';
 import type { ModuleResult, Summand, TextMatrix } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import { printSparse, readMatrix } from '../ring/text-matrix.ts';
-import { formatMatrix, formatPolynomial } from '../ring/text.ts';
+import { readMatrix } from '../ring/text-matrix.ts';
+import { formatMatrix } from '../ring/text.ts';
 import type { Evaluation } from '../subject/realise.ts';
 import { invariant } from '../support/errors.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
@@ -34,12 +35,7 @@ export function toResult(
   const { subject, classes, blocks, picture } = decomposition;
   const { ring } = subject.blocks;
   const summands = describeClasses(classes, options);
-  const witness = blocks?.map(({ copies, to, from, denominator }) => ({
-    copies: [...copies],
-    to: printSparse(to),
-    from: printSparse(from),
-    ...(denominator && { denominators: { to: formatPolynomial(ring, denominator), from: '1' } }),
-  }));
+  const witness = blocks?.map((block) => ({ copies: [...block.copies], ...printMaps(block) }));
   const { frobenius } = evaluation;
   return {
     format: 1,

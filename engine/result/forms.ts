@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Label } from '../subject/label.ts';
-import type { Recipe, Subject } from '../subject/subject.ts';
+import type { FieldData, Recipe, Subject } from '../subject/subject.ts';
 
 // A result may come from anyone. The formatters escape text and trust numbers, so each field must have its type.
 
@@ -24,7 +24,7 @@ export const labelSchema: z.ZodMiniType<Label> = z.union([
   z.object({ kind: z.enum(['pushforward', 'pullback']), iterate: natural, of: z.lazy(() => labelSchema) }),
 ]);
 
-export const fieldSchema = z.object({
+export const fieldSchema: z.ZodMiniType<FieldData> = z.object({
   characteristic: natural,
   floors: z.array(z.object({ generator: z.string(), modulus: texts, byOrder: z.optional(z.boolean()) })),
 });

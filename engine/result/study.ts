@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
-import { labelSchema, natural, texts } from './forms.ts';
+import { certificatesSchema } from './certificates.ts';
+import { fieldSchema, labelSchema, natural, subjectSchema, texts } from './forms.ts';
 import { persistenceSummandSchema, provenance, ringSchema, settingSchema, summandSchema } from './result.ts';
+import { blockWitness, twistedBlockWitness } from './witness.ts';
 
 // As for results, each type is that of its schema.
 
@@ -40,6 +42,24 @@ const fieldColumn = z.union([
   }),
 ]);
 
+const columnWitness = z.object({
+  /** For a column that was read afresh: the field that took the place of the script's own, and what was split. */
+  readOver: z.optional(z.string()),
+  subject: z.optional(subjectSchema),
+  /** For an extension: the larger field. Its blocks are the summands of the smaller, or for a persistence module their sum. */
+  field: z.optional(fieldSchema),
+  blocks: z.array(blockWitness),
+  /**
+   * For each automorphism, the class of the conjugate of each summand that was split off. For a persistence module, one
+   * block for all of those and their conjugates, with summands of its own.
+   */
+  conjugates: z.optional(
+    z.array(
+      z.object({ blocks: z.array(z.nullable(blockWitness)), summands: z.optional(z.array(persistenceSummandSchema)) }),
+    ),
+  ),
+});
+
 const forecast = z.object({
   /** The degree over F_q of the smallest field over which every summand is absolutely indecomposable. */
   splittingDegree: natural,
@@ -51,7 +71,7 @@ const forecast = z.object({
   rows: z.array(z.object({ degree: natural, field: z.string(), parts: z.array(natural), summands: natural })),
 });
 
-const fields = z
+export const fieldComparisonSchema = z
   .object({
     ...provenance,
     kind: z.literal('fields'),
@@ -64,6 +84,15 @@ const fields = z
     /** Fields that are not among the columns and over which more would split. */
     suggestions: texts,
     notes: texts,
+    witness: z.optional(
+      z.object({
+        columns: z.array(columnWitness),
+        /** One for each column. */
+        certificates: z.array(certificatesSchema),
+        /** For a persistence module: the field over which its file is read, and which homology is taken. */
+        file: z.optional(z.object({ field: z.optional(z.string()), homology: z.optional(natural) })),
+      }),
+    ),
   })
   .check(
     z.refine(({ columns }) =>
@@ -105,7 +134,7 @@ const iterateLimits = z.object({
   hilbertKunzMultiplicity: figure,
 });
 
-const iterates = z
+export const iterateStudySchema = z
   .object({
     ...provenance,
     ...overRing,
@@ -121,6 +150,17 @@ const iterates = z
     stopped: z.optional(z.string()),
     limits: z.optional(iterateLimits),
     notes: texts,
+    /** Where the workbench has paused: a rough guess at the time of the next iterate. */
+    pause: z.optional(z.object({ seconds: z.number() })),
+    witness: z.optional(
+      z.object({
+        subject: subjectSchema,
+        /** The blocks of what is pushed forward, and those of the pushforward of each class, as sums of the classes. */
+        start: z.array(twistedBlockWitness),
+        pushforwards: z.array(z.array(twistedBlockWitness)),
+        certificates: certificatesSchema,
+      }),
+    ),
   })
   .check(
     z.refine(({ classes }) => classes.every(({ pushforward }) => areAmong(pushforward, classes))),
@@ -171,22 +211,23 @@ const sweep = z
     ),
   );
 
-export const studySchema = z.discriminatedUnion('kind', [fields, iterates, sweep]);
+export const studySchema = z.discriminatedUnion('kind', [fieldComparisonSchema, iterateStudySchema, sweep]);
 
 /** A class, by its index, with a multiplicity. */
 export type ClassTerm = z.infer<typeof term>;
+export type ColumnWitness = z.infer<typeof columnWitness>;
 export type ColumnExtension = z.infer<typeof extension>;
 /** The decomposition of the subject over one field. */
 export type FieldColumn = z.infer<typeof fieldColumn>;
 /** What becomes of a decomposition over F_q in every finite extension. */
 export type ExtensionForecast = z.infer<typeof forecast>;
-export type FieldComparison = z.infer<typeof fields>;
+export type FieldComparison = z.infer<typeof fieldComparisonSchema>;
 /** A node of the graph of iterates: a class of sheaves, or a class of modules up to twist. */
 export type IterateClass = z.infer<typeof iterateClass>;
 export type IterateRow = z.infer<typeof iterateRow>;
 /** The limits of multiplicity / p^(exponent * e). */
 export type IterateLimits = z.infer<typeof iterateLimits>;
-export type IterateStudy = z.infer<typeof iterates>;
+export type IterateStudy = z.infer<typeof iterateStudySchema>;
 export type SweepRange = z.infer<typeof sweepRange>;
 export type SweepCell = z.infer<typeof sweepCell>;
 /** A ring over which some cells lie, with the summands that they have up to twist. */

@@ -3,12 +3,14 @@ import { EFFORT_OF_A_RUN } from '../decompose/certify/prover.ts';
 import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { ModuleResult } from '../result/result.ts';
+import type { Certificates } from '../result/certificates.ts';
+import type { ModuleResult, Summand } from '../result/result.ts';
 import { invariant } from '../support/errors.ts';
 import { Monitor } from '../support/progress.ts';
 import { Audit } from '../verify/audit.ts';
 import type { Conditions } from '../verify/bounds/bound.ts';
 import { faultOf } from '../verify/claim.ts';
+import { ClassCheck } from '../verify/classes/classes.ts';
 import { checkFamilies, conditionsOf } from '../verify/classes/families.ts';
 import type { Shown } from '../verify/classes/proof.ts';
 import { checkFigures } from '../verify/module.ts';
@@ -38,7 +40,10 @@ function toolsFor(
 }
 
 /** The decomposition, once the verifier has checked that its classes are indecomposable and differ. */
-export function certified(decomposition: Decomposition, monitor = new Monitor()): Decomposition {
+export function certified<Given extends Pick<Decomposition, 'subject' | 'classes'>>(
+  decomposition: Given,
+  monitor = new Monitor(),
+): Given & { certificates: Certificates } {
   const { subject, classes } = decomposition;
   const audit = new Audit();
   const { conditions, prover } = toolsFor(subject, classes);
@@ -57,19 +62,42 @@ export function certified(decomposition: Decomposition, monitor = new Monitor())
   };
 }
 
-/** The result, once the verifier has checked its ranks, names and formal parts. Its witness gets all the certificates. */
-export function withFiguresChecked(
-  result: ModuleResult,
-  { subject, classes, certificates }: Decomposition,
-  monitor: Monitor,
-): ModuleResult {
+/** Has the verifier check that no two of these modules are isomorphic up to a twist, apart from the first `known`. */
+export function auditDistinct(
+  modules: readonly Presentation[],
+  known: number,
+  atOrigin: boolean,
+  isIndecomposable: (index: number) => boolean,
+): Audit {
+  const audit = new Audit();
+  const conditions = conditionsOf(modules[0].ring.field, atOrigin ? 'local' : 'graded');
+  const check = new ClassCheck(audit, conditions, moduleProver(conditions, atOrigin, EFFORT_OF_A_RUN));
+  const listed = modules.map((module, index) => ({ index, module, residueDegree: undefined }));
+  for (const { index } of listed) if (isIndecomposable(index)) check.vouchFor(index);
+  auditOwnWork(new Monitor(), () => check.allDistinct(listed, known));
+  return audit;
+}
+
+/** Has the verifier check the ranks, names and formal parts that describe these classes. */
+export function auditFigures(
+  summands: readonly Summand[],
+  { subject, classes }: Pick<Decomposition, 'subject' | 'classes'>,
+  monitor = new Monitor(),
+): Audit {
   const audit = new Audit();
   const modules = classes.map(({ module }) => module);
   const { prover } = toolsFor(subject, classes);
-  auditOwnWork(monitor, () => checkFigures(audit, result.summands, modules, subject.setting === 'local', prover));
+  auditOwnWork(monitor, () => checkFigures(audit, summands, modules, subject.setting === 'local', prover));
+  return audit;
+}
+
+/** The result, once the verifier has checked its figures. Its witness gets all the certificates. */
+export function withFiguresChecked(result: ModuleResult, decomposition: Decomposition, monitor: Monitor): ModuleResult {
+  const audit = auditFigures(result.summands, decomposition, monitor);
+  const certificates = { ...decomposition.certificates, ...audit.certificates };
   return {
     ...result,
     notes: [...result.notes, ...uncheckedNotes(audit.unchecked)],
-    ...(result.witness && { witness: { ...result.witness, certificates: { ...certificates, ...audit.certificates } } }),
+    ...(result.witness && { witness: { ...result.witness, certificates } }),
   };
 }

@@ -1,17 +1,19 @@
 import type { RunSettings } from '../decompose/context.ts';
-import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
+import type { BlockMaps, Decomposition, SummandClass } from '../decompose/decomposition.ts';
 import { Tally, type Tallied } from '../decompose/graded/tally.ts';
+import { joinTruncatedTwists } from '../decompose/graded/truncated.ts';
 import { refine, type Splitting } from '../decompose/splitting.ts';
-import { assemble, singleBlock, type ModuleSubject } from '../module/blocks.ts';
+import { assemble, type ModuleSubject } from '../module/blocks.ts';
 import { shifted, type Presentation } from '../module/presentation.ts';
-import { possibleShift, tail } from '../module/sheaf/tails.ts';
-import { withCommonSections } from '../module/toric/subject.ts';
-import { leastDegree, subtractDegrees, type Degree } from '../ring/grading.ts';
+import { comparableSubjects } from '../module/sheaf/comparable.ts';
+import type { Degree } from '../ring/grading.ts';
 import { PolyMatrix } from '../ring/poly-matrix.ts';
 import { multiply } from '../ring/poly-product.ts';
 import type { Polynomial } from '../ring/polynomial.ts';
 import { invariant } from '../support/errors.ts';
-import { range } from '../support/lists.ts';
+import { getOrCreate, range } from '../support/lists.ts';
+import { onlyOtherShift } from '../verify/comparison.ts';
+import { countCopies } from '../verify/maps/blocks.ts';
 import { SplittingCheck } from '../verify/maps/graded.ts';
 import { decomposeGraded } from './graded.ts';
 
@@ -26,58 +28,61 @@ export interface Identification {
   readonly denominator?: Polynomial;
 }
 
-/** A class that occurs with different multiplicities. */
-export interface Difference {
-  readonly summand: SummandClass;
-  readonly counts: readonly [number, number];
+/** Two modules as sums of the same classes, with other multiplicities. The first has its degrees moved up by `shift`. */
+export interface Mismatch {
+  readonly shift: Degree;
+  readonly classes: readonly SummandClass[];
+  readonly sides: readonly BlockMaps[];
+  /** Whether that makes the modules different. A part that is not proved indecomposable may hide the missing summands. */
+  readonly isProved: boolean;
+  readonly truncatedAt?: number;
 }
 
-/** By the Krull-Schmidt theorem two modules are isomorphic exactly when their summands are. They must share their ring. */
-export function compareSubjects(
-  first: ModuleSubject,
-  second: ModuleSubject,
-  settings: RunSettings,
-): Identification | Difference[] {
-  const zero = first.blocks.ring.zeroDegree;
-  const split = (subject: ModuleSubject): Decomposition => decomposeGraded(subject, { ...settings, witness: true });
-  if (first.lacksSections || second.lacksSections) {
-    const [a, b] = [first, second].map(({ blocks }) => assemble(blocks));
-    const [lowA, lowB] = [a, b].map(({ degrees }) => leastDegree(degrees.length > 0 ? degrees : [zero]));
-    return firstMatch(zero, subtractDegrees(lowB, lowA), (shift) => {
-      const [moved, other] = withCommonSections([{ ...first, blocks: singleBlock(shifted(a, shift)) }, second]);
-      const back = shifted(assemble(moved.blocks), subtractDegrees(zero, shift));
-      return match(split({ ...moved, blocks: singleBlock(back) }), split(other), shift);
-    });
-  }
-  if (first.truncatedAt === undefined && second.truncatedAt === undefined) {
-    const [a, b] = [first, second].map(split);
-    const [lowA, lowB] = [a, b].map(({ classes }) =>
-      leastDegree(classes.length > 0 ? classes.flatMap(({ module }) => module.degrees) : [zero]),
+/** The isomorphism, if one was found, after the shifts that failed. */
+export interface Isomorphy {
+  readonly identification?: Identification;
+  readonly mismatches: readonly Mismatch[];
+}
+
+/** The classes whose multiplicities differ, each with its position and with the excess as its multiplicity. */
+export function differingClasses({
+  classes,
+  sides,
+  truncatedAt,
+}: Omit<Mismatch, 'isProved'>): { index: number; summand: SummandClass; counts: number[] }[] {
+  const [inA, inB] = sides.map((side) => countCopies([side], classes.length));
+  const differing = range(0, classes.length).filter((k) => inA[k] !== inB[k]);
+  const plain = differing.map((k) => ({ ...classes[k], multiplicity: Math.abs(inA[k] - inB[k]) }));
+  const summands = truncatedAt === undefined ? plain : joinTruncatedTwists(plain, truncatedAt);
+  return differing.map((index, k) => ({ index, summand: summands[k], counts: [inA[index], inB[index]] }));
+}
+
+/**
+ * By the Krull-Schmidt theorem two modules are isomorphic exactly when their summands are. They must share their ring.
+ * No shift is tried first, and then the only other that can work.
+ */
+export function compareSubjects(first: ModuleSubject, second: ModuleSubject, settings: RunSettings): Isomorphy {
+  const known = new Map<ModuleSubject, Decomposition>();
+  const splitAt = (shift: Degree): Decomposition[] =>
+    comparableSubjects(first, second, shift).map((subject) =>
+      getOrCreate(known, subject, () => decomposeGraded(subject, { ...settings, witness: true })),
     );
-    return firstMatch(zero, subtractDegrees(lowB, lowA), (shift) => match(a, b, shift));
-  }
-  const [a, b] = [first, second].map(({ blocks }) => assemble(blocks));
-  const tailOf = (module: Presentation, level: number): Decomposition =>
-    split({ setting: 'sheaf', blocks: singleBlock(tail(module, level)), notes: [] });
-  return firstMatch(zero, [possibleShift(a, b) ?? 0], ([shift]) => {
-    const level = Math.max((first.truncatedAt ?? -Infinity) + shift, second.truncatedAt ?? -Infinity);
-    return match(tailOf(a, level - shift), tailOf(b, level), [shift]);
-  });
+  const zero = first.blocks.ring.zeroDegree;
+  const [a, b] = splitAt(zero);
+  const plain = match(a, b, zero);
+  if (!('sides' in plain)) return { identification: plain, mismatches: [] };
+  const sums =
+    first.lacksSections || second.lacksSections
+      ? [first, second].map(({ blocks }) => assemble(blocks))
+      : [a, b].map(({ classes }) => ({ degrees: classes.flatMap(({ module }) => module.degrees) }));
+  const shift = onlyOtherShift([first, second], sums);
+  if (shift.every((value) => value === 0)) return { mismatches: [plain] };
+  const [moved, other] = splitAt(shift);
+  const twisted = match(moved, other, shift);
+  return 'sides' in twisted ? { mismatches: [plain, twisted] } : { identification: twisted, mismatches: [plain] };
 }
 
-/** Tries no shift, then the only other that can work. The differences are those without a shift. */
-function firstMatch(
-  zero: Degree,
-  other: Degree,
-  attempt: (shift: Degree) => Identification | Difference[],
-): Identification | Difference[] {
-  const plain = attempt(zero);
-  if (!Array.isArray(plain) || other.every((value) => value === 0)) return plain;
-  const twisted = attempt(other);
-  return Array.isArray(twisted) ? plain : twisted;
-}
-
-function match(first: Decomposition, second: Decomposition, shift: Degree): Identification | Difference[] {
+function match(first: Decomposition, second: Decomposition, shift: Degree): Identification | Mismatch {
   const { ring } = first.subject.blocks;
   const tally = new Tally();
   const [a, b] = [intoCommonClasses(first, shift, tally), intoCommonClasses(second, ring.zeroDegree, tally)];
@@ -88,8 +93,15 @@ function match(first: Decomposition, second: Decomposition, shift: Degree): Iden
   };
   const [inA, inB] = [a, b].map(copiesIn);
   const differing = tally.classes.filter(({ index }) => inA[index].length !== inB[index].length);
-  if (differing.length > 0)
-    return differing.map((summand) => ({ summand, counts: [inA[summand.index].length, inB[summand.index].length] }));
+  if (differing.length > 0) {
+    return {
+      shift,
+      classes: tally.classes,
+      sides: [a, b].map(({ parts, ...maps }) => ({ ...maps, copies: parts.map(({ index }) => index) })),
+      isProved: differing.every(({ verdict }) => verdict.kind !== 'undecided'),
+      truncatedAt: second.subject.truncatedAt,
+    };
+  }
 
   const [sortA, sortB] = [sorting(a, inA.flat()), sorting(b, inB.flat())];
   const to = multiply(multiply(b.from, sortB), multiply(sortA.transpose(), a.to));

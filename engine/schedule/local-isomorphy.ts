@@ -13,14 +13,8 @@ import { multiply } from '../ring/poly-product.ts';
 import { invariant, present } from '../support/errors.ts';
 import { complement, range, sumOf } from '../support/lists.ts';
 import { faultAtOrigin } from '../verify/maps/local.ts';
-import { sorting, type Difference, type Identification } from './isomorphy.ts';
+import { sorting, type Isomorphy } from './isomorphy.ts';
 import { decomposeAtOrigin } from './local.ts';
-
-/** The classes whose multiplicities differ, and whether that is proved to make the modules different. */
-export interface Mismatch {
-  readonly differences: Difference[];
-  readonly isProved: boolean;
-}
 
 /**
  * Whether two modules over one ring are isomorphic at the origin.
@@ -28,11 +22,7 @@ export interface Mismatch {
  * Summands over a local ring are not unique, but they cancel. So the common ones are set aside, and what is left of the
  * two modules is compared through the completions.
  */
-export function compareAtOrigin(
-  first: ModuleSubject,
-  second: ModuleSubject,
-  settings: RunSettings,
-): Identification | Mismatch {
+export function compareAtOrigin(first: ModuleSubject, second: ModuleSubject, settings: RunSettings): Isomorphy {
   const { ring } = first.blocks;
   const catalogue = new LocalCatalogue();
   const described = new Map<LocalClass, SummandClass>();
@@ -57,17 +47,9 @@ export function compareAtOrigin(
 
   const match = findIsomorphismAtOrigin(restA, piecesOfSum(left.rest), restB);
   if (typeof match === 'string') {
-    const differences = catalogue.classes.flatMap((each, k): Difference[] =>
-      inA[k].length === inB[k].length
-        ? []
-        : [
-            {
-              summand: { ...present(described.get(each), 'a class'), family: k },
-              counts: [inA[k].length, inB[k].length],
-            },
-          ],
-    );
-    return { differences, isProved: match === 'different' };
+    const classes = catalogue.classes.map((each, family) => ({ ...present(described.get(each), 'a class'), family }));
+    const sides = [a, b].map(({ parts, ...maps }) => ({ ...maps, copies: parts.map(({ index }) => index) }));
+    return { mismatches: [{ shift: ring.zeroDegree, classes, sides, isProved: match === 'different' }] };
   }
   const common = PolyMatrix.identity(ring, left.to.rowCount - restA.degrees.length);
   const to = multiply(
@@ -79,7 +61,7 @@ export function compareAtOrigin(
   const [source, target] = [first, second].map(({ blocks }) => assemble(blocks));
   const fault = faultAtOrigin(source, [target], to, from, denominator);
   invariant(fault === undefined, `an isomorphism failed its verification: ${fault}`);
-  return { source, target, shift: [], to, from, denominator };
+  return { identification: { source, target, shift: [], to, from, denominator }, mismatches: [] };
 }
 
 /** The splitting of the whole subject into classes of the catalogue. */

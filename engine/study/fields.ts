@@ -1,7 +1,9 @@
 import { embedding } from '../field/embedding.ts';
 import { renameGenerators } from '../field/extension.ts';
 import { sameField, type Field } from '../field/field.ts';
+import type { RunOptions } from '../options.ts';
 import type { ColumnExtension, FieldComparison } from '../result/study.ts';
+import { fieldData } from '../subject/rings.ts';
 import { Refusal } from '../support/errors.ts';
 import { range } from '../support/lists.ts';
 import { version } from '../support/version.ts';
@@ -24,7 +26,7 @@ interface PlacedColumn extends StudyColumn {
 export function fieldComparison(
   input: ComparedInput,
   requested: readonly { text: string; field: Field }[],
-  { script, seed }: { script: string; seed: number },
+  { script, seed = 0, witness, field: own, homology }: RunOptions & { script: string },
 ): FieldComparison {
   const columns: PlacedColumn[] = [{ ...input.first, own: true }];
   const skipped: FieldComparison['skipped'] = [];
@@ -47,6 +49,13 @@ export function fieldComparison(
     forecast,
     suggestions: suggestedFields(columns, forecast?.splittingField),
     notes: [...new Set(columns.flatMap(({ notes }) => notes))],
+    ...(witness && {
+      witness: {
+        columns: columns.map((column) => column.witness),
+        certificates: columns.map((column) => column.certificates),
+        ...(input.first.described.setting === 'persistence' && { file: { field: own, homology } }),
+      },
+    }),
   };
 }
 
@@ -66,13 +75,14 @@ function columnOver(
     const inclusion = attempt(() => embedding(columns[of].field, target));
     if (inclusion instanceof Refusal) continue;
     const { column, parts, conjugates } = columns[of].extend(inclusion);
-    return { ...column, own: columns[of].own, extension: { of, parts, conjugates } };
+    const witness = { ...column.witness, field: fieldData(target) };
+    return { ...column, witness, own: columns[of].own, extension: { of, parts, conjugates } };
   }
   const fresh = input.over(text);
   if (columns.some((column) => sameField(column.field, fresh.field))) {
     throw new Refusal(`The script itself extends it to ${fresh.field.name}.`);
   }
-  return { ...fresh, own: false };
+  return { ...fresh, witness: { ...fresh.witness, readOver: text }, own: false };
 }
 
 /** Nothing is suggested once everything has split over one of the fields. */

@@ -1,18 +1,22 @@
 import { automorphisms } from '../field/embedding.ts';
 import type { Embedding } from '../field/field.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
-import { extendModule, extendRing } from '../module/change-of-rings/base-change.ts';
+import { extendBlocks } from '../module/change-of-rings/base-change.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { DecomposeOptions } from '../options.ts';
 import { describeRing } from '../result/describe-ring.ts';
-import type { Summand } from '../result/result.ts';
+import { printMaps } from '../result/print-maps.ts';
+import type { BlockWitness, Summand } from '../result/result.ts';
+import type { ColumnWitness } from '../result/study.ts';
 import { mapCoefficients } from '../ring/polynomial.ts';
 import { realise } from '../subject/realise.ts';
 import type { Subject } from '../subject/subject.ts';
 import { invariant } from '../support/errors.ts';
-import { conjugateOrbits, withTotals, type ComparedInput, type StudyColumn } from './column.ts';
-import { Register } from './register.ts';
-import { split, type StudiedClass } from './split.ts';
+import { termsOf } from '../verify/maps/blocks.ts';
+import { conjugateOrbits, withTotals } from '../verify/studies/columns.ts';
+import type { ComparedInput, StudyColumn } from './column.ts';
+import { Register, type Entry } from './register.ts';
+import { split, type Split } from './split.ts';
 
 /** `over` gives the subject that the same input has over another field. */
 export function comparedSubject(
@@ -22,18 +26,19 @@ export function comparedSubject(
 ): ComparedInput {
   const fresh = (data: Subject): StudyColumn => {
     const { subject } = realise(data);
-    const { classes } = split(subject, { ...options, witness: false, data });
-    return moduleColumn(subject, classes, summandsOf(classes), options);
+    const found = split(subject, { ...options, data });
+    const column = moduleColumn(subject, found, summandsOf(found), options);
+    return { ...column, witness: { ...column.witness, subject: data } };
   };
   const variables = realise(own).subject.blocks.ring.names;
   return { label: own.label, variables, first: fresh(own), over: (field) => fresh(over(field)) };
 }
 
-const summandsOf = (classes: readonly StudiedClass[]): Summand[] => classes.map(({ summand }) => summand);
+const summandsOf = ({ classes }: Split): Summand[] => classes.map(({ summand }) => summand);
 
 function moduleColumn(
-  { setting, blocks: { ring }, truncatedAt, notes }: ModuleSubject,
-  classes: readonly StudiedClass[],
+  { setting, blocks: { ring }, truncatedAt }: ModuleSubject,
+  { classes, blocks: maps, certificates, notes }: Split,
   summands: Summand[],
   options: DecomposeOptions,
 ): StudyColumn {
@@ -41,39 +46,46 @@ function moduleColumn(
     field: ring.field,
     described: { field: ring.field.name, setting, ring: describeRing(ring), summands },
     notes,
+    witness: {
+      blocks: options.witness ? maps.map((block) => ({ copies: [...block.copies], ...printMaps(block) })) : [],
+    },
+    certificates,
     splitsOver: () => classes.flatMap((entry) => ((entry.summand.residueDegree ?? 1) > 1 && entry.splitsOver()) || []),
     // Each class is one block, so the maps of a block say what that class splits into.
     extend(inclusion) {
-      const extended = extendRing(ring, inclusion);
-      const block = (i: number): Presentation => extendModule(classes[i].module, extended, inclusion);
-      const blocks = { ring: extended, count: classes.length, block };
+      const blocks = extendBlocks({ ring, count: classes.length, block: (i) => classes[i].module }, inclusion);
       const subject = { setting, blocks, truncatedAt, extendedFrom: inclusion, notes: [] };
-      const { classes: larger, blocks: parts } = split(subject, { ...options, witness: true });
+      const larger = split(subject, { ...options, witness: true });
+      const parts = larger.blocks.map((block) => termsOf([block], larger.classes.length));
       const totalled = withTotals(summandsOf(larger), summands, parts);
-      return {
-        column: moduleColumn(subject, larger, totalled, options),
-        parts: [...parts],
-        conjugates: conjugateOrbits(totalled, parts, (list) => {
-          const modules = list.map((i) => larger[i].module);
-          return permutations(setting, modules, inclusion);
-        }),
-      };
+      const column = moduleColumn(subject, larger, totalled, options);
+      const shown: ColumnWitness['conjugates'] = [];
+      const conjugates = conjugateOrbits(totalled, parts, (list) => {
+        const modules = list.map((i) => larger.classes[i].module);
+        return conjugatesAmong(setting, modules, inclusion).map((entries) => {
+          const print = (entry: Entry): BlockWitness | null =>
+            options.witness && entry.index < list.length ? { copies: [list[entry.index]], ...printMaps(entry) } : null;
+          shown.push({ blocks: entries.map(print) });
+          return entries.map(({ index }) => index);
+        });
+      });
+      return { column: { ...column, witness: { ...column.witness, conjugates: shown } }, parts, conjugates };
     },
   };
 }
 
 /** Applies each automorphism to the coefficients of each module, and looks the result up. */
-function permutations(
+function conjugatesAmong(
   setting: ModuleSubject['setting'],
   modules: readonly Presentation[],
   inclusion: Embedding,
-): number[][] {
+): Entry[][] {
   const register = new Register(setting, 'with twist');
   modules.forEach((module, i) => invariant(register.enter(module).index === i, 'two classes are isomorphic'));
   return automorphisms(inclusion).map(({ apply }) =>
     modules.map((module) => {
       const relations = module.relations.map((f) => mapCoefficients(f, apply));
-      return register.enter({ ...module, relations }).index;
+      return register.enter({ ...module, relations });
     }),
   );
 }

@@ -1,16 +1,21 @@
 import { automorphisms } from '../field/embedding.ts';
-import type { Embedding, Field } from '../field/field.ts';
-import { readScalar } from '../field/read-scalar.ts';
+import type { Field } from '../field/field.ts';
 import type { DecomposeOptions } from '../options.ts';
 import type { PersistenceResult, PersistenceSummand } from '../result/result.ts';
-import type { ClassTerm } from '../result/study.ts';
+import type { ClassTerm, ColumnWitness } from '../result/study.ts';
 import { decomposePersistence } from '../schedule/persistence.ts';
+import { homologyLabel } from '../subject/label.ts';
 import type { PersistenceInput } from '../subject/persistence/input.ts';
-import { readPersistenceModule } from '../subject/persistence/read.ts';
-import { sccLines } from '../subject/persistence/write.ts';
-import { invariant, present } from '../support/errors.ts';
-import { conjugateOrbits, withTotals, type ComparedInput, type StudyColumn } from './column.ts';
-import { collectTerms } from './split.ts';
+import { present } from '../support/errors.ts';
+import { conjugateOrbits, withTotals } from '../verify/studies/columns.ts';
+import {
+  conjugatePositions,
+  partsOfEach,
+  sumAsInput,
+  withConjugates,
+  withScalarsMapped,
+} from '../verify/studies/persistence-columns.ts';
+import type { ComparedInput, StudyColumn } from './column.ts';
 
 /** `read` gives the module over a field, or over its own. */
 export function comparedPersistence(
@@ -18,69 +23,39 @@ export function comparedPersistence(
   options: DecomposeOptions,
 ): ComparedInput {
   const fresh = (input: PersistenceInput): StudyColumn =>
-    persistenceColumn(
-      input.presentation.field,
-      decomposePersistence(input, '', { ...options, witness: false }),
-      options,
-    );
+    persistenceColumn(input.presentation.field, decomposePersistence(input, '', options), options);
   const own = read();
-  const label = { kind: 'module', name: `H_${own.homology}` } as const;
-  return { label, variables: [], first: fresh(own), over: (field) => fresh(read(field)) };
+  return { label: homologyLabel(own), variables: [], first: fresh(own), over: (field) => fresh(read(field)) };
 }
 
 function persistenceColumn(field: Field, result: PersistenceResult, options: DecomposeOptions): StudyColumn {
-  const { summands, parameters, notes } = result;
+  const { summands, parameters, notes, witness } = result;
   return {
     field,
     described: { field: field.name, setting: 'persistence', parameters, summands },
     notes,
+    witness: { blocks: witness?.blocks ?? [] },
+    certificates: witness?.certificates ?? {},
     splitsOver: () => [],
     extend(inclusion) {
       const { target } = inclusion;
       const extended = summands.map((summand) => withScalarsMapped(summand, inclusion));
       const { sum, parts } = splitEach(extended, result, target, options);
       const larger = withTotals(sum.summands, summands, parts);
-      return {
-        column: persistenceColumn(target, { ...sum, summands: larger, notes: [] }, options),
-        parts,
-        conjugates: conjugateOrbits(larger, parts, (list) =>
-          permutations(
-            list.map((i) => larger[i]),
-            result,
-            inclusion,
-            options,
-          ),
-        ),
-      };
+      const column = persistenceColumn(target, { ...sum, summands: larger, notes: [] }, options);
+      const shown: ColumnWitness['conjugates'] = [];
+      // The conjugates are classified along with the classes.
+      const conjugates = conjugateOrbits(larger, parts, (list) =>
+        automorphisms(inclusion).map(({ apply }) => {
+          const classes = list.map((i) => larger[i]);
+          const both = splitEach(withConjugates(classes, { source: target, target, apply }), result, target, options);
+          shown.push({ summands: both.sum.summands, blocks: both.sum.witness?.blocks ?? [] });
+          return conjugatePositions(both.parts);
+        }),
+      );
+      return { column: { ...column, witness: { ...column.witness, conjugates: shown } }, parts, conjugates };
     },
   };
-}
-
-/** Applies each automorphism to the coefficients of each class, and classifies the results along with the classes. */
-function permutations(
-  classes: readonly PersistenceSummand[],
-  axes: PersistenceResult,
-  inclusion: Embedding,
-  options: DecomposeOptions,
-): number[][] {
-  const { target } = inclusion;
-  return automorphisms(inclusion).map(({ apply }) => {
-    const conjugates = classes.map((summand) => withScalarsMapped(summand, { source: target, target, apply }));
-    const found = splitEach([...classes, ...conjugates], axes, target, options).parts.map(([{ index }]) => index);
-    return found.slice(classes.length).map((index) => found.indexOf(index));
-  });
-}
-
-function withScalarsMapped(
-  summand: PersistenceSummand,
-  { source, target, apply }: Omit<Embedding, 'preimage'>,
-): PersistenceSummand {
-  const image = (text: string): string => target.format(apply(present(readScalar(source, text), 'a coefficient')));
-  const relations = summand.relations.map(({ degree, entries }) => ({
-    degree,
-    entries: entries.map(([generator, text]): [number, string] => [generator, image(text)]),
-  }));
-  return { ...summand, relations };
 }
 
 /**
@@ -93,17 +68,6 @@ function splitEach(
   field: Field,
   options: DecomposeOptions,
 ): { sum: PersistenceResult; parts: ClassTerm[][] } {
-  const input = readPersistenceModule(sccLines(axes, modules, true).join('\n'), field, 0);
-  const sum = decomposePersistence(input, '', { ...options, witness: true });
-  const [{ copies, from }] = present(sum.witness, 'the witness').blocks;
-  const moduleOf = modules.flatMap(({ degrees }, i) => degrees.map(() => i));
-  const copyOf = copies.flatMap((index, copy) => sum.summands[index].degrees.map(() => copy));
-  const homes: number[] = [];
-  for (const [row, column] of from.entries) {
-    homes[copyOf[column]] ??= moduleOf[row];
-    invariant(homes[copyOf[column]] === moduleOf[row], 'a summand lies across two modules');
-  }
-  const parts = modules.map((): ClassTerm[] => []);
-  copies.forEach((index, copy) => parts[homes[copy]].push({ index, multiplicity: 1 }));
-  return { sum, parts: parts.map(collectTerms) };
+  const sum = decomposePersistence(sumAsInput(modules, axes, field), '', { ...options, witness: true });
+  return { sum, parts: partsOfEach(modules, sum.summands, present(sum.witness, 'the witness').blocks[0]) };
 }

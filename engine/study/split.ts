@@ -1,10 +1,13 @@
+import type { BlockMaps } from '../decompose/decomposition.ts';
 import { endomorphismFigures } from '../decompose/graded/figures.ts';
 import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts';
 import { describeClasses } from '../decompose/report.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import type { Presentation } from '../module/presentation.ts';
+import type { Certificates } from '../result/certificates.ts';
 import type { Summand } from '../result/result.ts';
 import type { ClassTerm } from '../result/study.ts';
+import { auditFigures, uncheckedNotes } from '../schedule/certify.ts';
 import type { SubjectSettings } from '../schedule/graded.ts';
 import { decomposeSubject } from '../schedule/subject.ts';
 import { groupBy } from '../support/lists.ts';
@@ -18,14 +21,19 @@ export interface StudiedClass {
 
 export interface Split {
   readonly classes: readonly StudiedClass[];
-  /** The summands of each block, if `witness` was set. */
-  readonly blocks: readonly ClassTerm[][];
+  /** The maps of each block, if `witness` was set. */
+  readonly blocks: readonly BlockMaps[];
+  readonly certificates: Certificates;
+  /** The notes of the subject, and what was too large to check. */
+  readonly notes: readonly string[];
 }
 
-/** Every decomposition of a study is made here, and has had its maps checked by the verifier when it returns. */
+/** The decomposition of one column. The verifier has checked its maps and its classes when it returns. */
 export function split(subject: ModuleSubject, settings: SubjectSettings): Split {
-  const { classes, blocks = [] } = decomposeSubject(subject, settings);
+  const decomposition = decomposeSubject(subject, settings);
+  const { classes, blocks = [] } = decomposition;
   const summands = describeClasses(classes);
+  const audit = auditFigures(summands, decomposition, settings.monitor);
   return {
     classes: classes.map(({ module, verdict, local }, i) => ({
       module,
@@ -33,7 +41,9 @@ export function split(subject: ModuleSubject, settings: SubjectSettings): Split 
       splitsOver: () =>
         (local ? splittingFieldAtOrigin(local) : endomorphismFigures(module, verdict).splitsOver) ?? undefined,
     })),
-    blocks: blocks.map(({ copies }) => collectTerms(copies.map((index) => ({ index, multiplicity: 1 })))),
+    blocks,
+    certificates: { ...decomposition.certificates, ...audit.certificates },
+    notes: [...decomposition.subject.notes, ...uncheckedNotes(audit.unchecked)],
   };
 }
 

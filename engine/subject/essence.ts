@@ -1,8 +1,8 @@
 import type { Recipe, Subject } from './subject.ts';
 
-/** What a subject is, without its notes and the choices that change only the blocks of a pushforward and not their sum. */
-export function essenceOf({ recipe, label, atOrigin = false, matrixColumns }: Subject): unknown {
-  return [plainly(recipe), label, atOrigin, matrixColumns];
+/** What a subject is, without its name, its notes and the choices that change only the blocks of a pushforward and not their sum. */
+export function essenceOf({ recipe, atOrigin = false, matrixColumns }: Subject): unknown {
+  return [plainly(recipe), atOrigin, matrixColumns];
 }
 
 function plainly(recipe: Recipe): Recipe {

@@ -66,7 +66,12 @@ export class Audit {
 
   /** Checks what is said of some summands, and tells whether that could be done. A false claim throws, and is named. */
   claim(indices: readonly number[], statement: string, check: () => void): boolean {
-    const named = (): string => `the claim that ${nameSummands(indices)} ${statement}`;
+    return this.that(() => `${nameSummands(indices)} ${statement}`, check);
+  }
+
+  /** The same for any statement. */
+  that(statement: string | (() => string), check: () => void): boolean {
+    const named = (): string => `the claim that ${typeof statement === 'string' ? statement : statement()}`;
     try {
       check();
       return true;

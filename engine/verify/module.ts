@@ -4,6 +4,7 @@ import type { Presentation } from '../module/presentation.ts';
 import { canonicalJson } from '../result/checksum.ts';
 import type { ModuleResult } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
+import { fitsLabel } from '../subject/label.ts';
 import type { Evaluation } from '../subject/realise.ts';
 import { getOrCreate, sumOf } from '../support/lists.ts';
 import { withinReach, type Audit } from './audit.ts';
@@ -40,7 +41,7 @@ export function checkModuleResult(audit: Audit, claim: Claim<ModuleResult>, eval
     lent.prover(conditionsOf(evaluation.subject.blocks.ring.field, evaluation.subject.setting)),
   );
   if (claim.frobenius) checkFrobenius(audit, claim, modules, evaluation);
-  insist(canonicalJson(claim.subject) === canonicalJson(evaluation.label), 'the subject has another name');
+  insist(fitsLabel(claim.subject, evaluation.label), 'the subject has another name');
   // The picture of the sum may show any presentations of the summands.
   const { picture, summands } = claim;
   const generators = sumOf(summands, (summand) => summand.multiplicity * summand.generators);

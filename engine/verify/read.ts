@@ -33,7 +33,7 @@ function strayField(given: unknown, read: unknown): string | undefined {
 }
 
 /** Refuses what is no result with a witness at all. Anything else that is wrong is a failed verification. */
-export function kindOfClaim(value: unknown): 'result' | 'comparison' | 'study' {
+export function kindOfClaim(value: unknown): 'result' | 'comparison' | 'fields' | 'iterates' {
   const { format, kind, answer, script, witness } = (typeof value === 'object' ? { ...value } : {}) as Record<
     string,
     unknown
@@ -48,5 +48,5 @@ export function kindOfClaim(value: unknown): 'result' | 'comparison' | 'study' {
     throw new Refusal(`a ${kind} has no witness of its own; verify the result of each of its decompositions`);
   }
   if (witness === undefined) throw new Refusal('the result has no witness; write it again with --json --witness');
-  return kind === 'fields' || kind === 'iterates' ? 'study' : typeof script === 'string' ? 'result' : 'comparison';
+  return kind === 'fields' || kind === 'iterates' ? kind : typeof script === 'string' ? 'result' : 'comparison';
 }

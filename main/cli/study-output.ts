@@ -22,6 +22,7 @@ export interface FormatFlags {
 
 export interface StudyFlags extends JobFlags, FormatFlags {
   seed?: number;
+  witness?: boolean;
   project?: string;
   field?: string;
   homology?: number;
@@ -38,6 +39,7 @@ export function addStudyFlags(command: Command, kind: Study['kind']): Command {
   addFormatFlags(command, kind)
     .option('--seed <n>', 'the seed of the random choices (default: 0)', integer(0))
     .option('--project <file>', 'use the cache, and append the study to this project, which is made if it is missing');
+  if (kind !== 'sweep') command.option('--witness', 'include in the JSON what summands verify needs');
   return addJobFlags(command);
 }
 

@@ -9,7 +9,9 @@ import { planCells, sweepPlan } from './sweep-cells.ts';
 
 export const fieldsKind: JobKind = {
   compute({ script, request }, options) {
-    return { outcome: compareFields(script, checked(fieldsRequest, request, 'The list of fields').fields, options) };
+    const { fields } = checked(fieldsRequest, request, 'The list of fields');
+    const { witness, ...outcome } = compareFields(script, fields, options);
+    return { outcome, witness };
   },
 };
 
@@ -29,7 +31,8 @@ export const iteratesKind: JobKind = {
       since = performance.now();
       return !pause;
     };
-    return { outcome: { ...followIterates(script, depth, { ...options, goOn }), pause } };
+    const { witness, ...study } = followIterates(script, depth, { ...options, goOn });
+    return { outcome: { ...study, pause }, witness };
   },
 };
 

@@ -10,6 +10,7 @@ import { getOrCreate } from '../../support/lists.ts';
 import type { Conditions } from '../../verify/bounds/bound.ts';
 import { coarselyGraded } from '../../verify/bounds/graded.ts';
 import { boundBySpin } from '../../verify/bounds/spin.ts';
+import type { Lent } from '../../verify/module.ts';
 import type { ModuleProver } from '../../verify/prover.ts';
 import { rankCertificate } from '../describe/rank.ts';
 import { embeddingInRing } from '../describe/recognise.ts';
@@ -60,4 +61,9 @@ export function moduleProver(
       return element && maps?.print(element);
     },
   };
+}
+
+/** What the verifier is lent, where nothing is known of the summands but their presentations. */
+export function lentToVerifier(effort: Effort, readField: Lent['readField']): Lent {
+  return { prover: (conditions) => moduleProver(conditions, conditions.atOrigin ?? false, effort), readField };
 }

@@ -21,6 +21,7 @@ export interface Listed<Module> {
 export class ClassCheck<Module> {
   /** For each summand that was shown to be indecomposable, how. */
   readonly shown = new Map<number, Shown>();
+  private readonly vouched = new Set<number>();
   private readonly audit: Audit;
   private readonly conditions: Conditions<Module>;
   private readonly prover: Prover<Module>;
@@ -47,7 +48,7 @@ export class ClassCheck<Module> {
         const { method, quaternions } = certificate;
         const bound = conditions.endomorphisms(module, method, d);
         checkLocal(conditions.field, bound, d, certificate);
-        const modulo = method.grading ? undefined : method.order;
+        const modulo = method.grading || !conditions.atOrigin ? undefined : method.order;
         shown = {
           kind: quaternions ? 'division-algebra' : 'field',
           algebraDimension: bound.dimension,
@@ -81,8 +82,13 @@ export class ClassCheck<Module> {
     });
   }
 
-  /** That no two are isomorphic, not even up to a twist. Tells whether every pair was checked. */
-  allDistinct(listed: readonly Listed<Module>[]): boolean {
+  /** Takes a summand as indecomposable, because the check of another list has shown that. */
+  vouchFor(index: number): void {
+    this.vouched.add(index);
+  }
+
+  /** That no two are isomorphic, not even up to a twist. Tells whether every pair was checked, apart from the first `known`. */
+  allDistinct(listed: readonly Listed<Module>[], known = 0): boolean {
     let alike = [listed];
     for (const invariant of this.conditions.invariants) {
       alike = alike.flatMap((group) =>
@@ -91,7 +97,9 @@ export class ClassCheck<Module> {
     }
     const before = this.audit.unchecked.length;
     for (const group of alike) {
-      group.forEach((second, k) => group.slice(0, k).forEach((first) => this.distinct('distinct', first, second)));
+      group.forEach((second, k) => {
+        for (const first of second.index < known ? [] : group.slice(0, k)) this.distinct('distinct', first, second);
+      });
     }
     return this.audit.unchecked.length === before;
   }
@@ -100,7 +108,7 @@ export class ClassCheck<Module> {
     const { audit, conditions, shown } = this;
     const indices = [first.index, second.index];
     audit.claim(indices, kind === 'distinct' ? 'are not isomorphic' : 'are not twists of each other', () => {
-      const areIndecomposable = indices.every((index) => shown.has(index));
+      const areIndecomposable = indices.every((index) => shown.has(index) || this.vouched.has(index));
       const pair = { first: first.module, second: second.module, areIndecomposable };
       if (conditions.generators(pair.first) !== conditions.generators(pair.second)) return;
       const certificate = audit.certificate(kind, indices, () => this.prover.distinct(pair));

@@ -7,6 +7,9 @@ import { readMatrix, type TextMatrix } from '../../ring/text-matrix.ts';
 import { getOrCreate, sumOf } from '../../support/lists.ts';
 import { insist } from '../claim.ts';
 
+/** A sparse matrix states its size, and no list could be as long as it may say. */
+const MOST_GENERATORS = 2 ** 24;
+
 /** What is said of one isomorphism class, wherever it occurs. */
 export type ClassClaim = Omit<Summand, 'multiplicity'>;
 
@@ -18,23 +21,20 @@ export function readClasses(ring: Ring, classes: readonly ClassClaim[], atOrigin
     const { generators, presentation, degrees } = summand;
     const name = `summand ${index + 1}`;
     insist(generators > 0 && presentation.length === generators, `${name} does not have a row for each generator`);
-    const module = presentedBy(read(presentation), degrees, atOrigin, name);
-    module.relations.forEachEntry((_row, _column, entry) => {
-      insist(constantTerm(entry) === undefined, `the generators of ${name} are not minimal`);
-    });
     checkFormalCounts(summand, name, atOrigin);
-    return module;
+    return minimalModule(read(presentation), degrees, atOrigin, name);
   });
 }
 
 /** A module at the origin has no degrees, and any other must be homogeneous. */
-export function presentedBy(
+export function minimalModule(
   relations: PolyMatrix,
   stated: readonly number[][] | undefined,
   atOrigin: boolean,
   name: string,
 ): Presentation {
   const { ring, rowCount } = relations;
+  insist(rowCount <= MOST_GENERATORS, `${name} has too many generators`);
   const degrees = atOrigin ? Array.from({ length: rowCount }, () => ring.zeroDegree) : stated;
   insist(
     degrees?.length === rowCount &&
@@ -44,6 +44,9 @@ export function presentedBy(
   insist(!atOrigin || !stated, `${name} has degrees, though it lies at the origin`);
   const module = { ring, degrees, relations };
   insist(atOrigin || isHomogeneous(module), `${name} is not homogeneous`);
+  relations.forEachEntry((_row, _column, entry) => {
+    insist(constantTerm(entry) === undefined, `the generators of ${name} are not minimal`);
+  });
   return module;
 }
 

@@ -1,13 +1,13 @@
 import { embedding } from '../../field/embedding.ts';
 import { factor } from '../../field/factor/factor.ts';
-import type { Field } from '../../field/field.ts';
+import type { Embedding, Field } from '../../field/field.ts';
 import { characteristicPolynomial } from '../../linalg/polynomials.ts';
 import { killingUnit } from '../../module/local/units.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { canonicalJson } from '../../result/checksum.ts';
 import type { Invariants } from '../../result/result.ts';
 import { constantPart } from '../../ring/coefficients.ts';
-import { readMatrix } from '../../ring/text-matrix.ts';
+import { readMatrix, type SparseTextMatrix } from '../../ring/text-matrix.ts';
 import { range } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
 import { withinReach, type Audit } from '../audit.ts';
@@ -125,9 +125,19 @@ function checkSplittingField(
   if (field.order) return;
   const extension = embedding(field, larger);
   const text = audit.certificate('splitting', [index], () => prover.splitting(module, extension));
-  const top = atOrigin ? topOfEndomorphism(module, text) : constantPart(readEndomorphism(coarselyGraded(module), text));
+  checkSplits(module, text, extension, atOrigin);
+}
+
+/** An endomorphism whose characteristic polynomial has coprime factors over a field splits the module there. */
+export function checkSplits(
+  module: Presentation,
+  map: SparseTextMatrix,
+  extension: Embedding,
+  atOrigin: boolean,
+): void {
+  const top = atOrigin ? topOfEndomorphism(module, map) : constantPart(readEndomorphism(coarselyGraded(module), map));
   insist(
-    factor(larger, characteristicPolynomial(top).map(extension.apply)).length > 1,
+    factor(extension.target, characteristicPolynomial(top).map(extension.apply)).length > 1,
     'its endomorphism does not split it there',
   );
 }

@@ -1,11 +1,12 @@
 import type { BlockSum } from '../../module/blocks.ts';
 import { shifted, type Presentation } from '../../module/presentation.ts';
+import type { ClassTerm } from '../../result/study.ts';
 import type { BlockWitness, TwistedBlockWitness } from '../../result/witness.ts';
 import { parsePolynomial } from '../../ring/polynomial-reader.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { readSparse } from '../../ring/text-matrix.ts';
-import { sumOf } from '../../support/lists.ts';
+import { groupBy, sumOf } from '../../support/lists.ts';
 import { insist } from '../claim.ts';
 import { SplittingCheck } from './graded.ts';
 import { faultAtOrigin } from './local.ts';
@@ -36,13 +37,25 @@ export function checkBlocks(
 }
 
 /** How often each of so many classes occurs. */
-export function countCopies(witnesses: readonly Pick<BlockWitness, 'copies'>[], classes: number): number[] {
+export function countCopies(witnesses: readonly { copies: readonly number[] }[], classes: number): number[] {
   const counts = new Array<number>(classes).fill(0);
   for (const copy of witnesses.flatMap((block) => block.copies)) {
     insist(copy < classes, `the witness uses summand ${copy + 1}, which is not listed`);
     counts[copy]++;
   }
   return counts;
+}
+
+/** The same as a sum, in the order of the classes. */
+export function termsOf(witnesses: readonly { copies: readonly number[] }[], classes: number): ClassTerm[] {
+  const copies = witnesses.flatMap((block) => block.copies);
+  insist(
+    copies.every((copy) => copy < classes),
+    'the witness uses a summand that is not listed',
+  );
+  return [...groupBy(copies, (copy) => copy)]
+    .map(([index, { length }]) => ({ index, multiplicity: length }))
+    .sort((a, b) => a.index - b.index);
 }
 
 /** That each class occurs, and as often as is stated. */

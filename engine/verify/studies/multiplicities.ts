@@ -20,6 +20,15 @@ export function nextMultiplicities(graph: Graph, multiplicities: readonly bigint
   return next;
 }
 
+/** Whether what is pushed forward is the ring, up to a twist. */
+export function isOfRing(
+  { setting, classes }: Pick<IterateStudy, 'setting' | 'classes'>,
+  start: readonly ClassTerm[],
+): boolean {
+  const isSingle = setting !== 'sheaf' && start.length === 1 && start[0].multiplicity === 1;
+  return isSingle && classes[start[0].index].recognised?.kind === 'free';
+}
+
 /** The number of free summands and the number of generators of a sum of classes. Both are linear in it. */
 export function ringFigures(classes: readonly IterateClass[], counts: readonly bigint[]): [bigint, bigint] {
   const total = (weight: (entry: IterateClass) => number): bigint =>

@@ -11,11 +11,16 @@ export function addIsomorphic(program: Command): void {
     .description('decide whether two modules or sheaves are isomorphic, perhaps up to a twist')
     .argument('<A>', 'a script')
     .argument('<B>', 'a script over the same ring')
-    .option('--json', 'print the answer as JSON');
+    .option('--json', 'print the answer as JSON')
+    .option('--witness', 'include in the JSON what summands verify needs');
   addJobFlags(command).action(compare);
 }
 
-async function compare(first: string, second: string, flags: JobFlags & { json?: boolean }): Promise<void> {
+async function compare(
+  first: string,
+  second: string,
+  flags: JobFlags & { json?: boolean; witness?: boolean },
+): Promise<void> {
   const sources = [await readSource(first, flags.limit), await readSource(second, flags.limit)];
   const input = {
     kind: 'isomorphy',
@@ -23,7 +28,7 @@ async function compare(first: string, second: string, flags: JobFlags & { json?:
     request: sources[1].text,
     options: { limits: flags.limit },
   } as const;
-  const { outcome } = expectDone(await runJob({ input, witness: false }, flags), sources[0].name);
+  const { outcome } = expectDone(await runJob({ input, witness: flags.witness ?? false }, flags), sources[0].name);
   const answer = JSON.parse(outcome) as IsomorphyOutcome;
   if ('refused' in answer)
     throw refusalAt(sources[answer.refused.script].name, answer.refused.message, answer.refused.place);

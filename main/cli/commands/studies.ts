@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { lastIterate, splitFieldList, withRowAt, type IterateStudy } from '../../../engine/entries/basics.ts';
 import type { RunInput } from '../../api/records.ts';
+import { withWitness } from '../../jobs/job.ts';
 import { integer } from '../flags.ts';
 import { addPersistenceFlags, checkPersistenceFlags } from '../persistence-flags.ts';
 import { runAndShow } from '../run-job.ts';
@@ -43,7 +44,7 @@ async function runStudy(
   if (flags.project !== undefined) await requireSqlite();
   const source = await readSource(file, flags.limit);
   checkPersistenceFlags(source, flags);
-  await runAndShow(source, studyInput(kind, source.text, request, flags), flags, ({ outcome }) =>
-    printStudy({ outcome: amended(outcome) }, flags),
+  await runAndShow(source, studyInput(kind, source.text, request, flags), flags, ({ outcome, witness }) =>
+    printStudy({ outcome: withWitness(amended(outcome), flags.witness ? witness : null) }, flags),
   );
 }

@@ -11,8 +11,8 @@ const largestResult = 500_000_000;
 export function addVerify(program: Command): void {
   const command = program
     .command('verify')
-    .description('check a result again, starting from its script')
-    .argument('<result>', 'a file written by decompose --json --witness; - reads standard input')
+    .description('check every claim of a result, starting from its script')
+    .argument('<result>', 'a file written with --json --witness; - reads standard input')
     .option('--json', 'print the verdict as JSON');
   addJobFlags(command).action(verify);
 }
