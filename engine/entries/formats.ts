@@ -56,3 +56,4 @@ export { canonicalJson } from '../result/checksum.ts';
 export { rankPattern, rankRemark } from '../formats/study/ranks.ts';
 export { sessionExport, showsDecomposition } from '../formats/latex/session.ts';
 export { skewOption } from '../ring/text.ts';
+export { distinctionSteps, PROOF_PRINCIPLE, proofSteps } from '../formats/proofs.ts';

@@ -10,6 +10,7 @@ import type { Subject } from '../subject/subject.ts';
 import { Refusal } from '../support/errors.ts';
 import { range, sumOf } from '../support/lists.ts';
 import { decompositionFormula } from './latex/formula.ts';
+import { secondOpinion } from './macaulay2/second-opinion.ts';
 import { MacaulayWriter } from './macaulay2/writer.ts';
 import { wrapSum } from './text.ts';
 
@@ -38,7 +39,8 @@ ${result.script.trimEnd().replace(/^/gm, '    ')}
 Part 1 gives the module as a direct sum of blocks, and asserts that the maps between each block and its summands are
 well defined and inverse to each other${result.setting === 'local' ? ' after localising at the origin' : ''}.
 ${trust}
-Not checked here: that the summands are indecomposable, and that different classes are not isomorphic.`);
+Part 3 has Macaulay2 decide from its own Hom, with no certificate, that the summands are indecomposable and that
+different classes are not isomorphic. It prints which summands it has left.`);
 }
 
 function classText(writer: MacaulayWriter, { presentation, degrees = [], generators }: Summand): string {
@@ -109,6 +111,7 @@ export function macaulay2Check(
     `assert(apply(#classes, i -> found_i) == ${multiplicities});`,
     'print "Part 1: the maps are inverse isomorphisms between the blocks and the sum of the summands.";',
     ...(statements ? comparison(statements, local) : []),
+    ...(result.summands.length > 0 ? secondOpinion(result) : []),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -10,7 +10,9 @@ function proofSentence({ proof, residueDegree = 1, degrees }: Summand | Persiste
   if (!proof) return 'It is indecomposable: its endomorphism algebra is local.';
   if (proof.kind === 'cyclic') return 'It is indecomposable, because it has one generator.';
   // The proof's own algebra may belong to a finer grading than the user's, so its dimension is not quoted.
-  const algebra = 'It is indecomposable: its endomorphisms form a local algebra, which modulo its radical is';
+  const algebra =
+    'It is indecomposable, because no endomorphism projects onto a smaller summand: they form a local algebra, which ' +
+    'modulo its radical is';
   if (proof.kind === 'division-algebra') {
     const detail = proof.detail ? ` (${proof.detail.replace(/\.$/, '')})` : '';
     return `${algebra} a division algebra of dimension ${residueDegree}${detail}.`;

@@ -121,7 +121,7 @@ export const certificatesSchema = z.object({
   embedding: byKey(texts),
   /** What bounds End_0 in the user's own grading. */
   endomorphisms: byKey(method),
-  /** An endomorphism whose characteristic polynomial has coprime factors over the field `splitsOver`. */
+  /** An endomorphism whose characteristic polynomial has coprime factors over the field `splitsOver`, or a suggested one. */
   splitting: byKey(sparseTextMatrix),
 });
 

@@ -1,11 +1,16 @@
 import { moduleProver } from '../decompose/certify/modules.ts';
 import { EFFORT_OF_A_RUN } from '../decompose/certify/prover.ts';
 import type { Decomposition, SummandClass } from '../decompose/decomposition.ts';
+import { largerField } from '../decompose/graded/figures.ts';
+import { largerFieldAtOrigin } from '../decompose/local/describe/describe.ts';
+import { embedding } from '../field/embedding.ts';
+import type { Field } from '../field/field.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import type { Presentation } from '../module/presentation.ts';
-import type { Certificates } from '../result/certificates.ts';
+import type { CertificateOf, Certificates } from '../result/certificates.ts';
+import { uncheckedNotes } from '../result/notes.ts';
 import type { ModuleResult, Summand } from '../result/result.ts';
-import { invariant } from '../support/errors.ts';
+import { invariant, present } from '../support/errors.ts';
 import { Monitor } from '../support/progress.ts';
 import { Audit } from '../verify/audit.ts';
 import type { Conditions } from '../verify/bounds/bound.ts';
@@ -13,6 +18,7 @@ import { faultOf } from '../verify/claim.ts';
 import { ClassCheck } from '../verify/classes/classes.ts';
 import { checkFamilies, conditionsOf } from '../verify/classes/families.ts';
 import type { Shown } from '../verify/classes/proof.ts';
+import { checkInvariants } from '../verify/figures/extras.ts';
 import { checkFigures } from '../verify/module.ts';
 import type { ModuleProver } from '../verify/prover.ts';
 
@@ -20,13 +26,6 @@ import type { ModuleProver } from '../verify/prover.ts';
 export function auditOwnWork(monitor: Monitor, check: () => void): void {
   const fault = monitor.during('verify', () => faultOf(check));
   invariant(fault === undefined, `a result failed its verification: ${fault}`);
-}
-
-/** What a result says of the claims for which a run could not afford a certificate. */
-export function uncheckedNotes(unchecked: readonly string[]): string[] {
-  if (unchecked.length === 0) return [];
-  const more = unchecked.length > 1 ? ` The same holds for ${unchecked.length - 1} more.` : '';
-  return [`The verifier did not check one of the engine's findings. ${unchecked[0]}${more}`];
 }
 
 /** The verifier's conditions for some classes, with the engine's search for their certificates. */
@@ -78,7 +77,7 @@ export function auditDistinct(
   return audit;
 }
 
-/** Has the verifier check the ranks, names and formal parts that describe these classes. */
+/** Has the verifier check the ranks, names, formal parts and invariants that describe these classes. */
 export function auditFigures(
   summands: readonly Summand[],
   { subject, classes }: Pick<Decomposition, 'subject' | 'classes'>,
@@ -87,8 +86,36 @@ export function auditFigures(
   const audit = new Audit();
   const modules = classes.map(({ module }) => module);
   const { prover } = toolsFor(subject, classes);
-  auditOwnWork(monitor, () => checkFigures(audit, summands, modules, subject.setting === 'local', prover));
+  const atOrigin = subject.setting === 'local';
+  auditOwnWork(monitor, () => {
+    checkFigures(audit, summands, modules, atOrigin, prover);
+    summands.forEach(({ invariants, residueDegree }, index) => {
+      if (!invariants) return;
+      // The other invariants were computed by the verifier's own code.
+      const { endomorphismDimension, radicalDimension, splitsOver } = invariants;
+      checkInvariants(
+        { index, module: modules[index], residueDegree: classes[index].shown && residueDegree },
+        { endomorphismDimension, radicalDimension, splitsOver },
+        { audit, prover, atOrigin, readField: () => present(smallestSplittingField(classes[index]), 'a field') },
+      );
+    });
+  });
   return audit;
+}
+
+/** The smallest field over which a class splits further, if one can be named. */
+export function smallestSplittingField({ module, verdict, local }: SummandClass): Field | undefined {
+  const larger = local ? largerFieldAtOrigin(local) : largerField(module, verdict);
+  return larger?.isSmallest ? larger.field : undefined;
+}
+
+/** An endomorphism that shows a class to split over a field of characteristic 0. */
+export function splittingCertificate(
+  subject: ModuleSubject,
+  each: SummandClass,
+  larger: Field,
+): CertificateOf<'splitting'> | undefined {
+  return toolsFor(subject, [each]).prover.splitting(each.module, embedding(each.module.ring.field, larger));
 }
 
 /** The result, once the verifier has checked its figures. Its witness gets all the certificates. */

@@ -6,6 +6,7 @@ import { mayHideTwist } from '../module/toric/subject.ts';
 import type { Certificates } from '../result/certificates.ts';
 import type { Comparison } from '../result/comparison.ts';
 import { describeRing } from '../result/describe-ring.ts';
+import { uncheckedNotes } from '../result/notes.ts';
 import { printMaps, printModule } from '../result/print-maps.ts';
 import { scaleDegree } from '../ring/grading.ts';
 import { complement, range } from '../support/lists.ts';
@@ -14,7 +15,7 @@ import { version } from '../support/version.ts';
 import { Audit } from '../verify/audit.ts';
 import { checkComparison, haveSameDegrees, type MismatchWitness, type SubjectPair } from '../verify/comparison.ts';
 import type { Lent } from '../verify/module.ts';
-import { auditOwnWork, certified, uncheckedNotes } from './certify.ts';
+import { auditOwnWork, certified } from './certify.ts';
 import { compareSubjects, differingClasses, type Identification, type Mismatch } from './isomorphy.ts';
 import { compareAtOrigin } from './local-isomorphy.ts';
 

@@ -3,13 +3,13 @@ import { createContext, type RunSettings } from '../decompose/context.ts';
 import { krullSchmidt } from '../decompose/krull-schmidt.ts';
 import { PersistenceCategory } from '../decompose/persistence/category.ts';
 import { persistenceResult } from '../decompose/persistence/report.ts';
+import { uncheckedNotes } from '../result/notes.ts';
 import type { PersistenceResult } from '../result/result.ts';
 import type { PersistenceInput } from '../subject/persistence/input.ts';
 import { present } from '../support/errors.ts';
 import { Audit } from '../verify/audit.ts';
 import { faultOf } from '../verify/claim.ts';
 import { checkPersistenceResult } from '../verify/persistence.ts';
-import { uncheckedNotes } from './certify.ts';
 
 /** The verified decomposition of a persistence module. `script` is only recorded. */
 export function decomposePersistence(

@@ -13,7 +13,7 @@ export interface StudyColumn {
   readonly certificates: Certificates;
   /** The column over a larger field, from extending each class and splitting it. */
   extend(inclusion: Embedding): { column: StudyColumn } & Omit<ColumnExtension, 'of'>;
-  /** Fields over which some class splits further, where they can be named. */
+  /** Fields over which some class splits further, where they can be named. It adds their certificates to the others. */
   splitsOver(): string[];
 }
 

@@ -89,5 +89,5 @@ function columnOver(
 function suggestedFields(columns: readonly PlacedColumn[], splittingField: string | undefined): string[] {
   const own = columns.filter((column) => column.own);
   if (own.some(({ described }) => described.summands.every(({ residueDegree = 1 }) => residueDegree === 1))) return [];
-  return splittingField ? [splittingField] : [...new Set(own[own.length - 1].splitsOver())];
+  return splittingField ? [splittingField] : own[own.length - 1].splitsOver();
 }

@@ -12,7 +12,7 @@ import { mapCoefficients } from '../ring/polynomial.ts';
 import { realise } from '../subject/realise.ts';
 import type { Subject } from '../subject/subject.ts';
 import { invariant } from '../support/errors.ts';
-import { termsOf } from '../verify/maps/blocks.ts';
+import { classTermsOf } from '../verify/maps/blocks.ts';
 import { conjugateOrbits, withTotals } from '../verify/studies/columns.ts';
 import type { ComparedInput, StudyColumn } from './column.ts';
 import { Register, type Entry } from './register.ts';
@@ -50,13 +50,22 @@ function moduleColumn(
       blocks: options.witness ? maps.map((block) => ({ copies: [...block.copies], ...printMaps(block) })) : [],
     },
     certificates,
-    splitsOver: () => classes.flatMap((entry) => ((entry.summand.residueDegree ?? 1) > 1 && entry.splitsOver()) || []),
+    splitsOver() {
+      const names: string[] = [];
+      classes.forEach((entry, index) => {
+        const found = (entry.summand.residueDegree ?? 1) > 1 ? entry.splitsOver() : undefined;
+        if (!found || names.includes(found.field.name)) return;
+        if (found.map) (certificates.splitting ??= {})[`${index} ${names.length}`] = found.map;
+        names.push(found.field.name);
+      });
+      return names;
+    },
     // Each class is one block, so the maps of a block say what that class splits into.
     extend(inclusion) {
       const blocks = extendBlocks({ ring, count: classes.length, block: (i) => classes[i].module }, inclusion);
       const subject = { setting, blocks, truncatedAt, extendedFrom: inclusion, notes: [] };
       const larger = split(subject, { ...options, witness: true });
-      const parts = larger.blocks.map((block) => termsOf([block], larger.classes.length));
+      const parts = larger.blocks.map((block) => classTermsOf([block], larger.classes.length));
       const totalled = withTotals(summandsOf(larger), summands, parts);
       const column = moduleColumn(subject, larger, totalled, options);
       const shown: ColumnWitness['conjugates'] = [];

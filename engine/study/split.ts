@@ -1,13 +1,13 @@
 import type { BlockMaps } from '../decompose/decomposition.ts';
-import { endomorphismFigures } from '../decompose/graded/figures.ts';
-import { splittingFieldAtOrigin } from '../decompose/local/describe/describe.ts';
 import { describeClasses } from '../decompose/report.ts';
+import type { Field } from '../field/field.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
 import type { Presentation } from '../module/presentation.ts';
 import type { Certificates } from '../result/certificates.ts';
-import type { Summand } from '../result/result.ts';
+import { uncheckedNotes } from '../result/notes.ts';
+import type { SparseTextMatrix, Summand } from '../result/result.ts';
 import type { ClassTerm } from '../result/study.ts';
-import { auditFigures, uncheckedNotes } from '../schedule/certify.ts';
+import { auditFigures, smallestSplittingField, splittingCertificate } from '../schedule/certify.ts';
 import type { SubjectSettings } from '../schedule/graded.ts';
 import { decomposeSubject } from '../schedule/subject.ts';
 import { groupBy } from '../support/lists.ts';
@@ -15,8 +15,8 @@ import { groupBy } from '../support/lists.ts';
 export interface StudiedClass {
   readonly module: Presentation;
   readonly summand: Summand;
-  /** A field over which it splits further, if one can be named. */
-  splitsOver(): string | undefined;
+  /** A field over which it splits further, if one can be named. In characteristic 0 an endomorphism shows that. */
+  splitsOver(): { field: Field; map?: SparseTextMatrix } | undefined;
 }
 
 export interface Split {
@@ -35,11 +35,13 @@ export function split(subject: ModuleSubject, settings: SubjectSettings): Split 
   const summands = describeClasses(classes);
   const audit = auditFigures(summands, decomposition, settings.monitor);
   return {
-    classes: classes.map(({ module, verdict, local }, i) => ({
-      module,
+    classes: classes.map((each, i) => ({
+      module: each.module,
       summand: summands[i],
-      splitsOver: () =>
-        (local ? splittingFieldAtOrigin(local) : endomorphismFigures(module, verdict).splitsOver) ?? undefined,
+      splitsOver() {
+        const field = smallestSplittingField(each);
+        return field && { field, map: field.order ? undefined : splittingCertificate(subject, each, field) };
+      },
     })),
     blocks,
     certificates: { ...decomposition.certificates, ...audit.certificates },

@@ -93,7 +93,14 @@ export const calls = {
   /** Checks the stored result and its maps against its script. `null` if the job was cancelled. */
   'runs.verify': call(
     ofResult,
-    z.object({ ok: z.boolean(), checked: z.array(z.string()), failure: z.string().optional() }).nullable(),
+    z
+      .object({
+        ok: z.boolean(),
+        checked: z.array(z.string()),
+        unchecked: z.array(z.string()),
+        failure: z.string().optional(),
+      })
+      .nullable(),
   ),
   /** The block of the subject on whose generators the maps are written. `null` if the job was cancelled. */
   'runs.block': call(

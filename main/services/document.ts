@@ -10,7 +10,7 @@ import { matchesOf } from './matching.ts';
 type Shown = Experiment & { run: number; outcomes: RunOutcome[] };
 
 /** What a document shows of a project: for each experiment, its latest run of each kind that has an outcome. */
-export function shownExperiments(store: ProjectStore): Shown[] {
+export function shownExperiments(store: ProjectStore, proofs = false): Shown[] {
   return store.file.read(() => {
     const runs = store.runs.all();
     return store.experiments.list().map(({ id }) => {
@@ -20,6 +20,7 @@ export function shownExperiments(store: ProjectStore): Shown[] {
         latestOutcome(
           store,
           own.filter((run) => run.kind === kind),
+          proofs,
         ),
       );
       return { ...store.experiments.get(id), run: own.at(-1)?.id ?? 0, outcomes };
@@ -41,9 +42,10 @@ export function withNames(
 export async function projectContents(
   store: ProjectStore,
   runJob: (request: JobRequest, run: number) => Promise<Finished>,
+  proofs = false,
 ): Promise<ProjectContents> {
   const experiments = [];
-  for (const shown of shownExperiments(store)) {
+  for (const shown of shownExperiments(store, proofs)) {
     experiments.push(
       withNames(
         shown,
@@ -54,10 +56,12 @@ export async function projectContents(
   return { title: projectName(store.file.path), experiments };
 }
 
-function latestOutcome(store: ProjectStore, runs: readonly Run[]): RunOutcome[] {
+function latestOutcome(store: ProjectStore, runs: readonly Run[], withWitness: boolean): RunOutcome[] {
   for (const { id, kind, status } of runs.toReversed()) {
     const outcome = store.runs.parsed(id, 'outcome');
-    if (outcome || status === 'done') return [outcomeSchema(kind).parse(outcome)];
+    const witness = withWitness && kind === 'decomposition' && outcome ? store.runs.parsed(id, 'witness') : undefined;
+    if (outcome || status === 'done')
+      return [outcomeSchema(kind).parse(witness ? { ...(outcome as object), witness } : outcome)];
   }
   return [];
 }

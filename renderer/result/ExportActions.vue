@@ -24,9 +24,9 @@ async function withWitness(): Promise<Result> {
   return { ...result, witness: (await api.call('runs.witness', scopeOf(run))) ?? undefined };
 }
 
-function saveDocument(): Promise<void> {
-  const options = { names: names.value, title: title.value, stem: title.value, standalone: true };
-  return saveLatex(title.value, resultExport(result, options));
+async function saveDocument(proofs: boolean): Promise<void> {
+  const options = { names: names.value, title: title.value, stem: title.value, standalone: true, proofs };
+  return saveLatex(title.value, resultExport(proofs ? await withWitness() : result, options));
 }
 
 async function saveMacaulay2(): Promise<void> {
@@ -44,7 +44,8 @@ const menu = computed(() => [
     { label: 'Copy as plain text', run: () => messages.copy(resultText(result, names.value), 'the result') },
   ],
   [
-    { label: 'Save a LaTeX document…', hint: '.tex', run: saveDocument },
+    { label: 'Save a LaTeX document…', hint: '.tex', run: () => saveDocument(false) },
+    { label: 'Save it with the proofs as an appendix…', hint: '.tex', run: () => saveDocument(true) },
     {
       label: 'Save a check for Macaulay2…',
       hint: '.m2',

@@ -18,6 +18,7 @@ import SummandCohomology from './SummandCohomology.vue';
 import SummandIdentity from './SummandIdentity.vue';
 import SummandInvariants from './SummandInvariants.vue';
 import SummandMaps from './SummandMaps.vue';
+import SummandProof from './SummandProof.vue';
 import { summandScript } from './summand-script.ts';
 
 const { result, index, name } = defineProps<{ result: ModuleResult; run: Run; index: number; name: Typeset }>();
@@ -35,6 +36,7 @@ const tabs = computed(() => [
   { id: 'invariants', label: 'Invariants' },
   ...(hasCohomology.value ? [{ id: 'cohomology', label: 'Cohomology' }] : []),
   { id: 'maps', label: 'Maps' },
+  { id: 'proof', label: 'Proof' },
 ]);
 const tab = ref('presentation');
 watch(hasCohomology, () => (tab.value = 'presentation'));
@@ -84,6 +86,7 @@ const menu = [
       <SummandInvariants v-if="tab === 'invariants'" :summand="summand" :run="run" />
       <SummandCohomology v-else-if="tab === 'cohomology'" :summand="summand" :run="run" />
       <SummandMaps v-else-if="tab === 'maps'" :summands="result.summands" :index="index" :run="run" />
+      <SummandProof v-else-if="tab === 'proof'" :result="result" :index="index" :run="run" />
       <div v-else class="stack">
         <MatrixView
           v-if="summand.presentation[0]?.length"

@@ -20,7 +20,20 @@ async function verify(): Promise<void> {
   <div aria-live="polite">
     <span v-if="busy" class="muted">Verifying…</span>
     <button v-else-if="!verdict" class="link" @click="verify">Verify again</button>
-    <p v-else-if="verdict.ok"><span class="good">Verified just now.</span> {{ verdict.checked.join(' ') }}</p>
-    <p v-else class="notice bad"><strong>Not verified:</strong> {{ verdict.failure }}</p>
+    <template v-else>
+      <p v-if="verdict.ok" class="good">Verified just now.</p>
+      <p v-else class="notice bad"><strong>Not verified:</strong> {{ verdict.failure }}</p>
+      <ul v-if="verdict.checked.length + verdict.unchecked.length > 0" aria-label="Claims">
+        <li v-for="claim in verdict.unchecked" :key="claim"><strong>Left unchecked.</strong> {{ claim }}</li>
+        <li v-for="claim in verdict.checked" :key="claim">{{ claim }}</li>
+      </ul>
+    </template>
   </div>
 </template>
+
+<style scoped>
+ul {
+  margin: 4px 0 0;
+  padding-left: 18px;
+}
+</style>

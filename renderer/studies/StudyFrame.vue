@@ -12,6 +12,7 @@ import { sameScript } from '../history/scripts.ts';
 import RunState from '../jobs/RunState.vue';
 import { useStudyNames } from '../result/names.ts';
 import { saveLatex } from '../result/save-latex.ts';
+import VerifyAgain from '../result/VerifyAgain.vue';
 import { api } from '../stores/api.ts';
 import { useExperiment } from '../stores/experiment.ts';
 import { useMessages } from '../stores/messages.ts';
@@ -67,6 +68,7 @@ function exportsOf(study: Study): MenuItem[][] {
     <slot v-else name="empty" />
     <p v-if="problem" class="notice bad" role="alert"><strong>The run cannot be read.</strong> {{ problem }}</p>
     <slot />
+    <VerifyAgain v-if="run?.status === 'done' && study && study.kind !== 'sweep'" :key="run.id" :run="run" />
   </div>
 </template>
 

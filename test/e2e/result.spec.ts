@@ -21,6 +21,20 @@ test('the gallery leads to a result in one click', async ({ app }) => {
   expect(await app.savedText(() => app.menu('Export', 'for Macaulay2'))).toMatch(/^checkBlock\(/m);
 });
 
+test('a summand tells why it is indecomposable, and the proofs go into an appendix', async ({ app }) => {
+  await app.newExperiment('Fermat cubic');
+  await app.run(scripts.elliptic);
+  await app.rows('Classes of summands').nth(1).click();
+  await app.tab('Proof');
+  const steps = app.page.getByRole('list', { name: 'Steps of the proof' }).getByRole('listitem');
+  await expect(steps).toHaveText([/idempotent/, /6 generators/, /field of degree 2/, /look alike/]);
+  await app.expectAccessible();
+  await app.look('proof');
+  expect(await app.savedText(() => app.menu('Export', 'with the proofs'))).toMatch(/Appendix.*field of degree 2/s);
+  await app.button('Verify again').click();
+  await expect(app.page.getByRole('list', { name: 'Claims' })).toContainText('Summands 2-4: indecomposable');
+});
+
 test('a worked example opens from the gallery, and its page keeps its pictures and the place', async ({ app }) => {
   await app.button('Read the steps of F_7 against F_49').click();
   const picture = app.page.getByRole('article').getByRole('img').last();

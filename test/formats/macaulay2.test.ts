@@ -14,9 +14,11 @@ describe('Macaulay2', { timeout: 120_000 }, () => {
     ['a pushforward over GF 4', 'R = GF(4)[x,y]/(x*(x+a*y))\nfrobeniusPushforward(1, R)'],
     ['a syzygy over an exterior algebra', example('exterior')],
     ['a module at the origin', 'R = ZZ/7[x,y]\ncoker matrix{{x+x*y,y+y^2},{y,x}}'],
-  ])('checks %s, and confirms it against a module of its own', (_, script) => {
+  ])('checks %s, and confirms it against a module of its own', (name, script) => {
     const { status, output } = runMacaulay2(macaulay2Script(withMaps(script)));
     expect(output).toMatch(confirmed);
+    const isExterior = name.includes('exterior');
+    expect(output).toMatch(isExterior ? /Part 3: LEFT/ : /Part 3: (\d+) of the \1 classes.*\nPart 3: no two classes/);
     expect(status).toBe(0);
   });
 
@@ -34,6 +36,21 @@ describe('Macaulay2', { timeout: 120_000 }, () => {
     const { status, output } = runMacaulay2(macaulay2Script(result));
     expect(output).toContain('assertion failed');
     expect(status).toBe(1);
+  });
+
+  test.each([
+    ['a module that splits', 'coker matrix{{x,-y},{y,x}}', 'ZZ/7', 'ZZ/5', /summand 1 is not as indecomposable/],
+    ['a matrix algebra', 'coker matrix{{x,7*y},{0,x}}', 'ZZ/101', 'ZZ/7', /summand 1 is not as indecomposable/],
+    ['isomorphic classes', 'coker matrix{{x+y,0},{0,x+8*y}}', 'ZZ/101', 'ZZ/7', /1 and 2 are isomorphic/],
+  ])('sees by itself %s', (_, module, own, other, words) => {
+    const script = macaulay2Script(withMaps(`R = ${own}[x,y]; ${module}`));
+    const moved = script.replaceAll(own, other).replace(/^fieldOrder = \d+/m, `fieldOrder = ${other.slice(3)}`);
+    expect(runMacaulay2(moved)).toMatchObject({ status: 1, output: expect.stringMatching(words) });
+  });
+
+  test('says which summands it has left', () => {
+    const script = macaulay2Script(withMaps(example('elliptic-f7'))).replace(/<= \d+;/, '<= 1;');
+    expect(runMacaulay2(script).output).toMatch(/LEFT.*summands \{2, 3, 4\}.*\n.*LEFT.*\{\{2, 3\}, /);
   });
 
   test('does not confirm the blocks against another input', () => {

@@ -6,6 +6,7 @@ import { sweepNames } from '../study/sweep.ts';
 import { studyReport } from '../study/text.ts';
 import { escapeSpaced } from './escape.ts';
 import type { GivenNames, StudyNames } from './names.ts';
+import { beginProofs, writeProofs } from './proofs.ts';
 import {
   writePersistenceSummand,
   writePresentations,
@@ -21,6 +22,8 @@ export type { LatexExport };
 
 export interface ExportOptions extends SheetOptions {
   names?: GivenNames;
+  /** Add an appendix that says why each summand is indecomposable. It is read from the witness of the result. */
+  proofs?: boolean;
 }
 
 function writeStudyClasses(sheet: Sheet, study: Study, given?: StudyNames): void {
@@ -68,7 +71,12 @@ export function summandExport(result: Result, index: number, options: ExportOpti
 }
 
 export function resultExport(result: Result, options: ExportOptions = {}): LatexExport {
-  return exported(options, (sheet) => writeResult(sheet, result, options.names));
+  return exported(options, (sheet) => {
+    writeResult(sheet, result, options.names);
+    if (!options.proofs) return;
+    beginProofs(sheet);
+    writeProofs(sheet, result, options.names);
+  });
 }
 
 export function studyExport(study: Study, options: SheetOptions & { names?: StudyNames } = {}): LatexExport {

@@ -4,9 +4,10 @@ import type { Transcript } from '../../study/transcript.ts';
 import { exported, writeStudy } from './export.ts';
 import type { StudyNames } from './names.ts';
 import { notesLatex } from './notes.ts';
+import { beginProofs, writeProofs } from './proofs.ts';
 import { writeResult } from './result.ts';
 import { writeSession } from './session.ts';
-import type { LatexExport, SheetOptions } from './sheet.ts';
+import type { LatexExport, Sheet, SheetOptions } from './sheet.ts';
 
 /** A project as it is exported. All of its strings are users' text. */
 export interface ProjectContents {
@@ -22,7 +23,10 @@ export interface ProjectContents {
 const headings = { fields: 'Over other fields', iterates: 'Frobenius iterates', sweep: 'A sweep over parameters' };
 
 /** A whole document unless `standalone` is false. An experiment with neither a result nor notes is left out. */
-export function projectExport(project: ProjectContents, options: SheetOptions = {}): LatexExport {
+export function projectExport(
+  project: ProjectContents,
+  options: SheetOptions & { proofs?: boolean } = {},
+): LatexExport {
   return exported({ standalone: true, title: project.title, ...options }, (sheet) => {
     for (const { title, notes = '', tags = [], entries } of project.experiments) {
       if (entries.length === 0 && !notes.trim()) continue;
@@ -42,5 +46,17 @@ export function projectExport(project: ProjectContents, options: SheetOptions = 
         }
       }
     }
+    if (options.proofs) writeAppendix(sheet, project);
   });
+}
+
+function writeAppendix(sheet: Sheet, { experiments }: ProjectContents): void {
+  const results = experiments.flatMap(({ title, entries }) =>
+    entries.flatMap(({ outcome, names }) => ('kind' in outcome ? [] : [{ title, outcome, names }])),
+  );
+  if (results.length > 0) beginProofs(sheet);
+  for (const { title, outcome, names } of results) {
+    sheet.heading(title, 'subsection');
+    writeProofs(sheet, outcome, names?.[0]);
+  }
 }

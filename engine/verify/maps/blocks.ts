@@ -47,7 +47,7 @@ export function countCopies(witnesses: readonly { copies: readonly number[] }[],
 }
 
 /** The same as a sum, in the order of the classes. */
-export function termsOf(witnesses: readonly { copies: readonly number[] }[], classes: number): ClassTerm[] {
+export function classTermsOf(witnesses: readonly { copies: readonly number[] }[], classes: number): ClassTerm[] {
   const copies = witnesses.flatMap((block) => block.copies);
   insist(
     copies.every((copy) => copy < classes),

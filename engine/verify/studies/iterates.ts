@@ -8,7 +8,7 @@ import type { Audit } from '../audit.ts';
 import { faultOf, insist } from '../claim.ts';
 import { readClasses } from '../classes/listed.ts';
 import { freeRank } from '../figures/frobenius.ts';
-import { checkBlocks, termsOf } from '../maps/blocks.ts';
+import { checkBlocks, classTermsOf } from '../maps/blocks.ts';
 import { checkHeading } from '../maps/module.ts';
 import { checkClasses, type Lent } from '../module.ts';
 import type { Claim } from '../read.ts';
@@ -33,7 +33,7 @@ export function checkIterates(
     insist(setting === 'graded' || given.every(({ shifts }) => !shifts), `${name}: a summand is twisted`);
     const fault = faultOf(() => checkBlocks(blocks, given, modules, atOrigin));
     insist(fault === undefined, `${name}: ${fault}`);
-    return termsOf(given, classes.length);
+    return classTermsOf(given, classes.length);
   };
   const start = split('the subject', subject.blocks, witness.start);
   classes.forEach(({ pushforward }, index) => {

@@ -11,7 +11,7 @@ import { insist } from '../claim.ts';
 import { conditionsOf } from '../classes/families.ts';
 import { readClasses } from '../classes/listed.ts';
 import { checkSplits } from '../figures/extras.ts';
-import { checkBlocks, checkMultiplicities, countCopies, termsOf } from '../maps/blocks.ts';
+import { checkBlocks, checkMultiplicities, countCopies, classTermsOf } from '../maps/blocks.ts';
 import { checkHeading } from '../maps/module.ts';
 import { checkClasses, type Lent } from '../module.ts';
 import type { CheckedColumn } from './columns.ts';
@@ -68,7 +68,7 @@ function checkColumn(
         );
       return {
         column: above,
-        parts: given.blocks.map((block) => termsOf([block], above.modules.length)),
+        parts: given.blocks.map((block) => classTermsOf([block], above.modules.length)),
         permutations,
       };
     },

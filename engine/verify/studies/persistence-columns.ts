@@ -9,7 +9,7 @@ import { readPersistenceModule } from '../../subject/persistence/read.ts';
 import { sccLines } from '../../subject/persistence/write.ts';
 import { Audit, withinReach } from '../audit.ts';
 import { insist } from '../claim.ts';
-import { checkMultiplicities, countCopies, termsOf } from '../maps/blocks.ts';
+import { checkMultiplicities, countCopies, classTermsOf } from '../maps/blocks.ts';
 import { checkPersistence } from '../maps/persistence.ts';
 import { checkPersistenceClasses, type PersistenceLender } from '../persistence.ts';
 import type { CheckedColumn } from './columns.ts';
@@ -125,5 +125,5 @@ export function partsOfEach(
   }
   const parts = modules.map(() => ({ copies: [] as number[] }));
   copies.forEach((index, copy) => parts[homes[copy]].copies.push(index));
-  return parts.map((part) => termsOf([part], summands.length));
+  return parts.map((part) => classTermsOf([part], summands.length));
 }

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { PersistenceResult, Result } from '../../../engine/entries/basics.ts';
+import { Refusal, type PersistenceResult, type Result } from '../../../engine/entries/basics.ts';
 import type { StoredOptions } from '../../api/records.ts';
 import { withWitness } from '../../jobs/job.ts';
 import { addJobFlags, integer, type JobFlags } from '../flags.ts';
@@ -15,8 +15,10 @@ const formats = {
   text: async (json: string): Promise<void> =>
     print((await import('../../../engine/entries/formats.ts')).resultText(JSON.parse(json) as Result)),
   json: (json: string): Promise<void> => print(json),
-  latex: async (json: string): Promise<void> =>
-    printLatex((await import('../../../engine/entries/formats.ts')).resultExport(JSON.parse(json) as Result)),
+  latex: async (json: string, { proofs }: { proofs?: boolean }): Promise<void> =>
+    printLatex(
+      (await import('../../../engine/entries/formats.ts')).resultExport(JSON.parse(json) as Result, { proofs }),
+    ),
   macaulay2: async (json: string, options: StoredOptions): Promise<void> =>
     print((await import('../../../engine/entries/studies.ts')).macaulay2Script(JSON.parse(json) as Result, options)),
   scc2020: async (json: string): Promise<void> =>
@@ -37,6 +39,7 @@ interface Flags extends JobFlags, Omit<StoredOptions, 'limits'> {
   format: keyof typeof formats;
   json?: boolean;
   witness?: boolean;
+  proofs?: boolean;
   project?: string;
 }
 
@@ -48,7 +51,8 @@ export function addDecompose(program: Command): void {
     .addOption(new Option('--json', 'the same as --format json').conflicts('format'))
     .addOption(new Option('--format <format>', 'what to print').choices(Object.keys(formats)).default('text'))
     .option('--seed <n>', 'the seed of the random choices (default: 0)', integer(0))
-    .option('--witness', 'include the maps to and from the summands in the JSON')
+    .option('--witness', 'include the maps to and from the summands, and the certificates, in the JSON')
+    .option('--proofs', 'with --format latex: add an appendix that says why each summand is indecomposable')
     .option('--project <file>', 'use the cache, and append the run to this project, which is made if it is missing')
     .option('--invariants', 'include the Hilbert series, Betti table and annihilator of each summand')
     .option('--identify', 'say what each summand is: proved names, properties and cohomology')
@@ -63,10 +67,12 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const format = flags.json ? 'json' : flags.format;
   const identify = flags.identify ?? (format === 'latex' ? 'briefly' : undefined);
   const options = { seed, invariants, identify, diagonalise, precision, field, homology, limits };
-  const witness = flags.witness || format === 'macaulay2';
+  const { proofs } = flags;
+  if (proofs && format !== 'latex') throw new Refusal('--proofs goes with --format latex.');
+  const witness = flags.witness || proofs || format === 'macaulay2';
   const source = await readSource(file, limits);
   checkPersistenceFlags(source, flags);
   await runAndShow(source, { kind: 'decomposition', script: source.text, options }, { ...flags, witness }, (done) =>
-    formats[format](withWitness(done.outcome, witness ? done.witness : null), options, source.name),
+    formats[format](withWitness(done.outcome, witness ? done.witness : null), { ...options, proofs }, source.name),
   );
 }

@@ -14,10 +14,11 @@ export function addExport(program: Command): void {
     .argument('<project>', 'a .summands file')
     .addOption(new Option('--format <format>', 'what to write').choices(['latex']).default('latex'))
     .option('--output <file>', 'write this .tex file and beside it what does not fit the page, or a .zip of them all')
+    .option('--proofs', 'add an appendix that says why each summand is indecomposable')
     .action(exportProject);
 }
 
-async function exportProject(path: string, { output }: { output?: string }): Promise<void> {
+async function exportProject(path: string, { output, proofs }: { output?: string; proofs?: boolean }): Promise<void> {
   const extension = extname(output ?? 'paper.tex');
   if (!['.tex', '.zip'].includes(extension)) throw new Refusal('the name of the output must end in .tex or .zip.');
   await requireSqlite();
@@ -25,8 +26,8 @@ async function exportProject(path: string, { output }: { output?: string }): Pro
   const { projectContents } = await import('../../services/document.ts');
   const { projectExport } = await import('../../../engine/entries/document.ts');
   const store = new ProjectStore(path, 'read');
-  const contents = await projectContents(store, (request) => runJob(request, { timeout: request.timeout }));
-  const document = projectExport(contents, { stem: output && basename(output, extension) });
+  const contents = await projectContents(store, (request) => runJob(request, { timeout: request.timeout }), proofs);
+  const document = projectExport(contents, { stem: output && basename(output, extension), proofs });
   store.file.close();
   if (output === undefined) return printLatex(document);
   if (extension === '.zip') {
