@@ -1,23 +1,32 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { decompose, type ModuleResult } from '../../engine/index.ts';
+import type { ModuleResult } from '../../engine/index.ts';
 import { packagePath } from '../../main/layout.ts';
+import { measure } from './ours.ts';
 
-const LARGEST_Q = 16;
-
-/** Prints the summands of F^e_* O_X for each surface in bench/cubic-surfaces, whose name gives the prime. */
-export function printCubics(): void {
+/** Prints the summands of F^e_* O_X up to this q, for each surface in bench/cubic-surfaces, whose name gives the prime. */
+export function printCubics(largest: number): void {
   const folder = packagePath('bench/cubic-surfaces');
-  const primes = readdirSync(folder).map((name) => parseInt(name.slice(1)));
-  for (const p of primes.sort((a, b) => a - b)) {
-    const script = readFileSync(join(folder, `p${p}.m2`), 'utf8');
-    for (let e = 1; p ** e <= LARGEST_Q; e++) {
-      const { summands, complete } = decompose(script.replace(/^e = 1$/m, `e = ${e}`)) as ModuleResult;
-      const classes = summands.map(
+  const iterates = readdirSync(folder).flatMap((name) => {
+    const [p, found] = [parseInt(name.slice(1)), [] as { p: number; e: number }[]];
+    for (let e = 1; p ** e <= largest; e++) found.push({ p, e });
+    return found;
+  });
+  const scratch = mkdtempSync(join(tmpdir(), 'summands-cubics-'));
+  try {
+    for (const { p, e } of iterates.sort((a, b) => a.p ** a.e - b.p ** b.e)) {
+      const file = join(scratch, 'cubic.m2');
+      writeFileSync(file, readFileSync(join(folder, `p${p}.m2`), 'utf8').replace(/^e = 1$/m, `e = ${e}`));
+      const { result, processSeconds } = measure(file, { repeats: 1 });
+      const classes = (result as ModuleResult).summands.map(
         ({ multiplicity, rank, generators, residueDegree }) =>
           `${multiplicity} x (rank ${rank}, ${generators} generators, residue degree ${residueDegree})`,
       );
-      console.log(`p = ${p}, e = ${e}, ${complete ? 'proved' : 'not proved'}: ${classes.join(' + ')}`);
+      const outcome = `${result.complete ? 'proved' : 'not proved'} in ${processSeconds.toFixed(1)} s`;
+      console.log(`p = ${p}, e = ${e}, ${outcome}: ${classes.join(' + ')}`);
     }
+  } finally {
+    rmSync(scratch, { recursive: true });
   }
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import type { Result } from '../../engine/result/result.ts';
-import { sumOf } from '../../engine/support/lists.ts';
+import { range, sumOf } from '../../engine/support/lists.ts';
 import type { Timings } from '../../engine/support/progress.ts';
 import { packagePath } from '../../main/layout.ts';
 
@@ -24,7 +24,17 @@ export interface Conditions {
 export function measure(file: string, { repeats, cores }: Conditions): Measurement {
   const runs = [runOnce(file, cores)];
   while (runs.length < repeats && runs[0].processSeconds < 10) runs.push(runOnce(file, cores));
-  return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+  return runs.sort((a, b) => a.processSeconds - b.processSeconds)[runs.length >> 1];
+}
+
+/** The median time of a Node that does nothing. */
+export function secondsOfEmptyNode(repeats: number): number {
+  const times = range(0, repeats).map(() => {
+    const started = performance.now();
+    spawnSync(process.execPath, ['-e', '0']);
+    return (performance.now() - started) / 1000;
+  });
+  return times.sort((a, b) => a - b)[repeats >> 1];
 }
 
 function runOnce(file: string, cores: number | undefined): Measurement {

@@ -4,8 +4,8 @@ import { phases } from '../../engine/support/progress.ts';
 import { measure, type Conditions, type Measurement } from './ours.ts';
 import { runPeerOn } from './peer.ts';
 
-/** Quicker answers of the peer say more about its interpreter than about its method. */
-const LEAST_PEER_SECONDS = 1;
+/** Quicker answers of the peer say more about its start-up than about its method. */
+const LEAST_PEER_SECONDS = 2;
 
 export const line = (name: string, cells: string[]): string =>
   name.padEnd(30) + cells.map((cell) => cell.padStart(9)).join('');
@@ -26,13 +26,13 @@ export function benchCases(files: readonly string[], conditions: Conditions, pee
     const mean = Math.exp(sumOf(ratios, Math.log) / ratios.length);
     const least = Math.min(...ratios);
     console.log(
-      `Against the peer on ${ratios.length} cases: geometric mean ${mean.toFixed(0)}, least ${least.toFixed(0)}.`,
+      `Whole process, against the peer on ${ratios.length} cases: geometric mean ${mean.toFixed(0)}, least ${least.toFixed(0)}.`,
     );
   }
   return measurements;
 }
 
-/** The ratio of the times, if it counts for the mean. */
+/** The ratio of the times of the two processes, if it counts for the mean. */
 function comparePeer(file: string, ours: Measurement, limit: number): number[] {
   const peer = runPeerOn(file, limit);
   const leaveOut = (cells: string[], reason: string): number[] => {
@@ -43,8 +43,8 @@ function comparePeer(file: string, ours: Measurement, limit: number): number[] {
   const cells = [peer.processSeconds.toFixed(2), peer.seconds.toFixed(3)];
   const total = sumOf<{ multiplicity: number }>(ours.result.summands, (summand) => summand.multiplicity);
   if (peer.summands !== total) return leaveOut(cells, `gives ${peer.summands} summands for our ${total}`);
-  if (peer.seconds < LEAST_PEER_SECONDS) return leaveOut(cells, `under ${LEAST_PEER_SECONDS} s`);
-  const ratio = peer.seconds / ours.seconds;
+  if (peer.processSeconds < LEAST_PEER_SECONDS) return leaveOut(cells, `under ${LEAST_PEER_SECONDS} s`);
+  const ratio = peer.processSeconds / ours.processSeconds;
   console.log(`${line('  peer', cells)}  ratio ${ratio.toFixed(0)}`);
   return [ratio];
 }
