@@ -98,3 +98,13 @@ export function transposeInto({ rows, columns, entries }: Table, target: Entries
     }
   }
 }
+
+/** Reads the entries as an a x b x c x d array, and fills the target with the middle axes exchanged. */
+export function regroupInto(entries: Entries, [a, b, c, d]: readonly number[], target: Entries): void {
+  for (let i = 0; i < a && d === 1; i++) transposeInto({ rows: b, columns: c, entries }, target, i * b * c);
+  for (let i = 0; i < a && d > 1; i++) {
+    for (let j = 0; j < b; j++) {
+      for (let k = 0; k < c; k++) copyRun(entries, ((i * b + j) * c + k) * d, target, ((i * c + k) * b + j) * d, d);
+    }
+  }
+}

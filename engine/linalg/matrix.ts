@@ -7,6 +7,7 @@ import {
   copyRun,
   gatherColumns,
   modulusOf,
+  regroupInto,
   transposeInto,
   zeroEntries,
   type Entries,
@@ -177,7 +178,7 @@ export class Matrix {
 
   mul(other: Matrix): Matrix {
     invariant(this.columns === other.rows, 'a product of matrices whose shapes do not fit');
-    return new Matrix(this.field, this.rows, other.columns, denseProduct(this, other));
+    return new Matrix(this.field, this.rows, other.columns, denseProduct(this.field, this, other));
   }
 
   transpose(): Matrix {
@@ -238,16 +239,7 @@ export class Matrix {
   regroup(a: number, b: number, c: number, d: number): Matrix {
     invariant(a * b * c * d === this.entries.length, 'a new shape with another number of entries');
     const result = Matrix.zero(this.field, a * c, b * d);
-    for (let i = 0; i < a && d === 1; i++) {
-      transposeInto({ rows: b, columns: c, entries: this.entries }, result.entries, i * b * c);
-    }
-    for (let i = 0; i < a && d > 1; i++) {
-      for (let j = 0; j < b; j++) {
-        for (let k = 0; k < c; k++) {
-          copyRun(this.entries, ((i * b + j) * c + k) * d, result.entries, ((i * c + k) * b + j) * d, d);
-        }
-      }
-    }
+    regroupInto(this.entries, [a, b, c, d], result.entries);
     return result;
   }
 

@@ -1,6 +1,6 @@
+import type { Field } from '../field/field.ts';
 import { byteProduct, byteWork, isByteField } from './byte-fields.ts';
-import { zeroEntries, type Entries, type Residues, type Table } from './entries.ts';
-import type { Matrix } from './matrix.ts';
+import { modulusOf, zeroEntries, type Entries, type Residues, type Table } from './entries.ts';
 import { modularProduct } from './modular.ts';
 import { plainProduct, plainWork } from './plain.ts';
 import { rationalProduct } from './rational/product.ts';
@@ -10,19 +10,19 @@ import { slicedProduct, slicingPays } from './slices.ts';
 const lookUpsPerMultiplication = 8;
 
 /** The entries of A B. */
-export function denseProduct(A: Matrix, B: Matrix): Entries {
-  const { field } = A;
+export function denseProduct(field: Field, A: Table, B: Table): Entries {
+  const p = modulusOf(field);
   if (A.entries.length === 0 || B.entries.length === 0) return zeroEntries(field, A.rows * B.columns);
-  if (A.modulus) return modularProduct(A.modulus, A as Table<Residues>, B as Table<Residues>);
+  if (p) return modularProduct(p, A as Table<Residues>, B as Table<Residues>);
   const size = A.entries.length + B.entries.length + A.rows * B.columns;
   if (isByteField(field)) {
     const [left, right] = [A, B] as Table<Residues>[];
     return slicingPays(field, byteWork(left, right) / lookUpsPerMultiplication, size)
-      ? slicedProduct(A, B).entries
+      ? slicedProduct(field, A, B, denseProduct)
       : byteProduct(field, left, right);
   }
   const work = plainWork(field, A, B);
   if (field.degree === 1 && field.characteristic === 0 && 4 * work > size) return rationalProduct(A, B, work, size);
-  if (slicingPays(field, work, size)) return slicedProduct(A, B).entries;
+  if (slicingPays(field, work, size)) return slicedProduct(field, A, B, denseProduct);
   return plainProduct(field, A, B);
 }

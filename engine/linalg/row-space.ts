@@ -32,7 +32,7 @@ export class RowSpace {
       space.add(rows.block(half, 0, rows.rows - half, columns));
       return space;
     }
-    const { pivots, tail } = reduceRows(rows);
+    const { pivots, tail } = reduceRows(field, rows);
     return new RowSpace(field, columns, pivots, new Matrix(field, pivots.length, columns - pivots.length, tail));
   }
 

@@ -1,8 +1,9 @@
-import type { Field } from '../field/field.ts';
+import type { Field, Scalar } from '../field/field.ts';
 import { getOrCreate, range } from '../support/lists.ts';
 import { coordinatesOf, fromCoordinates } from './coordinates.ts';
-import { isTabled, type Reduction } from './entries.ts';
-import { Matrix } from './matrix.ts';
+import { copyRun, gatherColumns, isTabled, regroupInto, transposeInto, zeroEntries } from './entries.ts';
+import type { Entries, Reduction, Table } from './entries.ts';
+import type { Matrix } from './matrix.ts';
 
 // A matrix over an extension of degree d is handled over the prime field, with each entry as its d coordinates or as
 // the d x d matrix of multiplication by it. That needs only the structure constants, so it serves towers too.
@@ -29,58 +30,78 @@ export function expansionPays({ field, rows, columns }: Matrix): boolean {
   return Math.min(rows, columns) * d ** 3 <= budget && rows * columns * d * d <= largestExpansion;
 }
 
-/** Expands the smaller factor, a few rows at a time. */
-export function slicedProduct(A: Matrix, B: Matrix): Matrix {
-  if (A.rows < B.columns) return slicedProduct(B.transpose(), A.transpose()).transpose();
-  const { field } = A;
-  const step = Math.max(1, Math.floor(largestExpansion / (B.columns * field.degree ** 2)));
-  const partFrom = (k: number): Matrix => {
-    const depth = Math.min(step, B.rows - k);
-    return coordinatesOf(A.block(0, k, A.rows, depth)).mul(expand(B.block(k, 0, depth, B.columns)));
-  };
-  let sum = partFrom(0);
-  for (let k = step; k < B.rows; k += step) sum = sum.add(partFrom(k));
-  return fromCoordinates(field, sum);
+/** The product of two tables over a field. */
+type Product = (field: Field, A: Table, B: Table) => Entries;
+
+/** Expands the smaller factor, a few columns at a time. */
+export function slicedProduct(field: Field, A: Table, B: Table, times: Product): Entries {
+  const [{ rows }, { columns }, d] = [A, B, field.degree];
+  if (rows < columns) {
+    const entries = slicedProduct(field, transposed(field, B), transposed(field, A), times);
+    return transposed(field, { rows: columns, columns: rows, entries }).entries;
+  }
+  const left = { rows, columns: A.columns * d, entries: coordinatesOf(field, A.entries) };
+  const timesLeft = (right: Table): Entries =>
+    fromCoordinates(field, times(field.primeField, left, expand(field, right, times)));
+  const step = Math.max(1, Math.floor(largestExpansion / (B.rows * d * d)));
+  if (step >= columns) return timesLeft(B);
+  const product = zeroEntries(field, rows * columns);
+  for (let first = 0; first < columns; first += step) {
+    const width = Math.min(step, columns - first);
+    const strip = { rows: B.rows, columns: width, entries: zeroEntries(field, B.rows * width) };
+    gatherColumns(B, range(first, first + width), strip.entries);
+    const part = timesLeft(strip);
+    for (let i = 0; i < rows; i++) copyRun(part, i * width, product, i * columns + first, width);
+  }
+  return product;
+}
+
+function transposed(field: Field, table: Table): Table {
+  const entries = zeroEntries(field, table.entries.length);
+  transposeInto(table, entries);
+  return { rows: table.columns, columns: table.rows, entries };
 }
 
 /**
  * The expansion of a reduced echelon form is a reduced echelon form, because 1 expands to the identity.
  * Its rows 0, d, 2d, ... are the coordinates of the rows, because the basis starts with 1.
  */
-export function slicedReduction(A: Matrix, reduceRows: (expansion: Matrix) => Reduction): Reduction {
-  const { field } = A;
-  const d = field.degree;
-  const { pivots, tail } = reduceRows(expand(A));
-  const leading = range(0, pivots.length / d).map((i) => i * d);
-  const expansion = new Matrix(field.primeField, pivots.length, A.columns * d - pivots.length, tail);
-  return {
-    pivots: leading.map((row) => pivots[row] / d),
-    tail: fromCoordinates(field, expansion.selectRows(leading)).entries,
-  };
+export function slicedReduction(
+  field: Field,
+  A: Table,
+  times: Product,
+  reduceRows: (field: Field, expansion: Table) => Reduction,
+): Reduction {
+  const { degree: d, primeField } = field;
+  const { pivots, tail } = reduceRows(primeField, expand(field, A, times));
+  const [rank, width] = [pivots.length / d, A.columns * d - pivots.length];
+  const leading = zeroEntries(primeField, rank * width);
+  for (let i = 0; i < rank; i++) copyRun(tail, i * d * width, leading, i * width, width);
+  return { pivots: range(0, rank).map((i) => pivots[i * d] / d), tail: fromCoordinates(field, leading) };
 }
 
 /** Replaces each entry a by the block whose row s holds the coordinates of e_s a. */
-function expand(A: Matrix): Matrix {
-  const { field, rows, columns } = A;
-  const d = field.degree;
-  const blocks = coordinatesOf(A).reshape(rows * columns, d);
-  return blocks.mul(structureConstants(field)).regroup(rows, columns, d, d);
+function expand(field: Field, { rows, columns, entries }: Table, times: Product): Table {
+  const { degree: d, primeField } = field;
+  const listed = { rows: rows * columns, columns: d, entries: coordinatesOf(field, entries) };
+  const blocks = times(primeField, listed, structureConstants(field));
+  const expansion = zeroEntries(primeField, blocks.length);
+  regroupInto(blocks, [rows, columns, d, d], expansion);
+  return { rows: rows * d, columns: columns * d, entries: expansion };
 }
 
-const structures = new WeakMap<Field, Matrix>();
+const structures = new WeakMap<Field, Table>();
 
 /** Row u holds the coordinates of e_u e_0, e_u e_1, and so on. */
-function structureConstants(field: Field): Matrix {
+function structureConstants(field: Field): Table {
   return getOrCreate(structures, field, () => {
-    const d = field.degree;
-    const basis = fromCoordinates(field, Matrix.identity(field.primeField, d));
-    const products = Matrix.zero(field, d, d);
+    const { degree: d, primeField } = field;
+    const places = range(0, d);
+    const basis = places.map((u) => field.fromCoordinates(places.map((t) => primeField.fromInteger(Number(t === u)))));
+    const products = zeroEntries(field, d * d) as Scalar[];
     for (let u = 0; u < d; u++) {
-      for (let s = 0; s <= u; s++) {
-        products.set(u, s, field.mul(basis.get(u, 0), basis.get(s, 0)));
-        products.set(s, u, products.get(u, s));
-      }
+      for (let s = 0; s <= u; s++) products[u * d + s] = products[s * d + u] = field.mul(basis[u], basis[s]);
     }
-    return coordinatesOf(products);
+    return { rows: d, columns: d * d, entries: coordinatesOf(field, products) };
   });
 }

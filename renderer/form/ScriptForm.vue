@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue';
-import { formProblem, initialForm, objects, scriptOf } from './script.ts';
+import { formProblem, freshForm, objects, scriptOf } from './script.ts';
 
 const emit = defineEmits<{ write: [script: string] }>();
-const form = reactive({ ...initialForm });
+const form = reactive({ ...freshForm });
 const problem = computed(() => formProblem(form));
 </script>
 

@@ -24,7 +24,7 @@ export interface ScriptForm {
   iterate: number;
 }
 
-export const initialForm: ScriptForm = {
+export const freshForm: ScriptForm = {
   order: 7,
   variables: 'x, y, z',
   degrees: '',

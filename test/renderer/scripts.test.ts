@@ -4,7 +4,7 @@ import { NameBook } from '../../engine/formats/name-book.ts';
 import { statusSentence } from '../../engine/formats/sentences.ts';
 import { decompose } from '../../engine/index.ts';
 import type { ModuleResult } from '../../engine/result/result.ts';
-import { formProblem, initialForm, scriptOf, type ScriptForm } from '../../renderer/form/script.ts';
+import { formProblem, freshForm, scriptOf, type ScriptForm } from '../../renderer/form/script.ts';
 import { topics } from '../../renderer/gallery/examples.ts';
 import { compareShapes } from '../../renderer/history/compare.ts';
 import { findCopy } from '../../renderer/result/matrices.ts';
@@ -31,14 +31,14 @@ describe('the form', () => {
     ['an ideal', { ...plain, object: 'ideal', relations: 'x*y' }, [1, 1]],
     ['a syzygy', { ...plain, object: 'syzygy', relations: 'x^2, x*y, y^2' }, [1, 1, 1, 1]],
   ])('writes a script for %s', (_, changes, generators) => {
-    const form = { ...initialForm, ...changes };
+    const form = { ...freshForm, ...changes };
     expect(formProblem(form)).toBeUndefined();
     expect(generatorCounts(run(scriptOf(form)))).toEqual(generators);
   });
 
   it.each([{ order: 1 }, { order: 12 }, { order: 2.5 }, { order: 0 }, { variables: ' ' }, { iterate: -1 }])(
     'has a problem with %j',
-    (changes) => expect(formProblem({ ...initialForm, ...changes })).toBeDefined(),
+    (changes) => expect(formProblem({ ...freshForm, ...changes })).toBeDefined(),
   );
 });
 

@@ -47,7 +47,7 @@ export function denseCandidates(space: MapSpace, least = LEAST_DENSE_UNKNOWNS): 
     dimension,
     columns: (sample) => {
       const choices = sample === undefined ? undefined : Matrix.random(field, dimension, sample, random);
-      return onGenerators(space, degree, images.matrices(found.dual, choices));
+      return candidatesFromActions(space, degree, images.matrices(found.dual, choices));
     },
   };
 }
@@ -93,7 +93,7 @@ function sidesToTry(family: readonly Correspondence[]): boolean[] {
 }
 
 /** From matrices on M_d, as columns, to candidates: what they leave open of the other generators is added as it is. */
-export function onGenerators(space: MapSpace, degree: Degree, actions: Matrix): Matrix {
+export function candidatesFromActions(space: MapSpace, degree: Degree, actions: Matrix): Matrix {
   const parts = space.unknowns.map((unknowns) => imagesOfGroup(space.source, degree, actions, unknowns));
   const determined = Matrix.stack(parts.map((part) => part.determined));
   const open = Matrix.diagonal(parts.map((part) => part.open));

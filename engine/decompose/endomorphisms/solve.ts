@@ -12,7 +12,7 @@ import { topPiece } from '../../verify/bounds/pencil.ts';
 import { boundBySpin } from '../../verify/bounds/spin.ts';
 import type { Context } from '../context.ts';
 import { portableKey } from '../portable.ts';
-import { denseCandidates, LEAST_DENSE_UNKNOWNS, onGenerators } from './dense.ts';
+import { denseCandidates, LEAST_DENSE_UNKNOWNS, candidatesFromActions } from './dense.ts';
 import { quickSpin } from './find-spin.ts';
 
 /** Endomorphisms of degree 0, as columns of coordinates. They do not depend on the seed. */
@@ -95,7 +95,7 @@ function isGeneratedByOne(space: MapSpace, { dimension, sample }: Bound): boolea
 function asCandidates(space: MapSpace, matrices: readonly Matrix[]): Matrix {
   if (matrices.length === 0) return Matrix.zero(space.source.ring.field, space.size, 0);
   const actions = Matrix.flattened(matrices.map((matrix) => matrix.transpose())).transpose();
-  return onGenerators(space, topPiece(space.source).degree, actions);
+  return candidatesFromActions(space, topPiece(space.source).degree, actions);
 }
 
 /** Columns that span a part of Hom_0 which holds all isomorphisms. */
