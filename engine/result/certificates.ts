@@ -114,6 +114,8 @@ export const certificatesSchema = z.object({
   notTwists: byKey(distinct),
   /** For two that are: inverse isomorphisms between those truncations. */
   twists: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix })),
+  /** Under the index of a summand and the position of a name in its `identity`: inverse isomorphisms to that module. */
+  names: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix })),
   formal: byKey(formal),
   /** A point at which the presentation has full rank, over the extension of this degree. Without one, the Hilbert series. */
   rank: byKey(z.object({ point: z.optional(z.object({ degree: natural, coordinates: texts })) })),

@@ -84,7 +84,6 @@ export const everyday: Record<string, Question> = {
   ]),
   ...each(standard, [
     '{sheaf M == 0, isSurjective sheaf gens I, ker sheaf A == 0}',
-    '{euler sheaf M, for i to 2 list for k from -3 to 1 list rank HH^i((sheaf M)(k))}',
     '{hilbertPolynomial M, hilbertPolynomial I, (hilbertPolynomial M) 3, length(M/(ideal vars R)^3)}',
     '{depth(M ++ R^1), depth(I, M ++ R^1/J), depth R}',
     '{jacobian I, jacobian R, koszul(2, gens I), diff(vars R, gens J), contract(vars R, gens J)}',

@@ -1,5 +1,6 @@
 import { range } from '../../engine/support/lists.ts';
 import { reducedBasis, sameAnnihilator, sameFittingIdeals, sameKernel, sameSections } from './answers.ts';
+import { cohomology } from './cohomology.ts';
 import { everyday } from './everyday.ts';
 import { exterior } from './exterior.ts';
 import { list, type Inputs } from './inputs.ts';
@@ -100,6 +101,7 @@ export const questions: Record<string, Question> = {
   cotangentSheaf: construction('cotangentSheaf Proj R', sheaf),
   tangentSheaf: construction('tangentSheaf Proj R', sheaf),
   ...everyday,
+  ...cohomology,
   ...toric,
   ...exterior,
 };

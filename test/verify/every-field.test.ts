@@ -36,6 +36,16 @@ const claims = {
       () => decompose(script, { ...options, witness }),
     ]),
   ),
+  'named bundles': () =>
+    decompose('X = Proj(ZZ/3[x,y,z]); E = cotangentSheaf X; E(1) ++ E ++ symmetricPower(2, E) ++ OO_X', {
+      witness,
+      identify: true,
+    }),
+  'named modules': () =>
+    decompose('R = quotient Grassmannian(1, 3, CoefficientRing => ZZ/2); frobeniusPushforward(1, R)', {
+      witness,
+      identify: true,
+    }),
   diagonalised: () => decompose('R = QQ[x,y]; matrix{{x,y},{y,x}}', { witness, diagonalise: true }),
   isomorphic: compared(plane, 'J ++ C', 'C ++ J'),
   'isomorphic up to a twist': compared(plane, 'J ++ C', 'R^{2} ** (C ++ J)'),

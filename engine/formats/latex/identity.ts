@@ -11,7 +11,9 @@ import { columnWidths } from './width.ts';
 const widestTable = 300;
 
 export function cohomologyLatex(table: NonNullable<Identity['cohomology']>): string {
-  return bettiArray(cohomologyCells(table, 'latex'));
+  const cells = cohomologyCells(table, 'latex');
+  // The first exponent would touch the line above it.
+  return bettiArray(cells.map((row, k) => (k === 1 ? row.with(0, `${row[0]}\\vphantom{h^{h^h}}`) : row)));
 }
 
 /** The same table in pieces that fit on a page. */

@@ -17,6 +17,8 @@ import { factorFunctions } from './polynomials/factors.ts';
 import { termFunctions } from './polynomials/terms.ts';
 import { primeFunctions } from './primes.ts';
 import { bettiFunctions } from './questions/betti.ts';
+import { cohomologyFunctions } from './questions/cohomology.ts';
+import { geometryFunctions } from './questions/geometry.ts';
 import { hilbertFunctions } from './questions/hilbert.ts';
 import { predicateFunctions } from './questions/predicates.ts';
 import { sizeFunctions } from './questions/sizes.ts';
@@ -38,9 +40,11 @@ const functions: Record<keyof typeof mathematicsWords, Builtin> = {
   ...basisFunctions,
   ...bettiFunctions,
   ...calculusFunctions,
+  ...cohomologyFunctions,
   ...complexFunctions,
   ...factorFunctions,
   ...fieldFunctions,
+  ...geometryFunctions,
   ...hilbertFunctions,
   ...homFunctions,
   ...idealFunctions,

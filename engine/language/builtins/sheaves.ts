@@ -83,7 +83,7 @@ function sheaf(_: Call, [first, second]: readonly Value[]): Value {
   return result;
 }
 
-function cotangentSheaf({ session }: Pick<Call, 'session'>, values: readonly Value[]): ModuleValue {
+export function cotangentSheaf({ session }: Pick<Call, 'session'>, values: readonly Value[]): ModuleValue {
   const k = values.length === 2 ? asSmallInteger(values[0], 'the power', 0) : 1;
   const ring = asVariety(values[values.length - 1]);
   const forms = withSections(moduleValue('sheaf', cotangentModule(ring), { kind: 'cotangent' }));

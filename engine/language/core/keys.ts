@@ -74,6 +74,7 @@ export function keyOf(value: Value): string {
     case 'ring map':
       return `map ${identity(value.source)}(${keyOf({ kind: 'ideal', ring: value.ring, generators: value.images })})`;
     case 'Betti table':
+    case 'cohomology table':
     case 'Hilbert series':
     case 'Hilbert polynomial':
     case 'factorisation':

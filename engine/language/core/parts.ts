@@ -2,12 +2,17 @@ import { Refusal } from '../../support/errors.ts';
 import { plainText } from '../display/text.ts';
 import { asSmallInteger, mismatch } from '../evaluator/expect.ts';
 import type { Session } from '../evaluator/session.ts';
-import { NOTHING, type Value } from '../evaluator/values.ts';
+import { integerValue, NOTHING, type Value } from '../evaluator/values.ts';
 import { hasItems, itemsOf } from './function.ts';
 
 /** `holder#key`, if there is such an entry. A negative index counts from the end. */
 export function entryOf(holder: Value, key: Value): Value | undefined {
   if (holder.kind === 'table') return holder.table.get(key);
+  if (holder.kind === 'cohomology table' && key.kind === 'sequence' && key.items.length === 2) {
+    const [i, d] = key.items.map((item) => asSmallInteger(item, 'an index'));
+    const dimension = holder.rows[i]?.[d + i - holder.from];
+    return dimension === undefined ? undefined : integerValue(dimension);
+  }
   if (holder.kind === 'option') return [holder.key, holder.value()].at(asSmallInteger(key, 'an index'));
   if (hasItems(holder)) return itemsOf(holder).at(asSmallInteger(key, 'an index'));
   throw mismatch('a list, a string or a hash table before #', holder);
@@ -17,7 +22,8 @@ export function requireEntry(session: Session, holder: Value, key: Value): Value
   const entry = entryOf(holder, key);
   if (entry) return entry;
   const shown = key.kind === 'symbol' ? key.name : plainText(session, key).slice(0, 60);
-  if (holder.kind === 'table') throw new Refusal(`The key ${shown} is not in this table. Test for a key with #?.`);
+  if (holder.kind === 'table' || holder.kind === 'cohomology table')
+    throw new Refusal(`The key ${shown} is not in this table. Test for a key with #?.`);
   throw new Refusal(`The index ${shown} is out of range: there are ${countOf(holder)}, counted from 0.`);
 }
 

@@ -19,6 +19,7 @@ const typesByKind: Readonly<Record<string, string>> = {
   resolution: 'Complex',
   maps: 'ComplexMap',
   'Betti table': 'BettiTally',
+  'cohomology table': 'CohomologyTally',
   'Hilbert series': 'Divide',
   'Hilbert polynomial': 'ProjectiveHilbertPolynomial',
   factorisation: 'Product',

@@ -4,12 +4,14 @@ import type { BettiNumber } from '../../module/invariants/betti.ts';
 import { compareDegrees, type Degree } from '../../ring/grading.ts';
 import { formatPolynomial } from '../../ring/text.ts';
 import { groupBy, range, sumOf } from '../../support/lists.ts';
-import type {
-  BettiValue,
-  FactorisationValue,
-  HilbertPolynomialValue,
-  InvariantValue,
-  SeriesValue,
+import {
+  cohomologyEntries,
+  type BettiValue,
+  type CohomologyTableValue,
+  type FactorisationValue,
+  type HilbertPolynomialValue,
+  type InvariantValue,
+  type SeriesValue,
 } from '../evaluator/invariant-values.ts';
 import type { Session } from '../evaluator/session.ts';
 
@@ -90,6 +92,20 @@ export function factorisationText({ factors }: FactorisationValue): string {
   return bottom ? `${enclosed(top || '1')}/${enclosed(bottom)}` : top || '1';
 }
 
+/** Under a row of headings, the rows from the highest that is not zero down. */
+export function cohomologyRows({ from, rows }: CohomologyTableValue): string[][] {
+  const shown = rows.slice(
+    0,
+    1 +
+      Math.max(
+        0,
+        rows.findLastIndex((row) => row.some(Boolean)),
+      ),
+  );
+  const body = shown.map((row, i) => [`${i}:`, ...row.map((h) => String(h || '.'))]);
+  return [['', ...(rows[0] ?? []).map((_, k) => String(from + k))], ...body.reverse()];
+}
+
 export function invariantText(value: InvariantValue): string {
   switch (value.kind) {
     case 'Betti table': {
@@ -98,6 +114,10 @@ export function invariantText(value: InvariantValue): string {
       );
       return `new BettiTally from {${pairs.join(', ')}}`;
     }
+    case 'cohomology table':
+      return `new CohomologyTally from {${cohomologyEntries(value)
+        .map(([i, d, h]) => `(${i},${d}) => ${h}`)
+        .join(', ')}}`;
     case 'Hilbert series': {
       const [top, bottom] = seriesTexts(value);
       return bottom ? `(${top})/(${bottom})` : top;

@@ -15,7 +15,7 @@ import { frozen } from '../evaluator/mutable-matrix.ts';
 import type { Session } from '../evaluator/session.ts';
 import { isField, isToric, isModule, type ModuleValue, type Value } from '../evaluator/values.ts';
 import { vectorColumn } from '../evaluator/vectors.ts';
-import { bettiRows, factorisationText, hilbertPolynomialText, seriesTexts } from './invariants.ts';
+import { bettiRows, cohomologyRows, factorisationText, hilbertPolynomialText, seriesTexts } from './invariants.ts';
 import { moduleShape, shownTerms } from './mathematics.ts';
 import { netOf } from './print.ts';
 
@@ -140,6 +140,8 @@ export function latexOf(session: Session, value: Value): string {
       return sizedLatex(vectorColumn(value));
     case 'Betti table':
       return bettiTableLatex(bettiRows(value, session));
+    case 'cohomology table':
+      return bettiTableLatex(cohomologyRows(value));
     case 'Hilbert series': {
       const [top, bottom] = seriesTexts(value).map((text = '') => seriesPartLatex(text));
       return bottom ? `\\frac{${top}}{${bottom}}` : top;

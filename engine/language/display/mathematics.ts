@@ -23,7 +23,7 @@ import {
 } from '../evaluator/values.ts';
 import { vectorColumn, vectorEntries } from '../evaluator/vectors.ts';
 import { gridOf } from './grid.ts';
-import { bettiRows, invariantText, seriesTexts } from './invariants.ts';
+import { bettiRows, cohomologyRows, invariantText, seriesTexts } from './invariants.ts';
 import { beside, fractionNet, padded, raised, stacked, textNet, type Net } from './net.ts';
 
 /** A ring in the input language. */
@@ -128,7 +128,10 @@ export function mathText(session: Session, value: MathValue, isExternal: boolean
       return `vector {${vectorEntries(value)
         .map((entry) => mathText(session, entry, isExternal))
         .join(', ')}}`;
+    case 'sum of twists':
+      return `${value.sheaf ? mathText(session, value.sheaf, isExternal) : ''}(${value.from === undefined ? '*' : `>=${value.from}`})`;
     case 'Betti table':
+    case 'cohomology table':
     case 'Hilbert series':
     case 'Hilbert polynomial':
     case 'factorisation':
@@ -194,8 +197,9 @@ export function mathNet(session: Session, value: MathValue): Net {
   if (value.kind === 'mutable matrix') return matrixNet(frozen(value).map.matrix, []);
   if (value.kind === 'vector') return matrixNet(vectorColumn(value), []);
   if (value.kind === 'resolution') return complexNet(session, value);
-  if (value.kind === 'Betti table') {
-    const rows = bettiRows(value, session).map((row) => row.map(textNet));
+  if (value.kind === 'Betti table' || value.kind === 'cohomology table') {
+    const cells = value.kind === 'Betti table' ? bettiRows(value, session) : cohomologyRows(value);
+    const rows = cells.map((row) => row.map(textNet));
     return { ...gridOf(rows, { boxes: false, alignments: ['Right'], across: 1, down: 0 }), above: 1 };
   }
   const [top, bottom] = value.kind === 'Hilbert series' ? seriesTexts(value) : [];

@@ -20,6 +20,8 @@ export function applyValue(session: Session, head: Value, argument: Value, { lef
     }
     return twisted(head, asDegree(session.limits, argument, head.ring));
   }
+  if (head.kind === 'sheaf' && argument.kind === 'sum of twists' && !argument.sheaf)
+    return { ...argument, sheaf: head };
   if (head.kind === 'OO' && argument.kind === 'divisor')
     return twisted(structureSheaf({ kind: 'variety', ring: argument.ring }), classOfDivisor(argument));
   if (head.kind === 'ring map') {

@@ -21,7 +21,7 @@ import { applyValue } from './application.ts';
 import { negate, sumOfElements, type ElementValue } from './arithmetic.ts';
 import { closureOf, evaluateControl } from './control.ts';
 import type { OptionValue, SymbolValue } from './core-values.ts';
-import { flattened, mismatch } from './expect.ts';
+import { asSmallInteger, flattened, mismatch } from './expect.ts';
 import { withShownArgument } from './labels.ts';
 import { functionNamed, isVariable, predefined, subscriptedName } from './names.ts';
 import { negative } from './operators.ts';
@@ -119,8 +119,11 @@ export class Interpreter implements Assigner {
       if (operator === 'local' && isName(operand)) session.set(operand.text, undefined, session.scope);
       return isName(operand) ? this.symbol(operand.text, node, true) : this.declared(operand);
     }
+    if (operator === '(*)') return { kind: 'sum of twists' };
     const value = this.evaluate(operand);
     return this.at(node, () => {
+      if (operator === '>=' || operator === '>')
+        return { kind: 'sum of twists', from: asSmallInteger(value, 'the lowest twist') + Number(operator === '>') };
       if (operator === 'not') return negation(runtime, value);
       if (operator === '#') return runtime.operate('# of', value, NOTHING);
       if (operator === '<<') return runtime.operate('<<', { kind: 'file', name: 'stdio' }, value);

@@ -11,6 +11,13 @@ export interface BettiValue {
   readonly numbers: readonly BettiNumber[];
 }
 
+/** `rows[i][k]` is the dimension of H^i of the twist by `from + k - i`. */
+export interface CohomologyTableValue {
+  readonly kind: 'cohomology table';
+  readonly from: number;
+  readonly rows: readonly (readonly bigint[])[];
+}
+
 /** A series in T, or T_0, T_1 and so on. One with no denominator is a Laurent polynomial. */
 export interface SeriesValue {
   readonly kind: 'Hilbert series';
@@ -34,7 +41,8 @@ export interface FactorisationValue {
 }
 
 /** The answers to questions that are more than a number or a list. */
-export type InvariantValue = BettiValue | SeriesValue | HilbertPolynomialValue | FactorisationValue;
+export type InvariantValue =
+  BettiValue | CohomologyTableValue | SeriesValue | HilbertPolynomialValue | FactorisationValue;
 
 export function powersOf({ kind, factors, isPower }: FactorisationValue): Value[] {
   if (isPower) return [factors[0].base, integerValue(factors[0].exponent)];
@@ -62,7 +70,14 @@ function crossMultiplied(a: SeriesValue, b: SeriesValue): [Laurent, Laurent] {
   return [over(a, b), over(b, a)];
 }
 
+/** Each dimension that is not zero, with its i and its twist. */
+export function cohomologyEntries({ from, rows }: CohomologyTableValue): [number, number, bigint][] {
+  return rows.flatMap((row, i) => row.flatMap((h, k): [number, number, bigint][] => (h ? [[i, from + k - i, h]] : [])));
+}
+
 export function invariantEquals(a: Value, b: Value): boolean | undefined {
+  if (a.kind === 'cohomology table' && b.kind === a.kind)
+    return String(cohomologyEntries(a)) === String(cohomologyEntries(b));
   if (a.kind === 'Betti table' && b.kind === a.kind) {
     const text = ({ numbers }: BettiValue): string => numbers.map((n) => `${n.step} ${n.degree} ${n.count}`).join(';');
     return text(a) === text(b);

@@ -115,7 +115,7 @@ function raise(session: Session, left: Value, right: Value): Value | undefined {
   if (left.kind === 'ring' || isModule(left)) return modulePower(session, asModule(left), right);
   if (left.kind === 'matrix')
     return right.kind === 'list' ? selectRows(session, left, right) : matrixPower(session, left, right);
-  return left.kind === 'function' && ['Ext', 'sheafExt', 'HH'].includes(left.name)
+  return left.kind === 'function' && ['Ext', 'sheafExt', 'HH', 'hh'].includes(left.name)
     ? { ...left, superscript: right }
     : undefined;
 }

@@ -88,6 +88,13 @@ export interface DivisorValue {
   readonly coefficients: readonly number[];
 }
 
+/** `F(>=d)` or `F(*)`, which stand for sums of twists under `HH^i`. Without the sheaf it is the bound alone. */
+export interface TwistsValue {
+  readonly kind: 'sum of twists';
+  readonly sheaf?: ModuleValue;
+  readonly from?: number;
+}
+
 /** The values of algebra and geometry. */
 export type MathValue =
   | NumberValue
@@ -101,6 +108,7 @@ export type MathValue =
   | VectorValue
   | InvariantValue
   | DivisorValue
+  | TwistsValue
   | { readonly kind: 'Groebner basis'; readonly ring: Ring; readonly of: MatrixValue }
   | { readonly kind: 'ill-defined map'; readonly cause: string }
   | { readonly kind: 'ring'; readonly ring: Ring; readonly name?: string }

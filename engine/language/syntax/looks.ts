@@ -7,7 +7,8 @@ const lookingWords = new Set(
   (
     'assert betti netList tally describe peek toString toExternalString net class instance factor rank numgens ' +
     'degree degrees dim codim length hilbertFunction hilbertSeries hilbertPolynomial poincare regularity pdim depth ' +
-    'char numrows numcols numRows numColumns euler minimalBetti reduceHilbert degreeLength heft entries tallySummands isomorphismTally'
+    'char numrows numcols numRows numColumns euler eulers genus genera chern cohomologyTable ' +
+    'minimalBetti reduceHilbert degreeLength heft entries tallySummands isomorphismTally'
   ).split(' '),
 );
 

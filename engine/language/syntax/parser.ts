@@ -221,6 +221,22 @@ class Parser {
     if (kind === '(' && before.length > 0 && lexer.at(',') && !isName(before[before.length - 1], 'null')) {
       return { kind: 'name', text: 'null', start, end: start };
     }
+    // F(>=d) and F(*) are sums of twists.
+    if (kind === '(' && before.length === 0 && (lexer.at('>=') || lexer.at('>'))) {
+      const { text } = lexer;
+      lexer.advance();
+      return this.prefix(text, start, levels.item);
+    }
+    if (kind === '(' && before.length === 0 && lexer.at('*') && this.source.text[lexer.end] === ')') {
+      lexer.advance();
+      return {
+        kind: 'prefix',
+        operator: '(*)',
+        operand: { kind, items: [], start, end: start },
+        start,
+        end: start + 1,
+      };
+    }
     if (kind === '{' && lexer.text === '0' && lexer.kind === 'integer' && this.source.text[lexer.end] === ',') {
       this.count('entries', ++this.zeros, 'The number of entries up to here');
       lexer.advance();

@@ -15,7 +15,6 @@ export const toricWords = {
   toricBlowup: ['toricBlowup({0, 1}, X)', 'The blowup of a toric variety along the orbit closure of a cone.'],
   rays: ['rays X', 'The rays of the fan of a toric variety.'],
   orbits: ['orbits(X, i)', 'The cones of the torus orbits of dimension i.'],
-  isSmooth: ['isSmooth X', 'Whether a toric variety is smooth.'],
   isSimplicial: ['isSimplicial X', 'Whether the rays of each cone of a toric variety are independent.'],
   isComplete: ['isComplete X', 'True for a toric variety, since one that is not complete is refused.'],
   isDegenerate: ['isDegenerate X', 'False for a toric variety, since the rays of a complete fan span the space.'],

@@ -34,6 +34,7 @@ export const parentTypes: Readonly<Record<string, string | undefined>> = {
   Vector: 'Thing',
   Complex: 'Thing',
   BettiTally: 'Thing',
+  CohomologyTally: 'Thing',
   CoherentSheaf: 'Thing',
   ProjectiveVariety: 'Thing',
   NormalToricVariety: 'Thing',

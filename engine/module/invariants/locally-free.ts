@@ -1,22 +1,13 @@
-import { jacobian } from '../../ring/calculus.ts';
-import { minors } from '../../ring/determinants.ts';
-import { trimIdeal } from '../../ring/ideal.ts';
 import type { Ring } from '../../ring/ring.ts';
-import { getOrCreate, range } from '../../support/lists.ts';
-import { binomial } from '../../support/subsets.ts';
+import { range } from '../../support/lists.ts';
 import { homology } from '../constructions/complex.ts';
 import { homOfMap } from '../constructions/hom.ts';
 import { Resolution } from '../constructions/resolution.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
-import { grassmannianOf } from '../standard/tautological.ts';
-import { comodule, presentationOf } from '../subquotient.ts';
+import { presentationOf } from '../subquotient.ts';
 import { sizeOf, sizeOfNumerator } from './hilbert.ts';
 import { localCohomology, localCohomologyOfRing } from './local-cohomology.ts';
-
-/** Of the Jacobian matrix. With more, the test that needs no smoothness is the shorter. */
-const MOST_MINORS = 3000;
-
-const smooth = new WeakMap<Ring, boolean>();
+import { hasSmoothCone, isUnmixed, jacobianOf } from './smooth.ts';
 
 /**
  * Whether a graded module is free at every prime but the irrelevant one. Under the standard grading that is to say that
@@ -27,7 +18,7 @@ export function isLocallyFree(module: Presentation): boolean {
   if (relations.isZero()) return true;
   const { dimension } = localCohomologyOfRing(ring);
   if (dimension <= 0) return true;
-  if (getOrCreate(smooth, ring, () => isEvidentlySmooth(ring))) {
+  if (hasSmoothCone(ring)) {
     // Over a regular local ring a module is free exactly when it is zero or has the full depth.
     const local = localCohomology(module);
     return range(0, dimension).every((j) => sizeOfNumerator(ring, local.dual(j)).dimension <= 0);
@@ -42,13 +33,19 @@ export function isLocallyFree(module: Presentation): boolean {
   );
 }
 
-/** True only if the ring is regular away from the origin, with components of one dimension. */
-function isEvidentlySmooth(ring: Ring): boolean {
-  if (ring.ideal.length === 0 || grassmannianOf(ring)) return true;
-  const local = localCohomologyOfRing(ring);
-  const equations = trimIdeal({ ring: ring.ambient, generators: ring.ideal }).generators;
-  const codimension = ring.names.length - local.dimension;
-  const count = binomial(ring.names.length, codimension) * binomial(equations.length, codimension);
-  if (count > MOST_MINORS || !local.isCohenMacaulay()) return false;
-  return sizeOf(comodule(minors(codimension, jacobian(ring, equations))).ambient).dimension <= 0;
+/**
+ * Whether Proj of a ring under the standard grading is smooth. There is no answer for one that is not unmixed. It is smooth
+ * exactly when the differentials of the cone are locally free, of no higher rank than its dimension.
+ */
+export function isSmooth(ring: Ring): boolean | undefined {
+  const byMinors = hasSmoothCone(ring);
+  if (byMinors) return true;
+  if (!isUnmixed(ring)) return undefined;
+  if (byMinors === false) return false;
+  const differentials = { ring, degrees: ring.degrees, relations: jacobianOf(ring) };
+  const { dimension, multiplicity } = localCohomologyOfRing(ring);
+  return (
+    dimension <= 0 ||
+    (sizeOf(differentials).multiplicity === BigInt(dimension) * multiplicity && isLocallyFree(differentials))
+  );
 }

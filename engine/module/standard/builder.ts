@@ -4,18 +4,17 @@ import { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
 import { assemble } from '../blocks.ts';
-import { dual, ext } from '../constructions/hom.ts';
+import { dual } from '../constructions/hom.ts';
 import { exteriorPower, symmetricPower } from '../constructions/powers.ts';
 import { Resolution } from '../constructions/resolution.ts';
 import { frobeniusPullback } from '../frobenius/pullback.ts';
-import { overPolynomialRing } from '../invariants/betti.ts';
-import { sizeOf } from '../invariants/hilbert.ts';
+import { extIntoCanonical } from '../invariants/local-cohomology-module.ts';
+import { localCohomologyOfRing } from '../invariants/local-cohomology.ts';
 import { prune } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { sheafSubject } from '../sheaf/subject.ts';
 import { cotangentModule, tangentModule } from '../sheaf/tangent.ts';
 import { presentationOf } from '../subquotient.ts';
-import { addDegrees } from '../../ring/grading.ts';
 import type { Standard } from './standard.ts';
 import { dualOfSubbundle, grassmannianOf, quotientBundle } from './tautological.ts';
 
@@ -77,7 +76,10 @@ export class StandardModules {
       case 'structure':
         return freeModule(ring, [ring.zeroDegree]);
       case 'canonical':
-        return canonicalModule(ring);
+        return extIntoCanonical(
+          ring.names.length - localCohomologyOfRing(ring).dimension,
+          freeModule(ring, [ring.zeroDegree]),
+        );
       case 'tangent':
         needsSheaf();
         return tangentModule(ring);
@@ -134,12 +136,4 @@ export class StandardModules {
       throw new Refusal('this power is too large');
     return (kind === 'symmetric' ? symmetricPower : exteriorPower)(power, module);
   }
-}
-
-/** Ext^c(R, S), twisted by minus the sum of the degrees, for the codimension c in the polynomial ring S. */
-function canonicalModule(ring: Ring): Presentation {
-  const cyclic = overPolynomialRing(freeModule(ring, [ring.zeroDegree]));
-  const top = freeModule(cyclic.ring, [ring.degrees.reduce(addDegrees, ring.zeroDegree)]);
-  const { degrees, relations } = presentationOf(ext(ring.names.length - sizeOf(cyclic).dimension, cyclic, top));
-  return { ring, degrees, relations: relations.map((f) => ring.reduce(f), ring).withoutZeroColumns() };
 }

@@ -1,6 +1,7 @@
 import type { Presentation } from '../../module/presentation.ts';
 import { shifted } from '../../module/presentation.ts';
 import { Meaningless, StandardModules } from '../../module/standard/builder.ts';
+import type { CertificateOf } from '../../result/certificates.ts';
 import { canonicalJson } from '../../result/checksum.ts';
 import type { Identity, ProvedName } from '../../result/identity.ts';
 import type { Summand } from '../../result/result.ts';
@@ -11,6 +12,7 @@ import { isStandardGraded } from '../../ring/ring.ts';
 import { readSparse } from '../../ring/text-matrix.ts';
 import type { Evaluation } from '../../subject/realise.ts';
 import { getOrCreate } from '../../support/lists.ts';
+import { once } from '../../support/once.ts';
 import { withinReach, type Audit } from '../audit.ts';
 import { Discrepancy, insist } from '../claim.ts';
 import { SplittingCheck } from '../maps/graded.ts';
@@ -46,10 +48,7 @@ export function faultOfName(
   return new SplittingCheck().fault(summand, [shifted(module, scaleDegree(twist, -1))], to, from);
 }
 
-/**
- * Checks the names and the figures of what each summand is. A name is built from its definition, and the maps to it come
- * from the prover: they are not stored, since its generators are no part of the format.
- */
+/** Checks the names and the figures of what each summand is. A name is built from its definition. */
 export function checkIdentities(
   audit: Audit,
   summands: readonly Summand[],
@@ -71,7 +70,7 @@ export function checkIdentities(
       });
       if (holds) audit.pass(fact, [index]);
     };
-    for (const name of identity.names) {
+    for (const [position, name] of identity.names.entries()) {
       check(`has the stated name (${name.of.kind})`, 'the name is right', () => {
         insist(name.twist.length === module.ring.heft.length, 'its twist has the wrong length');
         // Twists share their relations, and so their proof.
@@ -80,7 +79,10 @@ export function checkIdentities(
           module.degrees.map((degree) => subtractDegrees(degree, scaleDegree(name.twist, -1))),
         ]);
         const known = getOrCreate(proved, module.relations, () => new Set());
-        if (!known.has(key)) checkProvedName(module, name, standards, prover);
+        if (!known.has(key))
+          checkProvedName(module, name, standards, prover, (make) =>
+            audit.certificate('names', [index, position], make),
+          );
         known.add(key);
       });
     }
@@ -103,11 +105,13 @@ function sameTwists(module: Presentation, { cohomology }: Identity): Identity['c
   return cohomologyTable(module, from, from + width - 1);
 }
 
+/** The generators of a named module are no part of the format, so maps that do not fit them are sought once more. */
 function checkProvedName(
   summand: Presentation,
   name: ProvedName,
   standards: StandardModules,
   prover: ModuleProver,
+  filed: (make: () => CertificateOf<'names'> | undefined) => CertificateOf<'names'>,
 ): void {
   let module: Presentation;
   try {
@@ -115,9 +119,14 @@ function checkProvedName(
   } catch (error) {
     throw error instanceof Meaningless ? new Discrepancy(error.message) : error;
   }
-  insist(module.degrees.length === summand.degrees.length, 'it has another number of generators');
-  const maps = prover.twists(summand, module);
-  withinReach(maps, 'no isomorphism could be sought');
-  const [to, from] = [maps.to, maps.from].map((map) => readSparse(summand.ring, map));
-  insist(faultOfName(summand, module, name.twist, { to, from }) === undefined, 'it is not isomorphic to that twist');
+  const { ring, degrees } = summand;
+  insist(module.degrees.length === degrees.length, 'it has another number of generators');
+  const sought = once(() => prover.twists(summand, module));
+  const proves = (maps: CertificateOf<'names'> | undefined): boolean => {
+    if (!maps || [maps.to, maps.from].some(({ rows, columns }) => rows !== degrees.length || columns !== rows))
+      return false;
+    const [to, from] = [maps.to, maps.from].map((map) => readSparse(ring, map));
+    return faultOfName(summand, module, name.twist, { to, from }) === undefined;
+  };
+  insist(proves(filed(sought)) || proves(sought()), 'it is not isomorphic to that twist');
 }

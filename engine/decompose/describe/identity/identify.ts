@@ -40,5 +40,11 @@ export function withIdentities(
     return { ...summand, identity: { names: namer.namesOf(module), ...figures } };
   });
   const isShort = effort === true && (forNames.ranShort || forFigures.ranShort);
-  return { ...result, summands, notes: isShort ? [...result.notes, LEFT_OUT] : result.notes };
+  const { witness, notes } = result;
+  return {
+    ...result,
+    summands,
+    notes: isShort ? [...notes, LEFT_OUT] : notes,
+    ...(witness && { witness: { ...witness, certificates: { ...witness.certificates, names: namer.certificates() } } }),
+  };
 }

@@ -7,16 +7,18 @@ import {
 import type { Presentation } from '../../../module/presentation.ts';
 import type { StandardModules } from '../../../module/standard/builder.ts';
 import type { Standard } from '../../../module/standard/standard.ts';
+import type { Certificates } from '../../../result/certificates.ts';
 import type { ProvedName } from '../../../result/identity.ts';
 import type { Summand } from '../../../result/result.ts';
 import { compareDegrees, leastDegree, subtractDegrees, type Degree } from '../../../ring/grading.ts';
 import type { Allowance } from '../../../ring/groebner/budget.ts';
 import { isStandardGraded } from '../../../ring/ring.ts';
+import { printSparse } from '../../../ring/text-matrix.ts';
 import type { Evaluation } from '../../../subject/realise.ts';
 import { invariant } from '../../../support/errors.ts';
 import { getOrCreate, groupBy } from '../../../support/lists.ts';
 import { faultOfName, standardModulesOf } from '../../../verify/figures/identity.ts';
-import { findIsomorphism } from '../../graded/isomorphism.ts';
+import { findIsomorphism, type Isomorphism } from '../../graded/isomorphism.ts';
 import { moduleCandidates, sheafCandidates, syzygiesWith, type Candidate } from './candidates.ts';
 
 /** The summands with one matrix of relations, by the first of them. They are twists of each other. */
@@ -24,7 +26,7 @@ interface Family {
   readonly index: number;
   readonly module: Presentation;
   readonly summand: Summand;
-  readonly names: ProvedName[];
+  readonly names: (ProvedName & Isomorphism)[];
 }
 
 /** Tries names on summands. Each is built once, or given up once. */
@@ -58,7 +60,19 @@ export class Namer {
     return family.names.map(({ of, twist }) => ({ of, twist: [...subtractDegrees(twist, shift)] }));
   }
 
-  /** Every name of the script, as it is or else as its dual. */
+  /** The maps of each name. Those of the first summand of a family serve its twists. */
+  certificates(): Certificates['names'] {
+    return Object.fromEntries(
+      this.families.flatMap(({ index, names }) =>
+        names.map(({ to, from }, position) => [
+          `${index} ${position}`,
+          { to: printSparse(to), from: printSparse(from) },
+        ]),
+      ),
+    );
+  }
+
+  /** Every name of the script. */
   tryNamesOfScript(): void {
     const names = [...this.evaluation.named.keys()].map((name): Standard => ({ kind: 'named', name }));
     for (const family of this.families) for (const name of names) this.tryName(family, name);
@@ -136,7 +150,7 @@ export class Namer {
     if (!maps) return false;
     const fault = faultOfName(summand, module, twist, maps);
     invariant(fault === undefined, `a name failed its verification: ${fault}`);
-    names.push({ of: name, twist });
+    names.push({ of: name, twist, ...maps });
     return true;
   }
 }

@@ -1,15 +1,9 @@
 import { homology, koszulMap, tensorWith } from '../../../module/constructions/complex.ts';
 import { columnDegrees } from '../../../module/grading/degrees.ts';
 import { compose, type Homomorphism } from '../../../module/homomorphism.ts';
-import { freeModule } from '../../../module/presentation.ts';
-import { cohomologyDimension } from '../../../module/sheaf/cohomology.ts';
 import { placedIn } from '../../../module/subquotient.ts';
-import { coxCohomologyDimension } from '../../../module/toric/of-grading.ts';
-import type { Degree } from '../../../ring/grading.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
-import { isStandardGraded } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
-import { sumOf } from '../../../support/lists.ts';
 import { binomial } from '../../../support/subsets.ts';
 import { finiteComplex, mappedComplex } from '../../evaluator/complexes.ts';
 import { mathEquals } from '../../evaluator/equality.ts';
@@ -17,12 +11,10 @@ import { asMatrix, asSmallInteger, flattened, mismatch } from '../../evaluator/e
 import { idealIn } from '../../evaluator/ideals.ts';
 import { mapInto, sourceOf } from '../../evaluator/maps.ts';
 import { multiplyMatrices, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
-import { blocksOf } from '../../evaluator/measures.ts';
 import { checkGenerators, generatorCount, gradedMap, moduleValue, presented } from '../../evaluator/modules.ts';
 import { differentRings, mapIn } from '../../evaluator/promotion.ts';
 import type { Session } from '../../evaluator/session.ts';
 import {
-  fieldRing,
   integerValue,
   matrixValue,
   type MatrixValue,
@@ -31,6 +23,7 @@ import {
   type Value,
 } from '../../evaluator/values.ts';
 import type { Builtin, Call } from '../builtin.ts';
+import { cohomologyOf } from '../questions/cohomology.ts';
 
 export function tensorComplex(complex: ResolutionValue, module: ModuleValue): Value {
   if (complex.ring !== module.ring) throw differentRings(complex.ring, module.ring);
@@ -85,23 +78,12 @@ function homologyOfMaps(session: Session, g: MatrixValue, f: MatrixValue): Value
   return moduleValue(middle.kind, placedIn(middle.module(), homology(into, onwards)));
 }
 
-function cohomologyOf(session: Session, index: Value, sheaf: ModuleValue): Value {
-  const dimensionOf = isStandardGraded(sheaf.ring) ? cohomologyDimension : coxCohomologyDimension;
-  const i = asSmallInteger(index, 'the degree of the cohomology');
-  const dimension = sumOf([...blocksOf(sheaf)], (block) => Number(dimensionOf(i, block)));
-  checkGenerators(session, dimension, 'this vector space');
-  const field = fieldRing(sheaf.ring.field);
-  return moduleValue('module', freeModule(field, new Array<Degree>(dimension).fill(field.zeroDegree)));
-}
-
-function homologyOf({ session, superscript }: Call, values: readonly Value[]): Value {
+function homologyOf(call: Call, values: readonly Value[]): Value {
+  const { session, superscript } = call;
   const [first, second] = values;
   if (first.kind === 'matrix' && second) return homologyOfMaps(session, first, asMatrix(second));
   const complex = second ?? first;
-  if (first.kind === 'variety' && complex.kind === 'sheaf' && first.ring !== complex.ring)
-    throw new Refusal('This sheaf lies on another variety.');
-  if (complex.kind === 'sheaf' && superscript && (!second || first.kind === 'variety'))
-    return cohomologyOf(session, superscript, complex);
+  if (superscript && complex.kind !== 'resolution') return cohomologyOf(call, superscript, values);
   if (complex.kind !== 'resolution') throw mismatch('a complex, two maps, or a sheaf as in HH^1 F', complex);
   if (!second && !superscript) throw new Refusal('Say which homology is meant, as in HH_1 C or HH^1 C.');
   const index = asSmallInteger(superscript ?? first, 'the degree of the homology');
@@ -118,5 +100,5 @@ export const complexFunctions = {
   koszul: { arity: [1, 2], run: koszul },
   koszulComplex: { arity: [1, 1], run: koszul },
   homology: { arity: [2, 2], run: homologyOf },
-  HH: { arity: [1, 2], run: homologyOf },
+  HH: { arity: [1, 2], options: ['Degree'], run: homologyOf },
 } satisfies Record<string, Builtin>;

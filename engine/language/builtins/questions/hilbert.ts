@@ -5,18 +5,16 @@ import {
   hilbertPolynomial,
   reducedSeries,
 } from '../../../module/invariants/hilbert-function.ts';
-import { coxCohomologyDimension } from '../../../module/toric/of-grading.ts';
 import { laurentSum, timesOneMinus } from '../../../ring/hilbert-numerator.ts';
 import { isStandardGraded } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
-import { range, sumOf } from '../../../support/lists.ts';
 import { binomial } from '../../../support/subsets.ts';
 import { termsOf } from '../../evaluator/complexes.ts';
 import { asDegree, asSmallInteger, flag, mismatch } from '../../evaluator/expect.ts';
 import type { SeriesValue } from '../../evaluator/invariant-values.ts';
-import { blocksOf, measuredGraded, noteWeights, numeratorOf } from '../../evaluator/measures.ts';
+import { measuredGraded, noteWeights, numeratorOf } from '../../evaluator/measures.ts';
 import type { Session } from '../../evaluator/session.ts';
-import { integerValue, isModule, polynomialValue, type ModuleValue, type Value } from '../../evaluator/values.ts';
+import { integerValue, polynomialValue, type Value } from '../../evaluator/values.ts';
 import { binary, unary, type Builtin, type Call } from '../builtin.ts';
 import { ringOver } from '../declaration.ts';
 
@@ -89,23 +87,11 @@ function poincare(value: Value, session: Session): Value {
   return { kind: 'Hilbert series', over: value.ring, numerator: laurentSum(terms) };
 }
 
-function eulerOverCoxRing(sheaf: ModuleValue): number {
-  const steps = range(0, sheaf.ring.names.length);
-  return sumOf([...blocksOf(sheaf)], (block) => sumOf(steps, (i) => (-1) ** i * coxCohomologyDimension(i, block)));
-}
-
 export const hilbertFunctions = {
   hilbertFunction: binary(hilbertFunctionOf),
   hilbertSeries: { arity: [1, 1], options: ['Order', 'Reduce'], run: hilbertSeries },
   hilbertPolynomial: { arity: [1, 1], options: ['Projective'], run: hilbertPolynomialOf },
   reduceHilbert: unary((value) => reduced(asSeries(value))),
-  euler: unary((value, session) => {
-    if (value.kind === 'sheaf' && !isStandardGraded(value.ring)) return integerValue(eulerOverCoxRing(value));
-    const { over, numerator } = seriesOf(session, value, 'euler');
-    if (!isStandardGraded(over)) throw new Refusal('euler needs a ring whose variables all have degree 1.');
-    if (!isModule(value)) throw mismatch('a sheaf or a module', value);
-    return integerValue(hilbertPolynomial(numerator, over.names.length).reduce((a, b) => a + b, 0n));
-  }),
   poincare: unary(poincare),
   numerator: unary((value) => ({ ...asSeries(value), denominator: undefined })),
   denominator: unary((value) => {

@@ -1,7 +1,7 @@
 import { matrixMap } from '../../../module/homomorphism.ts';
 import { freeModule } from '../../../module/presentation.ts';
 import { isAmpleDivisor, isProjectiveFan, picardRank } from '../../../module/toric/divisors.ts';
-import { dimensionOfFan, facesOf, isSimplicialFan, isSmoothFan } from '../../../module/toric/faces.ts';
+import { dimensionOfFan, facesOf, isSimplicialFan } from '../../../module/toric/faces.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import type { Fan } from '../../../ring/ring.ts';
 import { Refusal } from '../../../support/errors.ts';
@@ -40,7 +40,6 @@ function orbits(_: Call, [variety, dimension]: readonly Value[]): Value {
 export const toricQuestions = {
   rays: ofFan(({ rays }) => listsValue(rays)),
   orbits: { arity: [1, 2], run: orbits },
-  isSmooth: property(isSmoothFan),
   isSimplicial: property(isSimplicialFan),
   // No other fan is accepted.
   isComplete: property(() => true),
