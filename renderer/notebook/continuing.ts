@@ -66,22 +66,24 @@ export function provideContinuing(session: ShownSession, goToLine: (line: number
     return same !== undefined && same >= 0 && inThisSession({ ...choice, cell: kept?.cell, index: same });
   }
 
-  async function inNewExperiment({ result, index, name }: Choice): Promise<void> {
-    const title = `${name} from ${experiment.current?.title || 'Untitled'}`.slice(0, 1000);
-    await experiment.create({
-      title,
-      tags: experiment.current?.tags,
-      script: summandNotebook(result, result.summands[index]),
-    });
-    await runs.start({ kind: 'session' });
-  }
-
   provide(key, async (choice) => {
     const { kind } = choice.run;
     const isDone =
       kind === 'session' ? await inThisSession(choice) : kind === 'decomposition' && (await fromOneSubject(choice));
-    if (!isDone) await inNewExperiment(choice);
+    if (!isDone) await continueApart(choice.result, choice.result.summands[choice.index], choice.name);
   });
+}
+
+/** Goes on in a new experiment, which begins with the presentation of the summand. */
+export async function continueApart(
+  over: Pick<ModuleResult, 'ring' | 'setting'>,
+  summand: Omit<Summand, 'multiplicity'>,
+  name: string,
+): Promise<void> {
+  const experiment = useExperiment();
+  const title = `${name} from ${experiment.current?.title || 'Untitled'}`.slice(0, 1000);
+  await experiment.create({ title, tags: experiment.current?.tags, script: summandNotebook(over, summand) });
+  await useRuns().start({ kind: 'session' });
 }
 
 export function useContinuing(): (choice: Choice) => Promise<void> {

@@ -29,15 +29,25 @@ export function useSession(): ShownSession {
     if (chosen?.kind !== 'session') return undefined;
     return (isActive(chosen) && runs.all.findLast((each) => each.kind === 'session' && isActive(each))) || chosen;
   });
-  const { loaded, problem } = useOutcome(
-    () => run.value,
-    (value) => readStored(storedTranscript, value),
-  );
+  const read = (value: unknown): Transcript => readStored(storedTranscript, value);
+  const { loaded, problem } = useOutcome(() => run.value, read);
   const shown = shallowRef<{ run: Run; transcript: Transcript }>();
   watch(loaded, (next) => {
     if (next?.outcome) shown.value = { run: next.run, transcript: next.outcome };
     // A fault of syntax, or a cancellation in the queue, takes no outputs away.
     else if (!next || runs.opened !== undefined) shown.value = undefined;
+  });
+
+  // Nor does it when the project is opened again: the outputs are then those of the last session that finished.
+  const isEmpty = computed(
+    () => loaded.value && !shown.value && !isActive(loaded.value.run) && runs.opened === undefined,
+  );
+  const former = useOutcome(
+    () => (isEmpty.value ? runs.all.find(({ kind, status }) => kind === 'session' && status === 'done') : undefined),
+    read,
+  );
+  watch(former.loaded, (next) => {
+    if (next?.outcome && isEmpty.value) shown.value = { run: next.run, transcript: next.outcome };
   });
 
   const placed = computed(() =>

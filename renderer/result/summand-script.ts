@@ -17,7 +17,7 @@ function ringStatements(ring: RingDescription): string {
   return ideal.length ? `${cox}\nR = R/(${ideal.join(', ')})` : cox;
 }
 
-function moduleText({ degrees, generators, presentation }: Summand): string {
+function moduleText({ degrees, generators, presentation }: Omit<Summand, 'multiplicity'>): string {
   const free = `R^${degrees ? listText(degrees.map((degree) => degree.map((entry) => -entry))) : generators}`;
   if (!presentation[0]?.length) return free;
   return degrees ? `coker map(${free}, , ${rowsText(presentation)})` : `coker matrix(R, ${rowsText(presentation)})`;
@@ -30,7 +30,10 @@ export function summandScript({ ring, setting }: ModuleResult, summand: Summand)
 }
 
 /** The beginning of a session in which the summand has the name E. */
-export function summandNotebook({ ring, setting }: ModuleResult, summand: Summand): string {
+export function summandNotebook(
+  { ring, setting }: Pick<ModuleResult, 'ring' | 'setting'>,
+  summand: Omit<Summand, 'multiplicity'>,
+): string {
   const value = setting === 'sheaf' ? `X = Proj R\nE = sheaf(${moduleText(summand)})` : `E = ${moduleText(summand)}`;
-  return `R = (${ring.field.definition})${ringText(ring)}\n${value}\n`;
+  return `${ringStatements(ring)}\n${value}\n`;
 }

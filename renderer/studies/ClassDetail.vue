@@ -2,15 +2,23 @@
 import { statusSentence, type ModuleResult, type Summand } from '../../engine/entries/basics.ts';
 import type { Typeset } from '../../engine/entries/formats.ts';
 import MathTex from '../math/MathTex.vue';
+import { continueApart } from '../notebook/continuing.ts';
 import { fieldDefinition } from '../result/field-definition.ts';
 import MatrixView from '../result/MatrixView.vue';
 
-defineProps<{ summand: Omit<Summand, 'multiplicity'>; name: Typeset; over: Pick<ModuleResult, 'field' | 'ring'> }>();
+defineProps<{
+  summand: Omit<Summand, 'multiplicity'>;
+  name: Typeset;
+  over: Pick<ModuleResult, 'field' | 'ring' | 'setting'>;
+}>();
 </script>
 
 <template>
   <section class="card stack detail" aria-label="The selected class">
-    <p class="prose"><MathTex :tex="name.latex" />. {{ statusSentence({ ...summand, multiplicity: 1 }) }}</p>
+    <div class="row">
+      <p class="prose grow"><MathTex :tex="name.latex" />. {{ statusSentence({ ...summand, multiplicity: 1 }) }}</p>
+      <button class="link" @click="continueApart(over, summand, name.text)">Continue with this</button>
+    </div>
     <MatrixView
       v-if="summand.presentation[0]?.length"
       :matrix="summand.presentation"

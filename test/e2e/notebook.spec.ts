@@ -40,8 +40,13 @@ test('a module is split, a summand is taken further, and the session is whole wh
   await app.expectAccessible();
   await app.look('session');
 
+  await enter(app, ')');
+  await expect(app.page.getByRole('alert')).toContainText('refused');
+  await app.saved();
   await app.restart();
   await expectSession();
+  await app.editor.press('ControlOrMeta+End');
+  for (let k = 0; k < 2; k++) await app.page.keyboard.press('Backspace');
   await app.output(7).getByRole('button', { name: 'Continue with this' }).last().click();
   await expectValue(app, 8, /coker/);
   await enter(app, 'rank E1');

@@ -59,6 +59,9 @@ test('a table of iterates closes, survives a restart and is exported', async ({ 
   await app.page.getByLabel('Also show').fill('20');
   await expect(freeRow().last()).toHaveText(String((25n ** 20n + 2n) / 3n));
   expect(await exported(app, 'Save a LaTeX document')).toContain('The F-signature is $\\tfrac{1}{3}$');
+  await app.page.getByRole('button', { name: 'in the graph' }).last().click();
+  await app.button('Continue with this').click();
+  await expect(app.output(2).locator('.value .math')).toHaveAttribute('aria-label', /coker/);
 });
 
 test('a sweep fills its grid around a cell that fails, and is exported as CSV', async ({ app }) => {
