@@ -12,13 +12,16 @@ export function describeRuns(store: ProjectStore, experiment: number, search: st
   const words = searchWords(search);
   const known = new Map<string, Outline & { missing: string[] }>();
   const runs = store.file.read(() => [...store.runs.inputs(experiment)]);
+  // A run that failed is not listed, so it cannot stand for the one that it continues.
+  const nextDone = new Array<(typeof runs)[number] | undefined>(runs.length);
+  for (let k = runs.length - 2; k >= 0; k--) nextDone[k] = runs[k + 1].isDone ? runs[k + 1] : nextDone[k + 1];
   return runs.flatMap(({ id, kind, script, request }, position) => {
     const { subject, integers, missing } = getOrCreate(known, script, () => ({
       ...outline(script),
       missing: missingFrom(script, words),
     }));
     const parameters = parametersOf(integers, request).join(', ').slice(0, longest);
-    const next = runs[position + 1];
+    const next = nextDone[position];
     const continued = kind === 'session' && next?.kind === 'session' && next.script.startsWith(script);
     return missingFrom(parameters, missing).length > 0 ? [] : [{ run: id, subject, parameters, continued }];
   });

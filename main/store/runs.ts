@@ -101,13 +101,15 @@ export class Runs {
   }
 
   /** The script and the request of each run of an experiment, the oldest first. */
-  *inputs(experiment: number): Generator<{ id: number; kind: unknown; script: string; request: unknown }> {
+  *inputs(
+    experiment: number,
+  ): Generator<{ id: number; kind: unknown; isDone: boolean; script: string; request: unknown }> {
     const texts = new Map<unknown, string>();
     const textOf = (id: unknown): string =>
       getOrCreate(texts, id, () => String(this.file.sql('SELECT text FROM scripts WHERE id = ?').get(id)?.text));
-    const query = 'SELECT id, kind, script, request FROM runs WHERE experiment = ? ORDER BY id';
-    for (const { id, kind, script, request } of this.file.sql(query).all(experiment)) {
-      yield { id: Number(id), kind, script: textOf(script), request: fromJson(request) };
+    const query = 'SELECT id, kind, status, script, request FROM runs WHERE experiment = ? ORDER BY id';
+    for (const { id, kind, status, script, request } of this.file.sql(query).all(experiment)) {
+      yield { id: Number(id), kind, isDone: status === 'done', script: textOf(script), request: fromJson(request) };
     }
   }
 
