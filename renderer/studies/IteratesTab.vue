@@ -101,7 +101,7 @@ const rows = computed(() => {
           <IterateGraph v-model="selected" :study="study" :names="names" />
         </section>
         <section class="stack">
-          <h2 class="heading">Their pushforwards</h2>
+          <h2 class="heading">Their pushforwards{{ study.setting === 'graded' ? ', up to twist' : '' }}</h2>
           <ReportBlocks :blocks="pushforwardFormulas(study, names)" />
         </section>
         <template v-if="study.rows[0].hilbertKunz !== undefined">

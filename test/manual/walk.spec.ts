@@ -51,6 +51,10 @@ test('the tutorial', async ({ app }) => {
   await app.run(cubic);
   await app.expectFormula('F_* O_X = O_X + M_1 + M_2 + M_3');
   await picture(app, 'workbench', { whole: true });
+  for (const name of ['Cohomology', 'Proof']) {
+    await app.tab(name);
+    await app.look(`tutorial-1-${name.toLowerCase()}`);
+  }
   await app.page.getByLabel('Name of this summand').fill('E');
   await app.page.keyboard.press('Enter');
   await app.expectFormula('F_* O_X = O_X + E + M_2 + M_3');
@@ -115,6 +119,9 @@ test('F_7 against F_49', async ({ app }) => {
   await app.expectScript(`${session}\n`);
   await expect(app.output(7)).toHaveText('true');
   await app.look('fields-2-session');
+  await app.tab('Fields');
+  await expect(app.page.getByText('conjugate pair')).toHaveCount(6);
+  await app.look('fields-3-names');
 
   await app.newExperiment('The cubic at other primes');
   await app.type(primes);
@@ -128,11 +135,16 @@ test('F_7 against F_49', async ({ app }) => {
 test('finite F-representation type', async ({ app }) => {
   await app.button('Finite F-representation type').click();
   await expect(app.rows('Classes of summands')).toHaveCount(6);
+  await app.rows('Classes of summands').nth(4).click();
+  await app.page.getByLabel('Name of this summand').fill('E');
+  await app.page.keyboard.press('Enter');
+  await app.expectFormula('F_* R = R^2 + M_1 + M_2 + M_3 + E + E(-1)');
   await app.look('iterates-1-result');
   await app.tab('Iterates');
   await app.button('Follow the iterates').click();
   await app.page.getByLabel('Also show').fill('10');
   await expect(app.page.getByRole('table', { name: 'Multiplicities' })).toContainText('435848051');
+  await app.page.getByLabel('Also show').blur();
   await picture(app, 'iterates');
   await picture(app, 'graph', { top: app.page.getByText('Graph of the classes') });
 });
