@@ -17,7 +17,8 @@ const longestPolynomial = 200;
 const mostNamed = 24;
 
 const formula = (text: string, latex = polynomialLatex(text)): Typeset => ({ text, latex });
-const E = formula('E');
+/** In a letter of its own, since E is also a common name for a summand. */
+const E = formula('E', '\\mathcal{E}');
 
 /** What every proof of indecomposability rests on. */
 export const PROOF_PRINCIPLE: ProofStep = [
