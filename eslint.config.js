@@ -47,6 +47,10 @@ const lateEntries = {
     },
   ],
 };
+const solvers = {
+  regex: '^(\\.\\./)+(algebra/|module/(pieces/hom0|persistence/hom)\\.ts$)',
+  message: 'The verifier shares no solver with the engine.',
+};
 const views = { regex: '^(\\.\\./)+renderer/', message: 'main/ never imports the renderer.' };
 
 function laterLayers(index) {
@@ -85,6 +89,10 @@ export default typescript.config(
     files: [`engine/${layer}/**`],
     rules: forbid(electron, platform, application, laterLayers(index)),
   })),
+  {
+    files: ['engine/verify/**'],
+    rules: forbid(electron, platform, application, laterLayers(layers.indexOf('verify')), solvers),
+  },
   { files: ['main/**'], rules: { ...forbid(electron, views, entries), ...lateEntries } },
   { files: ['main/electron/**'], rules: forbid(views, entries) },
   { files: ['renderer/**'], rules: { ...forbid(electron, platform, services, entries, mathematics), ...lateEntries } },

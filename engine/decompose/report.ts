@@ -125,7 +125,7 @@ export function statusOf(
     kind: generators === 1 ? ('cyclic' as const) : kind,
     algebraDimension: residueDegree + radicalDimension,
   };
-  return { status: 'indecomposable', residueDegree, proof: detail === undefined ? proof : { ...proof, detail } };
+  return { status: 'indecomposable', residueDegree, proof: detail === undefined ? proof : { detail, ...proof } };
 }
 
 /** The verified maps belong to the matrix, so its text is read back before it stands for it. */

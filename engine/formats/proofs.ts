@@ -95,15 +95,25 @@ function boundSentence({ reduction }: Method, dimension: number): ProofStep {
 }
 
 function localityStep(
-  { residueDegree: d = 1 }: AnySummand,
+  { residueDegree: d = 1, proof }: AnySummand,
   dimension: number,
-  { flag, generator, quaternions }: CertificateOf<'indecomposable'>,
+  { flag, generator, quaternions, division }: CertificateOf<'indecomposable'>,
 ): ProofStep {
   if (dimension === 1) return ['So ', E, ' holds only the scalars.'];
   const why = flag
     ? `In a basis that the certificate gives, a subspace of codimension ${d} is strictly triangular`
     : `The trace form has rank ${d} on that space`;
   const above = dimension > d ? [`${why}, so `, E, ` modulo its radical has dimension at most ${d}. `] : [];
+  if (division) {
+    const reason =
+      division.places.length > 0
+        ? 'An order in it has a principal maximal ideal with a field as its quotient, so it has no zero divisors.'
+        : "The signature of its trace form shows Hamilton's quaternions there, so it has no zero divisors.";
+    return [
+      ...above,
+      `Modulo the radical, the listed endomorphisms span ${proof?.detail ?? 'a simple algebra'}. ${reason}`,
+    ];
+  }
   if (quaternions) {
     const [a, b] = quaternions.squares;
     const place = quaternions.prime === undefined ? 'the real numbers' : `the ${quaternions.prime}-adic numbers`;

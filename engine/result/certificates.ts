@@ -72,6 +72,16 @@ const method = z.object({
   reduction: z.optional(reduction),
 });
 
+/** Elements are given by their rational coordinates in the basis. */
+const division = z.object({
+  /** Endomorphisms that are a basis of E/J over QQ, and span an order. */
+  basis: z.array(sparseTextMatrix),
+  /** An element that generates the centre. */
+  central: texts,
+  /** Each has a generator of a maximal ideal, and of its residue field. With none, a real place shows the claim. */
+  places: z.array(z.object({ prime: z.string(), uniformiser: texts, generator: texts })),
+});
+
 const locality = z.object({
   /** In positive characteristic: a basis, as columns, in which the radical is strictly upper triangular. */
   flag: z.optional(sparseTextMatrix),
@@ -86,6 +96,8 @@ const locality = z.object({
       prime: z.optional(z.string()),
     }),
   ),
+  /** For any other division algebra. */
+  division: z.optional(division),
 });
 
 const indecomposable = z.extend(locality, { method });
@@ -132,6 +144,7 @@ export type Certificates = z.infer<typeof certificatesSchema>;
 export type CertificateOf<Kind extends keyof Certificates> = NonNullable<Certificates[Kind]>[string];
 export type Method = z.infer<typeof method>;
 export type ReductionCertificate = z.infer<typeof reduction>;
+export type DivisionCertificate = z.infer<typeof division>;
 export type Locality = z.infer<typeof locality>;
 export type SpinCertificate = z.infer<typeof spin>;
 export type PencilCertificate = z.infer<typeof pencil>;

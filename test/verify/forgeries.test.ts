@@ -216,11 +216,12 @@ test('a result without a script is checked against the subject in its witness', 
   expect(verify(other).failure).toMatch(/block 1/);
 });
 
-test('a division algebra without a certificate is listed as unchecked, by the run and by the verifier', () => {
-  const result = decompose(quaternionModule(-1, -1, 'toField(QQ[r]/(r^2-2))'), { witness: true });
-  expect(result.notes.join()).toMatch(/did not check.*summand 1 is indecomposable/);
+test('a claim that is too large is listed as unchecked, and the others as checked', () => {
+  const result = decompose(samples.local[0], { witness: true });
+  for (const { method } of Object.values(result.witness!.certificates!.indecomposable!)) method.order = 10_000;
   expect(verify(result)).toMatchObject({
     ok: false,
-    unchecked: [expect.stringMatching(/summand 1 is indecomposable/)],
+    checked: expect.arrayContaining([expect.stringMatching(/inverse to each other/)]),
+    unchecked: [expect.stringMatching(/is indecomposable.*too large/)],
   });
 });

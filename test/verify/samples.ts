@@ -18,6 +18,7 @@ export const samples = {
   ],
   frobenius: ['R = ZZ/3[x,y,z]/(x*y-z^2); frobeniusPushforward(1, R)'],
   rational: [`R = QQ[w,x,y,z]; H = ${quaternions(-1, 3)}; H ++ H ++ coker matrix{{x,-y},{y,x}}`, { invariants: true }],
+  'number field': [`${quaternionModule(-1, -1, 'toField(QQ[r]/(r^2-2))')} ++ R^1`],
   truncated: ['S = QQ[x,y,z]; X = Proj S; F = sheaf(S^1/ideal(x^2,x*y)); F ++ F(1) ++ F ++ OO_X'],
   local: [
     'R = ZZ/7[x,y]/(y^2-x^2-x^3); I = module ideal(x,y); I ++ R^2 ++ coker matrix{{x,y},{0,x}} ++ R^1/ideal(x,y)',

@@ -68,12 +68,21 @@ function enlargeByTraces(order: Order, q: bigint): Order {
   return larger ? enlargeByTraces(larger, q) : order;
 }
 
+/** For each maximal ideal above a prime, the matrix that takes just that ideal to multiples of it. */
+export function maximalIdealsAbove(order: Order, prime: bigint, random: Random): Matrix[] {
+  const table = tableModulo(order.table, residueField(prime));
+  return maximalIdealConditions(table, splitOverFiniteField(table, random)).map(asIntegers);
+}
+
+function asIntegers(residues: Matrix): Matrix {
+  return Matrix.build(rationals, residues.rows, residues.columns, (i, j) =>
+    BigInt(residues.get(i, j) as number | bigint),
+  );
+}
+
 function enlargeByMaximalIdeals(order: Order, prime: bigint, ideals: readonly Matrix[]): Order | undefined {
   for (const conditions of [Matrix.beside(ideals), ...(ideals.length > 1 ? ideals : [])]) {
-    const integers = Matrix.build(rationals, conditions.rows, conditions.columns, (i, j) =>
-      BigInt(conditions.get(i, j) as number | bigint),
-    );
-    const larger = leftOrder(order, prime, integers);
+    const larger = leftOrder(order, prime, asIntegers(conditions));
     if (larger) return larger;
   }
   return undefined;

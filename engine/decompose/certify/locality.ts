@@ -13,7 +13,8 @@ import { printScalars, printSquare } from '../../result/scalar-text.ts';
 import { present } from '../../support/errors.ts';
 import { Random } from '../../support/random.ts';
 import type { Bound } from '../../verify/bounds/bound.ts';
-import { traceForm } from '../../verify/classes/locality.ts';
+import { traceForm } from '../../verify/classes/division.ts';
+import { findDivisionAlgebra } from './division.ts';
 import type { TrueMaps } from './prover.ts';
 import { findQuaternions } from './quaternions.ts';
 
@@ -22,7 +23,7 @@ export const MOST_SAMPLES = 40;
 
 /**
  * What shows that the algebra within a bound is local, with this residue degree. It is `not shown` if the bound is too
- * large or the claim false, and there is `no certificate` for a division algebra other than quaternions over QQ.
+ * large or the claim false, and there is `no certificate` for an algebra that the engine cannot decide.
  */
 export function findLocality(
   field: Field,
@@ -47,8 +48,9 @@ export function findLocality(
   if (!last) return 'no certificate';
   const [{ verdict }, other] = splitAlgebra(last.basis, new Random(0));
   if (other || (verdict.kind !== 'undecided' && verdict.residueDegree !== d)) return 'not shown';
-  const isQuaternion = verdict.kind === 'division-algebra' && d === 4 && field.degree === 1;
-  return isQuaternion ? findQuaternions(last, verdict.prime) : 'no certificate';
+  if (verdict.kind !== 'division-algebra') return 'no certificate';
+  const found = d === 4 && field.degree === 1 ? findQuaternions(last, verdict.prime) : findDivisionAlgebra(last);
+  return found ? { ...above, ...found } : 'no certificate';
 }
 
 function* someElements(basis: readonly Matrix[]): Generator<Matrix> {

@@ -4,7 +4,7 @@ import type { Scalar } from '../../field/field.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import type { Locality } from '../../result/certificates.ts';
 import { printScalars } from '../../result/scalar-text.ts';
-import { traceForm } from '../../verify/classes/locality.ts';
+import { traceForm } from '../../verify/classes/division.ts';
 import type { TrueMaps } from './prover.ts';
 
 /**

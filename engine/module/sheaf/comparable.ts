@@ -5,7 +5,7 @@ import { withCommonSections } from '../toric/subject.ts';
 import { tail } from './tails.ts';
 
 /** Whether the blocks hold only some of the sections of a sheaf, so that twisting it does not just shift them. */
-export function isPartial({ truncatedAt, lacksSections = false }: ModuleSubject): boolean {
+function isPartial({ truncatedAt, lacksSections = false }: ModuleSubject): boolean {
   return truncatedAt !== undefined || lacksSections;
 }
 

@@ -1,7 +1,7 @@
 import type { CertificateOf } from '../../result/certificates.ts';
 import type { Proof, Summand } from '../../result/result.ts';
 import { groupBy } from '../../support/lists.ts';
-import type { Audit } from '../audit.ts';
+import { withinReach, type Audit } from '../audit.ts';
 import type { Conditions } from '../bounds/bound.ts';
 import { insist } from '../claim.ts';
 import type { Prover } from '../prover.ts';
@@ -47,12 +47,13 @@ export class ClassCheck<Module> {
         certificate = audit.certificate('indecomposable', [index], () => this.prover.indecomposable(module, d, most));
         const { method, quaternions } = certificate;
         const bound = conditions.endomorphisms(module, method, d);
-        checkLocal(conditions.field, bound, d, certificate);
+        const detail = checkLocal(conditions.field, bound, d, certificate);
         const modulo = method.grading || !conditions.atOrigin ? undefined : method.order;
         shown = {
-          kind: quaternions ? 'division-algebra' : 'field',
+          kind: quaternions || detail ? 'division-algebra' : 'field',
           algebraDimension: bound.dimension,
           ...(modulo && { modulo }),
+          ...(detail && { detail }),
         };
       }
       const isGiven = shown.kind === 'cyclic' || audit.wasGiven('indecomposable', [index]);
@@ -77,7 +78,10 @@ export class ClassCheck<Module> {
         const { dimension } = conditions.endomorphisms(module, { order: proof.modulo }, 0);
         insist(conditions.atOrigin && dimension === proof.algebraDimension, 'its truncation has another algebra');
       }
-      for (const prime of proof.detail === undefined ? [] : placesNamed(proof.detail, certificate))
+      if (proof.detail === undefined) return;
+      if (certificate.division)
+        return withinReach(proof.detail === shown.get(index)?.detail, 'its certificate names other places');
+      for (const prime of placesNamed(proof.detail, certificate))
         checkPlace(conditions.field, certificate.quaternions?.squares ?? [], prime);
     });
   }
@@ -123,7 +127,11 @@ export class ClassCheck<Module> {
 function reasonOf(kind: Shown['kind'], d: number): string {
   if (kind === 'cyclic') return 'with one generator';
   const residue =
-    kind === 'field' ? (d === 1 ? 'the ground field' : `a field of degree ${d}`) : 'a division algebra of quaternions';
+    kind === 'field'
+      ? d === 1
+        ? 'the ground field'
+        : `a field of degree ${d}`
+      : `a division algebra of dimension ${d}`;
   return `with endomorphisms that modulo their radical are ${residue}`;
 }
 

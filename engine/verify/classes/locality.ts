@@ -1,6 +1,6 @@
 import { isIrreducible } from '../../field/factor/factor.ts';
 import type { Field, Scalar } from '../../field/field.ts';
-import { isPrime, mod, powerMod, provedPrimeBound } from '../../field/integers.ts';
+import { mod, powerMod } from '../../field/integers.ts';
 import { denominator, numerator } from '../../field/rationals.ts';
 import { univariates } from '../../field/univariate.ts';
 import { inverse, rank } from '../../linalg/echelon.ts';
@@ -12,9 +12,11 @@ import type { SparseTextMatrix } from '../../ring/text-matrix.ts';
 import { range } from '../../support/lists.ts';
 import type { AlgebraBound } from '../bounds/bound.ts';
 import { insist } from '../claim.ts';
+import { checkDivisionAlgebra, provedPrime, traceForm } from './division.ts';
 
 /**
- * Checks that an algebra E within the bound is local, with a residue algebra of dimension d.
+ * Checks that an algebra E within the bound is local, with a residue algebra of dimension d. If that is given by an
+ * order, it is returned in words.
  *
  * Let a true element have a power of an irreducible f of degree d as its characteristic polynomial. Then d divides r s
  * for each factor M_r(F) of E/J, where F has degree s. A space of nilpotent triangular matrices has codimension at least
@@ -24,8 +26,8 @@ export function checkLocal(
   field: Field,
   bound: AlgebraBound,
   d: number,
-  { flag, generator, quaternions }: Locality,
-): void {
+  { flag, generator, quaternions, division }: Locality,
+): string | undefined {
   if (bound.dimension > d) {
     const most =
       field.characteristic === 0
@@ -33,8 +35,19 @@ export function checkLocal(
         : codimension(bound.matrices(), flag);
     insist(most <= d, `modulo their radical its endomorphisms may have dimension ${most}`);
   }
-  if (quaternions) return checkQuaternions(field, bound, d, quaternions);
-  if (d === 1) return;
+  if (division)
+    return checkDivisionAlgebra(
+      field,
+      division.basis.map((map) => bound.actionOf(map)),
+      d,
+      division,
+    );
+  if (quaternions) checkQuaternions(field, bound, d, quaternions);
+  else if (d !== 1) checkGenerator(field, bound, d, generator);
+  return undefined;
+}
+
+function checkGenerator(field: Field, bound: AlgebraBound, d: number, generator: Locality['generator']): void {
   insist(generator, `nothing shows endomorphisms that span ${d} dimensions modulo the radical`);
   const f = readScalars(field, generator.polynomial);
   const action = bound.actionOf(generator.map);
@@ -58,11 +71,6 @@ function codimension(matrices: readonly Matrix[], flag: SparseTextMatrix | undef
   return rank(Matrix.flattened(matrices.map((a) => inverted.mul(a).mul(basis))).selectColumns(onOrBelow));
 }
 
-/** In characteristic 0 the radical is the kernel of this form, so the rank on a larger space bounds dim E/J. */
-export function traceForm(left: readonly Matrix[], right: readonly Matrix[]): Matrix {
-  return Matrix.flattened(left).mul(Matrix.flattened(right.map((a) => a.transpose())).transpose());
-}
-
 /** The quaternion algebra (a, b) is simple, so it embeds in E/J, which has no room for more. */
 function checkQuaternions(
   field: Field,
@@ -83,8 +91,7 @@ function checkQuaternions(
 export function checkPlace(field: Field, squares: readonly string[], prime: string | undefined): void {
   const [a, b] = readScalars(field, squares);
   if (prime === undefined) return insist(numerator(a) < 0n && numerator(b) < 0n, 'its conic has a real point');
-  const p = /^\d{1,25}$/.test(prime) ? BigInt(prime) : 0n;
-  insist(p < provedPrimeBound && isPrime(p), `${p} is not proved to be prime`);
+  const p = provedPrime(prime);
   insist(!field.isZero(a) && !field.isZero(b) && isRamified(a, b, p), `the Hilbert symbol at ${p} is not -1`);
 }
 

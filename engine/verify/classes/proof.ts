@@ -3,7 +3,7 @@ import type { Proof } from '../../result/result.ts';
 import { insist } from '../claim.ts';
 
 /** What a certificate showed, in the words of a result. */
-export type Shown = Omit<Proof, 'detail'>;
+export type Shown = Proof;
 
 /**
  * That the `proof` of a summand describes what was shown. If the result did not bring that certificate, its proof

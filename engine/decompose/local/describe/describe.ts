@@ -38,7 +38,7 @@ export function invariantsAtOrigin(part: LocalPart): Invariants {
 }
 
 /** The smallest field over which the completion of an indecomposable splits, if it is known; `null` if there is none. */
-export function splittingFieldAtOrigin(part: LocalPart): string | null | undefined {
+function splittingFieldAtOrigin(part: LocalPart): string | null | undefined {
   const larger = largerFieldAtOrigin(part);
   return larger && (larger.isSmallest ? larger.field.name : undefined);
 }
