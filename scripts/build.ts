@@ -54,13 +54,21 @@ async function precompile(): Promise<void> {
     banner: { js: "(function (module, require, scriptUrl) { 'use strict';" },
     footer: { js: '})' },
   });
-  const threads = precompiledThreads.map((name) => ({ in: 'main/precompiled/thread-entry.ts', out: `precompiled/${name}` }));
-  await bundle({ ...forNode, entryPoints: [{ in: 'main/precompiled/command-entry.ts', out: 'cli' }, ...threads], outdir: dist });
+  const threads = precompiledThreads.map((name) => ({
+    in: 'main/precompiled/thread-entry.ts',
+    out: `precompiled/${name}`,
+  }));
+  await bundle({
+    ...forNode,
+    entryPoints: [{ in: 'main/precompiled/command-entry.ts', out: 'cli' }, ...threads],
+    outdir: dist,
+  });
   chmodSync(join(dist, 'cli.js'), 0o755);
   const train = (input: string, ...words: string[]): unknown =>
     execFileSync(process.execPath, [packagePath('scripts/precompile.ts'), ...words], { input });
   train('', 'engine');
-  train('QQ[x]', 'command', 'decompose', '-');
+  train('1', 'command', 'run', '-');
+  train('QQ[x]', 'decompose', 'decompose', '-');
 }
 
 /** The main process is one file, so that all of it stays in the checked archive. A sandboxed preload is CommonJS. */

@@ -21,11 +21,12 @@ const dist = packagePath('dist');
 const { script, parts } = compileParts(dist);
 process.on('exit', () => writeFileSync(bytecodePath(dist, kind), script.createCachedData()));
 
-if (kind === 'command') {
-  process.argv.splice(2, 1);
-  await parts.command();
-} else {
+if (kind !== 'command') {
   const engine = (await parts.engine()) as { decompose: typeof decompose; LiveSession: typeof LiveSession };
   for (const sample of samples) engine.decompose(sample);
-  Array.from(new engine.LiveSession().run(session));
+  if (kind === 'engine') Array.from(new engine.LiveSession().run(session));
+}
+if (kind !== 'engine') {
+  process.argv.splice(2, 1);
+  await parts.command();
 }

@@ -30,10 +30,22 @@ export function columnDegree(ring: Ring, degrees: readonly Degree[], column: Col
 
 /** Whether every term of the column has this degree. */
 export function hasDegree(ring: Ring, degrees: readonly Degree[], column: Column, degree: Degree): boolean {
+  if (ring.heft.length === 1) return hasWeight(ring, degrees, column, degree[0]);
   return column.entries.every((entry, k) => {
     const [generator, monomial] = [degrees[column.rows[k]], ring.degreeOf(entry.monomials[0])];
     return ring.isHomogeneous(entry) && degree.every((value, index) => value === generator[index] + monomial[index]);
   });
+}
+
+/** With one grading the weight says the degree, and the terms of a polynomial are in order of weight. */
+function hasWeight(ring: Ring, degrees: readonly Degree[], { rows, entries }: Column, degree: number): boolean {
+  const table = ring.monomials;
+  for (let k = 0; k < rows.length; k++) {
+    const { monomials } = entries[k];
+    const weight = (degree - degrees[rows[k]][0]) * ring.heft[0];
+    if (table.weight(monomials[0]) !== weight || table.weight(monomials[monomials.length - 1]) !== weight) return false;
+  }
+  return true;
 }
 
 export function isHomogeneous({ ring, degrees, relations }: Presentation): boolean {

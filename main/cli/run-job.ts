@@ -1,7 +1,8 @@
 import type { RunInput } from '../api/records.ts';
+import { tryAtOnce } from '../jobs/at-once.ts';
 import { defaultMemoryMegabytes, usageOf } from '../jobs/job.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
-import { JobThread } from '../jobs/thread.ts';
+import type { JobThread } from '../jobs/thread.ts';
 import { dataFolder } from '../layout.ts';
 import type { JobFlags } from './flags.ts';
 import { Exit, exitStatus, printError } from './output.ts';
@@ -13,8 +14,19 @@ export type Done = Extract<Finished, { status: 'done' }>;
 /** Kept for a command that has many jobs, such as `merge`. */
 let warm: JobThread | undefined;
 
-/** Does a job in this process, with progress on a terminal. Ctrl+C cancels it. */
-export async function runJob(request: JobRequest, flags: JobFlags): Promise<Finished> {
+/** Does a job in this process, with progress on a terminal. Ctrl+C cancels it. `atOnce` lets a small job do without a thread. */
+export async function runJob(request: JobRequest, flags: JobFlags & { atOnce?: boolean }): Promise<Finished> {
+  const isUnbounded = flags.timeout === undefined && flags.memory === undefined;
+  const quick = flags.atOnce && isUnbounded && !request.cache ? await tryAtOnce(request) : undefined;
+  const finished = quick ?? (await runOnThread(request, flags));
+  if (flags.timings) {
+    await printError(JSON.stringify({ ...usageOf(finished), peakMemory: process.resourceUsage().maxRSS * 1024 }));
+  }
+  return finished;
+}
+
+async function runOnThread(request: JobRequest, flags: JobFlags): Promise<Finished> {
+  const { JobThread } = await import('../jobs/thread.ts');
   const thread = (warm = warm?.fit ? warm : new JobThread(flags.memory ?? defaultMemoryMegabytes()));
   const line = new ProgressLine();
   const cancel = (): void => thread.cancel();
@@ -23,9 +35,6 @@ export async function runJob(request: JobRequest, flags: JobFlags): Promise<Fini
   const finished = await thread.run({ ...request, timeout, threads }, (progress) => line.report(progress));
   process.off('SIGINT', cancel).off('SIGTERM', cancel);
   line.clear();
-  if (flags.timings) {
-    await printError(JSON.stringify({ ...usageOf(finished), peakMemory: process.resourceUsage().maxRSS * 1024 }));
-  }
   return finished;
 }
 
@@ -48,7 +57,7 @@ export function expectDone(finished: Finished, name: string): Done {
 export async function runAndShow(
   source: InputFile,
   input: RunInput,
-  flags: JobFlags & { project?: string; witness?: boolean },
+  flags: JobFlags & { project?: string; witness?: boolean; atOnce?: boolean },
   show: (done: Done) => Promise<void>,
 ): Promise<void> {
   if (flags.project === undefined) {

@@ -6,8 +6,8 @@ import { Script } from 'node:vm';
 
 export type PrecompiledParts = Record<string, () => Promise<unknown>>;
 
-/** The command and the engine run different functions, so each has its own bytecode. */
-export type Bytecode = 'command' | 'engine';
+/** Each has the bytecode of what it runs: any command, `decompose` with the engine on the same thread, and a thread. */
+export type Bytecode = 'command' | 'decompose' | 'engine';
 
 /** Bytecode serves only the V8 that made it. */
 export function bytecodePath(dist: string, kind: Bytecode): string {

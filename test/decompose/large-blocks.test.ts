@@ -50,12 +50,12 @@ describe.each(named([primeField(3), galoisField(2, 2), primeField(32003)]))('ove
     const random = new Random(1);
     const [small, large] = [
       [2, 4, 6],
-      [5, 14, 19],
+      [7, 18, 25],
     ].map(([a, b, c]) => randomModule(ring, repeat(a, b), repeat(0, 0, c), random));
     const result = verified(scriptOf(scramble(directSum(ring, [small, large, small]), random)));
     expect(result.summands.map(({ multiplicity, generators }) => [multiplicity, generators])).toEqual([
       [2, 6],
-      [1, 19],
+      [1, 25],
     ]);
     expect(result.witness.certificates.indecomposable[1].method.transpose).toBe(true);
   });

@@ -7,7 +7,7 @@ import { requireBuild } from './support/command.ts';
 import { scratch } from './support/scratch.ts';
 
 const built = dirname(requireBuild('dist/cli.js'));
-const kinds = ['command', 'engine'] as const;
+const kinds = ['command', 'decompose', 'engine'] as const;
 
 test.each(kinds)('V8 accepts the bytecode of the %s', (kind) => {
   const check = `import { compileParts } from ${JSON.stringify(new URL('../../main/precompiled/load.ts', import.meta.url))};
@@ -34,4 +34,13 @@ test('the result is the same with the bytecode, with bytecode that does not fit,
   expect(run()).toBe(result);
   for (const kind of kinds) rmSync(bytecodePath(dist, kind));
   expect(run()).toBe(result);
+});
+
+test.each([
+  ['is over at once', 'R = ZZ/3[x,y,z]/(x*y-z^2); frobeniusPushforward(1, R)'],
+  ['is abandoned', 'frobeniusPushforward(1, OO_(Proj quotient Grassmannian(1, 3, CoefficientRing => ZZ/7)))'],
+])('a job that %s on the first thread has the result that a thread of its own gives', (_, input) => {
+  const words = [join(built, 'cli.js'), 'decompose', '-', '--json'];
+  const run = (...flags) => execFileSync(process.execPath, [...words, ...flags], { input, encoding: 'utf8' });
+  expect(run()).toBe(run('--timeout', '300'));
 });

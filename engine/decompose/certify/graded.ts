@@ -52,6 +52,7 @@ function* transposed(attempts: Iterable<Attempt>): Generator<Attempt> {
 }
 
 function spinWithin(effort: Effort, source: GradedModule, target: GradedModule): FoundSpin | undefined {
+  if (!isDense(source)) return undefined;
   return quickSpin(source, target) ?? findSpin(source, target, (n) => effort.spin / n ** 3);
 }
 

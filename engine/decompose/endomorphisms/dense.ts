@@ -13,9 +13,10 @@ import { SpunImages } from './spin.ts';
 
 /**
  * Generators of one degree with fewer unknowns than this are left to plain elimination. `bench/solvers.ts` has the
- * two solvers level between 12 and 20 generators, on square and on oblong matrices of linear forms.
+ * two solvers level between 12 and 20 generators, on square and on oblong matrices of linear forms. In a new process,
+ * where the spin is also to be compiled, that is about 26.
  */
-export const LEAST_DENSE_UNKNOWNS = 300;
+export const LEAST_DENSE_UNKNOWNS = 650;
 
 /** A space of maps that contains End_0 and is usually no larger. */
 export interface Candidates {

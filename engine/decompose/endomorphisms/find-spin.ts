@@ -50,7 +50,7 @@ function ownSpin(module: GradedModule): FoundSpin | null {
 
 /** A spin with a few unknowns for each dimension of V, which bounds the isomorphisms. It starts in the module that it spins. */
 export function quickSpin(source: GradedModule, target: GradedModule): FoundSpin | undefined {
-  const own = ownSpin(source);
+  const own = isDense(source) ? ownSpin(source) : null;
   if (!own || source === target || !isFaithful(target)) return source === target ? (own ?? undefined) : undefined;
   if (!own.certificate.transposed) return own;
   const other = ownSpin(target);
@@ -66,7 +66,7 @@ export function findSpin(
   target: GradedModule,
   budget: (dimension: number) => number,
 ): FoundSpin | undefined {
-  if (!isDense(source) || !isFaithful(source) || !isFaithful(target)) return undefined;
+  if (!isFaithful(source) || !isFaithful(target)) return undefined;
   const { degree, piece } = topPiece(source);
   const n = piece.dimension;
   const random = new Random(0);

@@ -70,9 +70,15 @@ async function decompose(file: string, flags: Flags): Promise<void> {
   const { proofs } = flags;
   if (proofs && format !== 'latex') throw new Refusal('--proofs goes with --format latex.');
   const witness = flags.witness || proofs || format === 'macaulay2';
+  // The export to Macaulay2 needs the engine on this thread afterwards.
+  const atOnce = format !== 'macaulay2';
   const source = await readSource(file, limits);
   checkPersistenceFlags(source, flags);
-  await runAndShow(source, { kind: 'decomposition', script: source.text, options }, { ...flags, witness }, (done) =>
-    formats[format](withWitness(done.outcome, witness ? done.witness : null), { ...options, proofs }, source.name),
+  await runAndShow(
+    source,
+    { kind: 'decomposition', script: source.text, options },
+    { ...flags, witness, atOnce },
+    (done) =>
+      formats[format](withWitness(done.outcome, witness ? done.witness : null), { ...options, proofs }, source.name),
   );
 }
