@@ -49,6 +49,10 @@ export const cohomology: Record<string, Question> = {
     'for i from 1 to 2 list (H = HH^i((sheaf M)(>=-3)); for k from -3 to 2 list hilbertFunction(k, H))',
     standard,
   ),
+  'global Ext of sheaves': construction('for i to 2 list rank Ext^i(sheaf M, (sheaf N)(-1))', {
+    ...standard,
+    equations: 1,
+  }),
   'local cohomology': construction('for i to 2 list (H = HH^i M; for k to 3 list hilbertFunction(k, H))', standard),
   'cohomology and genera': construction('{euler sheaf M, eulers(M ++ R^1), genera sheaf(M ++ R^1)}', {
     ...standard,

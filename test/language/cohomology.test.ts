@@ -11,6 +11,8 @@ test.each([
   ['(rank HH^1(X, W), rank cohomology(1, W), rank cohomology(1, X, W))', '(1, 1, 1)'],
   ['(isLocallyFree W, isLocallyFree sheaf M, isSmooth C, isSmooth Proj(S/(x*y)))', '(true, false, true, false)'],
   ['(degrees HH^0(W(*)), degrees HH^0(OO_X(>0)), degrees HH^1(W(>=-2)))', '({{2}, {2}, {2}}, {{0}}, {{0}})'],
+  ['(P = sheaf(S^1/(x,y)); for i to 2 list rank Ext^i(P, P))', '{1, 2, 1}'],
+  ['(rank End W, numgens prune Ext^1(W, W(-1)), rank Ext^1(OO_C^1, OO_C^1), rank sheafHom(W, W))', '(1, 3, 3, 4)'],
   ['degrees HH^2(OO_X(>=-4))', '{{-4}, {-4}, {-4}}'],
   ['(HH^0 M == 0, degrees HH^1 M, degrees HH^1(M, Degree => -2))', '(true, {{0}}, {{-2}})'],
   ['(Y = Proj(T/(a^3+b^3+c^3+d^3+e^3)); hh^(2,1) Y)', '5'],
@@ -27,6 +29,11 @@ test('the Chern class is multiplicative, and that of the Horrocks-Mumford monad 
     print((c((E(2))^2) - c(OO_P(-1)) ^ 5 * (1 - x + 4*x^2)) % x^5)`;
   expect(printed(start + monad)).toBe('({1, 5, 10, 10, 5}, 0)\n0');
 });
+
+test('Hom of sheaves is zero as a vector space, and is split as a sheaf', () =>
+  expect(printed(`${start}print(Hom(W, W(-1)) == 0, sheafHom(W, W(-1)) == 0, rank \\ summands End W)`)).toBe(
+    '(true, false, {1, 3})',
+  ));
 
 test('hh gives dimensions that are too large for a vector space', () =>
   expect(printed(`${start}print hh^0(OO_X(10^6))`)).toBe('500001500001'));

@@ -14,16 +14,7 @@ import { supportOf } from '../../ring/substitute.ts';
 import { Refusal } from '../../support/errors.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { listValue } from '../evaluator/core-values.ts';
-import {
-  asDegree,
-  asIndex,
-  asItems,
-  asRingOrIntegers,
-  asSmallInteger,
-  asVariable,
-  flag,
-  requireField,
-} from '../evaluator/expect.ts';
+import { asDegree, asRingOrIntegers, asSmallInteger, asVariables, flag, requireField } from '../evaluator/expect.ts';
 import { mapInto, mapValue, targetOf } from '../evaluator/maps.ts';
 import { checkShape } from '../evaluator/matrix-arithmetic.ts';
 import { measured, measuredGraded, sizeOfValue } from '../evaluator/measures.ts';
@@ -101,9 +92,7 @@ function basis({ session, options }: Call, values: readonly Value[]): Value {
   noteUsualOrder(session, ring);
   const listed = options.get('Variables')?.value();
   if (!listed) return whole;
-  const allowed = asItems(session.limits, listed, 'Variables').map((item) =>
-    item.kind === 'number' ? asIndex(item, ring.names.length) : asVariable(ring, item),
-  );
+  const allowed = asVariables(session.limits, ring, listed);
   const columns = map.matrix.columns.filter(({ entries }) =>
     supportOf(ring, entries).every((v) => allowed.includes(v)),
   );

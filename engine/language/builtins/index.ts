@@ -2,6 +2,7 @@ import { controlFunctions } from '../core/control.ts';
 import type { CoreFunction } from '../core/function.ts';
 import { iterationFunctions } from '../core/iteration.ts';
 import { listFunctions } from '../core/lists.ts';
+import { methodFunctions } from '../core/methods.ts';
 import { numberFunctions } from '../core/numbers.ts';
 import { orderFunctions } from '../core/order.ts';
 import { selectionFunctions } from '../core/selection.ts';
@@ -19,6 +20,7 @@ import { splittingFunctions } from './summands/splitting.ts';
 /** The types hold the vocabulary and the functions to the same names. */
 const programming: Record<keyof typeof programmingWords, CoreFunction> = {
   ...controlFunctions,
+  ...methodFunctions,
   ...numberFunctions,
   ...listFunctions,
   ...selectionFunctions,

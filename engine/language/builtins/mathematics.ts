@@ -1,3 +1,4 @@
+import { mindingSpaces } from '../evaluator/sheaf-spaces.ts';
 import type { mathematicsWords } from '../words/mathematics.ts';
 import { algebraFunctions } from './algebras.ts';
 import { basisFunctions } from './basis.ts';
@@ -14,6 +15,7 @@ import { matrixFunctions } from './matrices.ts';
 import { moduleFunctions } from './modules.ts';
 import { calculusFunctions } from './polynomials/calculus.ts';
 import { factorFunctions } from './polynomials/factors.ts';
+import { inverseSystemFunctions } from './polynomials/inverse-system.ts';
 import { termFunctions } from './polynomials/terms.ts';
 import { primeFunctions } from './primes.ts';
 import { bettiFunctions } from './questions/betti.ts';
@@ -48,6 +50,7 @@ const functions: Record<keyof typeof mathematicsWords, Builtin> = {
   ...hilbertFunctions,
   ...homFunctions,
   ...idealFunctions,
+  ...inverseSystemFunctions,
   ...linearFunctions,
   ...mapFunctions,
   ...matrixFunctions,
@@ -81,7 +84,7 @@ function completed(name: string, builtin: Builtin): Builtin {
     run(call, values) {
       const given = [...call.options.values()].filter((option) => !harmless.includes(option.name));
       const { options } = splitOptions(given, name, builtin.options);
-      return toricMeaning(name, call, values) ?? run({ ...call, options }, values);
+      return toricMeaning(name, call, values) ?? mindingSpaces(name, values, (own) => run({ ...call, options }, own));
     },
   };
 }

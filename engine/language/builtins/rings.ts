@@ -154,6 +154,10 @@ function ambient(value: Value, session: Session): Value {
 }
 
 export const ringFunctions = {
+  monoid: unary((value) => {
+    if (value.kind === 'array') return value;
+    throw mismatch('variables in square brackets, as in QQ(monoid [x, y])', value);
+  }),
   Grassmannian: { arity: [2, 2], options: ['CoefficientRing', 'Variable'], run: plueckerIdeal },
   ambient: unary(ambient),
   use: unary((ring, session) => {

@@ -15,7 +15,7 @@ import { mapValue, sourceOf, targetOf } from '../evaluator/maps.ts';
 import { sizeOfRing } from '../evaluator/measures.ts';
 import { asModule, checkGenerators, moduleValue, presented, rankOne, withSections } from '../evaluator/modules.ts';
 import { differentRings } from '../evaluator/promotion.ts';
-import { equationsOf } from '../evaluator/quotient-rings.ts';
+import { equationsOf, quotientOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
 import {
   idealValue,
@@ -111,8 +111,9 @@ export const sheafFunctions = {
     const ring = asVariety(variety);
     return sheafOf(idealValue({ ring: session.known(ring.ambient), generators: equationsOf(session, ring) }));
   }),
-  variety: unary((value) => {
-    if (value.kind !== 'sheaf' && value.kind !== 'ring') throw mismatch('a sheaf or a graded ring', value);
+  variety: unary((value, session) => {
+    if (value.kind === 'ideal') return { kind: 'variety', ring: projective(asRing(quotientOf(session, value))) };
+    if (value.kind !== 'sheaf' && value.kind !== 'ring') throw mismatch('a sheaf, a graded ring or an ideal', value);
     return { kind: 'variety', ring: projective(value.ring) };
   }),
 } satisfies Record<string, Builtin>;

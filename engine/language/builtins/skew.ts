@@ -19,7 +19,7 @@ import type { Builtin } from './builtin.ts';
  */
 const mindful = new Set(
   `ambient use ring coefficientRing char flattenRing newRing promote lift substitute sub quotient
-  terms exponents size leadTerm leadCoefficient leadMonomial coefficient coefficients monomials support index value part
+  terms listForm exponents size leadTerm leadCoefficient leadMonomial coefficient coefficients monomials support index value part
   diff contract jacobian random basis
   ideal monomialIdeal vars gens generators trim mingens gb intersect saturate ann annihilator minors pfaffians
   matrix map diagonalMatrix genericMatrix genericSkewMatrix genericSymmetricMatrix transpose entries submatrix submatrix'

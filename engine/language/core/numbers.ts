@@ -71,6 +71,7 @@ export const numberFunctions = {
   abs: ofFraction((top, bottom) => ({ kind: 'number', value: rationals.mul(abs(top), rationals.inv(bottom)) })),
   floor: ofFraction((top, bottom) => integerValue(floorOf(top, bottom))),
   ceiling: ofFraction((top, bottom) => integerValue(-floorOf(-top, bottom))),
+  round: ofFraction((top, bottom) => integerValue(floorOf(2n * top + bottom, 2n * bottom))),
   numerator: ofFraction((top) => integerValue(top)),
   denominator: ofFraction((_, bottom) => integerValue(bottom)),
   even: ofInteger((n) => booleanValue(n % 2n === 0n)),

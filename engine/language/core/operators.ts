@@ -16,6 +16,7 @@ import type { Session } from '../evaluator/session.ts';
 import { integerValue, isCollection, isElement, type Value } from '../evaluator/values.ts';
 import { asBoolean, checkLength, hasItems, itemsOf, known, like } from './function.ts';
 import { keyOf } from './keys.ts';
+import { withOptions } from './methods.ts';
 import { functionValue } from './logic.ts';
 import { factorial } from './numbers.ts';
 import { areEqual, compare } from './order.ts';
@@ -142,6 +143,9 @@ const coreOperators = new Map<string, CoreOperator>([
       isCallable(f) && isCallable(g) ? functionValue((x) => runtime.apply(f, runtime.apply(g, x))) : undefined,
   ],
   ['\\', (runtime, f, list) => mapOver(runtime, list, f)],
+  ['>>', withOptions],
+  ['//', (runtime, value, f) => (f.kind === 'function' ? runtime.apply(f, value) : undefined)],
+  ['\\\\', (runtime, f, value) => (isCallable(f) ? runtime.apply(f, value) : undefined)],
   ['/', divide],
   ['+', additive('+')],
   ['-', additive('-')],

@@ -4,10 +4,12 @@ import { asSmallInteger, mismatch } from '../evaluator/expect.ts';
 import type { Session } from '../evaluator/session.ts';
 import { integerValue, NOTHING, type Value } from '../evaluator/values.ts';
 import { hasItems, itemsOf } from './function.ts';
+import { bettiTally } from './tables.ts';
 
 /** `holder#key`, if there is such an entry. A negative index counts from the end. */
 export function entryOf(holder: Value, key: Value): Value | undefined {
   if (holder.kind === 'table') return holder.table.get(key);
+  if (holder.kind === 'Betti table') return bettiTally(holder).table.get(key);
   if (holder.kind === 'cohomology table' && key.kind === 'sequence' && key.items.length === 2) {
     const [i, d] = key.items.map((item) => asSmallInteger(item, 'an index'));
     const dimension = holder.rows[i]?.[d + i - holder.from];
@@ -22,7 +24,7 @@ export function requireEntry(session: Session, holder: Value, key: Value): Value
   const entry = entryOf(holder, key);
   if (entry) return entry;
   const shown = key.kind === 'symbol' ? key.name : plainText(session, key).slice(0, 60);
-  if (holder.kind === 'table' || holder.kind === 'cohomology table')
+  if (['table', 'Betti table', 'cohomology table'].includes(holder.kind))
     throw new Refusal(`The key ${shown} is not in this table. Test for a key with #?.`);
   throw new Refusal(`The index ${shown} is out of range: there are ${countOf(holder)}, counted from 0.`);
 }

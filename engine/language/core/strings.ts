@@ -111,6 +111,11 @@ export const stringFunctions = {
         .map(stringValue),
     ),
   ),
+  separate: taking(2, 2, ([separator, text]) => {
+    if (!/^[^\\^$.|?*+()[\]{}]+$/.test(asText(separator)))
+      throw new Refusal('separate takes a plain separator such as ", ", since there are no regular expressions.');
+    return listValue(asText(text).split(asText(separator)).map(stringValue));
+  }),
   toUpper: taking(1, 1, ([text]) => stringValue(asText(text).toUpperCase())),
   toLower: taking(1, 1, ([text]) => stringValue(asText(text).toLowerCase())),
   pad: taking(2, 2, ([first, second], { session }) => {

@@ -2,6 +2,7 @@ import { Refusal } from '../../support/errors.ts';
 import type { Runtime } from '../builtins/builtin.ts';
 import { booleanValue, listValue, sequenceValue, type TableValue } from '../evaluator/core-values.ts';
 import { asInteger, mismatch } from '../evaluator/expect.ts';
+import type { BettiValue } from '../evaluator/invariant-values.ts';
 import { integerValue, isCollection, NOTHING, type Value } from '../evaluator/values.ts';
 import { asBoolean, checkLength, hasItems, itemsOf, known, ofWhole, taking, type CoreFunction } from './function.ts';
 import { keyOf } from './keys.ts';
@@ -15,8 +16,20 @@ export function tableValue(type: TableValue['type'], pairs: Iterable<Pair> = [])
   return { kind: 'table', type, table };
 }
 
+/** With the keys (step, degree, weight). */
+export function bettiTally({ numbers }: BettiValue): TableValue {
+  return tableValue(
+    'Tally',
+    numbers.map(({ step, degree, weight, count }) => [
+      sequenceValue([integerValue(step), listValue(degree.map(integerValue)), integerValue(weight)]),
+      integerValue(count),
+    ]),
+  );
+}
+
 function asTable(value: Value): TableValue {
   if (value.kind === 'table') return value;
+  if (value.kind === 'Betti table') return bettiTally(value);
   throw mismatch('a hash table, a tally or a set', value);
 }
 
@@ -84,7 +97,9 @@ export const tableFunctions = {
   values: ofWhole((table) => listValue(pairsIn(asTable(table)).map(([, value]) => value))),
   pairs: ofWhole((value) => {
     const pairs =
-      value.kind === 'table' ? value.table.pairs() : itemsOf(value).map((item, k) => [integerValue(k), item]);
+      value.kind === 'table' || value.kind === 'Betti table'
+        ? asTable(value).table.pairs()
+        : itemsOf(value).map((item, k) => [integerValue(k), item]);
     return listValue(pairs.map(sequenceValue));
   }),
   elements: ofWhole((tally, runtime) => listValue(elementsOf(runtime, asTable(tally)))),

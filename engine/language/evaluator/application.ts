@@ -1,4 +1,5 @@
 import { Refusal } from '../../support/errors.ts';
+import { declareRing } from '../builtins/declaration.ts';
 import { valueAt } from '../builtins/replacement.ts';
 import { structureSheaf, twisted } from '../builtins/sheaves.ts';
 import { imageUnder, noteTensorProduct } from '../builtins/substitution.ts';
@@ -20,6 +21,7 @@ export function applyValue(session: Session, head: Value, argument: Value, { lef
     }
     return twisted(head, asDegree(session.limits, argument, head.ring));
   }
+  if (head.kind === 'ring' && argument.kind === 'array') return declareRing(session, head, argument.entries);
   if (head.kind === 'sheaf' && argument.kind === 'sum of twists' && !argument.sheaf)
     return { ...argument, sheaf: head };
   if (head.kind === 'OO' && argument.kind === 'divisor')

@@ -16,6 +16,7 @@ import { sizeOfRing, sizeOfValue } from './measures.ts';
 import { asModule, isFree, moduleValue, presented, withSections } from './modules.ts';
 import { commonRing, differentRings, elementIn, mapIn } from './promotion.ts';
 import type { Session } from './session.ts';
+import { asGlobalSpace } from './sheaf-spaces.ts';
 import {
   integerRing,
   isElement,
@@ -49,7 +50,7 @@ function ordered(session: Session, a: Value, b: Value): boolean | undefined {
       return idealEquals(session, a, b);
     case 'module':
     case 'sheaf':
-      if (isInteger(b, 0)) return vanishes(a);
+      if (isInteger(b, 0)) return vanishes(asModule(asGlobalSpace(a)));
       return b.kind === a.kind ? moduleEquals(a, b) : undefined;
     case 'matrix':
       return matrixEquals(session, a, b);

@@ -143,3 +143,10 @@ export function flag(options: ReadonlyMap<string, OptionValue>, name: string, ot
   if (value.kind !== 'boolean') throw mismatch(`true or false as ${name}`, value);
   return value.value;
 }
+
+/** The option `Variables` of a function: some variables of the ring, or their positions. */
+export function asVariables(limits: Limits, ring: Ring, listed: Value): number[] {
+  return asItems(limits, listed, 'Variables').map((item) =>
+    item.kind === 'number' ? asIndex(item, ring.names.length) : asVariable(ring, item),
+  );
+}

@@ -247,6 +247,9 @@ export class Interpreter implements Assigner {
     const isSubscript = index.kind === 'number' || (index.kind === 'sequence' && index.items.every(isElement));
     if (isSubscript && !session.takesIndex(stem)) {
       const name = subscriptedName(stem, index);
+      // A function or a loop may list the variables of a ring to come.
+      const isListed = whole.kind === 'symbol' && !session.get(name) && session.scope !== session.globals;
+      if (isListed) return this.symbol(name, node, true);
       if (session.get(name) || isElement(whole) || whole.kind === 'symbol') return this.named(name, node);
     }
     return this.runtime.operate('_', whole, index);
@@ -263,6 +266,7 @@ export class Interpreter implements Assigner {
     const { session, runtime } = this;
     const { right } = node;
     if (head.kind === 'symbol') return this.inexactRing(head, node);
+    if (head.kind === 'function' && head.name === 'monoid' && right.kind === '[') return this.declared(right);
     if (
       right.kind === '[' &&
       !(head.kind === 'function' && !right.items.some((item) => isName(item) && !session.get(item.text)))

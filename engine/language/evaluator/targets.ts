@@ -1,5 +1,6 @@
 import { Refusal } from '../../support/errors.ts';
 import { itemsOf, known } from '../core/function.ts';
+import { install } from '../core/methods.ts';
 import { store } from '../core/parts.ts';
 import { isBinary, isName, type Binary, type Node } from '../syntax/tree.ts';
 import { assign } from './assignment.ts';
@@ -36,6 +37,10 @@ function targetOf(assigner: Assigner, node: Node, operator: string): Target {
       get,
       set: (value) => (node.kind === '(' && targets.length === 1 ? targets[0].set(value) : unpack(targets, value)),
     };
+  }
+  if (isBinary(node, ' ') && operator === ':=') {
+    const [f, types] = [node.left, node.right].map((part) => assigner.valueOf(part));
+    return { get, set: (value) => install(f, types, value) };
   }
   if (isBinary(node, '#', '.')) {
     const holder = assigner.valueOf(node.left);

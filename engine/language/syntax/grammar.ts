@@ -7,7 +7,7 @@ export const comparisonOperators = '== != === =!= < <= > >= ?'.split(' ');
 export const binaryOperators = new Map(
   (
     [
-      [`${assignmentOperators.join(' ')} => ->`, 14, 13],
+      [`${assignmentOperators.join(' ')} => -> >>`, 14, 13],
       ['<<', 18, 18],
       ['or ??', 28, 27],
       ['xor', 30, 29],
@@ -19,7 +19,7 @@ export const binaryOperators = new Map(
       ['.. ..<', 48, 48],
       ['+ - ++', 50, 50],
       ['**', 54, 54],
-      ['\\', 58, 57],
+      ['\\ \\\\', 58, 57],
       ['* / // %', 58, 58],
       ['@@', 66, 66],
       ['^ ^** _ . .? # #?', 70, 70],

@@ -40,8 +40,9 @@ function changesValue(node: Node): boolean {
   // A function may assign to a name that it has closed over.
   if (isBinary(node, '->'))
     return someNode(node.right, (part) => isBinary(part, ...assignmentOperators) && part.operator !== ':=');
+  if (isName(node) && ['remove', 'method', 'memoize', 'mutableMatrix'].includes(node.text)) return true;
   // With known summands, `summands` changes what `M_[i]` means.
-  return isName(node, 'remove') || (isAsk(node, () => false) && node.right.kind === '(' && node.right.items.length > 1);
+  return isAsk(node, () => false) && node.right.kind === '(' && node.right.items.length > 1;
 }
 
 /** Whether all that a script does is undone by putting the global names back, since it changes no value in place. */

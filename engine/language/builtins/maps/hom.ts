@@ -34,6 +34,7 @@ import { checkResolution } from '../resolutions.ts';
 import { newRing } from '../rings.ts';
 import { noteKoszulSigns } from '../skew.ts';
 import { promoted } from '../substitution.ts';
+import { standingForGlobalExt } from './global.ts';
 
 interface HomOf {
   readonly source: ModuleValue;
@@ -86,12 +87,8 @@ function homValue(left: Value, right: Value, session: Session): Value {
   if (right.kind === 'ring' && (left.kind === 'ideal' || left.kind === 'module') && left.ring !== right.ring) {
     return homValue(promoted(session, asModule(left), right.ring), right, session);
   }
-  if (left.kind === 'sheaf') {
-    session.notes.add(
-      'Hom of two sheaves is taken as the sheaf Hom. In Macaulay2 it is the vector space of its sections.',
-    );
-  }
-  return sheafHom(left, right, session);
+  const hom = sheafHom(left, right, session);
+  return hom.kind === 'sheaf' ? standingForGlobalExt(session, hom, 0, asModules([left, right]), () => hom) : hom;
 }
 
 function dualOf(value: Value, session: Session): Value {
@@ -134,10 +131,9 @@ function derived(
     const i = asSmallInteger(index, `the degree of ${name}`);
     const [M, N] = asModules(values.slice(-2));
     checkPair(session, presented(M), presented(N), `this ${name}`);
-    if (M.kind === 'sheaf' && name === 'Ext') {
-      session.notes.add('Ext of two sheaves is taken as the sheaf Ext, not as a vector space.');
-    }
-    return moduleValue(M.kind, i < 0 ? freeModule(M.ring, []) : compute(session, i, M, N));
+    const value = moduleValue(M.kind, i < 0 ? freeModule(M.ring, []) : compute(session, i, M, N));
+    if (M.kind !== 'sheaf' || name !== 'Ext') return value;
+    return standingForGlobalExt(session, value, i, [M, N], () => valueOfHom(homBetween(session, M, N)));
   };
   return { arity: [2, 3], run };
 }

@@ -2,13 +2,16 @@ import { matrixMap } from '../../../module/homomorphism.ts';
 import { monic } from '../../../ring/division.ts';
 import { compareDegrees } from '../../../ring/grading.ts';
 import { entriesIdeal } from '../../../ring/ideal.ts';
+import type { Monomial } from '../../../ring/monomials.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../../ring/polynomial.ts';
 import type { Ring } from '../../../ring/ring.ts';
+import { requireCommutative } from '../../../ring/skew.ts';
 import { supportOf } from '../../../ring/substitute.ts';
 import { Refusal } from '../../../support/errors.ts';
-import { listValue } from '../../evaluator/core-values.ts';
-import { asDegree, asVariable, mismatch } from '../../evaluator/expect.ts';
+import { groupBy } from '../../../support/lists.ts';
+import { listValue, sequenceValue } from '../../evaluator/core-values.ts';
+import { asDegree, asVariable, asVariables, mismatch } from '../../evaluator/expect.ts';
 import { idealIn } from '../../evaluator/ideals.ts';
 import { checkShape, rowMatrix } from '../../evaluator/matrix-arithmetic.ts';
 import { commonRing, elementIn } from '../../evaluator/promotion.ts';
@@ -60,7 +63,15 @@ function coefficientsOf({ session, options }: Call, [value]: readonly Value[]): 
   }
   noteUsualOrder(session, ring);
   const polynomials = idealIn(session, ring, value).generators;
-  const occurring = [...new Set(polynomials.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
+  const table = ring.monomials;
+  const listed = options.get('Variables')?.value();
+  if (listed) requireCommutative(ring, 'The option Variables');
+  const chosen = listed && asVariables(session.limits, ring, listed);
+  const partIn = (m: Monomial): Monomial =>
+    chosen ? table.fromExponents(table.exponents(m).map((e, v) => (chosen.includes(v) ? e : 0))) : m;
+  const occurring = [...new Set(polynomials.flatMap((f) => f.monomials.map(partIn)))].sort((a, b) =>
+    table.compare(b, a),
+  );
   const given = options.get('Monomials')?.value();
   const monomials = given
     ? idealIn(session, ring, given).generators.flatMap((f) => f.monomials.slice(0, 1))
@@ -71,9 +82,11 @@ function coefficientsOf({ session, options }: Call, [value]: readonly Value[]): 
     ring,
     monomials.map((m) => ring.term(m, ring.field.one)),
   );
+  const byPart = polynomials.map((f) => groupBy(f.monomials.keys(), (t) => partIn(f.monomials[t])));
   const matrix = PolyMatrix.build(ring, monomials.length, polynomials.length, (i, j) => {
     const f = polynomials[j];
-    return ring.constant(f.coefficients[f.monomials.indexOf(monomials[i])] ?? ring.field.zero);
+    const terms = byPart[j].get(monomials[i]) ?? [];
+    return ring.sum(terms.map((t) => ring.term(table.divide(f.monomials[t], monomials[i]), f.coefficients[t])));
   });
   return [row, matrixValue(matrixMap(matrix, row.map.source.degrees))];
 }
@@ -94,6 +107,13 @@ export const termFunctions = {
   exponents: onPolynomial((ring, f) =>
     listValue(f.monomials.map((m) => listValue(ring.monomials.exponents(m).map(integerValue)))),
   ),
+  listForm: onPolynomial((ring, f) =>
+    listValue(
+      f.monomials.map((m, t) =>
+        sequenceValue([listValue(ring.monomials.exponents(m).map(integerValue)), scalarValue(ring, f.coefficients[t])]),
+      ),
+    ),
+  ),
   size: onPolynomial((_, f) => integerValue(f.monomials.length)),
   leadTerm: unary(leadTerm),
   leadCoefficient: onPolynomial((ring, f) => scalarValue(ring, f.coefficients[0]), true),
@@ -102,10 +122,10 @@ export const termFunctions = {
   coefficient: binary(coefficientOf),
   coefficients: {
     arity: [1, 1],
-    options: ['Monomials'],
+    options: ['Monomials', 'Variables'],
     run: (call, values) => ({ kind: 'sequence', items: coefficientsOf(call, values) }),
   },
-  monomials: { arity: [1, 1], run: (call, values) => coefficientsOf(call, values)[0] },
+  monomials: { arity: [1, 1], options: ['Variables'], run: (call, values) => coefficientsOf(call, values)[0] },
   support: unary((value, session) => {
     const ring = commonRing([value]);
     return listValue(supportOf(ring, idealIn(session, ring, value).generators).map((v) => variableValue(ring, v)));

@@ -32,11 +32,10 @@ export function cohomologyDimensions(indices: readonly number[], sheaf: ModuleVa
   return sums;
 }
 
-function vectorSpace(session: Session, i: number, sheaf: ModuleValue): Value {
-  const dimension = Number(cohomologyDimensions([i], sheaf)[0]);
-  checkGenerators(session, dimension, 'this vector space, whose dimension hh^i F would give,');
-  const field = fieldRing(sheaf.ring.field);
-  return moduleValue('module', freeModule(field, new Array<Degree>(dimension).fill(field.zeroDegree)));
+export function vectorSpace(session: Session, ring: Ring, dimension: bigint): ModuleValue {
+  checkGenerators(session, Number(dimension), 'this vector space, whose dimension hh^i F would give,');
+  const field = fieldRing(ring.field);
+  return moduleValue('module', freeModule(field, new Array<Degree>(Number(dimension)).fill(field.zeroDegree)));
 }
 
 /** A module that is right in the degrees from the bound on, and may have lower ones too. */
@@ -66,7 +65,9 @@ export function cohomologyOf(call: Call, index: Value, values: readonly Value[])
   if (sheaf?.kind !== 'sheaf') throw mismatch('a sheaf, a module or a complex', last);
   if (variety && variety.kind !== 'variety') throw mismatch('a variety, as in HH^1(X, F)', variety);
   if (variety && variety.ring !== sheaf.ring) throw new Refusal('This sheaf lies on another variety.');
-  return last.kind === 'sum of twists' ? ofTwists(i, sheaf, last) : vectorSpace(call.session, i, sheaf);
+  return last.kind === 'sum of twists'
+    ? ofTwists(i, sheaf, last)
+    : vectorSpace(call.session, sheaf.ring, cohomologyDimensions([i], sheaf)[0]);
 }
 
 /** h^q of the forms of degree p, for each of some q. */
