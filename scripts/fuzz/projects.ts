@@ -2,12 +2,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { projectExport } from '../../engine/formats/latex/project.ts';
-import { decompose, type ModuleResult, type Result } from '../../engine/index.ts';
+import { decompose, type ModuleResult } from '../../engine/index.ts';
 import { compareFields, followIterates, tabulateSweep } from '../../engine/studies.ts';
-import type { Study } from '../../engine/result/study.ts';
-import { invariant } from '../../engine/support/errors.ts';
+import { invariant, present } from '../../engine/support/errors.ts';
+import type { RunOutcome } from '../../main/api/outcomes.ts';
 import { digestOf } from '../../main/jobs/kinds/decomposition.ts';
 import { shownExperiments, withNames } from '../../main/services/document.ts';
+import { Notebook } from '../../main/sessions/notebook.ts';
 import { ProjectStore } from '../../main/store/project.ts';
 import { persistenceFiles, scripts } from './corpus.ts';
 import type { Target } from './fuzz.ts';
@@ -34,7 +35,7 @@ export function projectTarget(): Target {
   };
 }
 
-/** A sound project file in which someone has changed a stored result or study. */
+/** A sound project file in which someone has changed a stored result, study or session. */
 export function outcomeTarget(): Target {
   const outcomes = sampleOutcomes();
   for (const outcome of outcomes) storeAndRead(outcome, outcome);
@@ -45,10 +46,12 @@ export function outcomeTarget(): Target {
   };
 }
 
-function sampleOutcomes(): (Result | Study)[] {
+function sampleOutcomes(): RunOutcome[] {
   const conic = 'R = ZZ/3[x,y]; coker matrix{{x,y},{-y,x}}';
   const plan = { script: `n = 1; ${conic}`, seed: 0, ranges: [{ variable: 'n', values: [1, 2] }] };
+  const script = `${conic}\nL = summands(oo ++ oo)\nprint(#L)\nbetti L#0\ntally(rank \\ L)`;
   const studies = [
+    present(new Notebook({}).run({ script, options: {}, handOver: () => undefined }), 'a transcript'),
     compareFields(conic, ['GF 9', 'QQ']),
     compareFields(persistenceFiles[0], ['GF 4']),
     followIterates('ZZ/3[x,y,z]/(x*y-z^2)', 2),
@@ -60,18 +63,14 @@ function sampleOutcomes(): (Result | Study)[] {
   return [...results, ...studies, ...studies, ...studies];
 }
 
-function storeAndRead(original: Result | Study, stored: unknown): void {
+function storeAndRead(original: RunOutcome, stored: unknown): void {
   inScratchFile((path) => {
     writeProject(path, [original], () => stored);
     readProject(path);
   });
 }
 
-function writeProject(
-  path: string,
-  outcomes: (Result | Study)[],
-  change = (outcome: unknown): unknown => outcome,
-): void {
+function writeProject(path: string, outcomes: RunOutcome[], change = (outcome: unknown): unknown => outcome): void {
   const store = new ProjectStore(path, 'create');
   outcomes.forEach((outcome, index) => {
     const [kind, digest] = 'kind' in outcome ? [outcome.kind, null] : ['decomposition' as const, digestOf(outcome)];
