@@ -11,15 +11,15 @@ import { krullSchmidt } from '../krull-schmidt.ts';
 import { intoComponents, mapParts } from '../splitting.ts';
 import { LocalCatalogue, type LocalClass } from './classify/catalogue.ts';
 import { wholePlace } from './maps/corner.ts';
-import { algebraOrBound, TOO_LARGE, withAlgebra, withPieces } from './maps/examine.ts';
-import { handOn, LocalModule } from './module.ts';
+import { algebraOrBound, examine, TOO_LARGE, withAlgebra, withPieces } from './maps/examine.ts';
+import { handOn, LocalModule, type Legacy } from './module.ts';
 import { splitsFormally, type LocalPart } from './part.ts';
 import { cleaned } from './search/clean.ts';
 import { concentrated, liftIdempotent } from './search/finite-length.ts';
 import { splitByLowDegrees } from './search/fitting.ts';
 import { HiddenGradings } from './search/hidden-grading.ts';
 import { splitByConstants, splitByWeights } from './search/homogenising.ts';
-import { splitOffCopies } from './search/known-summands.ts';
+import { splitOffCopies, splitOffShortCopies } from './search/known-summands.ts';
 import {
   minimised,
   refineAtOrigin,
@@ -33,6 +33,10 @@ type Progress = LocalSplitting<LocalModule | LocalPart>;
 
 /** Splitting off a summand swells the relations of what is left. Past this, further searches are slow and seldom succeed. */
 const MOST_TERMS_SEARCHED = 2500;
+
+function isSwollen({ relations }: Presentation): boolean {
+  return sumOf(relations.columns, termCount) > MOST_TERMS_SEARCHED;
+}
 
 /**
  * Modules over one ring, localised at the origin. Idempotents of E lift to the completion only, so step 4 is a search,
@@ -76,8 +80,7 @@ export class LocalCategory implements Category<LocalModule, LocalPart, LocalClas
 
     const { monitor } = this.context;
     const inherited = monitor.during('endomorphisms', () => part.inherited && withAlgebra(module, part.inherited));
-    const isSwollen = sumOf(module.relations.columns, termCount) > MOST_TERMS_SEARCHED;
-    if (inherited && (isSwollen || !splitsFormally(inherited))) return this.finished(inherited);
+    if (inherited && (isSwollen(module) || !splitsFormally(inherited))) return this.finished(inherited);
     const copies = this.takeOffKnownSummands(part);
     if (copies) return copies;
     const constant = monitor.during('split', () => splitByConstants(module, this.context));
@@ -95,7 +98,8 @@ export class LocalCategory implements Category<LocalModule, LocalPart, LocalClas
       if (space) return handOn(liftIdempotent(module, space, formal), { tried: [] });
       const splitting = splitByWeights(module, this.context) ?? splitByLowDegrees(module, formal);
       if (!splitting) return this.finished(withPieces(module, formal));
-      return handOn(splitting, { tried: part.tried, place: () => wholePlace({ module, formal }) });
+      const legacy = { tried: part.tried, place: () => wholePlace({ module, formal }) };
+      return this.withoutSwelling(module, splitting, legacy) ?? handOn(splitting, legacy);
     };
     const whole = (piece: Piece): LocalSplitting<LocalPart> =>
       this.finished(withPieces(module, { algebra, pieces: [piece] }));
@@ -137,6 +141,19 @@ export class LocalCategory implements Category<LocalModule, LocalPart, LocalClas
       if (typeof splitting !== 'string') return this.withCopies(handOn(splitting, part), known);
     }
     return undefined;
+  }
+
+  /** Where a summand has left a swollen rest, all its copies are taken from the module itself instead. */
+  private withoutSwelling(
+    module: Presentation,
+    { parts }: LocalSplitting<Presentation>,
+    legacy: Legacy,
+  ): Progress | undefined {
+    const smallest = parts.reduce((a, b) => (b.degrees.length < a.degrees.length ? b : a));
+    if (module.ring.isSkew || !parts.some(isSwollen) || isSwollen(smallest)) return undefined;
+    const known = examine(cleaned(smallest));
+    const splitting = known.verdict.kind === 'undecided' ? undefined : splitOffShortCopies(module, known);
+    return splitting && this.withCopies(handOn(splitting, legacy), known);
   }
 
   /** A class that split only formally may have a summand that was met after it. */

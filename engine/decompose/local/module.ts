@@ -9,7 +9,7 @@ import { asFiniteLength } from './search/finite-length.ts';
 import type { LocalSplitting } from './splitting.ts';
 
 /** What a summand knows from the module that it came from. */
-interface Legacy {
+export interface Legacy {
   /** Modules that have been looked for among its summands. */
   readonly tried: readonly Presentation[];
   /** Its place in a module whose algebra E is known. */

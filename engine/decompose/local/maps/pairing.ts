@@ -16,6 +16,8 @@ export function lacksFullRank(tops: readonly Matrix[]): boolean {
  * left of M exactly when some pair from the two bases shows it.
  */
 export class Pairing {
+  /** The index of the inclusion that gave each piece so far. Together these inclusions split. */
+  readonly used: number[] = [];
   private readonly inclusions: readonly Matrix[];
   private readonly projections: readonly Matrix[];
   /** The idempotent of what is left of M. */
@@ -46,7 +48,7 @@ export class Pairing {
   private takePiece(piece: Frame): Frame | undefined {
     const size = piece.projection.rows;
     const projections = Matrix.stack(this.projections.map((b) => piece.projection.mul(b))).mul(this.rest);
-    for (const a of this.inclusions) {
+    for (const [index, a] of this.inclusions.entries()) {
       const inclusion = this.rest.mul(a.mul(piece.inclusion));
       if (rank(inclusion) < size) continue;
       const composites = projections.mul(inclusion);
@@ -55,6 +57,7 @@ export class Pairing {
         if (!inverted) continue;
         const projection = inverted.mul(projections.block(start, 0, size, projections.columns));
         this.rest = this.rest.sub(inclusion.mul(projection));
+        this.used.push(index);
         return { inclusion, projection };
       }
     }

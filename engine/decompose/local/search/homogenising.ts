@@ -1,6 +1,7 @@
 import { effort } from '../../../module/local/effort.ts';
 import { homogenise, moveMatrix, moveModule } from '../../../module/local/homogenise.ts';
 import { reweighted } from '../../../module/local/weights.ts';
+import { GradedModule } from '../../../module/pieces/pieces.ts';
 import type { Presentation } from '../../../module/presentation.ts';
 import { GroebnerBasis } from '../../../ring/groebner/basis.ts';
 import { withinBudget } from '../../../ring/groebner/budget.ts';
@@ -46,14 +47,16 @@ export function splitByConstants(module: Presentation, context: Context): LocalS
   );
 }
 
-/** Homogenises under a few weights, each with degrees for the generators that suit it. */
+/** Homogenises under a few weights, each with degrees for the generators that suit it. The smallest system goes first. */
 export function splitByWeights(module: Presentation, context: Context): LocalSplitting<Presentation> | undefined {
-  for (const weights of likelyWeights(module.ring)) {
+  const candidates = likelyWeights(module.ring).flatMap((weights) => {
     const relations = moveMatrix(module.relations, reweighted(module.ring, weights));
     const rows = fittedDegrees(relations);
-    const splitting =
-      rows.some((weight) => weight > 0) &&
-      splitHomogenised(module, homogenised(relations, rows, LARGEST_PIECE), context);
+    return (rows.some((weight) => weight > 0) && homogenised(relations, rows, LARGEST_PIECE)) || [];
+  });
+  const unknowns = new Map(candidates.map((each) => [each, GradedModule.finest(each).freeEndomorphismDimension()]));
+  for (const [graded] of [...unknowns].sort((a, b) => a[1] - b[1])) {
+    const splitting = splitHomogenised(module, graded, context);
     if (splitting) return splitting;
   }
   return undefined;

@@ -1,11 +1,15 @@
 import { directSum, type Presentation } from '../../../module/presentation.ts';
+import { constantPart } from '../../../ring/coefficients.ts';
 import { PolyMatrix } from '../../../ring/poly-matrix.ts';
+import { termCount } from '../../../ring/poly-product.ts';
+import { sumOf } from '../../../support/lists.ts';
 import type { Frame } from '../../../algebra/piece.ts';
 import { MapSearch, type Purpose } from '../maps/map-search.ts';
 import { lacksFullRank, Pairing } from '../maps/pairing.ts';
 import { piecesOf, type LocalPart } from '../part.ts';
 import type { TopSpace } from '../maps/tops.ts';
 import { splitOff, type LocalSplitting } from '../splitting.ts';
+import { splitAlongSection } from './section.ts';
 
 /** The tops of all maps N -> M and M -> N. */
 export interface MapsBothWays {
@@ -49,4 +53,16 @@ export function splitOffCopies(
   };
   const splitting = splitOff(module, retract, purpose === 'proof' ? Infinity : undefined);
   return splitting ? { ...splitting, parts: [...modules, splitting.parts[1]] } : 'too large';
+}
+
+/** The same as `splitOffCopies` for an indecomposable, along its shortest inclusions. It is for a large module. */
+export function splitOffShortCopies(module: Presentation, part: LocalPart): LocalSplitting<Presentation> | undefined {
+  const maps = mapsBothWays(part.module, module, 'proof');
+  if (typeof maps === 'string') return undefined;
+  const inclusions = maps.inclusions.given.map(({ lift }) => lift());
+  inclusions.sort((a, b) => sumOf(a.columns, termCount) - sumOf(b.columns, termCount));
+  const pairing = new Pairing(inclusions.map(constantPart), maps.projections.basis);
+  while (!('missing' in pairing.take(piecesOf(part))));
+  const chosen = pairing.used.map((index) => inclusions[index]);
+  return chosen.length > 0 ? splitAlongSection(module, part.module, chosen) : undefined;
 }
