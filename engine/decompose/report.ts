@@ -97,7 +97,7 @@ function describeAtOrigin(
   return {
     multiplicity,
     family,
-    rank: rankAtOrigin(module),
+    rank: part.modelled?.rank ?? rankAtOrigin(module),
     generators,
     ...status,
     ...(status.proof && !shown && part.modulo && { proof: { ...status.proof, modulo: part.modulo } }),

@@ -38,6 +38,8 @@ export function proofSteps(result: Result, index: number, certificates: Certific
   const summand = summands[index];
   const formal = certificates.formal?.[index];
   if (formal) return [formalStep(formal)];
+  const model = certificates.model?.[index];
+  if (model) return [modelStep(model)];
   if (summand.status !== 'indecomposable') return [];
   if (summand.generators === 1)
     return [['It has one generator, and a sum of two modules that are not zero needs two.']];
@@ -157,6 +159,15 @@ function formalStep({ maps, order, parts }: CertificateOf<'formal'>): ProofStep 
     `The certificate gives ${counted(maps.length, 'endomorphism')}, which on the generators yield the projections onto its formal parts. `,
     `Such projections lift to the completion. The relations, with the terms of order ${order} and more dropped, bound the maps `,
     parts.length > 1 ? `of each part and tell the ${parts.length} kinds apart.` : 'of each part.',
+  ];
+}
+
+function modelStep({ equation, weights }: CertificateOf<'model'>): ProofStep {
+  return [
+    'After completion the ring is the hypersurface ',
+    formula(`${equation} = 0`, `${polynomialLatex(equation)} = 0`),
+    `, which is homogeneous for the weights ${weights.join(', ')}: the certificate gives the change of variables up to an order that `,
+    'determines the singularity. It also splits the pushforward over that ring. Without the free summands, that leaves the formal parts.',
   ];
 }
 

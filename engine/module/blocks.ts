@@ -13,6 +13,8 @@ export interface BlockSum {
   block(index: number): Presentation;
   /** Set if these are the pullbacks of graded blocks. */
   readonly source?: GradedSource;
+  /** Set at the origin if the sum is F^e_* of a free module. */
+  readonly pushedFree?: { readonly iterate: number; readonly rank: number };
   /** Set for a graded F^e_* with e > 1. */
   stepTo?(index: number): FrobeniusStep;
 }

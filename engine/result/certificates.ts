@@ -115,6 +115,19 @@ const formal = z.object({
   parts: z.array(z.extend(locality, { onto: z.optional(sparseTextMatrix) })),
 });
 
+/** A graded ring with the same completion, and the splitting of the same Frobenius pushforward over it. */
+const model = z.object({
+  weights: z.array(natural),
+  /** Up to a high weight, the substitution takes the equation of the ring to the unit times this one. */
+  equation: z.string(),
+  unit: z.string(),
+  substitution: texts,
+  /** The relations of each formal part, over the graded ring. */
+  parts: z.array(sparseTextMatrix),
+  /** As in a witness. The index after the last part stands for the ring. */
+  blocks: z.array(z.object({ copies: z.array(natural), to: sparseTextMatrix, from: sparseTextMatrix })),
+});
+
 const byKey = <T extends z.ZodMiniType>(form: T): z.ZodMiniOptional<z.ZodMiniRecord<z.ZodMiniString<string>, T>> =>
   z.optional(z.record(z.string(), form));
 
@@ -129,6 +142,8 @@ export const certificatesSchema = z.object({
   /** Under the index of a summand and the position of a name in its `identity`: inverse isomorphisms to that module. */
   names: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix })),
   formal: byKey(formal),
+  /** In the place of `formal` and `rank`. */
+  model: byKey(model),
   /** A point at which the presentation has full rank, over the extension of this degree. Without one, the Hilbert series. */
   rank: byKey(z.object({ point: z.optional(z.object({ degree: natural, coordinates: texts })) })),
   /** The images of the generators in the ring, for a summand that is named as an ideal. */

@@ -18,6 +18,7 @@ import { faultOf } from '../verify/claim.ts';
 import { ClassCheck } from '../verify/classes/classes.ts';
 import { checkFamilies, conditionsOf } from '../verify/classes/families.ts';
 import type { Shown } from '../verify/classes/proof.ts';
+import { checkModels } from '../verify/classes/model.ts';
 import { checkInvariants } from '../verify/figures/extras.ts';
 import { checkFigures } from '../verify/module.ts';
 import type { ModuleProver } from '../verify/prover.ts';
@@ -82,13 +83,16 @@ export function auditFigures(
   summands: readonly Summand[],
   { subject, classes }: Pick<Decomposition, 'subject' | 'classes'>,
   monitor = new Monitor(),
+  given: Certificates = {},
 ): Audit {
   const audit = new Audit();
+  audit.receive(given);
   const modules = classes.map(({ module }) => module);
   const { prover } = toolsFor(subject, classes);
   const atOrigin = subject.setting === 'local';
   auditOwnWork(monitor, () => {
-    checkFigures(audit, summands, modules, atOrigin, prover);
+    const modelled = checkModels(audit, subject.blocks, summands, modules, prover);
+    checkFigures(audit, summands, modules, atOrigin, prover, modelled);
     summands.forEach(({ invariants, residueDegree }, index) => {
       if (!invariants) return;
       // The other invariants were computed by the verifier's own code.
@@ -120,7 +124,11 @@ export function splittingCertificate(
 
 /** The result, once the verifier has checked its figures. Its witness gets all the certificates. */
 export function withFiguresChecked(result: ModuleResult, decomposition: Decomposition, monitor: Monitor): ModuleResult {
-  const audit = auditFigures(result.summands, decomposition, monitor);
+  const models = decomposition.classes.flatMap(({ local }, index) => {
+    const precision = result.summands[index].formal?.[0].precision;
+    return local?.modelled && precision ? [[index, local.modelled.certificate(precision)] as const] : [];
+  });
+  const audit = auditFigures(result.summands, decomposition, monitor, { model: Object.fromEntries(models) });
   const certificates = { ...decomposition.certificates, ...audit.certificates };
   return {
     ...result,

@@ -7,6 +7,8 @@ import type { ModuleSubject } from '../module/blocks.ts';
 import { requireLocalIfSkew } from '../ring/skew.ts';
 import { drawOutlines, emptyOutline, extendOutline } from '../result/picture.ts';
 import { groupBy, range } from '../support/lists.ts';
+import { once } from '../support/once.ts';
+import { modelledCompletion } from './completion.ts';
 import { decomposePulledBack } from './pulled-back.ts';
 
 const UNPROVED_CLASSES = 'Some of the classes that are listed apart could not be compared, and may be isomorphic.';
@@ -22,7 +24,11 @@ export function decomposeAtOrigin(
   const { monitor } = context;
   const { ring, count } = subject.blocks;
   requireLocalIfSkew(ring);
-  const category = new LocalCategory(ring, context);
+  const category = new LocalCategory(
+    ring,
+    context,
+    once(() => modelledCompletion(subject.blocks, context)),
+  );
   const { split, decompose } = krullSchmidt(category);
   const blocks = monitor.during('construct', () =>
     range(0, count).map((k) => new LocalModule(subject.blocks.block(k))),

@@ -83,7 +83,10 @@ export function pushforwardConstruction(e: number, base: Construction, way: WayO
   const push = pushing(ring, way);
   const subject = once((): ModuleSubject => {
     if (kind === 'sheaf') return sheafPushforward(e, base.subject(), push);
-    return { setting: base.subject().setting, blocks: push(base.presentation(), e, 'all'), notes: [] };
+    const module = base.presentation();
+    const pushedFree =
+      !ring.isGraded && module.relations.isZero() ? { iterate: e, rank: module.degrees.length } : undefined;
+    return { setting: base.subject().setting, blocks: { ...push(module, e, 'all'), pushedFree }, notes: [] };
   });
   const earlier = base.frobenius ?? { iterate: 0, of: () => base };
   return {

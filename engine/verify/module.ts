@@ -14,6 +14,7 @@ import { claimedDegree } from './classes/classes.ts';
 import { checkFamilies, conditionsOf } from './classes/families.ts';
 import { checkFormal } from './classes/formal.ts';
 import type { ClassClaim } from './classes/listed.ts';
+import { checkModels } from './classes/model.ts';
 import { checkInvariants } from './figures/extras.ts';
 import { checkFrobenius } from './figures/frobenius.ts';
 import { checkIdentities } from './figures/identity.ts';
@@ -32,14 +33,11 @@ export interface Lent {
 /** Checks every claim of a result about a module or a sheaf. */
 export function checkModuleResult(audit: Audit, claim: Claim<ModuleResult>, evaluation: Evaluation, lent: Lent): void {
   const { modules, before } = checkSplitting(audit, claim, evaluation);
-  checkClasses(audit, claim.summands, modules, evaluation.subject, lent);
-  checkIdentities(
-    audit,
-    claim.summands,
-    modules,
-    evaluation,
-    lent.prover(conditionsOf(evaluation.subject.blocks.ring.field, evaluation.subject.setting)),
-  );
+  const { blocks, setting } = evaluation.subject;
+  const prover = lent.prover(conditionsOf(blocks.ring.field, setting));
+  const modelled = checkModels(audit, blocks, claim.summands, modules, prover);
+  checkClasses(audit, claim.summands, modules, evaluation.subject, lent, modelled);
+  checkIdentities(audit, claim.summands, modules, evaluation, prover);
   if (claim.frobenius) checkFrobenius(audit, claim, modules, evaluation);
   insist(fitsLabel(claim.subject, evaluation.label), 'the subject has another name');
   // The picture of the sum may show any presentations of the summands.
@@ -58,6 +56,7 @@ export function checkClasses(
   modules: readonly Presentation[],
   subject: Pick<ModuleSubject, 'setting' | 'truncatedAt' | 'lacksSections'>,
   lent: Lent,
+  modelled: readonly number[] = [],
 ): void {
   if (modules.length === 0) return;
   const atOrigin = subject.setting === 'local';
@@ -70,20 +69,21 @@ export function checkClasses(
     residueDegree: claimedDegree(summand, index),
   }));
   const shown = checkFamilies(audit, classes, subject, conditions, prover);
-  checkFigures(audit, summands, modules, atOrigin, prover);
+  checkFigures(audit, summands, modules, atOrigin, prover, modelled);
   for (const { index, module, residueDegree, invariants } of classes) {
     const listed = { index, module, residueDegree: shown.has(index) ? residueDegree : undefined };
     if (invariants) checkInvariants(listed, invariants, { audit, prover, atOrigin, readField: lent.readField });
   }
 }
 
-/** Checks the rank, the name and the formal parts of each summand. */
+/** Checks the rank, the name and the formal parts of each summand. `checkModels` has left only the name of some. */
 export function checkFigures(
   audit: Audit,
   summands: readonly ClassClaim[],
   modules: readonly Presentation[],
   atOrigin: boolean,
   prover: ModuleProver,
+  modelled: readonly number[],
 ): void {
   const ranks = new Map<PolyMatrix, number | null>();
   summands.forEach(({ rank, recognised, formal }, index) => {
@@ -91,7 +91,7 @@ export function checkFigures(
     const check = (statement: string, fact: string, test: () => void): void => {
       if (audit.claim([index], statement, test)) audit.pass(fact, [index]);
     };
-    if (rank !== null) {
+    if (rank !== null && !modelled.includes(index)) {
       check(`has rank ${rank}`, 'the rank is right', () => {
         const found = getOrCreate(ranks, module.relations, () =>
           certifiedRank(
@@ -111,7 +111,7 @@ export function checkFigures(
         ),
       );
     }
-    if (formal) {
+    if (formal && !modelled.includes(index)) {
       check('has the stated formal parts', 'the completion has the stated summands', () =>
         checkFormal(
           module,

@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { evaluateScript } from '../../engine/language/evaluate.ts';
+import { Truncation } from '../../engine/module/local/truncation.ts';
 import { decompose } from '../../engine/run.ts';
 import { range } from '../../engine/support/lists.ts';
+import { once } from '../../engine/support/once.ts';
 import { Random } from '../../engine/support/random.ts';
 import { verify } from '../../engine/verification.ts';
+import { printedPart } from '../../engine/verify/classes/formal.ts';
 
 const pushforward = (field, equation, e = 1) => `R = ${field}[x,y,z]/(${equation}); frobeniusPushforward(${e}, R)`;
 
@@ -63,5 +67,41 @@ describe('a singularity in coordinates that hide its grading', () => {
     const result = decompose(pushforward('ZZ/3', a2), { witness: true });
     Object.assign(result.witness.subject.recipe.model, change);
     expect(verify(JSON.parse(JSON.stringify(result))).failure).toMatch(/graded model/);
+  });
+});
+
+describe('a singularity that is graded after completion only', () => {
+  const formalParts = ({ summands }) =>
+    summands
+      .flatMap((each) => each.formal ?? [each])
+      .map(({ generators, residueDegree, multiplicity }) => `${generators},${residueDegree},${multiplicity}`)
+      .sort();
+  const a3 = once(() => decompose(pushforward('ZZ/5', 'x*y-z^4+x^3+y^3'), { witness: true }));
+
+  it('has the formal parts of the graded one', () => {
+    expect(formalParts(a3())).toEqual(['1,1,7', '2,1,6', '2,1,6', '2,1,6']);
+    expect(a3().summands[1]).toMatchObject({ status: 'splits-formally', rank: 18 });
+    expect(verify(a3())).toMatchObject({ ok: true, unchecked: [] });
+  });
+
+  it('prints parts whose lengths add up to that of the summand', () => {
+    const { summands } = decompose(pushforward('ZZ/5', '(x+z)^2+y^3+z^4+y^2*z^2'), { precision: 4 });
+    const { ring } = evaluateScript('ZZ/5[x,y,z]/((x+z)^2+y^3+z^4+y^2*z^2)').subject.blocks;
+    const length = ({ presentation }) => new Truncation(printedPart({ ring }, presentation), 4).basis.length;
+    const { formal } = summands.at(-1);
+    expect(formal.reduce((sum, part) => sum + part.multiplicity * length(part), 0)).toBe(length(summands.at(-1)));
+  });
+
+  it.each([
+    [/does not describe/, (_, model) => (model.substitution[0] += '+z^5')],
+    [/does not describe/, (_, model) => (model.equation = 'x*y')],
+    [/another presentation/, ({ formal }) => (formal[0].presentation[0][0] += '+z^5')],
+    [/residue degree 2/, ({ formal }) => (formal[0].residueDegree = 2)],
+    [/other multiplicities/, ({ formal }) => ([formal[0].multiplicity, formal[1].multiplicity] = [5, 7])],
+    [/another sum/, (summand) => summand.rank++],
+  ])('is not verified after a change: %s', (cause, change) => {
+    const result = structuredClone(a3());
+    change(result.summands[1], result.witness.certificates.model[1]);
+    expect(verify(result).failure).toMatch(cause);
   });
 });

@@ -11,9 +11,9 @@ import { krullSchmidt } from '../krull-schmidt.ts';
 import { intoComponents, mapParts } from '../splitting.ts';
 import { LocalCatalogue, type LocalClass } from './classify/catalogue.ts';
 import { wholePlace } from './maps/corner.ts';
-import { algebraOrBound, examine, TOO_LARGE, withAlgebra, withPieces } from './maps/examine.ts';
+import { algebraOrBound, examine, SPLITS_FORMALLY, TOO_LARGE, withAlgebra, withPieces } from './maps/examine.ts';
 import { handOn, LocalModule, type Legacy } from './module.ts';
-import { splitsFormally, type LocalPart } from './part.ts';
+import { splitsFormally, type LocalPart, type ModelledCompletion } from './part.ts';
 import { cleaned } from './search/clean.ts';
 import { concentrated, liftIdempotent } from './search/finite-length.ts';
 import { splitByLowDegrees } from './search/fitting.ts';
@@ -33,6 +33,10 @@ type Progress = LocalSplitting<LocalModule | LocalPart>;
 
 /** Splitting off a summand swells the relations of what is left. Past this, further searches are slow and seldom succeed. */
 const MOST_TERMS_SEARCHED = 2500;
+/** With fewer generators, E and all the searches take a second or two, and may split the module itself. */
+const LEAST_MODELLED = 20;
+/** The terms of the highest piece of a homogenised module that is decomposed within a second or so. */
+const QUICK_PIECE = 800;
 
 function isSwollen({ relations }: Presentation): boolean {
   return sumOf(relations.columns, termCount) > MOST_TERMS_SEARCHED;
@@ -47,12 +51,15 @@ export class LocalCategory implements Category<LocalModule, LocalPart, LocalClas
   readonly refine = refineAtOrigin;
   readonly catalogue = new LocalCatalogue();
   private readonly gradings: HiddenGradings;
+  private readonly completion: () => ModelledCompletion | undefined;
   private readonly free: LocalPart;
   private readonly revisited = new Map<LocalClass, LocalSplitting<LocalClass>>();
   private readonly presentations = new Map<LocalClass, Presentation>();
 
-  constructor(ring: Ring, context: Context) {
+  /** `completion` may know that of the subject less its free summands. */
+  constructor(ring: Ring, context: Context, completion: () => ModelledCompletion | undefined = () => undefined) {
     this.context = context;
+    this.completion = completion;
     this.gradings = new HiddenGradings(context);
     this.free = { module: freeModule(ring, [ring.zeroDegree]), verdict: fieldVerdict(1, 1) };
   }
@@ -83,6 +90,8 @@ export class LocalCategory implements Category<LocalModule, LocalPart, LocalClas
     if (inherited && (isSwollen(module) || !splitsFormally(inherited))) return this.finished(inherited);
     const copies = this.takeOffKnownSummands(part);
     if (copies) return copies;
+    const modelled = module.degrees.length < LEAST_MODELLED ? undefined : this.completion();
+    if (modelled?.generators === module.degrees.length) return this.withoutAlgebra(part, modelled);
     const constant = monitor.during('split', () => splitByConstants(module, this.context));
     return constant && handOn(constant, part);
   }
@@ -141,6 +150,18 @@ export class LocalCategory implements Category<LocalModule, LocalPart, LocalClas
       if (typeof splitting !== 'string') return this.withCopies(handOn(splitting, part), known);
     }
     return undefined;
+  }
+
+  /** All of the subject that is not free. Its algebra E would cost far more than its model, so only quick searches are made. */
+  private withoutAlgebra(part: LocalModule, modelled: ModelledCompletion): Progress {
+    const { module } = part;
+    const { context } = this;
+    const search = (): LocalSplitting<Presentation> | undefined =>
+      splitByConstants(module, context, QUICK_PIECE) ?? splitByWeights(module, context, QUICK_PIECE);
+    const splitting = isSwollen(module) ? undefined : context.monitor.during('split', search);
+    // A large part would have no model of its own.
+    if (splitting?.parts.every(({ degrees }) => degrees.length < LEAST_MODELLED)) return handOn(splitting, part);
+    return this.finished({ module, verdict: SPLITS_FORMALLY, modelled });
   }
 
   /** Where a summand has left a swollen rest, all its copies are taken from the module itself instead. */

@@ -1,4 +1,3 @@
-import type { Field, Scalar } from '../../field/field.ts';
 import { rank } from '../../linalg/echelon.ts';
 import { range, sumOf } from '../../support/lists.ts';
 import { binomial } from '../../support/subsets.ts';
@@ -12,7 +11,7 @@ import { constantTerm, isZero, type Polynomial } from '../polynomial.ts';
 import type { Ring } from '../ring.ts';
 import { substitute, supportOf } from '../substitute.ts';
 import { solveComposition } from './composition.ts';
-import { initialForm, type InitialForm } from './initial-form.ts';
+import { adaptedForm, someUnits, totalDegree, type InitialForm } from './initial-form.ts';
 import { diagonalFace } from './newton.ts';
 
 /** A hypersurface f = 0 as g(u) = 0 near the origin, for a weighted homogeneous g and local coordinates u. */
@@ -29,8 +28,6 @@ const MOST_VARIABLES = 5;
 const HIGHEST_DEGREE = 60;
 /** The terms of g(u) may have this much more than the degree of f, and cancel. */
 const MOST_CANCELLED = 2;
-/** Scalars that are tried for a coefficient. In a larger field the search is not complete. */
-const MOST_SCALARS = 128;
 /** Each list of degrees gets at most this part of the operations. */
 const SHARES = 8;
 
@@ -65,7 +62,7 @@ export function findGradedModel(ring: Ring, operations: number): GradedModel | u
   const f = withoutUnits(ambient, ideal[0]);
   const degree = totalDegree(ambient, f);
   const scalars = someUnits(field);
-  const initial = initialForm(ambient, f, degree + MOST_CANCELLED, scalars);
+  const initial = adaptedForm(ambient, f, degree + MOST_CANCELLED, scalars);
   if (!initial) return undefined;
   let left = operations;
   for (const degrees of possibleDegrees(ambient, initial, degree)) {
@@ -88,22 +85,11 @@ function isWeightedHomogeneous(ring: Ring, f: Polynomial): boolean {
   return f.monomials.every((monomial) => face && dot(face.weights, ring.monomials.exponents(monomial)) === face.weight);
 }
 
-function totalDegree({ monomials: table }: Ring, { monomials }: Polynomial): number {
-  return monomials.reduce((highest, monomial) => Math.max(highest, table.order(monomial)), 0);
-}
-
 function withoutUnits(ring: Ring, f: Polynomial): Polynomial {
   const { factors } = factorPolynomial(ring, f);
   return factors
     .filter(({ factor }) => constantTerm(factor) === undefined)
     .reduce((product, { factor, multiplicity }) => ring.mul(product, ring.power(factor, multiplicity)), ring.one);
-}
-
-function someUnits(field: Field): Scalar[] {
-  const p = field.characteristic;
-  return range(1, Math.min(Number(field.order), MOST_SCALARS)).map((k) =>
-    field.fromCoordinates(range(0, field.degree).map((place) => Math.floor(k / p ** place) % p)),
-  );
 }
 
 /** Degrees of the coordinates for which g(u) has about the degree of f: with the least cancellation, then the fewest unknowns. */

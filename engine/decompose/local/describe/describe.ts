@@ -13,6 +13,8 @@ export function formalStatus(
   part: LocalPart,
   precision = DEFAULT_PRECISION,
 ): Pick<Summand, 'status' | 'formal'> | undefined {
+  if (part.modelled)
+    return { status: 'splits-formally', formal: part.modelled.parts(reachablePrecision(part.module, precision)) };
   if (!splitsFormally(part)) return undefined;
   const { module, formal } = part;
   return { status: 'splits-formally', formal: formalParts(module, formal, reachablePrecision(module, precision)) };

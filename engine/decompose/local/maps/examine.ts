@@ -7,7 +7,7 @@ import { MapSearch } from './map-search.ts';
 import type { Tops } from './tops.ts';
 
 export const TOO_LARGE: Verdict = { kind: 'undecided', reason: 'Its maps at the origin are too large to compute.' };
-const SPLITS_FORMALLY: Verdict = { kind: 'undecided', reason: 'It splits after completion.' };
+export const SPLITS_FORMALLY: Verdict = { kind: 'undecided', reason: 'It splits after completion.' };
 
 /**
  * The algebra E of a minimally generated module, or the module as a part, if a bound on E settles it or E is too large.

@@ -27,7 +27,11 @@ const [LARGEST_PIECE, LARGEST_FLAT_PIECE] = [3000, 20_000];
 const FITTING_ROUNDS = 20;
 
 /** With all generators in one degree the weights do not matter: the maps of degree 0 are the constant matrices. */
-export function splitByConstants(module: Presentation, context: Context): LocalSplitting<Presentation> | undefined {
+export function splitByConstants(
+  module: Presentation,
+  context: Context,
+  largestPiece = LARGEST_FLAT_PIECE,
+): LocalSplitting<Presentation> | undefined {
   const { ring, degrees } = module;
   const relations = moveMatrix(
     module.relations,
@@ -41,18 +45,22 @@ export function splitByConstants(module: Presentation, context: Context): LocalS
     homogenised(
       relations,
       degrees.map(() => 0),
-      LARGEST_FLAT_PIECE,
+      largestPiece,
     ),
     context,
   );
 }
 
 /** Homogenises under a few weights, each with degrees for the generators that suit it. The smallest system goes first. */
-export function splitByWeights(module: Presentation, context: Context): LocalSplitting<Presentation> | undefined {
+export function splitByWeights(
+  module: Presentation,
+  context: Context,
+  largestPiece = LARGEST_PIECE,
+): LocalSplitting<Presentation> | undefined {
   const candidates = likelyWeights(module.ring).flatMap((weights) => {
     const relations = moveMatrix(module.relations, reweighted(module.ring, weights));
     const rows = fittedDegrees(relations);
-    return (rows.some((weight) => weight > 0) && homogenised(relations, rows, LARGEST_PIECE)) || [];
+    return (rows.some((weight) => weight > 0) && homogenised(relations, rows, largestPiece)) || [];
   });
   const unknowns = new Map(candidates.map((each) => [each, GradedModule.finest(each).freeEndomorphismDimension()]));
   for (const [graded] of [...unknowns].sort((a, b) => a[1] - b[1])) {

@@ -33,7 +33,7 @@ export function splitIn(session: Session, module: ModuleValue): Summands {
         ? `Summand ${position} is`
         : `Summands ${position} to ${position + each.multiplicity - 1} are`;
     const why =
-      each.local && splitsFormally(each.local)
+      each.local && (each.local.modelled || splitsFormally(each.local))
         ? 'it splits after completion, and no splitting over the local ring was found.'
         : each.verdict.reason;
     session.notes.add(`${which} not proved indecomposable (counted from 0): ${why}`);
