@@ -5,7 +5,7 @@ import { sameField } from './field/field.ts';
 import { subjectPair } from './isomorphic.ts';
 import { evaluateScript } from './language/evaluate.ts';
 import { readField, readPersistenceFile } from './language/field-option.ts';
-import { withField } from './language/rewrite.ts';
+import { withField, withoutQuestions } from './language/rewrite.ts';
 import { cutAs, isSameSubject, recordedSubject } from './recorded.ts';
 import { checksumOf } from './result/checksum.ts';
 import { comparisonSchema, type Comparison } from './result/comparison.ts';
@@ -78,6 +78,8 @@ function verifyResult(audit: Audit, claim: Claim, limits: Partial<Limits> | unde
         ? 'The result has no script. It was checked against the subject in its witness.'
         : 'The script was evaluated again, and the result was checked against its subject.',
     );
+    if (!claim.witness.subject && withoutQuestions(claim.script) !== claim.script)
+      audit.pass('The witness is of the first release, for which isIndecomposable did not name the subject.');
     // The result's own notes may have been dropped. Those in a witness without a script are its author's.
     const given = claim.script === '' ? evaluation.data.notes.length : 0;
     for (const note of evaluation.subject.notes.slice(given)) audit.pass(note);

@@ -99,6 +99,10 @@ function checkMismatch(
   const { ring } = pair[0].blocks;
   const { setting } = pair[0];
   const atOrigin = setting === 'local';
+  insist(
+    others.every(({ relations }) => relations.columns <= relations.entries.length),
+    'a common summand has a relation that is zero',
+  );
   const summands = differences?.map(({ summand }) => summand) ?? [];
   const listed = readClasses(ring, summands, atOrigin);
   const classes = [

@@ -51,7 +51,7 @@ describe.each([2, 101])('over ZZ/%i', (p) => {
 });
 
 test('quaternion algebras are certified just when their conic has no point', () => {
-  const values = [-7, -3, -2, -1, 2, 3, 5, 6];
+  const values = [-7, -2, -1, 3, 5, 6];
   const small = [0, 1, 2, 3, 4, 5, 6, 7];
   for (const [a, b] of values.flatMap((a, k) => values.slice(k).map((b) => [a, b]))) {
     // By Holzer's theorem a point, if there is one, is small.

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { decompose, verify } from '../../engine/index.ts';
 import { checksumOf } from '../../engine/result/checksum.ts';
+import { getOrCreate } from '../../engine/support/lists.ts';
 import { Random } from '../../engine/support/random.ts';
 import { quaternionModule, samples } from './samples.ts';
 
@@ -170,6 +171,7 @@ describe('a certificate that is weakened proves nothing', () => {
   const first = (filed) => Object.values(filed)[0];
   const having = ({ indecomposable }, has) => Object.values(indecomposable).find(has);
   const spin = (all) => having(all, ({ method }) => method.spin).method.spin;
+  const results = new Map();
   const large = [samples.dense[0].replace('ZZ/13', 'ZZ/31')];
   test.each([
     ['a spin that is cut short', large, (all) => spin(all).steps.pop()],
@@ -190,7 +192,7 @@ describe('a certificate that is weakened proves nothing', () => {
       (all) => Object.values(all.rank).forEach(({ point }) => point?.coordinates.fill('0')),
     ],
   ])('%s', (_, [script], weaken) => {
-    const result = decompose(script, { witness: true });
+    const result = structuredClone(getOrCreate(results, script, () => decompose(script, { witness: true })));
     weaken(result.witness!.certificates);
     expect(verify(result)).toMatchObject({
       ok: false,

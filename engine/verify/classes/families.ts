@@ -1,16 +1,15 @@
 import type { Field } from '../../field/field.ts';
-import type { ModuleSubject } from '../../module/blocks.ts';
+import { singleBlock, type ModuleSubject } from '../../module/blocks.ts';
 import { relativeDegrees } from '../../module/grading/degrees.ts';
 import type { Presentation } from '../../module/presentation.ts';
 import { commonTails, isCut, possibleShift } from '../../module/sheaf/tails.ts';
-import { readSparse } from '../../ring/text-matrix.ts';
 import { getOrCreate, groupBy } from '../../support/lists.ts';
 import type { Audit } from '../audit.ts';
 import { remembering, type Conditions } from '../bounds/bound.ts';
 import { gradedConditions } from '../bounds/graded.ts';
 import { localConditions } from '../bounds/local.ts';
 import { insist } from '../claim.ts';
-import { SplittingCheck } from '../maps/graded.ts';
+import { checkBlocks } from '../maps/blocks.ts';
 import type { ModuleProver } from '../prover.ts';
 import { ClassCheck, type Listed } from './classes.ts';
 import type { Shown } from './proof.ts';
@@ -92,13 +91,7 @@ function checkTruncatedTwist(
   insist(shift, 'their Hilbert polynomials allow no twist');
   const [source, target] = commonTails(first.module, other.module, shift, truncatedAt);
   const { to, from } = audit.certificate('twists', [first.index, other.index], () => prover.twists(source, target));
-  const fault = new SplittingCheck().fault(
-    source,
-    [target],
-    readSparse(source.ring, to),
-    readSparse(source.ring, from),
-  );
-  insist(fault === undefined, `${fault}`);
+  checkBlocks(singleBlock(source), [{ copies: [0], to, from }], [target], false);
 }
 
 /** Within a family the Hilbert polynomials leave only one twist. */
