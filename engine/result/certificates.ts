@@ -139,8 +139,9 @@ export const certificatesSchema = z.object({
   notTwists: byKey(distinct),
   /** For two that are: inverse isomorphisms between those truncations. */
   twists: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix })),
-  /** Under the index of a summand and the position of a name in its `identity`: inverse isomorphisms to that module. */
-  names: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix })),
+  /** Under the index of a summand and the position of a name in its `identity`: inverse isomorphisms to that module.
+   * At the origin one of them is divided by a unit. */
+  names: byKey(z.object({ to: sparseTextMatrix, from: sparseTextMatrix, denominator: z.optional(z.string()) })),
   formal: byKey(formal),
   /** In the place of `formal` and `rank`. */
   model: byKey(model),

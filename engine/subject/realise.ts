@@ -55,7 +55,9 @@ export function realise(data: Subject): Evaluation {
     data,
     subject: { ...subject, notes },
     label,
-    named: new Map(data.named?.map((each) => [each.name, () => namedModule(construction.ring, each)])),
+    named: new Map(
+      data.named?.map((each) => [each.name, () => namedModule(construction.ring, each, subject.setting === 'local')]),
+    ),
     ...(matrixColumns !== undefined && { matrix: lastRelations(construction.presentation(), matrixColumns) }),
     ...(frobenius && {
       frobenius: { iterate: frobenius.iterate, ofRing: isOfRing(label), of: () => settle(frobenius.of().subject()) },
@@ -63,10 +65,11 @@ export function realise(data: Subject): Evaluation {
   };
 }
 
-function namedModule(ring: Ring, { name, degrees, relations }: NamedModule): Presentation {
+function namedModule(ring: Ring, { name, degrees, relations }: NamedModule, atOrigin: boolean): Presentation {
   const module = { ring, degrees, relations: readSparse(ring, relations) };
   const fits = degrees.length === relations.rows && degrees.every(({ length }) => length === ring.heft.length);
-  if (!fits || !isHomogeneous(module)) throw new Refusal(`The degrees of ${name} do not fit its relations.`);
+  if (!fits || !(atOrigin || isHomogeneous(module)))
+    throw new Refusal(`The degrees of ${name} do not fit its relations.`);
   return module;
 }
 

@@ -69,7 +69,7 @@ export interface ExtensionRecipe {
 /** How to build a module or a sheaf as a direct sum of presented blocks. */
 export type Recipe = PresentationRecipe | PushforwardRecipe | ExtensionRecipe;
 
-/** A graded module by its name and its presentation. */
+/** A module by its name and its presentation. */
 export interface NamedModule extends Pick<PresentationRecipe, 'degrees' | 'relations'> {
   readonly name: string;
 }

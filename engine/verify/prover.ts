@@ -17,6 +17,7 @@ export interface Prover<Module> {
 /** The same for modules over a ring, of which more is claimed. */
 export interface ModuleProver extends Prover<Presentation> {
   twists(source: Presentation, target: Presentation): CertificateOf<'twists'> | undefined;
+  name(summand: Presentation, named: Presentation): CertificateOf<'names'> | undefined;
   formal(module: Presentation, parts: readonly FormalPart[]): CertificateOf<'formal'> | undefined;
   rank(module: Presentation): CertificateOf<'rank'>;
   embedding(module: Presentation): CertificateOf<'embedding'> | undefined;

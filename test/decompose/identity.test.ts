@@ -13,6 +13,14 @@ function sum(script, options) {
   return decompositionFormula(result).text.replace(/.* = /, '').split(' + ').sort().join(' + ');
 }
 
+/** Why a result fails, once its first summand with a name has been changed. */
+function failureOf(result, forge) {
+  const forged = JSON.parse(JSON.stringify(result));
+  forge(forged.summands.find(({ identity }) => identity.names.length > 0).identity);
+  forged.witness.checksum = checksumOf(forged.summands);
+  return verify(forged).failure;
+}
+
 const identities = (script) => identified(script).summands.map(({ identity }) => identity);
 const grassmannian = (k, n, field) =>
   `R = quotient Grassmannian(${k - 1}, ${n - 1}, CoefficientRing => ${field}); X = Proj R;`;
@@ -160,9 +168,35 @@ test('Chern classes and cohomology are those of Bott and of the Euler sequence',
   expect(cohomology).toEqual({ from: -3, rows });
 });
 
-test('a result without the option, or at the origin, says nothing of this', () => {
-  expect(decompose(pushforward).summands.some((summand) => 'identity' in summand)).toBe(false);
-  expect(identities('R = QQ[x,y]/(y^2-x^3-x^2); module ideal(x,y)')).toEqual([undefined]);
+test('a result without the option says nothing of this', () =>
+  expect(decompose(pushforward).summands.some((summand) => 'identity' in summand)).toBe(false));
+
+describe('at the origin', () => {
+  const cusp = 'R = ZZ/7[x,y]/(y^2-x^5-x^6); I = ideal(y, x^2); J = module ideal(y, x^2 + x^3) ++ R^1;';
+
+  test('a name of the script holds up to units, and one that differs there does not', () => {
+    expect(sum(`${cusp} module ideal(y*(1+x), x^2+x^2*y) ++ module ideal(y, x^3)`)).toBe('I^2');
+    expect(sum(`${cusp} I = ideal(y, x); coker matrix{{y, x^2}, {x^3+x^4, y}} ++ R^1`)).toBe('M_1 + R');
+  });
+
+  test('syzygies of k and duals are found', () => {
+    const start = 'R = ZZ/7[x,y,z]/(x^3+y^3+z^4+x*y*z^2); C = res(coker vars R, LengthLimit => 4);';
+    const [{ names }] = identities(`${start} coker C.dd_3`);
+    expect(names).toEqual([{ of: { kind: 'syzygy', step: 2 }, twist: [] }]);
+    expect(identities(`${cusp} I = 0; coker matrix{{y, x^2}, {x^3+x^4, y}}`)[0].names[0].of.kind).toBe('dual');
+  });
+
+  test('a false name, a twist and a property are rejected', () => {
+    const result = identified(`${cusp} K = ideal(y, x); module ideal(y, x^3) ++ R^1`);
+    const failures = [
+      (own) => (own.names[0].of.name = 'K'),
+      (own) => own.names[0].twist.push(0),
+      (own) => (own.ulrich = true),
+    ].map((forge) => failureOf(result, forge));
+    expect(failures).toEqual(
+      [/no isomorphism/, /wrong length/, /no meaning/].map((words) => expect.stringMatching(words)),
+    );
+  });
 });
 
 describe('the verifier rejects', () => {
@@ -171,7 +205,7 @@ describe('the verifier rejects', () => {
   const subbundle = { kind: 'subbundle', k: 2, n: 4 };
   test.each([
     ['the other bundle', onGrassmannian, (own) => (own.names = [{ of: subbundle, twist: [-1] }]), /name \(subbundle\)/],
-    ['another twist', onGrassmannian, (own) => own.names[0].twist[0]++, /not isomorphic to that twist/],
+    ['another twist', onGrassmannian, (own) => own.names[0].twist[0]++, /no isomorphism/],
     ['a twist of another length', onGrassmannian, (own) => own.names[0].twist.push(0), /wrong length/],
     ['another Grassmannian', onGrassmannian, (own) => (own.names[0].of.n = 5), /Gr\(2,5\)/],
     [
@@ -197,10 +231,5 @@ describe('the verifier rejects', () => {
     ['a missing row', onPlane, (own) => own.cohomology.rows.pop(), /cohomology/],
     ['a false Chern class', onPlane, (own) => own.chernClasses[1]++, /Chern/],
     ['Chern classes off projective space', onGrassmannian, (own) => (own.chernClasses = [1]), /no meaning/],
-  ])('%s', (_, result, forge, failure) => {
-    const forged = JSON.parse(JSON.stringify(result));
-    forge(forged.summands.find(({ identity }) => identity.names.length > 0).identity);
-    forged.witness.checksum = checksumOf(forged.summands);
-    expect(verify(forged)).toMatchObject({ ok: false, failure: expect.stringMatching(failure) });
-  });
+  ])('%s', (_, result, forge, failure) => expect(failureOf(result, forge)).toMatch(failure));
 });

@@ -12,6 +12,7 @@ import { coarselyGraded } from '../../verify/bounds/graded.ts';
 import { boundBySpin } from '../../verify/bounds/spin.ts';
 import type { Lent } from '../../verify/module.ts';
 import type { ModuleProver } from '../../verify/prover.ts';
+import { certifyName } from '../describe/identity/isomorphism.ts';
 import { rankCertificate } from '../describe/rank.ts';
 import { embeddingInRing } from '../describe/recognise.ts';
 import { findIsomorphism } from '../graded/isomorphism.ts';
@@ -36,6 +37,7 @@ export function moduleProver(
     ...proverOf(conditions, atOrigin ? localSearch(effort, partOf) : searchWithReductions(effort)),
     formal: (module, parts) => certifyFormal(partOf(module), parts, effort),
     rank: rankCertificate,
+    name: (summand, named) => certifyName(summand, named, atOrigin ? partOf(summand) : undefined),
     twists(source, target) {
       const zero = PolyMatrix.zero(source.ring, 0, 0);
       const { to, from } = findIsomorphism(source, target) ?? { to: zero, from: zero };

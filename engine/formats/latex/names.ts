@@ -3,7 +3,7 @@ import { getOrCreate } from '../../support/lists.ts';
 import { leadingName, namesFromScript } from '../proved-names.ts';
 import { idealLatex } from './polynomial.ts';
 import { structureSheafName, twistedName, twistSuffix } from './rings.ts';
-import { bracketed, standardName, twistOfName } from './standard-names.ts';
+import { bracketed, maximalIdealName, standardName, twistOfName } from './standard-names.ts';
 import { symbol, type Typeset } from './symbols.ts';
 
 /** The names that a user gave, by family. Any text will do: `E` and `L_1` become symbols, the rest stays text. */
@@ -46,7 +46,7 @@ function untwistedName(recognised: Recognition, setting: Setting): Typeset {
     case 'residue-field':
       return symbol('k');
     case 'maximal-ideal':
-      return { latex: '\\mathfrak{m}', text: 'm' };
+      return maximalIdealName;
     default: {
       const ideal = { latex: idealLatex(recognised.ideal), text: `(${recognised.ideal.join(', ')})` };
       if (recognised.kind === 'ideal') return ideal;

@@ -2,6 +2,8 @@ import type { Setting, Standard } from '../../result/result.ts';
 import { structureSheafName, twistedName, twistSuffix } from './rings.ts';
 import { symbol, type Typeset } from './symbols.ts';
 
+export const maximalIdealName: Typeset = { latex: '\\mathfrak{m}', text: 'm' };
+
 export function bracketed({ latex, text }: Typeset): Typeset {
   return { latex: `(${latex})`, text: `(${text})` };
 }
@@ -40,6 +42,7 @@ export function standardName(name: Standard, setting: Setting, summands: readonl
         ? { latex: '\\Omega_X', text: 'Omega_X' }
         : { latex: `\\Omega_X^{${name.power}}`, text: `Omega_X^${name.power}` };
     case 'syzygy':
+      if (name.step === 1) return maximalIdealName;
       return { latex: `\\operatorname{syz}_{${name.step}}(k)`, text: `syz_${name.step}(k)` };
     case 'subbundle':
       return { latex: '\\mathcal{S}', text: 'S_X' };

@@ -10,6 +10,7 @@ import { Resolution } from '../constructions/resolution.ts';
 import { frobeniusPullback } from '../frobenius/pullback.ts';
 import { extIntoCanonical } from '../invariants/local-cohomology-module.ts';
 import { localCohomologyOfRing } from '../invariants/local-cohomology.ts';
+import { minimiseAtOrigin } from '../local/minimise.ts';
 import { prune } from '../minimal/prune.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { sheafSubject } from '../sheaf/subject.ts';
@@ -25,6 +26,7 @@ const MOST_GENERATORS = 2000;
 export interface Surroundings {
   readonly ring: Ring;
   readonly isSheaf: boolean;
+  readonly atOrigin: boolean;
   /** The modules that the script has named. */
   readonly named: ReadonlyMap<string, () => Presentation>;
   readonly summands: readonly Presentation[];
@@ -56,6 +58,7 @@ export class StandardModules {
 
   of(name: Standard, isSheaf = this.around.isSheaf): Presentation {
     return getOrCreate(this.built, JSON.stringify([name, isSheaf]), () => {
+      if (this.around.atOrigin) return minimiseAtOrigin(this.defined(name, isSheaf)).module;
       const module = prune(this.defined(name, isSheaf));
       return isSheaf && !this.isOwnSections(name) ? prune(assemble(sheafSubject(module).blocks)) : module;
     });
@@ -72,6 +75,9 @@ export class StandardModules {
     const { ring, named, summands } = this.around;
     const needsSheaf = (): void => meaningful(isSheaf, 'that is the name of a sheaf');
     meaningful(!ring.isSkew || ['syzygy', 'named', 'summand'].includes(name.kind), 'that needs a commutative ring');
+    const isLocal =
+      ['syzygy', 'named', 'summand', 'dual'].includes(name.kind) || (name.kind === 'canonical' && ring.isGraded);
+    meaningful(isLocal || !this.around.atOrigin, 'that name is not given at the origin');
     switch (name.kind) {
       case 'structure':
         return freeModule(ring, [ring.zeroDegree]);

@@ -1,13 +1,13 @@
-import type { Presentation } from '../../module/presentation.ts';
-import { shifted } from '../../module/presentation.ts';
+import { shifted, type Presentation } from '../../module/presentation.ts';
 import { Meaningless, StandardModules } from '../../module/standard/builder.ts';
 import type { CertificateOf } from '../../result/certificates.ts';
 import { canonicalJson } from '../../result/checksum.ts';
 import type { Identity, ProvedName } from '../../result/identity.ts';
 import type { Summand } from '../../result/result.ts';
-import { scaleDegree, subtractDegrees } from '../../ring/grading.ts';
+import { addDegrees, scaleDegree } from '../../ring/grading.ts';
 import { Allowance } from '../../ring/groebner/budget.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { parsePolynomial } from '../../ring/polynomial-reader.ts';
 import { isStandardGraded } from '../../ring/ring.ts';
 import { readSparse } from '../../ring/text-matrix.ts';
 import type { Evaluation } from '../../subject/realise.ts';
@@ -16,6 +16,7 @@ import { once } from '../../support/once.ts';
 import { withinReach, type Audit } from '../audit.ts';
 import { Discrepancy, insist } from '../claim.ts';
 import { SplittingCheck } from '../maps/graded.ts';
+import { faultAtOrigin } from '../maps/local.ts';
 import type { ModuleProver } from '../prover.ts';
 import { cohomologyTable, figuresOf, WIDEST_TABLE, type Figures } from './geometry.ts';
 
@@ -35,17 +36,31 @@ const wording: Record<keyof Figures, readonly [claim: string, fact: string]> = {
 
 /** The modules that names stand for, among these summands of a subject. */
 export function standardModulesOf({ subject, named }: Evaluation, summands: readonly Presentation[]): StandardModules {
-  return new StandardModules({ ring: subject.blocks.ring, isSheaf: subject.setting === 'sheaf', named, summands });
+  return new StandardModules({
+    ring: subject.blocks.ring,
+    isSheaf: subject.setting === 'sheaf',
+    atOrigin: subject.setting === 'local',
+    named,
+    summands,
+  });
 }
 
-/** Why two maps do not show that a summand is this twist of a module, if they do not. */
-export function faultOfName(
+/** Whether the maps show that a summand is this twist of a module, or with no twist that it is the module at the origin. */
+export function provesName(
   summand: Presentation,
   module: Presentation,
   twist: ProvedName['twist'],
-  { to, from }: { to: PolyMatrix; from: PolyMatrix },
-): string | undefined {
-  return new SplittingCheck().fault(summand, [shifted(module, scaleDegree(twist, -1))], to, from);
+  maps: CertificateOf<'names'>,
+): boolean {
+  const { ring, degrees } = summand;
+  const sizes = [module.degrees.length, ...[maps.to, maps.from].flatMap(({ rows, columns }) => [rows, columns])];
+  if (sizes.some((size) => size !== degrees.length)) return false;
+  const [to, from] = [maps.to, maps.from].map((map) => readSparse(ring, map));
+  const fault =
+    twist.length === 0
+      ? faultAtOrigin(summand, [module], to, from, parsePolynomial(ring, maps.denominator ?? '1'))
+      : new SplittingCheck().fault(summand, [shifted(module, scaleDegree(twist, -1))], to, from);
+  return fault === undefined;
 }
 
 /** Checks the names and the figures of what each summand is. A name is built from its definition. */
@@ -64,7 +79,6 @@ export function checkIdentities(
     const module = modules[index];
     const check = (statement: string, fact: string, test: () => void): void => {
       const holds = audit.claim([index], statement, () => {
-        insist(subject.setting !== 'local', 'that is not said of a module at the origin');
         const done = new Allowance(IDENTITY_BUDGET).attempt(() => (test(), true));
         withinReach(done, 'it could not be computed again');
       });
@@ -72,12 +86,12 @@ export function checkIdentities(
     };
     for (const [position, name] of identity.names.entries()) {
       check(`has the stated name (${name.of.kind})`, 'the name is right', () => {
-        insist(name.twist.length === module.ring.heft.length, 'its twist has the wrong length');
+        insist(
+          name.twist.length === (subject.setting === 'local' ? 0 : module.ring.heft.length),
+          'its twist has the wrong length',
+        );
         // Twists share their relations, and so their proof.
-        const key = canonicalJson([
-          name.of,
-          module.degrees.map((degree) => subtractDegrees(degree, scaleDegree(name.twist, -1))),
-        ]);
+        const key = canonicalJson([name.of, module.degrees.map((degree) => addDegrees(name.twist, degree))]);
         const known = getOrCreate(proved, module.relations, () => new Set());
         if (!known.has(key))
           checkProvedName(module, name, standards, prover, (make) =>
@@ -119,14 +133,11 @@ function checkProvedName(
   } catch (error) {
     throw error instanceof Meaningless ? new Discrepancy(error.message) : error;
   }
-  const { ring, degrees } = summand;
-  insist(module.degrees.length === degrees.length, 'it has another number of generators');
-  const sought = once(() => prover.twists(summand, module));
-  const proves = (maps: CertificateOf<'names'> | undefined): boolean => {
-    if (!maps || [maps.to, maps.from].some(({ rows, columns }) => rows !== degrees.length || columns !== rows))
-      return false;
-    const [to, from] = [maps.to, maps.from].map((map) => readSparse(ring, map));
-    return faultOfName(summand, module, name.twist, { to, from }) === undefined;
-  };
-  insist(proves(filed(sought)) || proves(sought()), 'it is not isomorphic to that twist');
+  insist(module.degrees.length === summand.degrees.length, 'it has another number of generators');
+  const zero = { rows: 0, columns: 0, entries: [] };
+  const sought = once(() => prover.name(summand, module) ?? { to: zero, from: zero });
+  insist(
+    [() => filed(sought), sought].some((maps) => provesName(summand, module, name.twist, maps())),
+    'no isomorphism to it is given or found',
+  );
 }

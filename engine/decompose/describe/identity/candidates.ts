@@ -42,10 +42,10 @@ export function sheafCandidates(ring: Ring, dimension: number): Candidate[] {
   ];
 }
 
-/** The same for graded modules, apart from the syzygies of k. */
-export function moduleCandidates(ring: Ring): Candidate[] {
-  if (ring.isSkew) return [];
-  const grassmannian = grassmannianOf(ring);
+/** The same for modules, apart from the syzygies of k. */
+export function moduleCandidates(ring: Ring, atOrigin: boolean): Candidate[] {
+  if (ring.isSkew || !ring.isGraded) return [];
+  const grassmannian = atOrigin ? undefined : grassmannianOf(ring);
   const bundles = grassmannian ? tautologicalCandidates(ring, grassmannian) : [];
   const sections = (of: Standard): Standard => ({ kind: 'sections', of });
   return [

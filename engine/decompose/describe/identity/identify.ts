@@ -19,11 +19,10 @@ export function withIdentities(
   effort: true | 'briefly',
 ): ModuleResult {
   const { subject } = evaluation;
-  if (subject.setting === 'local') return result;
   const modules = classes.map(({ module }) => module);
   const [total, each] = EFFORTS[effort === true ? 'thorough' : 'brief'];
   const [forNames, forFigures] = [new Allowance(total, each), new Allowance(total, each)];
-  const namer = new Namer(evaluation, result.summands, modules, forNames);
+  const namer = new Namer(evaluation, result.summands, classes, forNames);
   namer.tryNamesOfScript();
   namer.tryStandardNames();
   namer.tryDuals();

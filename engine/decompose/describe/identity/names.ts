@@ -7,26 +7,28 @@ import {
 import type { Presentation } from '../../../module/presentation.ts';
 import type { StandardModules } from '../../../module/standard/builder.ts';
 import type { Standard } from '../../../module/standard/standard.ts';
-import type { Certificates } from '../../../result/certificates.ts';
+import type { CertificateOf, Certificates } from '../../../result/certificates.ts';
 import type { ProvedName } from '../../../result/identity.ts';
 import type { Summand } from '../../../result/result.ts';
 import { compareDegrees, leastDegree, subtractDegrees, type Degree } from '../../../ring/grading.ts';
 import type { Allowance } from '../../../ring/groebner/budget.ts';
 import { isStandardGraded } from '../../../ring/ring.ts';
-import { printSparse } from '../../../ring/text-matrix.ts';
 import type { Evaluation } from '../../../subject/realise.ts';
 import { invariant } from '../../../support/errors.ts';
 import { getOrCreate, groupBy } from '../../../support/lists.ts';
-import { faultOfName, standardModulesOf } from '../../../verify/figures/identity.ts';
-import { findIsomorphism, type Isomorphism } from '../../graded/isomorphism.ts';
+import { provesName, standardModulesOf } from '../../../verify/figures/identity.ts';
+import type { SummandClass } from '../../decomposition.ts';
+import type { LocalPart } from '../../local/part.ts';
 import { moduleCandidates, sheafCandidates, syzygiesWith, type Candidate } from './candidates.ts';
+import { certifyName } from './isomorphism.ts';
 
 /** The summands with one matrix of relations, by the first of them. They are twists of each other. */
 interface Family {
   readonly index: number;
   readonly module: Presentation;
+  readonly local: LocalPart | undefined;
   readonly summand: Summand;
-  readonly names: (ProvedName & Isomorphism)[];
+  readonly names: (ProvedName & { maps: CertificateOf<'names'> })[];
 }
 
 /** Tries names on summands. Each is built once, or given up once. */
@@ -40,15 +42,22 @@ export class Namer {
   constructor(
     evaluation: Evaluation,
     summands: readonly Summand[],
-    modules: readonly Presentation[],
+    classes: readonly SummandClass[],
     allowance: Allowance,
   ) {
+    const modules = classes.map(({ module }) => module);
     this.evaluation = evaluation;
     this.allowance = allowance;
     this.standards = standardModulesOf(evaluation, modules);
     const alike = groupBy(modules.keys(), (index) => modules[index].relations);
     this.families = [...alike.values()]
-      .map(([index]) => ({ index, module: modules[index], summand: summands[index], names: [] }))
+      .map(([index]) => ({
+        index,
+        module: modules[index],
+        local: classes[index].local,
+        summand: summands[index],
+        names: [],
+      }))
       .filter(({ module }) => !module.relations.isZero());
   }
 
@@ -63,12 +72,7 @@ export class Namer {
   /** The maps of each name. Those of the first summand of a family serve its twists. */
   certificates(): Certificates['names'] {
     return Object.fromEntries(
-      this.families.flatMap(({ index, names }) =>
-        names.map(({ to, from }, position) => [
-          `${index} ${position}`,
-          { to: printSparse(to), from: printSparse(from) },
-        ]),
-      ),
+      this.families.flatMap(({ index, names }) => names.map(({ maps }, position) => [`${index} ${position}`, maps])),
     );
   }
 
@@ -85,7 +89,7 @@ export class Namer {
     const isSheaf = subject.setting === 'sheaf';
     if (this.families.length === 0) return;
     const candidates = this.allowance.attempt(() =>
-      isSheaf ? sheafCandidates(ring, this.dimension()) : moduleCandidates(ring),
+      isSheaf ? sheafCandidates(ring, this.dimension()) : moduleCandidates(ring, subject.setting === 'local'),
     );
     const duals = [...named.keys()].map((name): Standard => ({ kind: 'dual', of: { kind: 'named', name } }));
     const syzygies = new Map<number, Standard[]>();
@@ -143,14 +147,13 @@ export class Namer {
     );
   }
 
-  private tryName({ module: summand, names }: Family, name: Standard): boolean {
+  private tryName({ module: summand, local, names }: Family, name: Standard): boolean {
     const module = this.build(name);
-    const twist = module && possibleTwist(summand, module);
-    const maps = twist && this.allowance.attempt(() => findIsomorphism(summand, module));
+    const twist = module && (local ? [] : possibleTwist(summand, module));
+    const maps = twist && this.allowance.attempt(() => certifyName(summand, module, local));
     if (!maps) return false;
-    const fault = faultOfName(summand, module, twist, maps);
-    invariant(fault === undefined, `a name failed its verification: ${fault}`);
-    names.push({ of: name, twist, ...maps });
+    invariant(provesName(summand, module, twist, maps), 'a name failed its verification');
+    names.push({ of: name, twist, maps });
     return true;
   }
 }
