@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { shortBasis } from '../../engine/algebra/rational/short-basis.ts';
+import { shortBasis } from '../../engine/linalg/rational/short-basis.ts';
 import { primesFrom } from '../../engine/field/integers.ts';
 import { rationals } from '../../engine/field/rationals.ts';
 import { echelon } from '../../engine/linalg/echelon.ts';

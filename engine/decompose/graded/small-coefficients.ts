@@ -1,6 +1,6 @@
 import { flatten, integerPoints, integerRows, unflatten, withoutDenominators } from '../../algebra/rational/lattice.ts';
 import { roughlyReduced } from '../../algebra/rational/lll.ts';
-import { LARGEST_SHORT_RANK, shortBasis } from '../../algebra/rational/short-basis.ts';
+import { LARGEST_SHORT_RANK, shortBasis } from '../../linalg/rational/short-basis.ts';
 import type { Scalar } from '../../field/field.ts';
 import { abs, bitLength } from '../../field/integers.ts';
 import { denominator, numerator } from '../../field/rationals.ts';

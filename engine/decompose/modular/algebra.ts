@@ -1,5 +1,5 @@
 import { fromTable, withShortImages, type RegularRepresentation } from '../../algebra/rational/regular.ts';
-import { projection, shortBasis } from '../../algebra/rational/short-basis.ts';
+import { projection, shortBasis } from '../../linalg/rational/short-basis.ts';
 import { splitAlgebra } from '../../algebra/split.ts';
 import type { FieldPlace } from '../../field/places.ts';
 import { echelon, RowSpace } from '../../linalg/echelon.ts';

@@ -1,4 +1,4 @@
-import { shortBasis } from '../../algebra/rational/short-basis.ts';
+import { shortBasis } from '../../linalg/rational/short-basis.ts';
 import type { FieldPlace } from '../../field/places.ts';
 import type { Matrix } from '../../linalg/matrix.ts';
 import { atGoodPrime, throughPrimes, type AtPlaces } from '../../linalg/rational/primes.ts';

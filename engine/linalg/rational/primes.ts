@@ -11,8 +11,8 @@ import { Lifting } from './lifting.ts';
 
 /** The kernels are quickest below 2^15, also for each bit that they give. */
 export const FIRST_PRIME = 30_000;
-/** Where the primes of each attempt begin. They lie far apart, since neighbours may be bad together. */
-const STARTS = [FIRST_PRIME, 3_141_592, 6_283_185];
+/** Where the primes of each attempt begin. They lie far apart, since neighbours may be bad together. Long ones are for work that does not depend on their size. */
+const STARTS = { short: [FIRST_PRIME, 3_141_592, 6_283_185], long: [2_718_281, 3_141_592, 6_283_185] };
 /** With more bad primes than good ones, and this many more, it is the first that was bad. */
 const SPARE_BAD_PRIMES = 4;
 /** Primes in a row that may fail to split completely. One in |G| does, for the Galois group G. */
@@ -126,8 +126,8 @@ export class Primes {
  * The outcome of a computation modulo primes. The attempt must check its guess exactly, and answer `'wrong'` if it fails.
  * After a few wrong ones there is no outcome, and the caller computes in characteristic 0.
  */
-export function throughPrimes<T>(field: Field, attempt: (primes: Primes) => T | 'wrong'): T | undefined {
-  for (const start of STARTS) {
+export function throughPrimes<T>(field: Field, attempt: (primes: Primes) => T | 'wrong', size: keyof typeof STARTS = 'short'): T | undefined {
+  for (const start of STARTS[size]) {
     try {
       const outcome = attempt(new Primes(field, primesFrom(start)));
       if (outcome !== 'wrong') return outcome;

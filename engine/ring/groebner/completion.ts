@@ -21,6 +21,8 @@ export class Completion {
   /** The vectors found that have only record terms. In the end they generate all such, by Schreyer's theorem. */
   readonly syzygies: TermVector[] = [];
   readonly essential: number[] = [];
+  /** Whether some fractions have outgrown a word. */
+  isSwollen = false;
   /** For each component, the elements whose lead terms no later one divides. */
   private readonly elements = new Map<number, BasisMember[]>();
   private readonly pairs: PairQueue;
@@ -65,7 +67,9 @@ export class Completion {
       ...ordered.map(({ vector }) => ({ vector, factor: ONE })),
     ];
     const { terms, rows } = this.reduce(multiples);
-    this.budget?.spend(costOfLongFractions(this.order.ring.field, rows));
+    const swelling = costOfLongFractions(this.order.ring.field, rows);
+    this.budget?.spend(swelling);
+    this.isSwollen ||= swelling > 0;
     const echelon = new SparseEchelon(this.order.ring.field, terms.length);
     const first = rows.length - labelled.length;
     echelon.insertAll(sparsestFirst(rows.slice(0, first)));

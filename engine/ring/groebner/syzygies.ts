@@ -2,11 +2,19 @@ import { ONE } from '../monomials.ts';
 import { PolyMatrix } from '../poly-matrix.ts';
 import { Completion } from './completion.ts';
 import { columnWeight, highestSugar, inputsOf, rowWeights, type Target } from './inputs.ts';
+import { syzygiesThroughPrimes } from './modular-syzygies.ts';
 import { TermOrder, type TermVector } from './terms.ts';
 
 /** Columns that generate {x : A x = 0 in the target}. They are homogeneous if the input is, and need not be minimal. */
 export function syzygies(A: PolyMatrix, target: Target = {}): PolyMatrix {
-  const completion = recordingCompletion(A, target).run();
+  const completion = recordingCompletion(A, target);
+  while (!completion.isSwollen && completion.nextSugar() < Infinity) completion.run(completion.nextSugar());
+  const lifted = completion.nextSugar() < Infinity && syzygiesThroughPrimes(A, target, syzygiesUpTo);
+  return lifted || records(completion, completion.run().syzygies);
+}
+
+function syzygiesUpTo(A: PolyMatrix, target: Target, limit: number): PolyMatrix {
+  const completion = recordingCompletion(A, target).run(limit);
   return records(completion, completion.syzygies);
 }
 

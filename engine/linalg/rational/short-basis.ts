@@ -2,12 +2,11 @@ import type { Field } from '../../field/field.ts';
 import { abs, bitLength } from '../../field/integers.ts';
 import type { FieldPlace } from '../../field/places.ts';
 import { rationals } from '../../field/rationals.ts';
-import { echelon, independentRows, kernel, RowSpace, solve } from '../../linalg/echelon.ts';
-import { Matrix } from '../../linalg/matrix.ts';
-import { atGoodPrime, type AtPlaces, type Primes, type SplitPrime } from '../../linalg/rational/primes.ts';
+import { echelon, independentRows, kernel, RowSpace, solve } from '../echelon.ts';
+import { Matrix } from '../matrix.ts';
+import { atGoodPrime, type AtPlaces, type Primes, type SplitPrime } from './primes.ts';
 import { getOrCreate, range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
-import { integerRows } from './lattice.ts';
 import { addMultipleUpTo, roundedReduction } from './triangular-lll.ts';
 
 /** Beyond this rank over ZZ a reduction in doubles is slow and loses its accuracy. */
@@ -91,6 +90,10 @@ export function projection(length: number, size: number): (rows: Matrix) => Matr
   };
 }
 
+function rowsOf(integers: Matrix): bigint[][] {
+  return range(0, integers.rows).map((i) => integers.row(i) as bigint[]);
+}
+
 function modulo(field: Field, vectors: readonly bigint[][]): Matrix {
   return Matrix.build(field, vectors.length, vectors[0].length, (i, j) => field.fromInteger(vectors[i][j]));
 }
@@ -100,7 +103,7 @@ class CongruenceLattice {
   basis: bigint[][];
 
   constructor(size: number) {
-    this.basis = integerRows(Matrix.identity(rationals, size));
+    this.basis = rowsOf(Matrix.identity(rationals, size));
   }
 
   /** Keeps the vectors that these columns kill, and tells whether so many now stand out as short. */
@@ -117,7 +120,7 @@ class CongruenceLattice {
     const change = combine(transform, steps);
     atGoodPrime(change.every((row) => row.every(Number.isSafeInteger)));
     const exact = change.map((row) => Array.from(row, BigInt));
-    this.basis = integerRows(Matrix.fromRows(rationals, exact).mul(Matrix.fromRows(rationals, basis)));
+    this.basis = rowsOf(Matrix.fromRows(rationals, exact).mul(Matrix.fromRows(rationals, basis)));
     return Math.min(...lengths.slice(count)) > GAP * Math.max(...lengths.slice(0, count));
   }
 }
