@@ -17,7 +17,13 @@ function forms(ring, rows, columns, degree, scalar) {
   const form = () => multisets(3, degree).map((factors) => `(${scalar()})*${factors.map((v) => names[v]).join('*')}`);
   return readMatrix(
     ring,
-    range(0, rows).map(() => range(0, columns).map(() => form().join('+').replace(/\((\d+)\)/g, '$1'))),
+    range(0, rows).map(() =>
+      range(0, columns).map(() =>
+        form()
+          .join('+')
+          .replace(/\((\d+)\)/g, '$1'),
+      ),
+    ),
   );
 }
 
@@ -57,6 +63,6 @@ describe('syzygies with long fractions on the way', () => {
   it('are not those of a first prime at which the matrix has more', () => {
     const [A, B] = [6, 7].map((seed) => forms(plane, 1, 3, 2, long(seed)));
     const special = PolyMatrix.beside([A.selectColumns([0, 1]), A.selectColumns([0])]);
-    expect(expectAllSyzygies(special.add(B.scale(plane.constant(2_718_283n)))).columnCount).toBe(3);
+    expect(expectAllSyzygies(special.add(B.scale(plane.constant(2_718_281n)))).columnCount).toBe(3);
   });
 });

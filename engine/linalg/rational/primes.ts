@@ -126,7 +126,11 @@ export class Primes {
  * The outcome of a computation modulo primes. The attempt must check its guess exactly, and answer `'wrong'` if it fails.
  * After a few wrong ones there is no outcome, and the caller computes in characteristic 0.
  */
-export function throughPrimes<T>(field: Field, attempt: (primes: Primes) => T | 'wrong', size: keyof typeof STARTS = 'short'): T | undefined {
+export function throughPrimes<T>(
+  field: Field,
+  attempt: (primes: Primes) => T | 'wrong',
+  size: keyof typeof STARTS = 'short',
+): T | undefined {
   for (const start of STARTS[size]) {
     try {
       const outcome = attempt(new Primes(field, primesFrom(start)));

@@ -39,11 +39,22 @@ export function syzygiesThroughPrimes(A: PolyMatrix, target: Target, solve: Solv
     const reduced = atGoodPrime(ringAt(ring, place));
     const [matrix, zeros] = [A, relations].map((each) => atGoodPrime(matrixAt(each, reduced, place)));
     atGoodPrime(matrix.columns.every(({ rows }, j) => rows.length > 0 || A.columns[j].rows.length === 0));
-    return minimalEchelonForm(orderOver(reduced), sugars, solve(matrix, { ...target, relations: zeros }, limit), target);
+    return minimalEchelonForm(
+      orderOver(reduced),
+      sugars,
+      solve(matrix, { ...target, relations: zeros }, limit),
+      target,
+    );
   };
   const attempt = (primes: Primes): PolyMatrix | 'wrong' => {
     const vectors = liftedGenerators(primes, orderOver(ring), generatorsAt);
-    const found = vectors && new PolyMatrix(ring, A.columnCount, vectors.map((each) => orderOver(ring).columnOf(each)));
+    const found =
+      vectors &&
+      new PolyMatrix(
+        ring,
+        A.columnCount,
+        vectors.map((each) => orderOver(ring).columnOf(each)),
+      );
     return found && basis.contains(multiply(A, found)) ? found : 'wrong';
   };
   return throughPrimes(ring.field, attempt, 'long');
@@ -71,7 +82,12 @@ function minimalEchelonForm(
     const forms = new Completion(order, found, budget).run(sugar).normalForms(inputs.map(({ vector }) => vector));
     const { terms, positions } = layoutOf(order, forms);
     const span = new SparseEchelon(order.ring.field, terms.length);
-    span.insertAll(forms.map((form) => ({ indices: form.terms.map((term) => positions.get(term) as number), values: form.coefficients })));
+    span.insertAll(
+      forms.map((form) => ({
+        indices: form.terms.map((term) => positions.get(term) as number),
+        values: form.coefficients,
+      })),
+    );
     for (const { indices, values } of span.basis())
       found.push({ vector: { terms: indices.map((j) => terms[j]), coefficients: values }, sugar });
   }
@@ -108,7 +124,9 @@ function liftedGenerators(
       return rows;
     };
     const rows = primes.lift(shortBasis(primes, span, 'dear'));
-    const isFaithful = primes.first((place) => place === first && echelon(residuesOf(rows)(place)).reduced.equals(span(place)));
+    const isFaithful = primes.first(
+      (place) => place === first && echelon(residuesOf(rows)(place)).reduced.equals(span(place)),
+    );
     if (!isFaithful) return undefined;
     for (const { indices, values } of sparseRows(rows))
       lifted.push({ terms: indices.map((j) => terms[j]), coefficients: values });
@@ -121,6 +139,10 @@ function overlapping(vectors: readonly TermVector[]): number[][] {
   const partition = new Partition(vectors.length);
   const owners = new Map<Term, number>();
   for (const k of range(0, vectors.length))
-    for (const term of vectors[k].terms) partition.join(k, getOrCreate(owners, term, () => k));
+    for (const term of vectors[k].terms)
+      partition.join(
+        k,
+        getOrCreate(owners, term, () => k),
+      );
   return partition.classes();
 }
