@@ -1,4 +1,4 @@
-import type { Place } from '../../field/places.ts';
+import type { FieldPlace } from '../../field/places.ts';
 import { echelon } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { atGoodPrime, residuesOf, throughPrimes, type AtPlaces, type Primes } from '../../linalg/rational/primes.ts';
@@ -35,7 +35,7 @@ export function syzygiesThroughPrimes(A: PolyMatrix, target: Target, solve: Solv
   const sugars = A.columns.map((column) => columnWeight(ring, weights, column));
   const orderOver = (over: Ring): TermOrder => new TermOrder(over, sugars, sugars.length);
 
-  const generatorsAt = (place: Place, limit: number): TermVector[] => {
+  const generatorsAt = (place: FieldPlace, limit: number): TermVector[] => {
     const reduced = atGoodPrime(ringAt(ring, place));
     const [matrix, zeros] = [A, relations].map((each) => atGoodPrime(matrixAt(each, reduced, place)));
     atGoodPrime(matrix.columns.every(({ rows }, j) => rows.length > 0 || A.columns[j].rows.length === 0));
@@ -103,7 +103,7 @@ function layoutOf(order: TermOrder, vectors: readonly TermVector[]): { terms: Te
 function liftedGenerators(
   primes: Primes,
   order: TermOrder,
-  generatorsAt: (place: Place, limit: number) => TermVector[],
+  generatorsAt: (place: FieldPlace, limit: number) => TermVector[],
 ): TermVector[] | undefined {
   const [first, model] = primes.first((place) => [place, generatorsAt(place, Infinity)] as const);
   const limit = model.reduce((most, { terms }) => Math.max(most, order.weight(terms[0])), -Infinity);
