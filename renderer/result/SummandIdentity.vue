@@ -16,8 +16,10 @@ const properties = computed(() => propertyWords(summand.value, result.setting).j
 <template>
   <template v-if="others.length">
     <dt>Isomorphic to</dt>
-    <dd role="math" :aria-label="others.map(({ text }) => text).join(' = ')">
-      <MathTex v-for="({ latex }, k) in others" :key="k" :tex="k ? `{}\\cong ${latex}` : latex" />
+    <dd>
+      <span role="math" :aria-label="others.map(({ text }) => text).join(' = ')">
+        <MathTex v-for="({ latex }, k) in others" :key="k" :tex="k ? `{}\\cong ${latex}` : latex" />
+      </span>
     </dd>
   </template>
   <template v-if="properties">
