@@ -10,7 +10,7 @@ import { isHomogeneous, type Presentation } from '../module/presentation.ts';
 import { sheafPushforward, sheafSubject } from '../module/sheaf/subject.ts';
 import type { Ring } from '../ring/ring.ts';
 import { requireCommutative } from '../ring/skew.ts';
-import { printSparse, readSparse } from '../ring/text-matrix.ts';
+import { printSparse, readSparse, type SparseTextMatrix } from '../ring/text-matrix.ts';
 import { Refusal } from '../support/errors.ts';
 import { once } from '../support/once.ts';
 import { throughModel } from './model.ts';
@@ -51,12 +51,16 @@ export function presentedConstruction(
   );
   const recipe = (): Recipe => {
     const { degrees, relations } = presentation();
+    // Only a witness, the cache and other threads read the text, which takes a dense matrix as long as reading it did.
+    const printed = once(() => printSparse(relations));
     return {
       kind: 'presentation',
       setting: setting(),
       ring: ringData(ring),
       degrees,
-      relations: printSparse(relations),
+      get relations(): SparseTextMatrix {
+        return printed();
+      },
     };
   };
   const subject = (): ModuleSubject =>

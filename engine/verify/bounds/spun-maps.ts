@@ -6,6 +6,8 @@ import type { Correspondences, Pencil } from './pencil.ts';
 
 /** The images of a basis are held for as many maps at once as fit in this many entries. */
 const MOST_ENTRIES = 2 ** 25;
+/** Unknowns that come late touch few vectors, and a small chunk of them skips the others. */
+const SMALL_CHUNK = 48;
 
 /** Some new vectors: seeds in an invariant subspace, or values of a correspondence at combinations of earlier vectors. */
 export type SpinMove = { readonly count: number } & (
@@ -111,7 +113,8 @@ export class SpunMaps {
   }
 
   private inChunks(choices: Matrix, vectors: number): Matrix[] {
-    const height = Math.ceil(MOST_ENTRIES / (vectors * this.target.size));
+    const n = this.target.size;
+    const height = Math.ceil(Math.min(Math.max(SMALL_CHUNK, n / 4), MOST_ENTRIES / (vectors * n)));
     return range(0, Math.ceil(choices.rows / height)).map((k) =>
       choices.block(k * height, 0, Math.min(height, choices.rows - k * height), choices.columns),
     );
