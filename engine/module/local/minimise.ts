@@ -25,6 +25,10 @@ export interface LocallyRepresented extends Represented {
 
 /** Beyond this, generators are eliminated by multiplying through, which always ends but swells the relations. */
 const ELIMINATION_BUDGET = 2e8;
+/** Constant pivots that swell the relations by this factor, and beyond a few terms, raise their degrees too. */
+const [MOST_SWELLING, FEW_TERMS] = [4, 5000];
+/** A Groebner basis of the given relations is then the only way that is likely to end. */
+const DIRECT_BUDGET = 2e10;
 const SHORTENING_BUDGET = 1e8;
 
 /** A presentation of the same module at the origin, with as few generators and relations as there can be. */
@@ -36,11 +40,22 @@ export function minimiseAtOrigin(module: Presentation): LocallyRepresented {
 
 /** The same module at the origin on some of its generators, with no unit among the entries of its relations. */
 export function minimiseGeneratorsAtOrigin(module: Presentation): LocallyRepresented {
-  const first = eliminateGenerators(module, isConstant);
+  const mostTerms = Math.max(FEW_TERMS, MOST_SWELLING * sumOf(module.relations.columns, termCount));
+  const begun = eliminateGenerators(module, isConstant, mostTerms);
+  const direct =
+    sumOf(begun.module.relations.columns, termCount) > mostTerms &&
+    withinBudget(effort(module.ring, DIRECT_BUDGET), (budget) => onMinimalGenerators(module, budget));
+  if (direct) return direct;
+  const first = followedBy(begun, eliminateGenerators(begun.module, isConstant));
   if (!first.module.relations.columns.some(({ entries }) => entries.some(isUnit))) return first;
   const second =
     withinBudget(effort(module.ring, ELIMINATION_BUDGET), (budget) => onMinimalGenerators(first.module, budget)) ??
     eliminateGenerators(first.module, isUnit);
+  return followedBy(first, second);
+}
+
+/** The first step must have no denominator. */
+function followedBy(first: LocallyRepresented, second: LocallyRepresented): LocallyRepresented {
   return { ...second, to: multiply(second.to, first.to), from: multiply(first.from, second.from) };
 }
 
@@ -106,8 +121,12 @@ export function trimAtOrigin(matrix: PolyMatrix, degrees: readonly Degree[]): Po
   );
 }
 
-/** Solves relations for generators, free of fractions, for as long as some entry may serve as a pivot. */
-export function eliminateGenerators(module: Presentation, isPivot: (entry: Polynomial) => boolean): LocallyRepresented {
+/** Solves relations for generators, free of fractions, for as long as some entry may serve as a pivot, and they stay short. */
+export function eliminateGenerators(
+  module: Presentation,
+  isPivot: (entry: Polynomial) => boolean,
+  mostTerms = Infinity,
+): LocallyRepresented {
   const { ring, degrees } = module;
   let relations = module.relations.columns;
   let images = PolyMatrix.identity(ring, degrees.length).columns;
@@ -119,6 +138,7 @@ export function eliminateGenerators(module: Presentation, isPivot: (entry: Polyn
     images = images.map((column) => cleared(ring, column, step) ?? scaled(ring, column, step.unit));
     denominator = ring.mul(denominator, step.unit);
     eliminated.push(step.row);
+    if (mostTerms < Infinity && sumOf(relations, termCount) > mostTerms) break;
   }
   const kept = isZero(ring.one) ? [] : complement(eliminated, degrees.length);
   const onKept = (columns: readonly Column[]): PolyMatrix =>
