@@ -2,6 +2,10 @@ import { echelon, rank, solve } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { present } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
+import { Random } from '../../support/random.ts';
+import { restrict, within, type Frame } from '../piece.ts';
+import { splitByElement } from '../primary.ts';
+import { splitAlgebra } from '../split.ts';
 import { integerPoints, unflatten } from './lattice.ts';
 
 /** An algebra acting on itself. An element is the column of its coordinates. */
@@ -36,6 +40,29 @@ export function fromTable(table: Matrix): RegularRepresentation | undefined {
 /** Its columns span the right ideal of the element. */
 function multiplication({ left }: RegularRepresentation, element: Matrix): Matrix {
   return element.transpose().mul(Matrix.flattened(left)).reshape(element.rows, element.rows);
+}
+
+/**
+ * Orthogonal idempotents with sum 1. The basis should be reduced, with its shortest members first. Those have low rank and
+ * mostly split a matrix algebra by themselves, where the regular representation has long entries that hide them.
+ */
+export function primitiveIdempotents({ left, one }: RegularRepresentation): Matrix[] {
+  const random = new Random(0);
+  const identity = Matrix.identity(one.field, one.rows);
+  let frames: Frame[] = [{ inclusion: identity, projection: identity }];
+  for (const a of left) {
+    frames = frames.flatMap((frame) => {
+      const corner = restrict(a, frame);
+      const isScalar = corner.equals(Matrix.identity(a.field, corner.rows).scale(corner.get(0, 0)));
+      return isScalar ? frame : splitByElement(corner, random).map((part) => within(frame, part));
+    });
+  }
+  return frames.flatMap((frame) =>
+    splitAlgebra(
+      left.map((a) => restrict(a, frame)),
+      random,
+    ).map((piece) => frame.inclusion.mul(piece.inclusion.mul(piece.projection.mul(frame.projection.mul(one))))),
+  );
 }
 
 /**

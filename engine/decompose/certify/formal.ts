@@ -7,7 +7,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import type { CertificateOf } from '../../result/certificates.ts';
 import type { FormalPart } from '../../result/result.ts';
 import { printSquare } from '../../result/scalar-text.ts';
-import { constantMatrix } from '../../ring/coefficients.ts';
+import { constantMatrix, constantPart } from '../../ring/coefficients.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { printSparse } from '../../ring/text-matrix.ts';
@@ -16,7 +16,7 @@ import { Random } from '../../support/random.ts';
 import { withinReach } from '../../verify/audit.ts';
 import { boundByTruncation, truncationOf } from '../../verify/bounds/local.ts';
 import { excludesIsomorphism } from '../../verify/classes/distinction.ts';
-import { between, printedPart } from '../../verify/classes/formal.ts';
+import { between, generatedAlgebra, printedPart } from '../../verify/classes/formal.ts';
 import { formalClasses } from '../local/describe/formal.ts';
 import { truncatedMaps } from '../local/maps/bounds.ts';
 import { exactAlgebra } from '../local/maps/examine.ts';
@@ -25,6 +25,8 @@ import type { LocalPart } from '../local/part.ts';
 import { liftedMaps, truncations } from './local.ts';
 import { findLocality, MOST_SAMPLES } from './locality.ts';
 import { firstWithinReach, type Effort } from './prover.ts';
+
+const RANDOM_GENERATORS = 6;
 
 /** The certificate for the stated formal parts of a module. For parts that it does not have, one that will fail. */
 export function certifyFormal(
@@ -40,7 +42,7 @@ export function certifyFormal(
   const inclusions = (matched?.flatMap(({ copies }) => copies) ?? pieces).map(({ inclusion }) => inclusion);
   const lifts =
     algebra instanceof TopSpace
-      ? algebra.given.map(({ lift }) => printSparse(lift()))
+      ? fewGenerators(module, algebra).map(printSparse)
       : algebra.basis.map(liftedMaps(algebra).print);
   const frame = { maps: lifts, basis: printSquare(Matrix.beside(inclusions)) };
   if (!matched) return { ...frame, order: 2, parts: claimed.map(() => ({})) };
@@ -70,6 +72,18 @@ export function certifyFormal(
     }
     return { ...frame, order, parts };
   });
+}
+
+/** Each endomorphism is checked, and multiplied with a whole basis. A few random sums of many usually generate as much. */
+function fewGenerators(module: Presentation, algebra: TopSpace): PolyMatrix[] {
+  const { ring } = module;
+  const maps = algebra.given.map(({ lift }) => lift());
+  if (maps.length <= 4 * RANDOM_GENERATORS) return maps;
+  const random = new Random(0);
+  const sums = range(0, RANDOM_GENERATORS).map(() =>
+    maps.map((map) => map.scale(ring.constant(ring.field.random(random)))).reduce((sum, map) => sum.add(map)),
+  );
+  return generatedAlgebra(module, sums.map(constantPart)).basis.length === algebra.basis.length ? sums : maps;
 }
 
 interface Matched {

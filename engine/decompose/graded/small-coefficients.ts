@@ -56,7 +56,8 @@ export function withSmallParts(splitting: Splitting<GradedSummand>): Splitting<G
 function withSmallCoefficients(module: Presentation): Splitting<Presentation> {
   const { ring, degrees } = module;
   let { relations } = module;
-  if (coefficientsOf(relations).every((a) => lengthOf(a) <= 1)) return whole(module, module);
+  if (isLargeAndDense(relations) || coefficientsOf(relations).every((a) => lengthOf(a) <= 1))
+    return whole(module, module);
   const dualDegrees = negated(columnDegrees(relations, degrees));
   const length = (): number => sumOf(coefficientsOf(relations), lengthOf);
   const shortenColumns = (isFirst: boolean): void => {
@@ -121,6 +122,11 @@ function shortestBasis(vectors: Matrix, given: readonly number[], isFirst: boole
   const classes = residuesOf(others.classesOf(candidates));
   // Rows that are independent at a place are so before.
   return candidates.selectRows(throughPrimes(field, (primes) => independentRows(primes.first(classes))) ?? []);
+}
+
+function isLargeAndDense({ ring, rowCount, columns }: PolyMatrix): boolean {
+  const isLarge = Math.max(rowCount, columns.length) * ring.field.degree > LARGEST_SHORT_RANK;
+  return isLarge && 2 * sumOf(columns, ({ rows }) => rows.length) > rowCount * columns.length;
 }
 
 function hasLongMinors(vectors: Matrix): boolean {

@@ -1,6 +1,10 @@
-import { fromTable, withShortImages, type RegularRepresentation } from '../../algebra/rational/regular.ts';
+import {
+  fromTable,
+  primitiveIdempotents,
+  withShortImages,
+  type RegularRepresentation,
+} from '../../algebra/rational/regular.ts';
 import { projection, shortBasis } from '../../linalg/rational/short-basis.ts';
-import { splitAlgebra } from '../../algebra/split.ts';
 import type { FieldPlace } from '../../field/places.ts';
 import { echelon, RowSpace } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
@@ -9,7 +13,6 @@ import type { MapSpace } from '../../module/pieces/hom0.ts';
 import type { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { complement, getOrCreate, range } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
-import { Random } from '../../support/random.ts';
 
 /** The multiplication table of E has the cube of this many entries. */
 const LARGEST_ALGEBRA = 64;
@@ -38,8 +41,7 @@ export class AlgebraAtPlaces {
     if (d === 1 || d > LARGEST_ALGEBRA) return [];
     const regular = this.regularRepresentation();
     if (!regular) return [];
-    const pieces = splitAlgebra(regular.left, new Random(0));
-    const found = pieces.map((piece) => piece.inclusion.mul(piece.projection.mul(regular.one)));
+    const found = primitiveIdempotents(regular);
     return found.length === 1 ? found : withShortImages(regular, found, this.sketch());
   }
 

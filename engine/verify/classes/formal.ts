@@ -82,7 +82,7 @@ function copiesAlong(basis: Matrix, parts: readonly FormalPart[]): Copy[][] {
   );
 }
 
-function generatedAlgebra(
+export function generatedAlgebra(
   { ring, degrees }: Presentation,
   generators: readonly Matrix[],
 ): { span: RowSpace; basis: Matrix[] } {
