@@ -1,4 +1,4 @@
-import type { Result } from '../result/result.ts';
+import type { Result, Summand } from '../result/result.ts';
 import type { Study } from '../result/study.ts';
 import {
   classListsOf,
@@ -91,7 +91,7 @@ export class NameBook {
       const module = this.moduleOf(list, first);
       const needsName = !(
         'presentation' in first &&
-        (servesAsName(first.recognised, list.setting) || provedName(first, list.setting))
+        (servesAsName(first.recognised, list.setting) || (provedName(first, list.setting) && !this.isOverruled(first)))
       );
       // A module that the user has named takes a number too, so that naming it renumbers no other.
       const standard = needsName
@@ -104,6 +104,13 @@ export class NameBook {
       return [[first.family, { name, ...(latex && { latex }), twist: sumOfTwists(offset, twist) }]];
     });
     return Object.fromEntries(names) as GivenNames;
+  }
+
+  /** Whether the user has given the name that a class has in its script to some summand. */
+  private isOverruled(entry: Pick<Summand, 'identity'>): boolean {
+    return namesFromScript([entry]).some((name) =>
+      [...this.given.values()].some((given) => given.name.trim() === name),
+    );
   }
 
   private moduleOf(list: ClassList, entry: ListedClass): string {

@@ -112,6 +112,14 @@ describe('names from the script', () => {
     expect(sum(`${modules} M = M ++ M; M`)).toBe('M_1^2');
   });
 
+  test('give way to the same name given in the workbench', () => {
+    const result = identified(`${start} E(1) ++ sheaf ker matrix{{z,w,x^2,y^2}}`);
+    const other = result.summands.find(({ identity }) => identity.names.length === 0).family;
+    const book = new NameBook([result], { [new NameBook([result], {}).givenName(result, other).key]: 'E' });
+    const names = classNames(result, book.namesOf(result)[0]).map(({ text }) => text);
+    expect(names.sort()).toEqual(['E', expect.stringMatching(/^M_/)]);
+  });
+
   test('come before the standard ones, and are verified in a session too', () => {
     const script = `${grassmannian(2, 4, 'ZZ/3')} F = frobeniusPushforward(1, OO_X); L = summands F; A = L#65; B = L#72
       summands(A ++ B(1))`;

@@ -13,6 +13,7 @@ test.each([
   ['(degrees HH^0(W(*)), degrees HH^0(OO_X(>0)), degrees HH^1(W(>=-2)))', '({{2}, {2}, {2}}, {{0}}, {{0}})'],
   ['(P = sheaf(S^1/(x,y)); for i to 2 list rank Ext^i(P, P))', '{1, 2, 1}'],
   ['(rank End W, numgens prune Ext^1(W, W(-1)), rank Ext^1(OO_C^1, OO_C^1), rank sheafHom(W, W))', '(1, 3, 3, 4)'],
+  ['(f = sheaf vars S; (rank HH^0((OO_X(-1))^**(-2)), rank HH^0 source f(1), rank HH^0 ker f(2)))', '(6, 3, 3)'],
   ['degrees HH^2(OO_X(>=-4))', '{{-4}, {-4}, {-4}}'],
   ['(HH^0 M == 0, degrees HH^1 M, degrees HH^1(M, Degree => -2))', '(true, {{0}}, {{-2}})'],
   ['(Y = Proj(T/(a^3+b^3+c^3+d^3+e^3)); hh^(2,1) Y)', '5'],
@@ -46,8 +47,8 @@ test('the Rao module of two skew lines is the field, and a bound cuts off what i
 
 test('a variety with too many Jacobian minors is found smooth or not by its differentials', () =>
   expect(
-    printed(`S = ZZ/101[x_0..x_7]; curve = n -> Proj(S/minors(2, matrix table(2, n, (i, j) -> x_(i+j))))
-      print(isSmooth curve 7, isSmooth curve 6)`),
+    printed(`S = ZZ/101[x_0..x_6]; curve = n -> Proj(S/minors(2, matrix table(2, n, (i, j) -> x_(i+j))))
+      print(isSmooth curve 6, isSmooth curve 5)`),
   ).toBe('(true, false)'));
 
 test.each([

@@ -1,3 +1,4 @@
+import { dual } from '../../module/constructions/hom.ts';
 import {
   exteriorPower,
   exteriorPowerOfMap,
@@ -37,6 +38,7 @@ import { equationsOf } from '../evaluator/quotient-rings.ts';
 import type { Session } from '../evaluator/session.ts';
 import {
   idealValue,
+  integerValue,
   isCollection,
   matrixValue,
   type MatrixValue,
@@ -102,7 +104,8 @@ export function tensorModules(session: Session, left: Value, right: Value): Valu
 }
 
 export function tensorPower(session: Session, base: ModuleValue, raised: Value): Value {
-  const n = asSmallInteger(raised, 'the tensor power', 0);
+  const n = asSmallInteger(raised, 'the tensor power');
+  if (n < 0) return tensorPower(session, moduleValue(base.kind, dual(presented(base))), integerValue(-n));
   session.check('exponent', n, 'The exponent');
   const power = n === 0 ? rankOne(base.ring) : bySquaring(presented(base), n, (a, b) => checkedTensor(session, a, b));
   return moduleValue(base.kind, power);

@@ -8,6 +8,7 @@ import { isBinary, isName, type Binary } from '../syntax/tree.ts';
 import { multiplyElements } from './arithmetic.ts';
 import { adviceOn, asDegree, asInteger } from './expect.ts';
 import { hilbertPolynomialAt } from './invariant-values.ts';
+import { mapValue, sourceOf, targetOf } from './maps.ts';
 import type { Session } from './session.ts';
 import { describe, integerValue, isElement, isModule, type Value } from './values.ts';
 import { timesVector } from './vectors.ts';
@@ -24,6 +25,10 @@ export function applyValue(session: Session, head: Value, argument: Value, { lef
   if (head.kind === 'ring' && argument.kind === 'array') return declareRing(session, head, argument.entries);
   if (head.kind === 'sheaf' && argument.kind === 'sum of twists' && !argument.sheaf)
     return { ...argument, sheaf: head };
+  if (head.kind === 'matrix' && head.ends?.target.kind === 'sheaf' && argument.kind === 'number') {
+    const degree = asDegree(session.limits, argument, head.ring);
+    return mapValue(twisted(targetOf(head), degree), twisted(sourceOf(head), degree), head.map.matrix);
+  }
   if (head.kind === 'OO' && argument.kind === 'divisor')
     return twisted(structureSheaf({ kind: 'variety', ring: argument.ring }), classOfDivisor(argument));
   if (head.kind === 'ring map') {
