@@ -11,7 +11,7 @@ import { constantTerm, isZero, type Polynomial } from '../polynomial.ts';
 import { polynomialRing, type Ring } from '../ring.ts';
 import { substitute } from '../substitute.ts';
 import { exponentsOfWeight, someUnits, adaptedForm, totalDegree } from './initial-form.ts';
-import { jetProduct, jetSubstitution, termsOf } from './jets.ts';
+import { jetProduct, jetSubstitution, termsWhere } from './jets.ts';
 
 /**
  * A hypersurface f = 0 as g = 0 after completion, for a weighted homogeneous g with an isolated singularity. Up to some
@@ -36,7 +36,7 @@ const MOST_VARIABLES = 5;
  * Suppose all heavier monomials lie in the ideal of g and its derivatives. Then the lightest part of the error is
  * a g + sum b_i dg/dx_i, and changing the unit by a and x_i by b_i removes it. That converges, and b_i lies in m^precision.
  */
-export function decidingWeight(graded: Ring, equation: Polynomial, precision: number): number | undefined {
+function decidingWeight(graded: Ring, equation: Polynomial, precision: number): number | undefined {
   const { weights } = graded.monomials;
   const [lightest, heaviest] = [Math.min(...weights), Math.max(...weights)];
   const own = graded.monomials.weight(equation.monomials[0]);
@@ -111,7 +111,7 @@ export function findFormalModel({ ambient, ideal, field, names }: Ring, precisio
     const error = graded.sub(at(jet), jetProduct(graded, unit, equation, weight));
     if (isZero(error)) return { graded, equation, unit, substitution: adapted.map(at) };
     const least = graded.monomials.weight(error.monomials[error.monomials.length - 1]);
-    const lightest = termsOf(error, (monomial) => graded.monomials.weight(monomial) === least);
+    const lightest = termsWhere(error, (monomial) => graded.monomials.weight(monomial) === least);
     const step = least > reached && lift(tangents, PolyMatrix.fromRows(graded, [[lightest]]));
     if (!step) return undefined;
     reached = least;

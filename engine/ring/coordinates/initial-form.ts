@@ -7,7 +7,7 @@ import type { Polynomial } from '../polynomial.ts';
 import type { Ring } from '../ring.ts';
 import { substitute } from '../substitute.ts';
 import { formatPolynomial } from '../text.ts';
-import { termsOf } from './jets.ts';
+import { termsWhere } from './jets.ts';
 import { diagonalFace, type Face } from './newton.ts';
 
 /** Each round removes a term. A singularity that is not isolated may go on for ever. */
@@ -52,12 +52,12 @@ export function adaptedForm(
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const face = diagonalFace(ring, jet);
     if (!face) break;
-    const form = termsOf(jet, (monomial) => dot(face.weights, table.exponents(monomial)) === face.weight);
+    const form = termsWhere(jet, (monomial) => dot(face.weights, table.exponents(monomial)) === face.weight);
     const moves = shorteningMoves(ring, form, movesUnder(ring, face.weights, scalars));
     if (!moves) return { ...face, form, linear, substitutions };
     for (const move of moves) {
       substitutions.push(imagesUnder(ring, move));
-      jet = termsOf(afterMove(ring, jet, move), (monomial) => table.order(monomial) <= order);
+      jet = termsWhere(afterMove(ring, jet, move), (monomial) => table.order(monomial) <= order);
       if (table.order(move.monomial) > 1) continue;
       const [own, other] = [move.variable, table.exponents(move.monomial).indexOf(1)].map((v) =>
         linear.selectRows([v]),

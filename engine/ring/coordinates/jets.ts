@@ -3,7 +3,10 @@ import { ONE, type Monomial } from '../monomials.ts';
 import type { Polynomial } from '../polynomial.ts';
 import type { Ring } from '../ring.ts';
 
-export function termsOf({ monomials, coefficients }: Polynomial, isKept: (monomial: Monomial) => boolean): Polynomial {
+export function termsWhere(
+  { monomials, coefficients }: Polynomial,
+  isKept: (monomial: Monomial) => boolean,
+): Polynomial {
   return { monomials: monomials.filter(isKept), coefficients: coefficients.filter((_, t) => isKept(monomials[t])) };
 }
 
