@@ -11,7 +11,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import { printRows } from '../../result/scalar-text.ts';
 import { coefficientRows, constantPart } from '../../ring/coefficients.ts';
 import { compareDegrees, subtractDegrees, type Degree } from '../../ring/grading.ts';
-import { PolyMatrix } from '../../ring/poly-matrix.ts';
+import { PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { readSparse, type SparseTextMatrix } from '../../ring/text-matrix.ts';
@@ -151,8 +151,19 @@ export function readEndomorphism(module: GradedModule, text: SparseTextMatrix): 
     );
   });
   for (const { degree, members } of relations) {
-    const images = multiply(map, new PolyMatrix(ring, degrees.length, members));
-    insist(module.piece(degree).coordinates(images.columns).isZero(), 'an endomorphism is not well defined');
+    const images =
+      module.generators.length === 1
+        ? imagesUnderConstant(module, constantPart(map), degree, members)
+        : module.piece(degree).coordinates(multiply(map, new PolyMatrix(ring, degrees.length, members)).columns);
+    insist(images.isZero(), 'an endomorphism is not well defined');
   }
   return map;
+}
+
+/** With all generators in one degree, a map acts alike on the coefficients of each monomial. */
+function imagesUnderConstant(module: GradedModule, map: Matrix, degree: Degree, elements: readonly Column[]): Matrix {
+  const rows = module.freePiece(degree).coordinates(elements);
+  const [n, monomials] = [map.rows, rows.columns / map.rows];
+  const images = map.mul(rows.regroup(1, rows.rows, n, monomials)).regroup(1, n, rows.rows, monomials);
+  return module.piece(degree).relations.classesOf(images);
 }

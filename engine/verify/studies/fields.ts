@@ -6,7 +6,7 @@ import { fitsLabel, type Label } from '../../subject/label.ts';
 import { fieldFromData } from '../../subject/rings.ts';
 import type { Audit } from '../audit.ts';
 import { insist } from '../claim.ts';
-import { checkMultiplicities } from '../maps/blocks.ts';
+import { checkMultiplicities, countCopies } from '../maps/blocks.ts';
 import type { Claim } from '../read.ts';
 import { conjugateOrbits, withTotals, type CheckedColumn } from './columns.ts';
 import { forecastExtensions } from './forecast.ts';
@@ -34,7 +34,7 @@ export function checkFields(audit: Audit, study: Claim<FieldComparison>, input: 
     const of = column.extension?.of;
     const check = (inner: Audit): CheckedColumn =>
       of === undefined
-        ? input.fresh(inner, column, given)
+        ? checkFresh(inner, input, column, given)
         : checkExtension(inner, checked[of], columns[of], column, given);
     checked.push(audit.section(`over ${column.field}`, check));
     if (of !== undefined && own.includes(of)) own.push(j);
@@ -49,6 +49,13 @@ export function checkFields(audit: Audit, study: Claim<FieldComparison>, input: 
     if (audit.that(`more splits over ${name}`, () => column.splitsOver(input.readField(name), position)))
       audit.pass(`More splits over ${name}.`);
   });
+}
+
+function checkFresh(audit: Audit, input: FieldsInput, column: FieldColumn, witness: ColumnWitness): CheckedColumn {
+  const checked = input.fresh(audit, column, witness);
+  checkMultiplicities(column.summands, countCopies(witness.blocks, column.summands.length));
+  audit.pass('The input is the sum of these summands, with the stated multiplicities.');
+  return checked;
 }
 
 function checkExtension(

@@ -11,26 +11,13 @@ import { insist } from '../claim.ts';
 import { conditionsOf } from '../classes/families.ts';
 import { readClasses } from '../classes/listed.ts';
 import { checkSplits } from '../figures/extras.ts';
-import { checkBlocks, checkMultiplicities, countCopies, classTermsOf } from '../maps/blocks.ts';
+import { checkBlocks, classTermsOf } from '../maps/blocks.ts';
 import { checkHeading } from '../maps/module.ts';
 import { checkClasses, type Lent } from '../module.ts';
 import type { CheckedColumn } from './columns.ts';
 
-/** Checks a column that splits a module or a sheaf afresh. */
+/** Checks a column against what it splits, apart from its multiplicities. */
 export function checkModuleColumn(
-  audit: Audit,
-  column: FieldColumn,
-  witness: ColumnWitness,
-  subject: ModuleSubject,
-  lent: Lent,
-): CheckedColumn {
-  const checked = checkColumn(audit, column, witness, subject, lent);
-  checkMultiplicities(column.summands, countCopies(witness.blocks, column.summands.length));
-  audit.pass('The script gives the sum of these summands, with the stated multiplicities.');
-  return checked;
-}
-
-function checkColumn(
   audit: Audit,
   column: FieldColumn,
   witness: ColumnWitness,
@@ -51,7 +38,7 @@ function checkColumn(
     modules,
     extend(inner, larger, given, inclusion) {
       const blocks = extendBlocks({ ring, count: modules.length, block: (k) => modules[k] }, inclusion);
-      const above = checkColumn(inner, larger, given, { ...subject, blocks }, lent);
+      const above = checkModuleColumn(inner, larger, given, { ...subject, blocks }, lent);
       const permutations = (list: readonly number[]): number[][] =>
         automorphisms(inclusion).map(({ apply }, k) =>
           list.map((index, position) => {

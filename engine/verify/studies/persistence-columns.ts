@@ -9,7 +9,7 @@ import { readPersistenceModule } from '../../subject/persistence/read.ts';
 import { sccLines } from '../../subject/persistence/write.ts';
 import { Audit, withinReach } from '../audit.ts';
 import { insist } from '../claim.ts';
-import { checkMultiplicities, countCopies, classTermsOf } from '../maps/blocks.ts';
+import { classTermsOf } from '../maps/blocks.ts';
 import { checkPersistence } from '../maps/persistence.ts';
 import { checkPersistenceClasses, type PersistenceLender } from '../persistence.ts';
 import type { CheckedColumn } from './columns.ts';
@@ -17,21 +17,8 @@ import type { CheckedColumn } from './columns.ts';
 /** The number of parameters and their directions. */
 type Axes = { parameters: number; reversed?: readonly number[] };
 
-/** Checks a column that splits a persistence module afresh. */
+/** Checks a column against what it splits, apart from its multiplicities. */
 export function checkPersistenceColumn(
-  audit: Audit,
-  column: FieldColumn,
-  witness: ColumnWitness,
-  input: PersistenceInput,
-  lend: PersistenceLender,
-): CheckedColumn {
-  const checked = checkColumn(audit, column, witness, input, lend);
-  checkMultiplicities(column.summands, countCopies(witness.blocks, column.summands.length));
-  audit.pass('The file gives the sum of these summands, with the stated multiplicities.');
-  return checked;
-}
-
-function checkColumn(
   audit: Audit,
   column: FieldColumn,
   { blocks }: ColumnWitness,
@@ -50,7 +37,7 @@ function checkColumn(
     extend(inner, larger, given, inclusion) {
       const { target } = inclusion;
       const extended = summands.map((summand) => withScalarsMapped(summand, inclusion));
-      const above = checkColumn(inner, larger, given, sumAsInput(extended, axes, target), lend);
+      const above = checkPersistenceColumn(inner, larger, given, sumAsInput(extended, axes, target), lend);
       const classes = larger.summands as PersistenceSummand[];
       const permutations = (list: readonly number[]): number[][] =>
         automorphisms(inclusion).map(({ apply }, k) => {
