@@ -12,7 +12,7 @@ import { addMultipleUpTo, roundedReduction } from './triangular-lll.ts';
 /** Beyond this rank over ZZ a reduction in doubles is slow and loses its accuracy. */
 export const LARGEST_SHORT_RANK = 110;
 /** Coordinates beyond the rank r, by the cost of a prime. With s of them, vectors of b bits show modulo b (1 + r / s) bits. */
-const MOST_CONGRUENCES = { cheap: 12, dear: 40 };
+const MOST_CONGRUENCES = { cheap: 12, dear: 56 };
 /** The bits of a basis that are rounded to doubles. The other 23 are for a prime and for rounding errors. */
 const LEADING_BITS = 30;
 /** In a reduced basis with nothing special in it, the last orthogonalised vectors are the shortest. */
@@ -30,7 +30,7 @@ export function shortBasis(primes: Primes, span: AtPlaces, cost: 'cheap' | 'dear
   const { rows: rank, columns } = primes.first(span);
   const [r, n] = [rank * degree, columns * degree];
   if (r > LARGEST_SHORT_RANK || r === 0 || r === n) return echelonBasis(primes, span);
-  const size = Math.min(n, r + Math.min(2 * r + 4, MOST_CONGRUENCES[cost]));
+  const size = Math.min(n, 5 * r + 2, r + MOST_CONGRUENCES[cost], LARGEST_SHORT_RANK + MOST_CONGRUENCES.cheap);
   const project = projection(n, size);
   const known = new Map<number, { prime: SplitPrime; rows: Matrix; projected: Matrix }>();
   const spaceAt = (prime: SplitPrime): { prime: SplitPrime; rows: Matrix; projected: Matrix } =>
