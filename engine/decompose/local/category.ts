@@ -36,7 +36,7 @@ const MOST_TERMS_SEARCHED = 2500;
 /** With fewer generators, E and all the searches take a second or two, and may split the module itself. */
 const LEAST_MODELLED = 20;
 /** The terms of the highest piece of a homogenised module that is decomposed within a second or so. */
-const QUICK_PIECE = 800;
+const QUICK_PIECE = 400;
 
 function isSwollen({ relations }: Presentation): boolean {
   return sumOf(relations.columns, termCount) > MOST_TERMS_SEARCHED;
