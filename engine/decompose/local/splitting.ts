@@ -8,6 +8,7 @@ import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { range } from '../../support/lists.ts';
 import type { Sum } from '../category.ts';
 import { refine, whole, type Maps, type Splitting } from '../splitting.ts';
 
@@ -47,6 +48,22 @@ export function refineAtOrigin<Coarse, Fine>(
     return ring.equals(others, ring.one) ? each : { ...each, to: each.to.scale(others) };
   });
   return { ...refined, denominator: product([splitting.denominator, ...units]) };
+}
+
+/** The same splitting with the small parts first. Once those are known, their copies come off the larger ones cheaply. */
+export function smallestFirst(splitting: LocalSplitting<Presentation>): LocalSplitting<Presentation> {
+  const { parts, to, from } = splitting;
+  let end = 0;
+  const sorted = parts
+    .map((part) => ({ part, generators: range(end, (end += part.degrees.length)) }))
+    .sort((a, b) => a.generators.length - b.generators.length);
+  const order = sorted.flatMap(({ generators }) => generators);
+  return {
+    ...splitting,
+    parts: sorted.map(({ part }) => part),
+    to: to.selectRows(order),
+    from: from.selectColumns(order),
+  };
 }
 
 /** The module on minimal generators. It has no part if it is zero at the origin. */

@@ -12,7 +12,7 @@ import { polynomialRing, type Ring } from '../../../ring/ring.ts';
 import { sumOf } from '../../../support/lists.ts';
 import type { Context } from '../../context.ts';
 import { gradedSplitter } from '../../graded/category.ts';
-import { minimised, movedSplitting, refineAtOrigin, type LocalSplitting } from '../splitting.ts';
+import { minimised, movedSplitting, refineAtOrigin, smallestFirst, type LocalSplitting } from '../splitting.ts';
 import { hiddenGrading } from './hidden-grading.ts';
 
 /** Field operations for a Groebner basis. It is the budget that `MapSearch` gives to syzygies in a search. */
@@ -80,7 +80,7 @@ function splitHomogenised(
   if (!splitting || splitting.parts.length < 2) return undefined;
   const parts = splitting.parts.map((part) => moveModule(part.module, ring));
   const minimal = refineAtOrigin(movedSplitting({ ...splitting, parts }, ring), minimised);
-  return minimal.parts.length > 1 ? minimal : undefined;
+  return minimal.parts.length > 1 ? smallestFirst(minimal) : undefined;
 }
 
 /** The homogenisation of a Groebner basis presents a module on which h is not a zero divisor. Nothing, if it is large. */
