@@ -52,6 +52,8 @@ test('a table of iterates closes, survives a restart and is exported', async ({ 
   await expect(app.page.getByRole('img', { name: 'Hilbert-Kunz function' })).toBeVisible();
   await app.expectAccessible();
   await app.look('graph', app.page.locator('.graph'));
+  await app.button('Verify again').click();
+  await expect(app.page.getByRole('list', { name: 'Claims' })).toContainText('The graph is closed');
 
   await app.restart();
   await app.tab('Iterates');

@@ -1,7 +1,7 @@
 import type { ModuleResult } from '../../result/result.ts';
 
-/** The entries of a presentation. Macaulay2 takes some seconds over Hom of one that has this many. */
-const mostEntries = 400;
+/** The entries of a presentation. Macaulay2 takes some seconds over the maps of one that has this many. */
+const mostEntries = { graded: 1500, local: 400 };
 
 const linearAlgebra = `scalars = coefficientRing theRing;
 asColumns = matrices -> transpose matrix(scalars, apply(matrices, a -> flatten entries a));
@@ -12,13 +12,29 @@ spanning = matrices -> (
 dimensionOf = matrices -> if #matrices == 0 then 0 else numColumns gens gb asColumns matrices;
 powerOf = (a, e) -> if e == 1 then a else (half := powerOf(a, e // 2); if even e then half * half else half * half * a);`;
 
-const topsOfMaps = (
-  generators: string,
-): string => `-- How the maps from one module to another act on the generators, modulo the maximal ideal.
+const localMaps = `-- How the maps from one module to another act on the generators, modulo the maximal ideal.
 topsOfMaps = (one, other) -> (
     hom := Hom(one, other);
-    maps := ${generators};
+    maps := map(hom, cover hom, 1);
     apply(numColumns maps, j -> matrix(scalars, entries sub(matrix homomorphism maps_{j}, scalars))));`;
+
+/** All of Hom would take far longer than its part of degree 0. */
+const gradedMaps = `-- How the maps of degree 0 from one module to another act on the generators, modulo the maximal ideal.
+-- The image of each generator is an unknown element of its degree, and the relations must go to zero.
+topsOfMaps = (one, other) -> (
+    plain := m -> map(theRing^(numRows m), theRing^(numColumns m), m);
+    (rels, n) := (plain presentation one, numgens other);
+    images := directSum apply(degrees one, d -> plain matrix basis(d, other));
+    if numColumns images == 0 then return {};
+    unknown := apply(numgens one, j -> images^(toList(j * n ..< (j + 1) * n)));
+    reduced := gb presentation other;
+    equations := apply(numColumns rels, r -> (
+        total := sum(numgens one, j -> rels_(j, r) * unknown#j);
+        sub(last coefficients plain(map(cover other, , total) % reduced), scalars)));
+    stacked := fold((f, g) -> f || g, map(scalars^0, scalars^(numColumns images), 0), apply(equations, e ->
+        map(scalars^(numRows e), scalars^(numColumns images), e)));
+    tops := sub(images, scalars) * gens kernel stacked;
+    apply(entries transpose tops, flat -> transpose matrix(scalars, pack(n, flat))));`;
 
 /** By Wedderburn's theorem a finite division algebra is a field, and Frobenius fixes one line in each local factor. */
 const residueDegree = `-- The dimension of an algebra of matrices modulo its radical, if it is local. Otherwise 0, or null if this cannot tell.
@@ -100,14 +116,14 @@ export function secondOpinion({ summands, setting, ring }: ModuleResult): string
     status === 'undecided' ? 'null' : String(Number(d ?? 0)),
   );
   const { characteristic, degree } = ring.field;
-  // Hom between left modules over an exterior algebra is no left module, so Macaulay2 is not asked for it.
-  const limit = ring.skew ? 0 : mostEntries;
+  // These maps take no account of the signs of an exterior algebra.
+  const limit = ring.skew ? 0 : mostEntries[isLocal ? 'local' : 'graded'];
   return [
     '-- Part 3',
     `claimed = {${claimed.join(',')}};\nfieldOrder = ${Number(characteristic)}^${Number(degree)};`,
     `-- Raise this limit to have larger summands checked.\nisSmall = one -> numgens one * max(1, numColumns presentation one) <= ${limit};`,
     linearAlgebra,
-    topsOfMaps(isLocal ? 'map(hom, cover hom, 1)' : 'basis(degree 1_theRing, hom)'),
+    isLocal ? localMaps : gradedMaps,
     isLocal
       ? 'invariantsOf = one -> numgens one;'
       : 'invariantsOf = one -> (sort degrees one, if isSmall one or numgens one == 1 then poincare one);',
