@@ -1,6 +1,6 @@
 /** What every job thread loads as it starts: the way from a script to its result. */
 
-export { decompose } from '../run.ts';
+export { decompose, prepareIfSmall } from '../run.ts';
 export {
   helpWithBatches,
   setBatchHelpers,

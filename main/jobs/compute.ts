@@ -1,7 +1,7 @@
 import { Refusal, type EngineCache, type Monitor } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
 import { failed, type CacheLocation, type Ending, type Interim, type JobRequest } from './job.ts';
-import type { JobKind } from './kind.ts';
+import type { Computed } from './kind.ts';
 import { loadKind } from './kinds.ts';
 
 const allocationFailure = /allocation failed|out of memory|could not allocate|unable to grow|maximum memory size/i;
@@ -10,14 +10,15 @@ const allocationFailure = /allocation failed|out of memory|could not allocate|un
 export async function compute(
   request: JobRequest,
   monitor: Monitor,
-  handOver?: (interim: Interim) => void,
+  handOver: (interim: Interim) => void = () => undefined,
 ): Promise<Ending> {
   const { input } = request;
   let cache: Awaited<ReturnType<typeof openCache>> | undefined;
   try {
     const kind = await loadKind(input.kind);
     cache = request.cache && (await openCache(request.cache));
-    return outcomeOf(kind, request, { monitor, cache }, handOver);
+    const options = { ...input.options, witness: request.witness, monitor, cache };
+    return doneWith(kind.compute(input, options, { cells: request.cells ?? [], handOver }));
   } catch (error) {
     return endingOf(error);
   } finally {
@@ -25,15 +26,7 @@ export async function compute(
   }
 }
 
-/** Does a job whose kind is loaded. Whatever goes wrong is thrown. */
-export function outcomeOf(
-  kind: JobKind,
-  { input, witness: isWanted, cells = [] }: JobRequest,
-  tools: { monitor: Monitor; cache?: EngineCache },
-  handOver: (interim: Interim) => void = () => undefined,
-): Ending {
-  const options = { ...input.options, witness: isWanted, ...tools };
-  const { outcome, witness, digest } = kind.compute(input, options, { cells, handOver });
+export function doneWith({ outcome, witness, digest }: Computed): Ending {
   return {
     status: 'done',
     outcome: JSON.stringify(outcome),

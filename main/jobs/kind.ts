@@ -2,7 +2,7 @@ import type { DecomposeOptions } from '../../engine/entries/basics.ts';
 import type { Cell, Digest } from '../api/records.ts';
 import type { Interim, JobInput } from './job.ts';
 
-interface Computed {
+export interface Computed {
   /** Plain data. */
   outcome: unknown;
   /** Kept apart from the outcome, and loaded only on request. */

@@ -15,7 +15,7 @@ import { withDefaultLimits, type Limits } from '../../support/limits.ts';
 import { isIsomorphic } from '../comparison.ts';
 import { splittingExtension } from '../endomorphisms.ts';
 import { moduleValue, pushedForward, subjectData, withScalarsExtended, type ModuleValue } from '../module-value.ts';
-import { decompositionIn } from '../recorded.ts';
+import { decompositionIn } from '../received.ts';
 import { isIndecomposable, summandsFrom, summandsOf, withDecomposition, type Summands } from '../splitting.ts';
 import { onWorkers, type AsyncOptions } from '../workers.ts';
 import { checkInteger, degreeVectors } from './checks.ts';

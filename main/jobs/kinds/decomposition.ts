@@ -1,14 +1,21 @@
 import { sumOf, type Result } from '../../../engine/entries/basics.ts';
-import { decompose } from '../../../engine/entries/compute.ts';
+import { decompose, prepareIfSmall } from '../../../engine/entries/compute.ts';
 import type { Digest } from '../../api/records.ts';
-import type { JobKind } from '../kind.ts';
+import type { Computed, JobKind } from '../kind.ts';
 
 export const decomposition: JobKind = {
-  compute(input, options) {
-    const { witness, ...result } = decompose(input.script, options);
-    return { outcome: result, witness, digest: digestOf(result) };
-  },
+  compute: (input, options) => computedFrom(decompose(input.script, options)),
 };
+
+/** The rest of the job, if its subject is small. */
+export function smallDecomposition(...given: Parameters<typeof decompose>): (() => Computed) | undefined {
+  const rest = prepareIfSmall(...given);
+  return rest && (() => computedFrom(rest()));
+}
+
+function computedFrom({ witness, ...result }: Result): Computed {
+  return { outcome: result, witness, digest: digestOf(result) };
+}
 
 export function digestOf(result: Result): Digest {
   return {
