@@ -1,4 +1,4 @@
-import { rank } from '../../linalg/echelon.ts';
+import { rank, RowSpace } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import type { DerivedCertificate, SubspaceCertificate } from '../../result/certificates.ts';
 import { groupBy, range } from '../../support/lists.ts';
@@ -25,7 +25,7 @@ interface Known {
  * A partial map whose domain has codimension c becomes total when it is set to zero on an invariant complement. The
  * image of an invariant subspace of dimension s has dimension s - c, and dimensions add in sums. So, as in Euclid's
  * algorithm, all multiples of gcd(dim V, c) occur, and c is one. That needs general position, which fails for a sum of
- * modules with different ratios c / dim V. Nothing is returned then.
+ * modules with different ratios c / dim V. The domains are then only made larger.
  */
 export function completeOperators(
   side: Correspondences,
@@ -84,6 +84,7 @@ class Completion {
       const summands = sums[c + this.choose(excesses, step)] as Known[];
       this.imageOf(summands, this.freshPartial(summands));
     }
+    if (this.completed.size === 0) for (const correspondence of this.partial) this.completeInPart(correspondence);
   }
 
   /** From V down to the remainder of its dimension modulo c. */
@@ -143,6 +144,20 @@ class Completion {
       this.completed.add(correspondence);
     }
     if (this.completed.size === before) this.surprises++;
+  }
+
+  /** A spin needs one seed more than the codimension of its domains, so most of a complement is most of the gain. */
+  private completeInPart(correspondence: number): void {
+    const { domainEquations } = this.side.list[correspondence];
+    const filled = new RowSpace(this.side.field, this.c);
+    const along = this.pool
+      .toSorted((a, b) => b.dimension - a.dimension)
+      .filter(({ index, dimension }) => {
+        const classes = filled.classesOf(this.side.subspace(this.recipes, index).mul(domainEquations));
+        return rank(classes) === dimension && filled.addClasses(classes) > 0;
+      })
+      .map(({ index }) => index);
+    if (2 * filled.rank >= this.c) this.derive({ kind: 'completed', correspondence, along });
   }
 
   private imageOf(summands: readonly Known[], correspondence: number): Known {

@@ -83,8 +83,14 @@ export function findSpin(
     if (plan) best = { certificate: { pencils, transposed, ...plan.recipes }, unknowns: plan.unknowns };
     return best !== undefined && best.unknowns <= FEW_UNKNOWNS;
   };
+  const deferred: Lead[] = [];
+  const tryDeferred = (): unknown =>
+    best ??
+    deferred
+      .splice(0)
+      .sort((a, b) => a.estimate - b.estimate)
+      .some((lead) => isGoodAfter(lead) || best);
   search: for (const level of syzygyLevels(source, degree, relationsOf)) {
-    const deferred: Lead[] = [];
     for (const family of pencilFamilies(source.ring, level, random)) {
       for (const transposed of [false, true]) {
         const lead = leadFrom(source.ring, family, transposed, singleValued[Number(transposed)]);
@@ -93,9 +99,12 @@ export function findSpin(
         else if (isGoodAfter(lead)) break search;
       }
     }
-    if (!best) deferred.sort((a, b) => a.estimate - b.estimate).some((lead) => isGoodAfter(lead) || best);
-    if (best) break;
+    // The relations of the next level cost about as much as spinning so many unknowns.
+    const ahead = 3 * Math.max(...level.map(({ monomials }) => monomials.length)) ** 3;
+    if (n <= ahead) tryDeferred();
+    if (best && best.unknowns <= ahead) break;
   }
+  tryDeferred();
   return best && { certificate: best.certificate, isExact: closing.isExact };
 }
 

@@ -158,7 +158,7 @@ function relationBatches(
   const batches = [];
   const n = topPiece(source).piece.dimension;
   const most = Math.max(0, ...pencils.map(({ monomials }) => monomials.length * n));
-  for (let first = 0, count = 3 + Math.floor(unknowns / n); first < most; first += count, count *= 4) {
+  for (let first = 0, count = 2 + Math.floor(unknowns / n); first < most; first += count, count *= 4) {
     const [start, end] = [first, first + count];
     batches.push(() =>
       pencils.flatMap((pencil) => {
