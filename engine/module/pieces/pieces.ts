@@ -40,6 +40,10 @@ export function groupByDegree<T>(ring: Ring, items: readonly T[], degreeOf: (ite
 /** With fewer entries, or more degrees of generators, coordinates are found term by term. */
 const [LEAST_FOR_TABLES, MOST_GROUPS_FOR_TABLES] = [1000, 8];
 
+/** Minimising a presentation and checking a map into it need the same piece. A large one is kept, and never changed. */
+const LEAST_REMEMBERED = 2000;
+const knownSpans = new WeakMap<Column, Map<string, { grading: FineGrading; columns: Column[]; span: RowSpace }>>();
+
 /** One degree of a free module, with a coordinate for each pair of a generator and a standard monomial. */
 export class FreePiece {
   readonly degree: Degree;
@@ -157,6 +161,20 @@ export class FreePiece {
 
   /** The span of the multiples, in this degree, of these relations. */
   spanOfMultiples(relations: readonly Group<Column>[]): RowSpace {
+    if (this.size < LEAST_REMEMBERED || relations.length === 0) return this.spanAfresh(relations);
+    const { grading, degree, generators } = this;
+    const columns = relations.flatMap(({ members }) => members);
+    const layout = generators.map((group) => `${subtractDegrees(degree, group.degree)}:${group.members}`).join(' ');
+    const known = getOrCreate(knownSpans, columns[0], () => new Map());
+    const last = known.get(layout);
+    const isSame = last?.grading === grading && last.columns.length === columns.length;
+    if (isSame && last.columns.every((column, k) => column === columns[k])) return last.span;
+    const span = this.spanAfresh(relations);
+    known.set(layout, { grading, columns, span });
+    return span;
+  }
+
+  private spanAfresh(relations: readonly Group<Column>[]): RowSpace {
     const { ring } = this.grading;
     const [weight, hash] = [ring.weightOf(this.degree), hashOfDegree(this.degree)];
     const multiples: Matrix[] = [];
