@@ -1,4 +1,4 @@
-/** The table of docs/local.md. Run with `node bench/double-points.ts` after `npm run build`. */
+/** The summands of each double point, with their times. Run with `node bench/double-points.ts` after `npm run build`. */
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ModuleResult, Summand } from '../engine/result/result.ts';
