@@ -24,7 +24,8 @@ export function pushedMap(question: Question<'pushMap'>, limits: Limits): object
   if (ofSheaves && (isLocal || !hasDegreeZero)) throw new Refusal('Expected a homogeneous map of degree 0.');
   const classes = ofSheaves ? 'zero' : 'all';
   const { exponent, factor } = growthOf(ring, classes);
-  const predicted = Math.max(matrix.rowCount, matrix.columnCount) * factor * ring.field.characteristic ** (iterate * exponent);
+  const predicted =
+    Math.max(matrix.rowCount, matrix.columnCount) * factor * ring.field.characteristic ** (iterate * exponent);
   checkLimit(limits, 'generators', predicted, 'The predicted size of the pushforward of this map');
 
   const given = { target, source, matrix };

@@ -10,7 +10,9 @@ const presentedModule = z.object({
   relations: sparseTextMatrix,
 });
 
-const differences = z.array(z.object({ summand: z.omit(summandSchema, { identity: true }), first: natural, second: natural }));
+const differences = z.array(
+  z.object({ summand: z.omit(summandSchema, { identity: true }), first: natural, second: natural }),
+);
 
 /** A and B as sums of the same classes, which shows that B is not A with its degrees moved up by `shift`. */
 const mismatch = z.object({

@@ -25,12 +25,17 @@ export const controlFunctions = {
     return NOTHING;
   }),
   assert: taking(1, 1, ([value]) => {
-    if (value.kind === 'nothing') throw new ScriptFailure('The assertion failed: its answer is null, which means undecided.');
+    if (value.kind === 'nothing')
+      throw new ScriptFailure('The assertion failed: its answer is null, which means undecided.');
     if (!asBoolean(value)) throw new ScriptFailure('The assertion failed.');
     return NOTHING;
   }),
   error: ofWhole((value, { session }) => {
-    throw new ScriptFailure(`error: ${argumentsOf(value).map((part) => plainText(session, part)).join('')}`);
+    throw new ScriptFailure(
+      `error: ${argumentsOf(value)
+        .map((part) => plainText(session, part))
+        .join('')}`,
+    );
   }),
   exit,
   quit: exit,

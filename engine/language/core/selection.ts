@@ -8,7 +8,7 @@ import { checkLength, itemsOrRange, taking, type CoreFunction } from './function
 
 /** The subsets of size k of 0, ..., n - 1, ordered by their largest elements as in Macaulay2. */
 function* colexSubsets(n: number, k: number): Generator<number[]> {
-  for (const chosen = range(0, k); k <= n; ) {
+  for (const chosen = range(0, k); k <= n;) {
     yield [...chosen];
     const place = chosen.findIndex((value, at) => value + 1 < (chosen[at + 1] ?? n));
     if (place < 0) return;
@@ -25,7 +25,8 @@ function* orderings(items: readonly Value[]): Generator<Value[]> {
 /** The partitions of n into parts of at most `largest`, the largest first. */
 function* partitionsOf(n: number, largest: number): Generator<number[]> {
   if (n === 0) yield [];
-  for (let part = Math.min(n, largest); part > 0; part--) for (const rest of partitionsOf(n - part, part)) yield [part, ...rest];
+  for (let part = Math.min(n, largest); part > 0; part--)
+    for (const rest of partitionsOf(n - part, part)) yield [part, ...rest];
 }
 
 function* compositionsOf(length: number, total: number): Generator<number[]> {
@@ -59,18 +60,32 @@ export const selectionFunctions = {
     const n = items.length;
     const k = size && asSmallInteger(size, 'the size of the subsets', 0);
     checkLength(runtime, k === undefined ? 2 ** n : binomial(n, k));
-    const chosen = k === undefined ? range(0, 2 ** n).map((bits) => range(0, n).filter((at) => (bits >> at) & 1)) : colexSubsets(n, k);
+    const chosen =
+      k === undefined
+        ? range(0, 2 ** n).map((bits) => range(0, n).filter((at) => (bits >> at) & 1))
+        : colexSubsets(n, k);
     return collected(runtime, chosen, (at) => items[at]);
   }),
   permutations: taking(1, 1, ([list], runtime) => {
     const items = itemsOrRange(runtime.session, list);
-    checkLength(runtime, items.reduce((count, _, k) => count * (k + 1), 1));
+    checkLength(
+      runtime,
+      items.reduce((count, _, k) => count * (k + 1), 1),
+    );
     return collected(runtime, orderings(items), (item) => item);
   }),
   partitions: taking(1, 2, ([n, largest = n], runtime) =>
-    collected(runtime, partitionsOf(asSize(runtime, n, 'the number'), asSmallInteger(largest, 'the largest part')), integerValue),
+    collected(
+      runtime,
+      partitionsOf(asSize(runtime, n, 'the number'), asSmallInteger(largest, 'the largest part')),
+      integerValue,
+    ),
   ),
   compositions: taking(2, 2, ([length, total], runtime) =>
-    collected(runtime, compositionsOf(asSize(runtime, length, 'a composition'), asSmallInteger(total, 'the sum', 0)), integerValue),
+    collected(
+      runtime,
+      compositionsOf(asSize(runtime, length, 'a composition'), asSmallInteger(total, 'the sum', 0)),
+      integerValue,
+    ),
   ),
 } satisfies Record<string, CoreFunction>;

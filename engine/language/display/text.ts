@@ -37,7 +37,10 @@ export function plainText(session: Session, value: Value, isExternal = false): s
     case 'table':
       if (value.type === 'MutableHashTable') return `MutableHashTable{...${value.table.size}...}`;
       if (value.type === 'Set') return `set {${listed(value.table.keys())}}`;
-      return `new ${value.type} from {${value.table.pairs().map((pair) => pair.map(text).join(' => ')).join(', ')}}`;
+      return `new ${value.type} from {${value.table
+        .pairs()
+        .map((pair) => pair.map(text).join(' => '))
+        .join(', ')}}`;
     default:
       return value.name || 'a function';
   }

@@ -65,7 +65,9 @@ function forLoop(evaluator: Evaluator, parts: Control['parts']): Value {
   const read = <T>(part: Node | undefined, as: (value: Value) => T): T | undefined =>
     part && evaluator.at(part, () => as(evaluator.valueOf(part)));
   const items = read(parts.in, itemsOf);
-  const [first = 0n, last] = [parts.from, parts.to].map((end) => read(end, (value) => asInteger(value, 'the end of a loop')));
+  const [first = 0n, last] = [parts.from, parts.to].map((end) =>
+    read(end, (value) => asInteger(value, 'the end of a loop')),
+  );
   const scope = new Scope(session.scope);
   let next = first;
   const advance = (): boolean => {
@@ -130,6 +132,8 @@ export function closureOf(evaluator: Evaluator, node: Binary): FunctionValue {
 }
 
 function tooDeep(limit?: number): Refusal {
-  const advice = limit ? `, where the limit is ${limit}. Raise it with --limit recursion=${10 * limit}` : ' for the stack';
+  const advice = limit
+    ? `, where the limit is ${limit}. Raise it with --limit recursion=${10 * limit}`
+    : ' for the stack';
   return new LimitPassed(`The recursion is too deep${advice}.`);
 }

@@ -41,7 +41,9 @@ export class Machine implements Runtime {
     if (core) return core;
     const mathematics = (): Value => operate(session, operator, left, right);
     // The items of a list keep their own settings.
-    return isCollection(left) || left.kind === 'number' && operator === ':' ? mathematics() : session.tracked([left, right], mathematics);
+    return isCollection(left) || (left.kind === 'number' && operator === ':')
+      ? mathematics()
+      : session.tracked([left, right], mathematics);
   }
 
   /** `++`, `|` or `||` on two operands or more. */
@@ -62,7 +64,10 @@ export class Machine implements Runtime {
       const { values, options } = core.options ? splitOptions(given, name, core.options) : { ...call, values: given };
       const value = fits(core, values) ? core.run({ ...call, options }, values) : undefined;
       if (value) return value;
-      if (!builtin) throw fits(core, values) ? mismatch(`an argument that fits ${signatureOf(name)}`, argument) : wrongCount(name, core, values);
+      if (!builtin)
+        throw fits(core, values)
+          ? mismatch(`an argument that fits ${signatureOf(name)}`, argument)
+          : wrongCount(name, core, values);
     }
     if (!builtin) throw new Refusal(session.unknown(name));
     const { values, options } = splitOptions(given, name, builtin.options);

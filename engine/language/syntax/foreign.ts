@@ -33,7 +33,11 @@ const dialects: [sign: RegExp, system: string, advice: string][] = [
   [/\w\.[a-z_]+\(/, 'Python or Sage', 'put the function first, as in coker A or transpose A'],
   [/\\(begin|frac|mathbb|cdot|oplus|otimes)\b/, 'LaTeX', `${matrix}, and a fraction as 1/2`],
   [/\b[a-z][_^]\{\d+\}/, 'LaTeX', 'write x_1^2 without braces'],
-  [/^\s*(def\s+\w+\(|(for|while|if)\s.*:\s*$)/, 'Python', 'write a function as f = x -> x^2, and a loop as for x in L do print x'],
+  [
+    /^\s*(def\s+\w+\(|(for|while|if)\s.*:\s*$)/,
+    'Python',
+    'write a function as f = x -> x^2, and a loop as for x in L do print x',
+  ],
 ];
 
 /** Adds our spelling to a refusal whose line looks like that of another system. */

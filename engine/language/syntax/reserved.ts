@@ -24,7 +24,7 @@ function declaredNames(source: Source): string[] {
   const names: string[] = [];
   let inSquareBrackets = 0;
   try {
-    for (const lexer = new Lexer(source); lexer.kind !== 'end'; ) {
+    for (const lexer = new Lexer(source); lexer.kind !== 'end';) {
       const { kind, text } = lexer;
       inSquareBrackets += Number(lexer.at('[')) - Number(lexer.at(']'));
       lexer.advance();
