@@ -1,10 +1,11 @@
 import { build as bundle, type BuildOptions } from 'esbuild';
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { packagePath, precompiledThreads, workerEntries } from '../main/layout.ts';
-import { scriptPath } from '../main/precompiled/load.ts';
+import { scriptUrl, type Bytecode } from '../main/precompiled/load.ts';
 import { buildKernels } from './build-kernels.ts';
 
 const { values: flags } = parseArgs({
@@ -39,21 +40,31 @@ async function buildNode(): Promise<void> {
   writeFileSync(join(dist, 'package.json'), '{ "type": "module" }\n');
 }
 
-/** `cli.js`, which starts the command from bytecode. V8 matches that to its script by length alone, so both are made anew. */
-async function precompile(): Promise<void> {
-  rmSync(join(dist, 'precompiled'), { recursive: true, force: true });
-  await bundle({
+/** One script for `compileScript`, in ASCII. esbuild leaves other characters in regular expressions, where an escape means the same. */
+async function buildScript(source: string, kind: Bytecode): Promise<void> {
+  const { outputFiles } = await bundle({
     ...forNode,
-    entryPoints: ['main/precompiled/parts.ts'],
-    outfile: scriptPath(dist),
+    entryPoints: [source],
+    write: false,
     format: 'cjs',
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'scriptUrl' },
     banner: { js: "(function (module, require, scriptUrl) { 'use strict';" },
     footer: { js: '})' },
   });
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(scriptUrl(pathToFileURL(`${dist}/`), kind), outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
+}
+
+/** `cli.js`, which starts the command from bytecode. V8 matches that to its script by length alone, so both are made anew. */
+async function precompile(): Promise<void> {
+  rmSync(join(dist, 'precompiled'), { recursive: true, force: true });
+  mkdirSync(join(dist, 'precompiled'));
+  await buildScript('main/precompiled/parts.ts', 'command');
+  await buildScript('main/cli/plain-decompose.ts', 'plain');
   const threads = precompiledThreads.map((name) => ({
     in: 'main/precompiled/thread-entry.ts',
     out: `precompiled/${name}`,
@@ -66,6 +77,7 @@ async function precompile(): Promise<void> {
   chmodSync(join(dist, 'cli.js'), 0o755);
   const train = (input: string, ...words: string[]): unknown =>
     execFileSync(process.execPath, [packagePath('scripts/precompile.ts'), ...words], { input });
+  train('', 'plain');
   train('', 'engine');
   train('1', 'command', 'run', '-');
   train('QQ[x]', 'decompose', 'decompose', '-');

@@ -13,9 +13,6 @@ import { present, Refusal } from '../support/errors.ts';
 import { getOrCreate } from '../support/lists.ts';
 import type { FieldData, RingData } from './subject.ts';
 
-/** A name as the input language writes it: `x`, `e'`, `x_0`, `p_(0,1)`. */
-const spelling = /^[\p{Ll}\p{Lu}\p{Lo}][\p{Ll}\p{Lu}\p{Lo}\p{M}\d']*(_\d+|_\(-?\d+(,-?\d+)*\))?$/u;
-
 export function fieldData(field: Field): FieldData {
   const { extension, characteristic } = field;
   if (!extension) return { characteristic, floors: [] };
@@ -80,8 +77,12 @@ export function ringFromData({ field, variables, degrees, skew = [], ideal, fan 
   return ring;
 }
 
+/** A name as the input language writes it: `x`, `e'`, `x_0`, `p_(0,1)`. */
 export function isValidName(text: string): boolean {
-  return typeof text === 'string' && spelling.test(text);
+  if (typeof text !== 'string') return false;
+  const stem = text.replace(/_\d+$|_\(-?\d+(,-?\d+)*\)$/, '');
+  // Unicode's classes take a millisecond to compile.
+  return /^[A-Za-z][A-Za-z\d']*$/.test(stem) || /^[\p{Ll}\p{Lu}\p{Lo}][\p{Ll}\p{Lu}\p{Lo}\p{M}\d']*$/u.test(stem);
 }
 
 /** Names are printed into scripts and read back from results, so they must be names of the input language. */

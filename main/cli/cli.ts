@@ -1,6 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { Refusal, version } from '../../engine/entries/basics.ts';
-import { messageOf } from '../errors.ts';
+import { version } from '../../engine/entries/basics.ts';
 import { addDecompose } from './commands/decompose.ts';
 import { addEngine, addMacaulay2Path } from './commands/engine.ts';
 import { addExport } from './commands/export.ts';
@@ -12,7 +11,7 @@ import { addServe } from './commands/serve.ts';
 import { addFields, addIterates } from './commands/studies.ts';
 import { addSweep } from './commands/sweep.ts';
 import { addVerify } from './commands/verify.ts';
-import { Exit, exitStatus, printError } from './output.ts';
+import { Exit, exitAfter, exitStatus } from './output.ts';
 
 /** A command's file loads SQLite, zod and the formats only inside its action, so that the others start fast. */
 const commands = [
@@ -32,7 +31,7 @@ const commands = [
   addMacaulay2Path,
 ];
 
-async function main(): Promise<number> {
+async function main(): Promise<void> {
   const program = new Command('summands')
     .description('Split modules and coherent sheaves into indecomposable summands, with proofs.')
     .version(version)
@@ -40,21 +39,10 @@ async function main(): Promise<number> {
   for (const add of commands) add(program);
   try {
     await program.parseAsync();
-    return exitStatus.result;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? exitStatus.result : exitStatus.refused;
-    const exit = exitFor(error);
-    if (exit.message) await printError(exit.message);
-    return exit.status;
+    if (!(error instanceof CommanderError)) throw error;
+    throw new Exit(error.exitCode === 0 ? exitStatus.result : exitStatus.refused);
   }
 }
 
-function exitFor(error: unknown): Exit {
-  if (error instanceof Exit) return error;
-  if (error instanceof Refusal) return new Exit(exitStatus.refused, `summands: ${error.message}`);
-  const detail = (process.env.SUMMANDS_DEBUG && error instanceof Error && error.stack) || messageOf(error);
-  return new Exit(exitStatus.fault, `summands: this is a fault of ours: ${detail}`);
-}
-
-// All output has been awaited, and a thread that passed its limit may still be running.
-void main().then((status) => process.exit(status));
+void exitAfter(main);

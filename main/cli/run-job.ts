@@ -1,11 +1,11 @@
 import type { RunInput } from '../api/records.ts';
 import { tryAtOnce } from '../jobs/at-once.ts';
-import { defaultMemoryMegabytes, usageOf } from '../jobs/job.ts';
+import { defaultMemoryMegabytes } from '../jobs/job.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
 import type { JobThread } from '../jobs/thread.ts';
 import { dataFolder } from '../layout.ts';
 import type { JobFlags } from './flags.ts';
-import { Exit, exitStatus, printError } from './output.ts';
+import { Exit, exitStatus, printUsage } from './output.ts';
 import { ProgressLine } from './progress.ts';
 import { refusalAt, type InputFile } from './source.ts';
 
@@ -19,9 +19,7 @@ export async function runJob(request: JobRequest, flags: JobFlags & { atOnce?: b
   const isUnbounded = flags.timeout === undefined && flags.memory === undefined;
   const quick = flags.atOnce && isUnbounded && !request.cache ? await tryAtOnce(request) : undefined;
   const finished = quick ?? (await runOnThread(request, flags));
-  if (flags.timings) {
-    await printError(JSON.stringify({ ...usageOf(finished), peakMemory: process.resourceUsage().maxRSS * 1024 }));
-  }
+  if (flags.timings) await printUsage(finished);
   return finished;
 }
 

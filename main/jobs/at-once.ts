@@ -1,6 +1,7 @@
 import { Script } from 'node:vm';
 import { Monitor } from '../../engine/entries/basics.ts';
 import type { Finished, JobRequest } from './job.ts';
+import { doneWith } from './kind.ts';
 
 /**
  * Milliseconds on the calling thread: to learn the size of a job, the most that its blocks may promise to take, and the
@@ -8,10 +9,19 @@ import type { Finished, JobRequest } from './job.ts';
  */
 const [SIZING, PROMISED, WHOLE_JOB] = [80, 700, 1500];
 /** A longer script takes that long to read. */
-const LONGEST_SCRIPT = 20_000;
+export const LONGEST_SCRIPT = 20_000;
 
+let isAllowed = true;
+
+/** For a process in which another script has tried the job already. */
+export function neverAtOnce(): void {
+  isAllowed = false;
+}
+
+/** Only a script can be given a timeout. It finds the work in a global, since a context of its own takes a millisecond. */
 function within<T>(timeout: number, work: () => T): T {
-  return new Script('work()').runInNewContext({ work }, { timeout }) as T;
+  Object.assign(globalThis, { workWithTimeout: work });
+  return new Script('workWithTimeout()').runInThisContext({ timeout }) as T;
 }
 
 /**
@@ -21,9 +31,8 @@ function within<T>(timeout: number, work: () => T): T {
 export async function tryAtOnce({ input, witness }: JobRequest): Promise<Finished | undefined> {
   const { script, options } = input;
   // A function may recurse, and a script can catch the error at the end of the stack.
-  if (script.length > LONGEST_SCRIPT || script.includes('->')) return undefined;
+  if (!isAllowed || script.length > LONGEST_SCRIPT || script.includes('->')) return undefined;
   const { smallDecomposition } = await import('./kinds/decomposition.ts');
-  const { doneWith } = await import('./compute.ts');
   const start = performance.now();
   const monitor = new Monitor(({ blocksDone, blocksTotal }) => {
     // Warm code does the later blocks about three times as fast.

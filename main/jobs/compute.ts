@@ -1,7 +1,7 @@
 import { Refusal, type EngineCache, type Monitor } from '../../engine/entries/basics.ts';
 import { messageOf } from '../errors.ts';
 import { failed, type CacheLocation, type Ending, type Interim, type JobRequest } from './job.ts';
-import type { Computed } from './kind.ts';
+import { doneWith } from './kind.ts';
 import { loadKind } from './kinds.ts';
 
 const allocationFailure = /allocation failed|out of memory|could not allocate|unable to grow|maximum memory size/i;
@@ -24,15 +24,6 @@ export async function compute(
   } finally {
     cache?.close();
   }
-}
-
-export function doneWith({ outcome, witness, digest }: Computed): Ending {
-  return {
-    status: 'done',
-    outcome: JSON.stringify(outcome),
-    witness: witness === undefined ? null : JSON.stringify(witness),
-    digest: digest ?? null,
-  };
 }
 
 async function openCache({ path, megabytes }: CacheLocation): Promise<EngineCache & { close(): void }> {

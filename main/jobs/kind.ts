@@ -1,6 +1,6 @@
 import type { DecomposeOptions } from '../../engine/entries/basics.ts';
 import type { Cell, Digest } from '../api/records.ts';
-import type { Interim, JobInput } from './job.ts';
+import type { Ending, Interim, JobInput } from './job.ts';
 
 export interface Computed {
   /** Plain data. */
@@ -8,6 +8,15 @@ export interface Computed {
   /** Kept apart from the outcome, and loaded only on request. */
   witness?: unknown;
   digest?: Digest;
+}
+
+export function doneWith({ outcome, witness, digest }: Computed): Ending {
+  return {
+    status: 'done',
+    outcome: JSON.stringify(outcome),
+    witness: witness === undefined ? null : JSON.stringify(witness),
+    digest: digest ?? null,
+  };
 }
 
 export interface PlannedCell {

@@ -1,8 +1,8 @@
-import { basename } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { precompiledParts } from './load.ts';
+import type { precompiledThreads } from '../layout.ts';
+import { precompiled } from './load.ts';
 
 // The build puts this file in dist/precompiled/ once for each kind of thread, under the name of that thread.
-const name = basename(fileURLToPath(import.meta.url), '.js');
-const parts = precompiledParts(fileURLToPath(new URL('..', import.meta.url)), 'engine');
-await (parts ? parts[name]() : import(new URL(`../${name}.js`, import.meta.url).href));
+const name = import.meta.url.replace(/^.*\/|\.js$/g, '') as (typeof precompiledThreads)[number];
+const dist = new URL('..', import.meta.url);
+const parts = precompiled(dist, 'engine')?.parts;
+await (parts ? parts[name]() : import(new URL(`${name}.js`, dist).href));

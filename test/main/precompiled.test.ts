@@ -1,32 +1,37 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { bytecodePath } from '../../main/precompiled/load.ts';
+import { bytecodeUrl } from '../../main/precompiled/load.ts';
 import { requireBuild } from './support/command.ts';
 import { scratch } from './support/scratch.ts';
 
 const built = dirname(requireBuild('dist/cli.js'));
-const kinds = ['command', 'decompose', 'engine'] as const;
+const bytecodePath = (dist, kind) => bytecodeUrl(pathToFileURL(`${dist}/`), kind);
+const kinds = ['plain', 'command', 'decompose', 'engine'] as const;
 
 test.each(kinds)('V8 accepts the bytecode of the %s', (kind) => {
-  const check = `import { compileParts } from ${JSON.stringify(new URL('../../main/precompiled/load.ts', import.meta.url))};
+  const check = `import { compileScript } from ${JSON.stringify(new URL('../../main/precompiled/load.ts', import.meta.url))};
     import { readFileSync } from 'node:fs';
-    const [dist, path] = process.argv.slice(2);
-    console.log(compileParts(dist, readFileSync(path)).script.cachedDataRejected);`;
+    const [dist, path] = process.argv.slice(2).map((each) => new URL(each));
+    console.log(compileScript(dist, '${kind}', readFileSync(path)).script.cachedDataRejected);`;
   const file = join(scratch(), 'check.mjs');
   writeFileSync(file, check);
-  expect(execFileSync(process.execPath, [file, built, bytecodePath(built, kind)], { encoding: 'utf8' })).toBe(
-    'false\n',
-  );
+  expect(
+    execFileSync(process.execPath, [file, `${pathToFileURL(built)}/`, `${bytecodePath(built, kind)}`], {
+      encoding: 'utf8',
+    }),
+  ).toBe('false\n');
 });
 
 test('the result is the same with the bytecode, with bytecode that does not fit, and with none', () => {
   const dist = join(scratch(), 'dist');
   cpSync(built, dist, { recursive: true, filter: (path) => !/(renderer|reference|engine)$/.test(path) });
-  const input = 'R = ZZ/3[x,y,z]/(x*y-z^2); frobeniusPushforward(1, R)';
+  const file = join(scratch(), 'cone.m2');
+  writeFileSync(file, 'R = ZZ/3[x,y,z]/(x*y-z^2); frobeniusPushforward(1, R)');
   const run = () =>
-    execFileSync(process.execPath, [join(dist, 'cli.js'), 'decompose', '-', '--json'], { input, encoding: 'utf8' });
+    execFileSync(process.execPath, [join(dist, 'cli.js'), 'decompose', file, '--json'], { encoding: 'utf8' });
   const result = run();
   expect(JSON.parse(result).complete).toBe(true);
   for (const kind of kinds)
@@ -43,4 +48,28 @@ test.each([
   const words = [join(built, 'cli.js'), 'decompose', '-', '--json'];
   const run = (...flags) => execFileSync(process.execPath, [...words, ...flags], { input, encoding: 'utf8' });
   expect(run()).toBe(run('--timeout', '300'));
+});
+
+test.each([
+  ['a small job', 'R = ZZ/3[α,y,z]/(α*y-z^2); frobeniusPushforward(1, R)', []],
+  ['a witness', 'R = ZZ/7[x,y,z]/(x^3+y^3+z^3); frobeniusPushforward(1, OO_(Proj R))', ['--json', '--witness']],
+  [
+    'more output than a pipe holds',
+    'R = ZZ/5[a..d]; frobeniusPushforward(1, coker vars R) ++ R^400',
+    ['--witness', '--json'],
+  ],
+  ['a job that needs a thread', 'f = n -> ZZ/n[x]; f 3', ['--json']],
+  ['a refusal', 'R = ZZ/4[x]', []],
+  ['bytes that are no text', Buffer.from([0xff, 0xfe, 0xfd]), []],
+])('the plain way into decompose gives what the whole command line gives, for %s', (_, input, flags) => {
+  const file = join(scratch(), 'input.m2');
+  writeFileSync(file, input);
+  const run = (...more) => {
+    const words = [join(built, 'cli.js'), 'decompose', file, ...flags, ...more];
+    const { status, stdout, stderr } = spawnSync(process.execPath, words, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+    return { status, stdout, stderr };
+  };
+  const plain = run();
+  expect(plain.stdout + plain.stderr).not.toBe('');
+  expect(plain).toEqual(run('--timeout', '300'));
 });

@@ -1,6 +1,7 @@
 import { Refusal } from '../../support/errors.ts';
 
-const piece = /\s+|(\p{L}'*(?:_\d+|_\([\d,]+\)|\[[\d,\s]+\])?)|(\d+)|([-+*/^(),;])|([^])/gu;
+/** It is made when it is needed, because Unicode's classes are slow to compile. */
+const piece = (): RegExp => /\s+|(\p{L}'*(?:_\d+|_\([\d,]+\)|\[[\d,\s]+\])?)|(\d+)|([-+*/^(),;])|([^])/gu;
 
 /**
  * The rows of a string in Macaulay2's short notation, written out: `x2y,3z;..` becomes `{{x^2*y,3*z},{..}}`.
@@ -9,7 +10,7 @@ const piece = /\s+|(\p{L}'*(?:_\d+|_\([\d,]+\)|\[[\d,\s]+\])?)|(\d+)|([-+*/^(),;
 export function expandShortNotation(text: string): string {
   let written = '';
   let last: 'factor' | 'number' | 'sign' = 'sign';
-  for (const [, name, digits, sign, stray] of text.matchAll(piece)) {
+  for (const [, name, digits, sign, stray] of text.matchAll(piece())) {
     if (stray)
       throw new Refusal(`The character ${stray} has no meaning in a string of polynomials, such as "x2,xy;y,z".`);
     if (name || sign === '(') written += last === 'sign' ? ' ' : '*';

@@ -4,7 +4,7 @@ import type { Source } from './source.ts';
 
 export type TokenKind = 'name' | 'integer' | 'string' | 'operator' | 'end';
 
-const name = /[\p{Ll}\p{Lu}\p{Lo}][\p{Ll}\p{Lu}\p{Lo}\p{M}\d']*/uy;
+const name = (): RegExp => /[\p{Ll}\p{Lu}\p{Lo}][\p{Ll}\p{Lu}\p{Lo}\p{M}\d']*/uy;
 /** Most names match this, which spares the compiling of Unicode's classes. */
 const plainName = /[A-Za-z][A-Za-z\d']*(?![A-Za-z\d'\x80-\uffff])/y;
 const integer = /\d+/y;
@@ -54,7 +54,7 @@ export class Lexer {
     else if (first >= '0' && first <= '9') this.readInteger();
     else if (first === '"') this.readString();
     else if (first === '/' && this.input.startsWith('///', this.start)) this.readRawString();
-    else if (!this.read('name', plainName) && !this.read('operator', operator) && !this.read('name', name)) {
+    else if (!this.read('name', plainName) && !this.read('operator', operator) && !this.read('name', name())) {
       throw this.strayCharacter();
     }
   }
