@@ -4,7 +4,7 @@ import { describeRing } from '../result/describe-ring.ts';
 import { printMaps } from '../result/print-maps.ts';
 import type { ModuleResult, Summand, TextMatrix } from '../result/result.ts';
 import type { PolyMatrix } from '../ring/poly-matrix.ts';
-import { readMatrix } from '../ring/text-matrix.ts';
+import { readsAs } from '../ring/text-matrix.ts';
 import { formatMatrix } from '../ring/text.ts';
 import type { Evaluation } from '../subject/realise.ts';
 import { invariant } from '../support/errors.ts';
@@ -129,9 +129,9 @@ export function statusOf(
 }
 
 /** The verified maps belong to the matrix, so its text is read back before it stands for it. */
-function printChecked({ ring, relations }: Presentation): TextMatrix {
+function printChecked({ relations }: Presentation): TextMatrix {
   const text = formatMatrix(relations);
-  invariant(readMatrix(ring, text).equals(relations), 'a presentation was printed wrongly');
+  invariant(readsAs(text, relations), 'a presentation was printed wrongly');
   return text;
 }
 

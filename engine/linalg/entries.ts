@@ -54,7 +54,7 @@ export function zeroEntries(field: Field, length: number): Entries {
 }
 
 /** Below this length a loop beats making a view to copy from. */
-const shortRun = 48;
+export const shortRun = 48;
 
 export function copyRun(source: Entries, from: number, target: Entries, to: number, length: number): void {
   if (Array.isArray(source)) {
@@ -63,48 +63,5 @@ export function copyRun(source: Entries, from: number, target: Entries, to: numb
     for (let k = 0; k < length; k++) (target as Residues)[to + k] = source[from + k];
   } else {
     (target as Residues).set(source.subarray(from, from + length), to);
-  }
-}
-
-/** Fills the target with the listed columns, by runs of neighbours if those are long. */
-export function gatherColumns({ rows, columns, entries }: Table, indices: ArrayLike<number>, target: Entries): void {
-  const { length } = indices;
-  const starts: number[] = [];
-  for (let j = 0; j < length; j++) if (j === 0 || indices[j] !== indices[j - 1] + 1) starts.push(j);
-  for (let i = 0, from = 0, to = 0; i < rows; i++, from += columns, to += length) {
-    if (starts.length * shortRun <= length) {
-      starts.forEach((j, k) => copyRun(entries, from + indices[j], target, to + j, (starts[k + 1] ?? length) - j));
-    } else if (Array.isArray(entries)) {
-      for (let j = 0; j < length; j++) (target as Scalar[])[to + j] = entries[from + indices[j]];
-    } else {
-      for (let j = 0; j < length; j++) (target as Residues)[to + j] = entries[from + indices[j]];
-    }
-  }
-}
-
-/** Rows that are transposed together: a cache line of each still fits the first-level cache. */
-const tile = 64;
-
-/** Both matrices begin at the index `start`. */
-export function transposeInto({ rows, columns, entries }: Table, target: Entries, start = 0): void {
-  for (let top = 0; top < rows; top += tile) {
-    const bottom = Math.min(rows, top + tile);
-    for (let from = start, to = start; from < start + columns; from++, to += rows) {
-      if (Array.isArray(entries)) {
-        for (let i = top; i < bottom; i++) (target as Scalar[])[to + i] = entries[from + i * columns];
-      } else {
-        for (let i = top; i < bottom; i++) (target as Residues)[to + i] = entries[from + i * columns];
-      }
-    }
-  }
-}
-
-/** Reads the entries as an a x b x c x d array, and fills the target with the middle axes exchanged. */
-export function regroupInto(entries: Entries, [a, b, c, d]: readonly number[], target: Entries): void {
-  for (let i = 0; i < a && d === 1; i++) transposeInto({ rows: b, columns: c, entries }, target, i * b * c);
-  for (let i = 0; i < a && d > 1; i++) {
-    for (let j = 0; j < b; j++) {
-      for (let k = 0; k < c; k++) copyRun(entries, ((i * b + j) * c + k) * d, target, ((i * c + k) * b + j) * d, d);
-    }
   }
 }

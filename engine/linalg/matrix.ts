@@ -3,18 +3,9 @@ import { invariant } from '../support/errors.ts';
 import { sumOf } from '../support/lists.ts';
 import type { Random } from '../support/random.ts';
 import { addByteProduct, isByteField } from './byte-fields.ts';
-import {
-  copyRun,
-  gatherColumns,
-  modulusOf,
-  regroupInto,
-  transposeInto,
-  zeroEntries,
-  type Entries,
-  type Residues,
-  type Table,
-} from './entries.ts';
+import { copyRun, modulusOf, zeroEntries, type Entries, type Residues, type Table } from './entries.ts';
 import { addMultipleModulo } from './modular.ts';
+import { gatherColumns, regroupInto, transposeInto } from './moves.ts';
 import { denseProduct } from './product.ts';
 
 /** A dense matrix over a field. Only `set`, `addTo` and the two pastes change it; only `reshape` shares entries. */

@@ -1,7 +1,8 @@
 import type { Field, Scalar } from '../field/field.ts';
 import { getOrCreate, range } from '../support/lists.ts';
 import { coordinatesOf, fromCoordinates } from './coordinates.ts';
-import { copyRun, gatherColumns, isTabled, regroupInto, transposeInto, zeroEntries } from './entries.ts';
+import { copyRun, isTabled, zeroEntries } from './entries.ts';
+import { gatherColumns, regroupInto, transposeInto } from './moves.ts';
 import type { Entries, Reduction, Table } from './entries.ts';
 import type { Matrix } from './matrix.ts';
 

@@ -16,7 +16,7 @@ export interface Band {
 let places = new Int32Array(256);
 
 /** The position of each of these monomials, by its number. It holds until the next call, and says nothing of others. */
-function placesOf(monomials: readonly Monomial[]): Int32Array {
+export function placesOf(monomials: readonly Monomial[]): Int32Array {
   monomials.forEach((monomial, index) => {
     if (monomial >= places.length) {
       const larger = new Int32Array(2 * monomial);

@@ -1,13 +1,12 @@
-import type { Matrix } from '../linalg/matrix.ts';
 import { invariant } from '../support/errors.ts';
-import { complement, getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
-import { once } from '../support/once.ts';
+import { complement, groupBy, range, sumOf } from '../support/lists.ts';
 import { Partition } from '../support/partition.ts';
-import { coefficientRows, polynomialReader, type Band } from './coefficients.ts';
 import { emptyColumnSum } from './column-sum.ts';
 import type { Monomial } from './monomials.ts';
-import { columnAlong, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
+import { PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
+import type { Polynomial } from './polynomial.ts';
 import type { Ring } from './ring.ts';
+import { framesOf, matrixOfSlabs, sizeOfFrame, slabOf, slabProduct, slabSum, type Frame, type Slab } from './slabs.ts';
 
 /** Below this many products of terms, laying out dense matrices costs more than it saves. */
 const LEAST_DENSE_WORK = 4000;
@@ -21,23 +20,28 @@ const KERNEL_ADVANTAGE = 400;
  */
 export function multiply(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
   invariant(left.columnCount === right.rowCount, `product of ${left.columnCount} columns and ${right.rowCount} rows`);
-  const leftTerms = left.columns.map(termCount);
-  let work = 0;
-  let rightTerms = 0;
-  for (const { rows, entries } of right.columns) {
-    for (let k = 0; k < rows.length; k++) {
-      work += leftTerms[rows[k]] * entries[k].monomials.length;
-      rightTerms += entries[k].monomials.length;
-    }
-  }
+  const rightTerms = new Float64Array(right.rowCount);
+  for (const { rows, entries } of right.columns)
+    for (let k = 0; k < rows.length; k++) rightTerms[rows[k]] += entries[k].monomials.length;
+  return product(left, right, rightTerms);
+}
+
+/** `rightTerms` has the number of terms in each row of `right`. */
+function product(left: PolyMatrix, right: PolyMatrix, rightTerms: Float64Array): PolyMatrix {
+  let [work, terms] = [0, 0];
+  const works = left.columns.map((column, k) => {
+    const count = rightTerms[k] > 0 ? termCount(column) : 0;
+    work += count * rightTerms[k];
+    terms += count + rightTerms[k];
+    return count * rightTerms[k];
+  });
   if (work < LEAST_DENSE_WORK) return sparseProduct(left, right);
   const { positions, rest } = copiedRows(left);
   if (4 * rest.length < 3 * left.rowCount) {
-    const computed = multiply(left.selectRows(rest), right).placeRows(rest, left.rowCount);
+    const computed = product(left.selectRows(rest), right, rightTerms).placeRows(rest, left.rowCount);
     return right.placeRows(positions, left.rowCount).add(computed);
   }
-  if (work < 1.5 * (rightTerms + sumOf(leftTerms, Number))) return sparseProduct(left, right);
-  return groupedProduct(left, right);
+  return work < 1.5 * terms ? sparseProduct(left, right) : groupedProduct(left, right, works);
 }
 
 /** A row whose only entry is 1 copies a row of the other factor. For each of those its new position or -1, and the other rows. */
@@ -87,98 +91,83 @@ function apply({ ring, columns }: PolyMatrix, { rows, entries }: Column): Column
  * Inner indices of different degrees never share a pair (row, monomial) on the left, so grouping the indices that
  * do finds the dense blocks without being told the grading.
  */
-function groupedProduct(left: PolyMatrix, right: PolyMatrix): PolyMatrix {
+function groupedProduct(left: PolyMatrix, right: PolyMatrix, works: readonly number[]): PolyMatrix {
   const { ring, rowCount } = left;
   const partition = new Partition(left.columnCount);
   const owners = range(0, rowCount).map(() => new Map<Monomial, number>());
   left.columns.forEach(({ rows, entries }, k) => {
     for (let s = 0, joined = k; s < rows.length; s++) {
-      const [own, [lead]] = [owners[rows[s]], entries[s].monomials];
+      const own = owners[rows[s]];
+      const lead = entries[s].monomials[0];
       const owner = own.get(lead);
       if (owner === undefined) own.set(lead, k);
       else if (owner !== joined) partition.join((joined = owner), k);
     }
   });
-  const rightTerms = new Float64Array(right.rowCount);
-  for (const { rows, entries } of right.columns)
-    for (let k = 0; k < rows.length; k++) rightTerms[rows[k]] += entries[k].monomials.length;
-  const rightRows = once(() => right.transpose());
-  const rowsOf = (inner: number[]): PolyMatrix => rightRows().selectColumns(inner);
-  const scattered: number[] = [];
-  let total = PolyMatrix.zero(ring, rowCount, right.columnCount);
-  for (const inner of partition.classes()) {
-    const work = sumOf(inner, (k) => termCount(left.columns[k]) * rightTerms[k]);
-    const product = work >= LEAST_DENSE_WORK && denseProduct(left.selectColumns(inner), rowsOf(inner), work);
-    if (product) total = total.add(product);
-    else for (const k of inner) scattered.push(k);
-  }
+  const workOf = (inner: readonly number[]): number => sumOf(inner, (k) => works[k]);
+  const blocks = partition.classes().filter((inner) => workOf(inner) >= LEAST_DENSE_WORK);
+  const slabs: Slab[] = [];
+  const done: number[] = [];
+  rowsInGroups(right, blocks).forEach((rows, index) => {
+    const inner = blocks[index];
+    const found = denseProduct(left.selectColumns(inner), rows, workOf(inner));
+    for (const slab of found ?? []) slabs.push(slab);
+    for (const k of found ? inner : []) done.push(k);
+  });
+  const total = matrixOfSlabs(ring, rowCount, right.columnCount, added(ring, slabs));
+  const scattered = complement(done, left.columnCount).filter((k) => works[k] > 0);
   if (scattered.length === 0) return total;
   return total.add(sparseProduct(left.selectColumns(scattered), right.selectRows(scattered)));
 }
 
-/** Bands of the rows that are not zero. Rows whose largest monomials have the same weight share a band. */
-function bands(matrix: PolyMatrix): Band[] {
-  const table = matrix.ring.monomials;
-  const weights = new Int32Array(matrix.rowCount).fill(-1);
-  for (const { rows, entries } of matrix.columns) {
-    for (let k = 0; k < rows.length; k++)
-      weights[rows[k]] = Math.max(weights[rows[k]], table.weight(entries[k].monomials[0]));
-  }
-  const occurring = new Map<number, Set<Monomial>>();
-  // Each monomial is marked with the last band that it was added to, which spares nearly all look-ups.
-  const marks = new Int32Array(table.size);
-  for (const { rows, entries } of matrix.columns) {
+/** The matrices of some disjoint, increasing lists of rows, in one pass. */
+function rowsInGroups(matrix: PolyMatrix, groups: readonly (readonly number[])[]): PolyMatrix[] {
+  if (groups[0]?.length === matrix.rowCount) return [matrix];
+  const [groupOf, positions] = [new Int32Array(matrix.rowCount).fill(-1), new Int32Array(matrix.rowCount)];
+  groups.forEach((rows, group) => rows.forEach((row, k) => ([groupOf[row], positions[row]] = [group, k])));
+  const parts = groups.map(() => new Array<Column>(matrix.columnCount).fill(ZERO_COLUMN));
+  matrix.columns.forEach(({ rows, entries }, j) => {
     for (let k = 0; k < rows.length; k++) {
-      const [weight, { monomials }] = [weights[rows[k]], entries[k]];
-      for (let t = 0; t < monomials.length; t++) {
-        if (marks[monomials[t]] === weight + 1) continue;
-        marks[monomials[t]] = weight + 1;
-        getOrCreate(occurring, weight, () => new Set()).add(monomials[t]);
-      }
+      if (groupOf[rows[k]] < 0) continue;
+      const part = parts[groupOf[rows[k]]];
+      if (part[j] === ZERO_COLUMN) part[j] = { rows: [], entries: [] };
+      (part[j].rows as number[]).push(positions[rows[k]]);
+      (part[j].entries as Polynomial[]).push(entries[k]);
     }
-  }
-  const rows = groupBy(range(0, matrix.rowCount), (row) => weights[row]);
-  return Array.from(occurring, ([weight, monomials]) => ({ rows: rows.get(weight) ?? [], monomials: [...monomials] }));
+  });
+  return parts.map((columns, group) => new PolyMatrix(matrix.ring, groups[group].length, columns));
 }
 
-/** The product of `left` and the transpose of `right`, unless term by term, at the cost of `work`, is quicker. */
-function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): PolyMatrix | undefined {
+/** Slabs in the same place are added before they become polynomials. */
+function added(ring: Ring, slabs: readonly Slab[]): Slab[] {
+  const places = groupBy(slabs, ({ rows, columns }) => `${rows} ${columns}`);
+  return Array.from(places.values(), (alike) => alike.reduce((sum, slab) => slabSum(ring, sum, slab)));
+}
+
+/**
+ * The product in slabs, unless term by term, at the cost of `work`, is quicker. In a graded matrix, the weight of any one
+ * entry tells which rows of `left`, and which columns of `right`, have the same monomials.
+ */
+function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): Slab[] | undefined {
   const { ring } = left;
-  const [leftBands, rightBands] = [bands(left), bands(right)];
-  const size = (list: Band[]): number => sumOf(list, (band) => band.rows.length * band.monomials.length);
-  const widest = (list: Band[]): number => Math.max(...list.map((band) => band.monomials.length));
-  const inner = left.columnCount + widest(leftBands) * Math.min(widest(rightBands), 4);
-  if (size(leftBands) * size(rightBands) * (0.1 + inner / KERNEL_ADVANTAGE) > work) return undefined;
-  const rightBlocks = rightBands.map((band) => coefficientRows(right, band).transpose());
-  let total = PolyMatrix.zero(ring, left.rowCount, right.rowCount);
-  for (const leftBand of leftBands) {
-    const leftBlock = coefficientRows(left, leftBand);
-    const columns = new Array<Column>(right.rowCount).fill(ZERO_COLUMN);
-    rightBands.forEach((rightBand, index) => {
-      const { monomials, table } = multiplicationTable(ring, rightBand.monomials, leftBand.monomials);
-      const [height, width] = [leftBand.rows.length, rightBand.rows.length];
-      const pairs = rightBlocks[index].mul(leftBlock);
-      const entries = pairs.regroup(width, rightBand.monomials.length, height, leftBand.monomials.length).mul(table);
-      const read = polynomialReader(entries, monomials);
-      rightBand.rows.forEach((column, j) => {
-        columns[column] = columnAlong(leftBand.rows, (i) => read(j * height + i, 0));
-      });
-    });
-    total = total.add(new PolyMatrix(ring, left.rowCount, columns));
-  }
-  return total;
-}
-
-/** A row for each product of two monomials, holding its normal form in the monomials that are returned. */
-function multiplicationTable(
-  ring: Ring,
-  first: readonly Monomial[],
-  second: readonly Monomial[],
-): { monomials: Monomial[]; table: Matrix } {
-  const products = first.flatMap((a) =>
-    second.map((b) => ring.shift({ monomials: [b], coefficients: [ring.field.one] }, a)),
-  );
-  const monomials = [...new Set(products.flatMap((f) => f.monomials))].sort((a, b) => ring.monomials.compare(b, a));
-  const table = coefficientRows(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials });
-  return { monomials, table };
+  const inner = range(0, left.columnCount);
+  const weightOf = (entry: Polynomial | undefined): number => (entry ? ring.monomials.weight(entry.monomials[0]) : -1);
+  const inGroups = (samples: readonly (Polynomial | undefined)[]): number[][] => {
+    const present = range(0, samples.length).filter((k) => samples[k]);
+    return [...groupBy(present, (k) => weightOf(samples[k])).values()];
+  };
+  const ofRows = new Array<Polynomial | undefined>(left.rowCount).fill(undefined);
+  for (const { rows, entries } of left.columns) for (let k = 0; k < rows.length; k++) ofRows[rows[k]] = entries[k];
+  const leftFrames = framesOf(left, inGroups(ofRows), inner);
+  const ofColumns = right.columns.map(({ entries }) => entries.at(0));
+  const rightFrames = inGroups(ofColumns).flatMap((columns) => framesOf(right, [inner], columns));
+  const size = (list: readonly Frame[]): number => sumOf(list, sizeOfFrame) / inner.length;
+  const widest = (list: readonly Frame[]): number => Math.max(...list.map(({ monomials }) => monomials.length));
+  const depth = inner.length + widest(leftFrames) * Math.min(widest(rightFrames), 4);
+  if (size(leftFrames) * size(rightFrames) * (0.1 + depth / KERNEL_ADVANTAGE) > work) return undefined;
+  const rightSlabs = rightFrames.map((frame) => slabOf(right, frame));
+  return leftFrames.flatMap((frame) => {
+    const slab = slabOf(left, frame);
+    return rightSlabs.map((other) => slabProduct(ring, slab, other));
+  });
 }

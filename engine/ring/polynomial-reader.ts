@@ -26,6 +26,7 @@ export class PolynomialReader {
   private readonly largestWeight: number;
   private readonly meanings = new Map<string, Meaning>();
   private readonly letters = new Array<Meaning | undefined>(128).fill(undefined);
+  private readonly powers: Monomial[][] = [];
   private text = '';
   private at = 0;
   private end = 0;
@@ -55,8 +56,9 @@ export class PolynomialReader {
   }
 
   private skip(code: number): boolean {
-    while (isBlank(this.code())) this.at++;
-    if (this.code() !== code) return false;
+    let next = this.code();
+    for (; next <= 32 && isBlank(next); next = this.code()) this.at++;
+    if (next !== code) return false;
     this.at++;
     return true;
   }
@@ -110,8 +112,7 @@ export class PolynomialReader {
         if (meaning === undefined || !(exponent <= this.largestWeight)) return undefined;
         if (typeof meaning === 'number') {
           if (table.weight(monomial) + exponent * table.weights[meaning] > this.largestWeight) return undefined;
-          const variable = table.variable(meaning);
-          const factor = exponent === 1 ? variable : table.power(variable, exponent);
+          const factor = this.powerOf(meaning, exponent);
           if (this.ring.isSkew && table.swapsOddly(monomial, factor)) coefficient = field.neg(coefficient);
           monomial = table.multiply(monomial, factor);
           this.sawVariable = true;
@@ -126,6 +127,12 @@ export class PolynomialReader {
     } while (this.skip(TIMES));
     this.monomial = monomial;
     return coefficient;
+  }
+
+  private powerOf(variable: number, exponent: number): Monomial {
+    const table = this.ring.monomials;
+    if (exponent > LARGEST_REDUCED_DEGREE) return table.power(table.variable(variable), exponent);
+    return ((this.powers[variable] ??= [])[exponent] ??= table.power(table.variable(variable), exponent));
   }
 
   private bracketedScalar(): Scalar | undefined {

@@ -234,10 +234,11 @@ export class Ring implements Variables {
   }
 
   equals(f: Polynomial, g: Polynomial): boolean {
-    return (
-      f.monomials.length === g.monomials.length &&
-      f.monomials.every((m, t) => m === g.monomials[t] && this.field.equals(f.coefficients[t], g.coefficients[t]))
-    );
+    if (f === g) return true;
+    if (f.monomials.length !== g.monomials.length) return false;
+    for (let t = 0; t < f.monomials.length; t++)
+      if (f.monomials[t] !== g.monomials[t] || !this.field.equals(f.coefficients[t], g.coefficients[t])) return false;
+    return true;
   }
 
   degreeOf(monomial: Monomial): Degree {

@@ -28,6 +28,20 @@ export function readMatrix(ring: Ring, rows: TextMatrix): PolyMatrix {
   return PolyMatrix.build(ring, rows.length, rows[0]?.length ?? 0, (row, column) => read(rows[row][column]));
 }
 
+/** Whether a text reads as this matrix. It keeps none of what it reads. */
+export function readsAs(rows: TextMatrix, matrix: PolyMatrix): boolean {
+  const { ring, rowCount, columnCount } = matrix;
+  if (rows.length !== rowCount || rows.some((row) => row.length !== columnCount)) return false;
+  const read = entryReader(ring);
+  return matrix.columns.every(({ rows: present, entries }, column) => {
+    for (let row = 0, k = 0; row < rowCount; row++) {
+      const text = rows[row][column];
+      if (present[k] === row ? !ring.equals(read(text), entries[k++]) : text !== '0') return false;
+    }
+    return true;
+  });
+}
+
 export function readSparse(ring: Ring, { rows, columns, entries }: SparseTextMatrix): PolyMatrix {
   const read = entryReader(ring);
   const found = range(0, columns).map(() => new Map<number, Polynomial>());

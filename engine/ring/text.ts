@@ -1,3 +1,4 @@
+import type { Scalar } from '../field/field.ts';
 import { getOrCreate } from '../support/lists.ts';
 import type { Degree } from './grading.ts';
 import { ONE, type Monomial, type MonomialTable } from './monomials.ts';
@@ -22,9 +23,13 @@ export function formatMonomial(ring: Ring, monomial: Monomial): string {
 export function formatPolynomial(ring: Ring, f: Polynomial): string {
   const terms = f.monomials.map((monomial, t) => {
     const term = formatTerm(ring, monomial, ring.field.format(f.coefficients[t]));
-    return t === 0 || term.startsWith('-') ? term : `+${term}`;
+    return t === 0 ? term : signed(term);
   });
   return terms.join('') || '0';
+}
+
+function signed(term: string): string {
+  return term.startsWith('-') ? term : `+${term}`;
 }
 
 function formatTerm(ring: Ring, monomial: Monomial, scalar: string): string {
@@ -38,8 +43,34 @@ function formatTerm(ring: Ring, monomial: Monomial, scalar: string): string {
 /** The entries by rows. */
 export function formatMatrix(matrix: PolyMatrix): string[][] {
   const rows = Array.from({ length: matrix.rowCount }, () => new Array<string>(matrix.columns.length).fill('0'));
-  matrix.forEachEntry((row, column, entry) => (rows[row][column] = formatPolynomial(matrix.ring, entry)));
+  const format = entryFormatter(matrix.ring);
+  matrix.forEachEntry((row, column, entry) => (rows[row][column] = format(entry)));
   return rows;
+}
+
+/** Over a field with no more elements, the terms of a large matrix recur. */
+const MOST_REMEMBERED = 1024;
+
+/** As `formatPolynomial`, for many that are not zero. */
+function entryFormatter(ring: Ring): (f: Polynomial) => string {
+  const { field } = ring;
+  if (typeof field.zero !== 'number' || !field.order || field.order > MOST_REMEMBERED)
+    return (f) => formatPolynomial(ring, f);
+  const known = new Map<number, [first: string, later: string]>();
+  const spellings = (monomial: Monomial, coefficient: Scalar): [string, string] => {
+    const term = formatTerm(ring, monomial, field.format(coefficient));
+    return [term, signed(term)];
+  };
+  return ({ monomials, coefficients }) => {
+    const terms = new Array<string>(monomials.length);
+    for (let t = 0; t < monomials.length; t++) {
+      const key = monomials[t] * MOST_REMEMBERED + (coefficients[t] as number);
+      let found = known.get(key);
+      if (!found) known.set(key, (found = spellings(monomials[t], coefficients[t])));
+      terms[t] = found[t === 0 ? 0 : 1];
+    }
+    return terms.join('');
+  };
 }
 
 /** A text that is equal for two rings exactly when they are defined alike. */

@@ -18,6 +18,17 @@ export type Operands = [
 export interface Kernels {
   joinThreads(index: number, count: number): void;
   begin(p: number): void;
+  clear(): void;
+  regroup(target: number, source: number, a: number, b: number, c: number, run: number): void;
+  gather(
+    target: number,
+    source: number,
+    rows: number,
+    stride: number,
+    columns: number,
+    count: number,
+    size: number,
+  ): void;
   strideOf(columns: number): number;
   allocate(rows: number, stride: number): number;
   packBits(target: number, stride: number, bytes: number, m: number, n: number): void;

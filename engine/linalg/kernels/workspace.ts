@@ -78,6 +78,22 @@ export class Workspace {
     });
   }
 
+  /** Has the kernels fill the target from the source, which are arrays of one kind, with no regard to a prime. */
+  rearrange(source: Residues, target: Residues, move: (to: number, from: number) => void): void {
+    const size = source.BYTES_PER_ELEMENT;
+    const [from, to] = [this.allocate(source.length, size), this.allocate(target.length, size)];
+    const view = size === 1 ? this.bytes : size === 2 ? this.halves : this.words;
+    view.set(source, from / size);
+    move(to, from);
+    target.set(view.subarray(to / size, to / size + target.length));
+  }
+
+  writeIndices(indices: ArrayLike<number>): number {
+    const address = this.allocate(indices.length, 4);
+    this.words.set(indices, address / 4);
+    return address;
+  }
+
   readIndices(address: number, count: number): number[] {
     const indices: number[] = [];
     for (let k = 0; k < count; k++) indices.push(this.words[address / 4 + k]);
@@ -99,10 +115,11 @@ export class Workspace {
 let current: Workspace | undefined;
 let currentHelpers: Helpers | undefined;
 
-/** The workspace of this thread, emptied for an operation over F_p. The first call compiles the kernels. */
-export function workspaceFor(p: number): Workspace {
+/** The workspace of this thread, emptied for an operation over F_p, or for moves. The first call compiles the kernels. */
+export function workspaceFor(p?: number): Workspace {
   current ??= new Workspace(currentHelpers);
-  current.begin(p);
+  if (p) current.begin(p);
+  else current.kernels.clear();
   return current;
 }
 

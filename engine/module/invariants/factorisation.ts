@@ -6,6 +6,7 @@ import { ONE, type Monomial } from '../../ring/monomials.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import { isStandardGraded, type Ring } from '../../ring/ring.ts';
+import { framesOf } from '../../ring/slabs.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { columnDegrees } from '../grading/degrees.ts';
@@ -36,6 +37,7 @@ export function isMatrixFactorisation({ ring, degrees, relations }: Presentation
   A.delete(ONE);
   const weights = columnDegrees(relations, degrees).map(([degree]) => degree);
   const degreeInB = (j: number, i: number): number => table.weight(f.monomials[0]) + degrees[i][0] - weights[j];
+  const leastInB = table.weight(f.monomials[0]) + Math.min(...degrees.map(([degree]) => degree)) - Math.max(...weights);
   const identity = Matrix.identity(ring.field, n);
   const remainder: Series = new Map();
   expand(PolyMatrix.fromRows(ambient, [[f]]), ambient, shift).forEach((a, monomial) =>
@@ -48,7 +50,7 @@ export function isMatrixFactorisation({ ring, degrees, relations }: Presentation
     if (left.isZero()) continue;
     const B = left.mul(unit);
     let fits = true;
-    B.forEachNonZero((j, i) => (fits &&= table.weight(lowest) <= degreeInB(j, i)));
+    if (table.weight(lowest) > leastInB) B.forEachNonZero((j, i) => (fits &&= table.weight(lowest) <= degreeInB(j, i)));
     if (!fits) return false;
     for (const [monomial, coefficient] of A) {
       const [at, product] = [table.multiply(lowest, monomial), B.mul(coefficient)];
@@ -82,9 +84,7 @@ function shiftOffHypersurface(ring: Ring, f: Polynomial): Shift | undefined {
 
 function expand(matrix: PolyMatrix, ring: Ring, shift: Shift): Series {
   const { rowCount, columnCount } = matrix;
-  const occurring = new Set<Monomial>();
-  matrix.forEachEntry((_, __, { monomials }) => monomials.forEach((monomial) => occurring.add(monomial)));
-  const monomials = [...occurring];
+  const [{ monomials }] = framesOf(matrix, [range(0, rowCount)], range(0, columnCount));
   const images = monomials.map(shift);
   const targets = [...new Set(images.flatMap((image) => image.monomials))];
   const change = coefficientRows(PolyMatrix.fromRows(ring, [images]), { rows: [0], monomials: targets });

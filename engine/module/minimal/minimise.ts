@@ -1,14 +1,15 @@
 import { Matrix } from '../../linalg/matrix.ts';
 import { RowSpace } from '../../linalg/row-space.ts';
 import { constantPart } from '../../ring/coefficients.ts';
-import { columnAlong, columnOf, PolyMatrix, ZERO_COLUMN, type Column } from '../../ring/poly-matrix.ts';
-import { multiply } from '../../ring/poly-product.ts';
+import { columnAlong, columnOf, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import { isConstant, isZero } from '../../ring/polynomial.ts';
 import { complement, groupBy, range } from '../../support/lists.ts';
 import { Partition } from '../../support/partition.ts';
 import { components } from './components.ts';
 import { GradedModule, type Group } from '../pieces/pieces.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
+import { substituteDensely } from './substitute-densely.ts';
+import { substitute, type Elimination } from './substitute.ts';
 
 /** Another presentation of a module. Column j of `to` is the old generator j in the new ones; `from` is inverse. */
 export interface Represented {
@@ -21,13 +22,6 @@ export interface Represented {
 export function minimise(module: Presentation): Represented {
   const pruned = minimiseGenerators(module);
   return { ...pruned, module: minimiseRelations(pruned.module) };
-}
-
-/** Generators that can be solved for, each with a relation in which it has coefficient 1 and the others do not occur. */
-interface Elimination {
-  readonly generators: number[];
-  readonly columns: number[];
-  readonly combinations: Column[];
 }
 
 /** Removes the generators of a graded module that the others generate. The result has no constant entry. */
@@ -45,28 +39,29 @@ export function minimiseGenerators(module: Presentation): Represented {
   const from = PolyMatrix.inclusion(ring, size, kept);
   if (kept.length === size) return { module, to: from, from };
 
-  // A generator is written in those of its own weight that are kept, and in lighter ones, which are written already.
-  const images = new Array<Column>(size).fill(ZERO_COLUMN);
-  kept.forEach((generator, position) => (images[generator] = { rows: [position], entries: [ring.one] }));
-  const to = new PolyMatrix(ring, kept.length, images);
-  const levels = groupBy(eliminations, ({ generators }) => ring.weightOf(degrees[generators[0]]));
-  for (const [, level] of [...levels].sort((a, b) => a[0] - b[0])) {
-    const combinations = new PolyMatrix(
-      ring,
-      relations.columnCount,
-      level.flatMap((elimination) => elimination.combinations),
-    );
-    const solved = multiply(to, multiply(relations, combinations)).neg();
-    level
-      .flatMap((elimination) => elimination.generators)
-      .forEach((generator, k) => (images[generator] = solved.columns[k]));
-  }
+  const byWeight = groupBy(eliminations, ({ generators }) => ring.weightOf(degrees[generators[0]]));
+  const levels = [...byWeight].sort((a, b) => a[0] - b[0]).map(([, level]) => joined(level));
   const unused = complement(
-    eliminations.flatMap((elimination) => elimination.columns),
+    levels.flatMap((level) => level.columns),
     relations.columnCount,
   );
-  const remaining = multiply(to, relations.selectColumns(unused)).withoutZeroColumns();
-  return { module: { ring, degrees: kept.map((generator) => degrees[generator]), relations: remaining }, to, from };
+  const { to, remaining } = substituteDensely(module, levels, kept, unused) ?? substitute(module, levels, kept, unused);
+  return {
+    module: { ring, degrees: kept.map((generator) => degrees[generator]), relations: remaining.withoutZeroColumns() },
+    // Most callers want only the module.
+    get to(): PolyMatrix {
+      return to();
+    },
+    from,
+  };
+}
+
+function joined(list: readonly Elimination[]): Elimination {
+  return {
+    generators: list.flatMap((each) => each.generators),
+    columns: list.flatMap((each) => each.columns),
+    combinations: list.flatMap((each) => each.combinations),
+  };
 }
 
 /** A largest invertible submatrix of each connected block of constant entries. */

@@ -7,6 +7,7 @@ import { addDegrees, subtractDegrees, type Degree } from '../../ring/grading.ts'
 import { ONE, type Monomial } from '../../ring/monomials.ts';
 import { columnAlong, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
 import type { Ring } from '../../ring/ring.ts';
+import { multiplicationTable } from '../../ring/slabs.ts';
 import { invariant, present } from '../../support/errors.ts';
 import { getOrCreate, range, sumOf } from '../../support/lists.ts';
 import type { FineGrading, MonomialBasis } from '../grading/fine-grading.ts';
@@ -139,9 +140,8 @@ export class FreePiece {
       const { start, basis } = slot;
       const [count, width] = [columns.length * group.members.length, group.members.length * basis.monomials.length];
       multipliers.forEach((multiplier, k) => {
-        const products = monomials.map((monomial) => ring.shift(ring.term(monomial, ring.field.one), multiplier));
-        const table = coefficientRows(PolyMatrix.fromRows(ring, [products]), { rows: [0], monomials: basis.monomials });
-        const values = multiplier === ONE ? band : band.reshape(count, monomials.length).mul(table);
+        const table = (): Matrix => multiplicationTable(ring, [multiplier], monomials, basis.monomials).table;
+        const values = multiplier === ONE ? band : band.reshape(count, monomials.length).mul(table());
         matrix.paste(values.reshape(columns.length, width), k * columns.length, start);
       });
     }
