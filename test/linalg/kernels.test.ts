@@ -91,6 +91,27 @@ describe.each(primes)('the kernels modulo %i', (p) => {
       expect(found.reduced.equals(reduced)).toBe(true);
     }
   });
+
+  it('find the echelon form of a few long rows, wherever its pivots lie', () => {
+    const random = new Random(p);
+    for (let trial = 0; trial < 12; trial++) {
+      const m = 16 + random.below(70);
+      const n = 13 * m + 60 + random.below(200);
+      const rank = trial % 2 ? random.below(m + 1) : m;
+      const lead = trial % 3 ? Math.min(n, rank + random.below(2 * m)) : n;
+      const planted = plantEchelon(field, m, lead, rank, random, random.pick([3, 100]));
+      const mixing = planted.A.selectColumns(planted.pivots);
+      const zeros = random.pick([0, 5, 300]);
+      const reduced = Matrix.beside([
+        Matrix.zero(field, rank, zeros),
+        planted.reduced,
+        Matrix.random(field, rank, n - lead, random),
+      ]);
+      const found = echelon(mixing.mul(reduced));
+      expect(found.pivots).toEqual(planted.pivots.map((j) => j + zeros));
+      expect(found.reduced.equals(reduced)).toBe(true);
+    }
+  });
 });
 
 it('multiplies odd sizes above the cutoff of Strassen-Winograd', () => {

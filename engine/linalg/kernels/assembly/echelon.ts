@@ -7,6 +7,7 @@ import { bits, entryAt, invert, offsetOf, p, strideOf } from './field';
 import { allocate, moveBytes, release } from './memory';
 import { addProduct } from './product';
 import { addMultiple, nonZeroMask } from './rows';
+import { reduceByWindow, windowPays } from './window';
 
 /** Reduces A in place, lists its pivots and returns its rank r. The other columns are left as an r x (n - r) matrix. */
 export function reduce(a: usize, m: i32, n: i32, pivots: usize): i32 {
@@ -20,15 +21,21 @@ export function reduce(a: usize, m: i32, n: i32, pivots: usize): i32 {
   return rank;
 }
 
-function reduceBlock(a: usize, as: usize, m: i32, n: i32, pivots: usize): i32 {
+export function reduceBlock(a: usize, as: usize, m: i32, n: i32, pivots: usize, mayUseWindow: bool = true): i32 {
   if (m == 0 || n == 0) return 0;
   if (m == 1) return reduceRow(a, n, pivots);
-  const half = m >> 1;
+  const byWindow = mayUseWindow && windowPays(m, n);
+  const upperRank = byWindow
+    ? reduceByWindow(a, as, m, n, pivots)
+    : reduceBlock(a, as, m >> 1, n, pivots, mayUseWindow);
+  if (byWindow && upperRank == 0) return 0;
+  const half = byWindow ? upperRank : m >> 1;
   const lower = a + half * as;
-  const upperRank = reduceBlock(a, as, half, n, pivots);
-  eliminate(lower, m - half, a, as, n, pivots, upperRank);
+  if (!byWindow) eliminate(lower, m - half, a, as, n, pivots, upperRank);
   const lowerPivots = pivots + 4 * upperRank;
-  const lowerRank = reduceBlock(lower, as, m - half, n - upperRank, lowerPivots);
+  // Where a window holds few pivots, so will the next.
+  const isPromising = byWindow ? 3 * upperRank >= m : mayUseWindow;
+  const lowerRank = reduceBlock(lower, as, m - half, n - upperRank, lowerPivots, isPromising);
   if (lowerRank == 0) return upperRank;
   eliminate(a, upperRank, lower, as, n - upperRank, lowerPivots, lowerRank);
   merge(a, lower, as, strideOf(n - upperRank - lowerRank), pivots, upperRank, lowerRank);
@@ -68,6 +75,11 @@ function merge(a: usize, lower: usize, as: usize, bytes: usize, pivots: usize, u
     const column = load<i32>(pivots + 4 * (upperRank + j));
     while (passed < upperRank && load<i32>(pivots + 4 * passed) <= column + passed) passed++;
     store<i32>(lowerPivots + 4 * j, column + passed);
+  }
+  const isInOrder = upperRank == 0 || load<i32>(pivots + 4 * (upperRank - 1)) < load<i32>(lowerPivots);
+  if (isInOrder && lower == a + upperRank * as) {
+    moveBytes(pivots + 4 * upperRank, lowerPivots, 4 * lowerRank);
+    return release(lowerPivots);
   }
   const lowerRows = allocate(lowerRank, bytes);
   for (let j = 0; j < lowerRank; j++) moveBytes(lowerRows + j * bytes, lower + j * as, bytes);
