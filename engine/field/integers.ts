@@ -13,9 +13,9 @@ export function gcd(first: bigint, second: bigint): bigint {
   if (first === 1n || second === 1n) return 1n;
   let [a, b] = [abs(first), abs(second)];
   if (a < b) [a, b] = [b, a];
-  while (b > largestExact) {
-    const size = Number(a);
-    const shift = BigInt((size < Infinity ? Math.ceil(Math.log2(size)) : bitLength(a)) - 50);
+  for (let length = 0; b > largestExact;) {
+    length = roughLength(a, length);
+    const shift = BigInt(length - 50);
     const [p, q, r, s] = leadingSteps(Number(a >> shift), Number(b >> shift));
     [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
   }
@@ -28,6 +28,13 @@ export function gcd(first: bigint, second: bigint): bigint {
     y = remainder;
   }
   return BigInt(x);
+}
+
+/** The bits of a positive number, within one. A bound that is near spares reading all of a long one; 0 is no bound. */
+function roughLength(a: bigint, bound: number): number {
+  const dropped = Math.max(0, bound - 1000);
+  const size = Number(dropped === 0 ? a : a >> BigInt(dropped));
+  return size >= largestExact && size < Infinity ? dropped + Math.ceil(Math.log2(size)) : bitLength(a);
 }
 
 /** The matrix, by rows, of those steps of Euclid's algorithm that the leading bits x and y of two numbers determine. */

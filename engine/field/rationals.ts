@@ -26,6 +26,29 @@ export function fraction(top: bigint, bottom: bigint): Scalar {
   return reduced(top / common, bottom / common);
 }
 
+/** With a shorter denominator, a gcd costs no more than a product and a remainder. */
+const LONG_DENOMINATOR = 1n << 128n;
+const FRACTIONS_PER_GCD = 32;
+
+/**
+ * The fractions with these tops and one positive bottom. What cancels from one of them divides the gcd of the bottom and
+ * their product, which is mostly short, so that one long gcd serves many.
+ */
+export function fractionsOver(tops: readonly bigint[], bottom: bigint): Scalar[] {
+  if (bottom < LONG_DENOMINATOR || tops.length < 3) return tops.map((top) => fraction(top, bottom));
+  const fractions: Scalar[] = [];
+  for (let start = 0; start < tops.length; start += FRACTIONS_PER_GCD) {
+    const batch = tops.slice(start, start + FRACTIONS_PER_GCD);
+    const product = batch.reduce((all, top) => (top === 0n ? all : (all * top) % bottom), 1n);
+    const shared = gcd(product, bottom);
+    for (const top of batch) {
+      const common = top === 0n ? bottom : gcd(top, shared);
+      fractions.push(common === 1n ? reduced(top, bottom) : reduced(top / common, bottom / common));
+    }
+  }
+  return fractions;
+}
+
 /** Integers with the same ratios as the values, and the least positive factor that makes them so. */
 export function clearDenominators(values: readonly Scalar[]): { integers: bigint[]; scale: bigint } {
   const scale = values.reduce<bigint>((common, value) => lcm(common, denominator(value)), 1n);

@@ -1,7 +1,8 @@
 import type { Field, Scalar } from '../field/field.ts';
 import { gcd } from '../field/integers.ts';
-import { clearDenominators, denominator, fraction, numerator } from '../field/rationals.ts';
+import { clearDenominators, denominator, fraction, fractionsOver, numerator } from '../field/rationals.ts';
 import { getOrCreate } from '../support/lists.ts';
+import { fromCoordinates } from './coordinates.ts';
 import { modulusOf } from './entries.ts';
 import { multiplyAdd } from './residues.ts';
 import type { SparseVector } from './sparse-vector.ts';
@@ -49,16 +50,16 @@ export class SparseReducer {
           this.add(row, 1, field.neg(a));
         } else {
           indices.push(column);
-          values.push(this.scalarOf(a));
+          this.keep(values, a);
         }
       }
     }
     return { indices, values };
   }
 
-  /** The element of the field that an entry of the scratch row stands for. */
-  protected scalarOf(entry: Scalar): Scalar {
-    return entry;
+  /** Takes note of an entry that no pivot clears. */
+  protected keep(values: Scalar[], entry: Scalar): void {
+    values.push(entry);
   }
 
   private take(column: number): Scalar {
@@ -87,32 +88,36 @@ export class SparseReducer {
  */
 class FractionFreeReducer extends SparseReducer {
   private denominator = 1n;
-  private readonly cleared = new WeakMap<SparseVector, SparseVector & { scale: bigint }>();
+  /** The entries that were kept, by the denominator that the row had then. */
+  private runs: { start: number; bottom: bigint }[] = [];
+  private readonly cleared = new WeakMap<readonly Scalar[], IntegralMultiple>();
 
   override remainder(vector: SparseVector, pivotRows: PivotRows): SparseVector {
     this.denominator = 1n;
-    return super.remainder(vector, pivotRows);
+    this.runs = [];
+    const { indices, values } = super.remainder(vector, pivotRows);
+    const { field, runs } = this;
+    if (this.denominator === 1n) return { indices, values };
+    const fractions = runs.flatMap(({ start, bottom }, k) => {
+      const tops = values.slice(start, runs[k + 1]?.start).flatMap((a) => field.coordinates(a));
+      return tops.every((a) => typeof a === 'bigint')
+        ? fractionsOver(tops, bottom)
+        : tops.map((a) => fraction(numerator(a), denominator(a) * bottom));
+    });
+    return { indices, values: fromCoordinates(field, fractions) as Scalar[] };
   }
 
-  protected override scalarOf(entry: Scalar): Scalar {
-    return this.divide(entry, this.denominator);
+  protected override keep(values: Scalar[], entry: Scalar): void {
+    const bottom = this.denominator;
+    if (this.runs.at(-1)?.bottom !== bottom) this.runs.push({ start: values.length, bottom });
+    values.push(entry);
   }
 
   protected override add(row: SparseVector, start: number, factor: Scalar): void {
-    const integral = getOrCreate(this.cleared, row, () => this.clear(row));
-    const { scale } = integral;
+    const { integral, scale } = getOrCreate(this.cleared, row.values, () => integralMultiple(this.field, row.values));
     const common = this.field.coordinates(factor).reduce<bigint>((divisor, c) => gcd(divisor, numerator(c)), scale);
     if (scale !== common) this.expand(scale / common);
-    super.add(integral, start, this.divide(factor, common));
-  }
-
-  private clear({ indices, values }: SparseVector): SparseVector & { scale: bigint } {
-    const { field } = this;
-    const { integers, scale } = clearDenominators(values.flatMap((a) => field.coordinates(a)));
-    const integral = values.map((_, k) =>
-      field.fromCoordinates(integers.slice(k * field.degree, (k + 1) * field.degree)),
-    );
-    return { indices, values: integral, scale };
+    super.add({ indices: row.indices, values: integral }, start, this.divide(factor, common));
   }
 
   private divide(a: Scalar, divisor: bigint): Scalar {
@@ -136,6 +141,17 @@ class FractionFreeReducer extends SparseReducer {
       }
     }
   }
+}
+
+interface IntegralMultiple {
+  readonly integral: readonly Scalar[];
+  readonly scale: bigint;
+}
+
+/** The least multiple of some scalars of characteristic 0 that has integer coordinates. */
+export function integralMultiple(field: Field, values: readonly Scalar[]): IntegralMultiple {
+  const { integers, scale } = clearDenominators(values.flatMap((a) => field.coordinates(a)));
+  return { integral: fromCoordinates(field, integers) as Scalar[], scale };
 }
 
 export function sparseReducer(field: Field, columns: number): SparseReducer {

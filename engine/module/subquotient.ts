@@ -1,5 +1,5 @@
 import { scaleDegree, type Degree } from '../ring/grading.ts';
-import { essentialColumns, GroebnerBasis } from '../ring/groebner/basis.ts';
+import { essentialColumns, spansColumns } from '../ring/groebner/basis.ts';
 import type { Target } from '../ring/groebner/inputs.ts';
 import { syzygies } from '../ring/groebner/syzygies.ts';
 import { entriesIdeal, generatorRow, requireSameRing, type Ideal } from '../ring/ideal.ts';
@@ -171,7 +171,7 @@ export function moduloIdeal(M: Subquotient, I: Ideal): Subquotient {
 
 /** Whether N lies in M. They must have the same ambient module. */
 export function includes(M: Subquotient, N: Subquotient): boolean {
-  return !M.generators || new GroebnerBasis(M.generators, M.ambient).contains(generatorsOf(N));
+  return !M.generators || spansColumns(M.generators, generatorsOf(N), M.ambient);
 }
 
 /** (M + N)/N. A submodule N of the free module above M stands for its image. */

@@ -3,7 +3,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import { trimColumns } from '../../module/subquotient.ts';
 import type { Recognition } from '../../result/result.ts';
 import { degreeKey, subtractDegrees, type Degree } from '../../ring/grading.ts';
-import { GroebnerBasis } from '../../ring/groebner/basis.ts';
+import { spansColumns } from '../../ring/groebner/basis.ts';
 import { withinBudget, type Budget } from '../../ring/groebner/budget.ts';
 import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { entriesIdeal } from '../../ring/ideal.ts';
@@ -56,7 +56,7 @@ function isMaximal(row: PolyMatrix): boolean {
   const heaviest = Math.max(...ring.monomials.weights);
   const light = entriesIdeal(row).generators.filter((f) => ring.monomials.weight(f.monomials[0]) <= heaviest);
   const variables = PolyMatrix.fromRows(ring, [ring.names.map((_, v) => ring.variable(v))]);
-  return light.length > 0 && new GroebnerBasis(PolyMatrix.fromRows(ring, [light])).contains(variables);
+  return light.length > 0 && spansColumns(PolyMatrix.fromRows(ring, [light]), variables);
 }
 
 /** An injective map to the ring, as a row. It is sought among the generators of the dual, the lowest first. */
@@ -65,9 +65,8 @@ function embedding(module: Presentation, budget: Budget): PolyMatrix | undefined
   if ((genericRank(module) ?? Infinity) > 1 || !isReversible(module.ring)) return undefined;
   const cocycles = syzygies(dualMatrix(relations), { degrees: negated(columnDegrees(relations, degrees)), budget });
   const maps = trimColumns(cocycles, { degrees: negated(degrees), budget });
-  const basis = new GroebnerBasis(relations, { degrees, budget });
   return candidates(maps, columnDegrees(maps, negated(degrees))).find((row) =>
-    basis.contains(syzygies(row, { budget })),
+    spansColumns(relations, syzygies(row, { budget }), { degrees, budget }),
   );
 }
 

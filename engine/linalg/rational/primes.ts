@@ -1,5 +1,5 @@
 import type { Field, Scalar } from '../../field/field.ts';
-import { abs, primesFrom } from '../../field/integers.ts';
+import { primesFrom } from '../../field/integers.ts';
 import { placesAbove, type FieldPlace } from '../../field/places.ts';
 import { present } from '../../support/errors.ts';
 import { checkpoint } from '../../support/interrupt.ts';
@@ -96,8 +96,7 @@ export class Primes {
     });
     for (;;) {
       const { lifting, rows, columns } = stages.next().value;
-      const bound = lifting.modulus >> SPARE_BITS;
-      const list = lifting.values.every((a) => abs(a) <= bound) ? lifting.values : lifting.candidate();
+      const list = lifting.integers(SPARE_BITS) ?? lifting.candidate();
       if (!list) continue;
       const start = (i: number, j: number): number => (i * columns + j) * field.degree;
       return Matrix.build(field, rows, columns, (i, j) =>

@@ -28,5 +28,5 @@ function liftedProduct(left: IntegerTable, right: IntegerTable, bits: number): b
     const p = workingPrime(index);
     product.absorb(modularProduct(p, left.modulo(p), right.modulo(p)), p);
   }
-  return product.values;
+  return Array.from({ length: product.length }, (_, k) => product.value(k));
 }

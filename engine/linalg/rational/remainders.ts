@@ -1,4 +1,5 @@
-import { inverseMod, isPrime } from '../../field/integers.ts';
+import { isPrime, symmetricMod } from '../../field/integers.ts';
+import { primeField } from '../../field/prime.ts';
 import { invariant } from '../../support/errors.ts';
 import type { Residues } from '../entries.ts';
 import { multiplyAdd, reduceModulo } from '../residues.ts';
@@ -17,31 +18,81 @@ export function workingPrime(index: number): number {
   return primes[index];
 }
 
-/** A list of integers known modulo more and more odd primes, each kept as its remainder of least size. */
+/**
+ * A list of integers known modulo more and more odd primes below 2^26. Only the residues are kept, and an integer is put
+ * together when it is asked for, along a tree of products.
+ */
 export class ChineseRemainders {
   modulus = 1n;
-  readonly values: bigint[];
-  /** The same, exact where they are below 2^51. */
-  private readonly doubles: Float64Array;
+  readonly length: number;
+  private readonly primes: number[] = [];
+  private readonly residues: Residues[] = [];
+  /** For each prime, the inverse modulo it of the product of the others. */
+  private weights: number[] = [];
+  /** Of the first prime, modulo the second. */
+  private firstInverse = 0;
+  /** The moduli of pairs of primes, then the products of pairs of those, and so on. */
+  private tree: bigint[][] = [];
 
   constructor(length: number) {
-    this.values = new Array<bigint>(length).fill(0n);
-    this.doubles = new Float64Array(length);
+    this.length = length;
   }
 
+  /** The residues must not be changed afterwards. */
   absorb(residues: Residues, p: number): void {
-    const { modulus, values, doubles } = this;
-    const [prime, size] = [BigInt(p), Number(modulus)];
-    const inverse = Number(inverseMod(modulus % prime, prime));
-    for (let k = 0; k < values.length; k++) {
-      const known = Math.abs(doubles[k]) < 2 ** 51 ? doubles[k] : Number(values[k] % prime);
-      const gap = reduceModulo(residues[k] - known, p);
-      if (gap === 0) continue;
-      const digit = multiplyAdd(gap, inverse, 0, p);
-      const centred = 2 * digit > p ? digit - p : digit;
-      doubles[k] += size * centred;
-      values[k] = Math.abs(doubles[k]) < 2 ** 51 ? BigInt(doubles[k]) : values[k] + modulus * BigInt(centred);
-    }
-    this.modulus *= prime;
+    this.primes.push(p);
+    this.residues.push(residues);
+    this.modulus *= BigInt(p);
+    if (this.primes.length === 2) this.firstInverse = inverseModulo(this.primes[0], p);
+    this.tree = [];
   }
+
+  /** The remainder of least size. */
+  value(k: number): bigint {
+    const short = this.shortValue(k);
+    if (short !== undefined) return BigInt(short);
+    if (this.tree.length === 0) this.prepare();
+    const { primes, residues, weights, tree } = this;
+    const digit = (i: number): number => multiplyAdd(residues[i][k], weights[i], 0, primes[i]);
+    const sums: bigint[] = [];
+    for (let i = 0; i < primes.length; i += 2) {
+      sums.push(BigInt(i + 1 < primes.length ? digit(i) * primes[i + 1] + digit(i + 1) * primes[i] : digit(i)));
+    }
+    for (const moduli of tree) {
+      for (let i = 0; i < moduli.length; i += 2) {
+        sums[i / 2] = i + 1 < moduli.length ? sums[i] * moduli[i + 1] + sums[i + 1] * moduli[i] : sums[i];
+      }
+    }
+    return symmetricMod(sums[0], this.modulus);
+  }
+
+  /** The remainder modulo the first two primes, if the others agree with it. */
+  private shortValue(k: number): number | undefined {
+    const { primes, residues } = this;
+    const [p, q] = primes;
+    let value = centred(residues[0][k], p);
+    if (primes.length === 1) return value;
+    value += p * centred(multiplyAdd(reduceModulo(residues[1][k] - value, q), this.firstInverse, 0, q), q);
+    for (let i = 2; i < primes.length; i++) if (reduceModulo(value, primes[i]) !== residues[i][k]) return undefined;
+    return value;
+  }
+
+  private prepare(): void {
+    const { primes, modulus } = this;
+    this.weights = primes.map((p) => inverseModulo(Number((modulus % BigInt(p * p)) / BigInt(p)), p));
+    for (let level = pairProducts(primes.map(BigInt)); level.length > 1; level = pairProducts(level))
+      this.tree.push(level);
+  }
+}
+
+function pairProducts(factors: readonly bigint[]): bigint[] {
+  return factors.flatMap((a, i) => (i % 2 === 0 ? a * (factors[i + 1] ?? 1n) : []));
+}
+
+function centred(residue: number, p: number): number {
+  return 2 * residue > p ? residue - p : residue;
+}
+
+function inverseModulo(a: number, p: number): number {
+  return primeField(p).inv(a % p) as number;
 }

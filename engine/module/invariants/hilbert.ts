@@ -1,20 +1,21 @@
 import type { Degree } from '../../ring/grading.ts';
-import { GroebnerBasis } from '../../ring/groebner/basis.ts';
+import { completionOf, GroebnerBasis } from '../../ring/groebner/basis.ts';
 import type { Budget } from '../../ring/groebner/budget.ts';
 import { laurentShift, laurentSum, monomialHilbertNumerator, type Laurent } from '../../ring/hilbert-numerator.ts';
 import type { Monomial } from '../../ring/monomials.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { getOrCreate, sumOf } from '../../support/lists.ts';
+import { moduloPrime } from '../change-of-rings/modulo-prime.ts';
 import { columnDegrees } from '../grading/degrees.ts';
-import type { Presentation } from '../presentation.ts';
+import { isHomogeneous, type Presentation } from '../presentation.ts';
 import { isMatrixFactorisation } from './factorisation.ts';
 
 /** With fewer generators the Gröbner basis takes some milliseconds. */
 const LEAST_FOR_FACTORISATION = 40;
 
 /** For each generator, the lead terms of a Groebner basis of the relations over the polynomial ring. */
-export function leadTerms({ degrees, relations }: Presentation, budget?: Budget): Monomial[][] {
-  const basis = new GroebnerBasis(relations, { degrees, budget });
+export function leadTerms({ degrees, relations }: Presentation): Monomial[][] {
+  const basis = new GroebnerBasis(relations, { degrees });
   return degrees.map((_, row) => basis.leads(row));
 }
 
@@ -26,7 +27,41 @@ export function hilbertNumerator(module: Presentation, budget?: Budget): Laurent
       list.map((degree) => ({ degree, coefficient }));
     return laurentSum([...terms(degrees, 1n), ...terms(columnDegrees(relations, degrees), -1n)]);
   }
-  return numeratorOfLeads(ring, degrees, leadTerms(module, budget));
+  const completion = completionOf(relations, { degrees, budget });
+  const reduced = !completion.runWhileShort() && numeratorAtPrime(module, budget);
+  if (reduced) return reduced;
+  completion.run();
+  const leads = degrees.map((_, row) => completion.leads(row));
+  return numeratorOfLeads(ring, degrees, leads);
+}
+
+/**
+ * The numerator of a reduction, if that is seen to be resolved by a complex that the relations define over any field. The
+ * complex is then exact in characteristic 0 too, since ranks can only drop at a prime.
+ *
+ * For independent relations it is the presentation itself. For m relations on n generators over a polynomial ring it is the
+ * complex of Buchsbaum and Rim, which is exact if the module has codimension m - n + 1, as a complete intersection has.
+ */
+function numeratorAtPrime({ ring, degrees, relations: given }: Presentation, budget?: Budget): Laurent | undefined {
+  const relations = given.withoutZeroColumns();
+  const expected = ring.names.length - (relations.columnCount - degrees.length + 1);
+  const isWide = relations.columnCount > degrees.length;
+  if (isWide && (expected < 0 || ring.ideal.length > 0 || ring.isSkew)) return undefined;
+  if (!isHomogeneous({ ring, degrees, relations })) return undefined;
+  const numerator = hilbertNumerator(moduloPrime({ ring, degrees, relations }), budget);
+  if (isWide) return sizeOfNumerator(ring, numerator).dimension === expected ? numerator : undefined;
+  const free = (list: readonly Degree[]): Laurent =>
+    numeratorOfLeads(
+      ring,
+      list,
+      list.map(() => ring.ideal.map((f) => f.monomials[0])),
+    );
+  const kernel = [
+    ...numerator,
+    ...free(columnDegrees(relations, degrees)),
+    ...laurentShift(free(degrees), ring.zeroDegree, -1n),
+  ];
+  return laurentSum(kernel).length === 0 ? numerator : undefined;
 }
 
 function isDenseSquare({ relations }: Presentation): boolean {

@@ -1,11 +1,11 @@
 import { blockLeads } from '../../ring/groebner/elimination.ts';
 import type { Ideal } from '../../ring/ideal.ts';
-import { ONE } from '../../ring/monomials.ts';
+import { ONE, type Monomial } from '../../ring/monomials.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
-import { polynomialRing } from '../../ring/ring.ts';
+import { polynomialRing, type Ring } from '../../ring/ring.ts';
 import { substitute } from '../../ring/substitute.ts';
-import { complement } from '../../support/lists.ts';
+import { complement, range } from '../../support/lists.ts';
 
 /** An ideal J of k[x, u] over the field k(u). */
 export interface GenericFibre {
@@ -18,9 +18,14 @@ export interface GenericFibre {
 /**
  * The fibre over the generic point of the space of the variables `free`, which are as many as the dimension of the
  * ideal, unless that fibre is empty. A Groebner basis in which x comes before u is also one over k(u).
+ *
+ * The generators must be a Groebner basis. If u occurs in none of their lead terms, the quotient is free over k[u].
  */
 export function genericFibre({ ring, generators }: Ideal, free: readonly number[]): GenericFibre | undefined {
   const bound = complement(free, ring.names.length);
+  const own = generators.map((f) => f.monomials[0]);
+  if (own.every((lead) => free.every((v) => ring.monomials.exponent(lead, v) === 0)))
+    return { basis: standardMonomials(ring, bound, own), denominators: [] };
   const order = [...bound, ...free];
   const sorted = polynomialRing(
     ring.field,
@@ -34,15 +39,25 @@ export function genericFibre({ ring, generators }: Ideal, free: readonly number[
   const moved = generators.map((f) => substitute(ring, f, sorted, there));
   const leads = blockLeads(PolyMatrix.fromRows(sorted, [moved]), bound.length);
   if (leads.some(({ monomial }) => monomial === ONE)) return undefined;
-  const table = sorted.monomials;
-  const standard = new Set([ONE]);
-  for (const monomial of standard) {
-    for (const multiple of bound.map((_, v) => table.multiply(monomial, table.variable(v)))) {
-      if (!leads.some((lead) => table.divides(lead.monomial, multiple))) standard.add(multiple);
-    }
-  }
+  const standard = standardMonomials(
+    sorted,
+    range(0, bound.length),
+    leads.map(({ monomial }) => monomial),
+  );
   return {
-    basis: [...standard].map((monomial) => substitute(sorted, sorted.term(monomial, ring.field.one), ring, back)),
+    basis: standard.map((monomial) => substitute(sorted, monomial, ring, back)),
     denominators: leads.map(({ coefficient }) => substitute(sorted, coefficient, ring, back)),
   };
+}
+
+/** The monomials in some variables that no lead term divides. They must be finitely many. */
+function standardMonomials(ring: Ring, variables: readonly number[], leads: readonly Monomial[]): Polynomial[] {
+  const table = ring.monomials;
+  const standard = new Set([ONE]);
+  for (const monomial of standard) {
+    for (const multiple of variables.map((v) => table.multiply(monomial, table.variable(v)))) {
+      if (!leads.some((lead) => table.divides(lead, multiple))) standard.add(multiple);
+    }
+  }
+  return [...standard].map((monomial) => ring.term(monomial, ring.field.one));
 }

@@ -5,7 +5,7 @@ import type { Polynomial } from '../polynomial.ts';
 import type { Ring } from '../ring.ts';
 import { hasSigns, mixedParity, parityOf } from '../skew.ts';
 import { Completion } from './completion.ts';
-import { highestSugar, inputsOf, rowWeights, type Target } from './inputs.ts';
+import { highestSugar, inputsOf, isHomogeneousInput, rowWeights, type Target } from './inputs.ts';
 import { TermOrder } from './terms.ts';
 
 /**
@@ -16,18 +16,12 @@ export class GroebnerBasis {
   private readonly completion: Completion;
 
   constructor(generators: PolyMatrix, target: Target = {}) {
-    const weights = rowWeights(generators, target);
-    const order = new TermOrder(generators.ring, weights, generators.rowCount);
-    const inputs = [target.relations, generators].flatMap((matrix) => inputsOf(order, weights, matrix));
-    this.completion = new Completion(order, inputs, target.budget).run();
+    this.completion = completionOf(generators, target).run();
   }
 
   /** The minimal generators, in one row, of the lead terms of the preimage over S. Those of I count as well. */
   leads(row: number): Monomial[] {
-    const { monomials, ideal } = this.completion.order.ring;
-    const own = this.completion.elementsAt(row).map((element) => element.lead);
-    const inherited = ideal.map((relation) => relation.monomials[0]);
-    return [...own, ...inherited.filter((lead) => !own.some((divisor) => monomials.divides(divisor, lead)))];
+    return this.completion.leads(row);
   }
 
   /** The reduced, monic basis, by increasing lead terms. */
@@ -56,6 +50,28 @@ export class GroebnerBasis {
   contains(matrix: PolyMatrix): boolean {
     return this.reduce(matrix).isZero();
   }
+}
+
+/** The completion of the columns and the relations of the target, before its first step. */
+export function completionOf(generators: PolyMatrix, target: Target): Completion {
+  const weights = rowWeights(generators, target);
+  const order = new TermOrder(generators.ring, weights, generators.rowCount);
+  const inputs = [target.relations, generators].flatMap((matrix) => inputsOf(order, weights, matrix));
+  return new Completion(order, inputs, target.budget);
+}
+
+/** Whether the columns span the elements. If they are homogeneous, the basis is needed only up to the heaviest term. */
+export function spansColumns(generators: PolyMatrix, elements: PolyMatrix, target: Target = {}): boolean {
+  const completion = completionOf(generators, target);
+  const weights = rowWeights(generators, target);
+  const wanted = inputsOf(completion.order, weights, elements.withoutZeroColumns());
+  const vanish = (): boolean =>
+    completion.normalForms(wanted.map(({ vector }) => vector)).every(({ terms }) => terms.length === 0);
+  completion.run(highestSugar(wanted));
+  if (vanish()) return true;
+  if (completion.nextSugar() === Infinity || isHomogeneousInput(generators, target)) return false;
+  completion.run();
+  return vanish();
 }
 
 /** The reduced Groebner basis of an ideal, by increasing lead terms. */

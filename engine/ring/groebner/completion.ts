@@ -1,11 +1,13 @@
 import { checkpoint } from '../../support/interrupt.ts';
-import type { Field } from '../../field/field.ts';
-import { SparseEchelon, type SparseVector } from '../../linalg/sparse.ts';
-import { getOrCreate, groupBy, sumOf } from '../../support/lists.ts';
+import type { SparseVector } from '../../linalg/sparse.ts';
+import { getOrCreate, groupBy } from '../../support/lists.ts';
 import { ONE, type Monomial } from '../monomials.ts';
 import { standingBudget, type Budget } from './budget.ts';
-import { reduceMultiples, type RowMultiple, type Remainders } from './macaulay-matrix.ts';
+import { macaulayMatrix, type MacaulayMatrix, type RowMultiple } from './macaulay-matrix.ts';
+import { newElementsThroughPrimes, primesPay } from './modular-step.ts';
+import { newElements } from './new-elements.ts';
 import { PairQueue, type BasisMember, type Pair } from './pairs.ts';
+import { remainders } from './remainders.ts';
 import type { Term, TermOrder, TermVector } from './terms.ts';
 
 export interface Input {
@@ -16,20 +18,22 @@ export interface Input {
 }
 
 /** Completes some vectors to a Groebner basis, one sugar at a time. For homogeneous input that is degree by degree. */
-export class Completion {
-  readonly order: TermOrder;
+export class Completion<Order extends TermOrder = TermOrder> {
+  readonly order: Order;
   /** The vectors found that have only record terms. In the end they generate all such, by Schreyer's theorem. */
   readonly syzygies: TermVector[] = [];
   readonly essential: number[] = [];
-  /** Whether some fractions have outgrown a word. */
-  isSwollen = false;
+  /** Which steps go through primes. That changes the time, and never an element. */
+  usesPrimes: (matrix: MacaulayMatrix) => boolean = primesPay;
   /** For each component, the elements whose lead terms no later one divides. */
   private readonly elements = new Map<number, BasisMember[]>();
+  /** Whether some fractions have outgrown a word. */
+  private isSwollen = false;
   private readonly pairs: PairQueue;
   private readonly waiting: Map<number, Input[]>;
   private readonly budget: Budget | undefined;
 
-  constructor(order: TermOrder, inputs: readonly Input[], budget?: Budget) {
+  constructor(order: Order, inputs: readonly Input[], budget?: Budget) {
     this.order = order;
     this.pairs = new PairQueue(order.ring, order.rank === 1 && !order.ring.isSkew);
     this.waiting = groupBy(inputs, (input) => input.sugar);
@@ -42,13 +46,29 @@ export class Completion {
     return this;
   }
 
+  /** Takes steps until some fractions outgrow a word, and tells whether the basis is complete by then. */
+  runWhileShort(): boolean {
+    while (!this.isSwollen && this.nextSugar() < Infinity) this.step(this.nextSugar());
+    return this.nextSugar() === Infinity;
+  }
+
+  /** The minimal generators, in one component, of the lead terms over the polynomial ring. Those of its ideal count. */
+  leads(component: number): Monomial[] {
+    const { monomials, ideal } = this.order.ring;
+    const own = this.elementsAt(component).map((element) => element.lead);
+    const inherited = ideal.map((relation) => relation.monomials[0]);
+    return [...own, ...inherited.filter((lead) => !own.some((divisor) => monomials.divides(divisor, lead)))];
+  }
+
   elementsAt(component: number): readonly BasisMember[] {
     return this.elements.get(component) ?? [];
   }
 
   normalForms(vectors: readonly TermVector[]): TermVector[] {
-    const { terms, rows } = this.reduce(vectors.map((vector) => ({ vector, factor: ONE })));
-    return rows.map((row) => vectorOver(terms, row));
+    const { field, terms, rows, pivotRows, columns } = this.matrixOf(
+      vectors.map((vector) => ({ vector, factor: ONE })),
+    );
+    return remainders(field, rows, pivotRows, columns, this.budget).map((row) => vectorOver(terms, row));
   }
 
   /** Infinite once the basis is complete. */
@@ -66,18 +86,14 @@ export class Completion {
       ...this.halves(this.pairs.take(sugar)),
       ...ordered.map(({ vector }) => ({ vector, factor: ONE })),
     ];
-    const { terms, rows } = this.reduce(multiples);
-    const swelling = costOfLongFractions(this.order.ring.field, rows);
-    this.budget?.spend(swelling);
-    this.isSwollen ||= swelling > 0;
-    const echelon = new SparseEchelon(this.order.ring.field, terms.length);
-    const first = rows.length - labelled.length;
-    echelon.insertAll(sparsestFirst(rows.slice(0, first)));
-    labelled.forEach(({ label }, k) => {
-      if (echelon.insert(rows[first + k])) this.essential.push(label as number);
-    });
+    const matrix = this.matrixOf(multiples);
+    const { basis, essential, isSwollen } =
+      (this.usesPrimes(matrix) && newElementsThroughPrimes(matrix, labelled.length, this.budget)) ||
+      newElements(matrix, labelled.length, this.budget);
+    this.isSwollen ||= isSwollen;
+    for (const k of essential) this.essential.push(labelled[k].label as number);
     // Larger lead terms come first, so a lead term that divides another of this step replaces it.
-    for (const row of echelon.basis()) this.add(vectorOver(terms, row), sugar);
+    for (const row of basis) this.add(vectorOver(matrix.terms, row), sugar);
   }
 
   /** The multiples whose differences are the S-vectors. That of a relation of the ring is zero. */
@@ -91,7 +107,7 @@ export class Completion {
     return [...factors].flatMap(([vector, set]) => [...set].map((factor) => ({ vector, factor })));
   }
 
-  private reduce(multiples: readonly RowMultiple[]): Remainders {
+  private matrixOf(multiples: readonly RowMultiple[]): MacaulayMatrix {
     const { order } = this;
     const reducerOf = (term: Term): BasisMember | undefined => {
       const monomial = order.monomial(term);
@@ -99,7 +115,7 @@ export class Completion {
         order.ring.monomials.divides(lead, monomial),
       );
     };
-    return reduceMultiples(order, multiples, reducerOf, this.budget);
+    return macaulayMatrix(order, multiples, reducerOf, this.budget);
   }
 
   /** A syzygy forms no pairs, but as a reducer it keeps the records short and removes many redundant syzygies. */
@@ -116,21 +132,6 @@ export class Completion {
   }
 }
 
-const DIGITS_PER_WORD = 20;
-
-/** What eliminating these rows costs because their fractions have outgrown a word. The last of each row stands for all. */
-function costOfLongFractions(field: Field, rows: readonly SparseVector[]): number {
-  if (field.characteristic > 0) return 0;
-  const nonZero = rows.filter(({ values }) => values.length > 0);
-  const words = ({ values }: SparseVector): number =>
-    Math.floor(field.format(values[values.length - 1]).length / DIGITS_PER_WORD);
-  return nonZero.length * sumOf(nonZero, (row) => row.values.length * words(row));
-}
-
 function vectorOver(terms: readonly Term[], { indices, values }: SparseVector): TermVector {
   return { terms: indices.map((j) => terms[j]), coefficients: values };
-}
-
-function sparsestFirst(rows: readonly SparseVector[]): SparseVector[] {
-  return rows.filter((row) => row.indices.length > 0).sort((a, b) => a.indices.length - b.indices.length);
 }

@@ -3,11 +3,12 @@ import { getOrCreate, range } from '../../support/lists.ts';
 import { addDegrees, type Degree } from '../grading.ts';
 import { ONE, type Monomial } from '../monomials.ts';
 import { columnOf, PolyMatrix, type Column } from '../poly-matrix.ts';
-import { isZero, type Polynomial, type TermSum } from '../polynomial.ts';
+import { type Polynomial, type TermSum } from '../polynomial.ts';
 import { polynomialRing, type Ring } from '../ring.ts';
 import { requireCommutative } from '../skew.ts';
 import { Completion } from './completion.ts';
 import { inputsOf, rowWeights } from './inputs.ts';
+import { imageWeight, kernelThroughPrimes } from './modular-elimination.ts';
 import { TermOrder, type Term, type TermVector } from './terms.ts';
 
 const LARGEST_GENERATOR_COUNT = 10 ** 6;
@@ -15,7 +16,7 @@ const ELIMINATION = 'A kernel, a preimage or a pushforward along a map of rings'
 
 /** Terms x^a y^b e of a free module over k[x, y], ordered first by x^a e and then by y^b. */
 class BlockOrder extends TermOrder {
-  private readonly firstCount: number;
+  readonly firstCount: number;
   private readonly known = new Map<Term, readonly [Term, Monomial]>();
 
   constructor(ring: Ring, weights: readonly number[], firstCount: number) {
@@ -103,19 +104,37 @@ export function restrictScalars(
  */
 export function kernelOfSubstitution(source: Ring, images: readonly Polynomial[], ideal: PolyMatrix): Polynomial[] {
   requireCommutative(source, ELIMINATION);
-  const count = ideal.ring.names.length;
   const graph = graphRelations(images, ideal);
-  const order = new BlockOrder(graph.ring, [0], count);
-  const elements = new Completion(order, inputsOf(order, [0], graph)).run().elementsAt(0);
+  const completion = eliminating(graph, ideal.ring.names.length);
+  const lifted = !completion.runWhileShort() && kernelThroughPrimes(source, images, ideal, kernelUpTo);
+  return lifted || eliminated(source, completion.run());
+}
+
+function kernelUpTo(source: Ring, images: readonly Polynomial[], ideal: PolyMatrix, limit: number): Polynomial[] {
+  return eliminated(source, eliminating(graphRelations(images, ideal), ideal.ring.names.length).run(limit));
+}
+
+/** The completion of an ideal, given as a row, in the order that puts the first `count` variables first. */
+function eliminating(ideal: PolyMatrix, count: number): Completion<BlockOrder> {
+  const order = new BlockOrder(ideal.ring, [0], count);
+  return new Completion(order, inputsOf(order, [0], ideal));
+}
+
+/** The elements that are free of the first variables, in a ring on the others. */
+function eliminated(source: Ring, completion: Completion<BlockOrder>): Polynomial[] {
+  const { order } = completion;
   const inSource = ({ terms, coefficients }: TermVector): Polynomial => {
     const sum = source.newSum();
     terms.forEach((term, t) => {
-      const exponents = graph.ring.monomials.exponents(order.monomial(term)).slice(count);
+      const exponents = order.ring.monomials.exponents(order.monomial(term)).slice(order.firstCount);
       source.addTerm(sum, source.monomials.fromExponents(exponents), coefficients[t]);
     });
     return sum.finish();
   };
-  return elements.filter(({ terms }) => order.monomial(order.split(terms[0])[0]) === ONE).map(inSource);
+  return completion
+    .elementsAt(0)
+    .filter(({ terms }) => order.monomial(order.split(terms[0])[0]) === ONE)
+    .map(inSource);
 }
 
 /**
@@ -123,9 +142,9 @@ export function kernelOfSubstitution(source: Ring, images: readonly Polynomial[]
  * polynomial in y that multiplies it. The first `count` variables are x.
  */
 export function blockLeads(ideal: PolyMatrix, count: number): { monomial: Monomial; coefficient: Polynomial }[] {
-  const order = new BlockOrder(ideal.ring, [0], count);
-  const elements = new Completion(order, inputsOf(order, [0], ideal)).run().elementsAt(0);
-  return elements.map(({ terms, coefficients }) => {
+  const completion = eliminating(ideal, count).run();
+  const { order } = completion;
+  return completion.elementsAt(0).map(({ terms, coefficients }) => {
     const [lead] = order.split(terms[0]);
     const monomials = terms.flatMap((term) => (order.split(term)[0] === lead ? order.split(term)[1] : []));
     return {
@@ -139,7 +158,7 @@ export function blockLeads(ideal: PolyMatrix, count: number): { monomial: Monomi
 function graphRelations(images: readonly Polynomial[], matrix: PolyMatrix): PolyMatrix {
   const { ring, rowCount } = matrix;
   requireCommutative(ring, ELIMINATION);
-  const imageWeights = images.map((f) => (isZero(f) ? 1 : Math.max(1, ring.monomials.weight(f.monomials[0]))));
+  const imageWeights = images.map((f) => imageWeight(ring, f));
   const weights = [...ring.monomials.weights, ...imageWeights].map((weight) => [weight]);
   const graph = polynomialRing(
     ring.field,

@@ -35,3 +35,16 @@ export function inputsOf(order: TermOrder, weights: readonly number[], matrix: P
 export function highestSugar(inputs: readonly Input[]): number {
   return inputs.reduce((highest, input) => Math.max(highest, input.sugar), -Infinity);
 }
+
+/** Whether the ring, the columns and the relations of the target are homogeneous for the weights. */
+export function isHomogeneousInput(matrix: PolyMatrix, target: Target): boolean {
+  const { ring } = matrix;
+  const weights = rowWeights(matrix, target);
+  const hasOneWeight = (column: Column): boolean => {
+    const total = columnWeight(ring, weights, column);
+    return column.entries.every(({ monomials }, k) =>
+      monomials.every((monomial) => weights[column.rows[k]] + ring.monomials.weight(monomial) === total),
+    );
+  };
+  return ring.isGraded && [matrix, target.relations].every((each) => each?.columns.every(hasOneWeight) ?? true);
+}

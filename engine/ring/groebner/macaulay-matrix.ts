@@ -1,11 +1,10 @@
-import type { Scalar } from '../../field/field.ts';
+import type { Field, Scalar } from '../../field/field.ts';
 import type { SparseVector } from '../../linalg/sparse.ts';
 import { Refusal } from '../../support/errors.ts';
 import { range } from '../../support/lists.ts';
 import { ONE, type Monomial } from '../monomials.ts';
 import type { Budget } from './budget.ts';
 import type { BasisMember } from './pairs.ts';
-import { remainders } from './remainders.ts';
 import type { Term, TermOrder, TermVector } from './terms.ts';
 
 export interface RowMultiple {
@@ -13,15 +12,19 @@ export interface RowMultiple {
   readonly factor: Monomial;
 }
 
-/** Vectors over the terms that no reducer divides, which are listed in descending order. */
-export interface Remainders {
-  readonly terms: readonly Term[];
+/** Pivot row i starts with a 1 in column i, and has only later columns besides. */
+export interface MacaulayMatrix {
+  readonly field: Field;
   readonly rows: readonly SparseVector[];
+  readonly pivotRows: readonly SparseVector[];
+  readonly columns: number;
+  /** The terms of the columns that have no pivot row, in descending order. */
+  readonly terms: readonly Term[];
 }
 
 interface Row {
   readonly indices: number[];
-  readonly values: Scalar[];
+  readonly values: readonly Scalar[];
 }
 
 const LARGEST_ENTRY_COUNT = 10 ** 8;
@@ -30,15 +33,15 @@ const LARGEST_COLUMN_COUNT = 2 ** 23;
 const ENTRY_COST = 10;
 
 /**
- * The multiples, each reduced completely, by one step of Faugere's F4: write them as rows, add a multiple of a reducer
- * for every term that has one, and eliminate. Rows are in normal form over the ring, so its relations need no rows.
+ * The matrix of one step of Faugere's F4: the multiples as rows, and a multiple of a reducer for every term that has one.
+ * Rows are in normal form over the ring, so its relations need no rows.
  */
-export function reduceMultiples(
+export function macaulayMatrix(
   order: TermOrder,
   multiples: readonly RowMultiple[],
   reducerOf: (term: Term) => BasisMember | undefined,
   budget?: Budget,
-): Remainders {
+): MacaulayMatrix {
   const writer = new RowWriter(order, budget);
   const { terms } = writer;
   const rows = multiples.map((multiple) => writer.write(multiple));
@@ -55,7 +58,10 @@ export function reduceMultiples(
   renumber([...rows, ...pivotRows], arranged);
   return {
     terms: arranged.slice(pivotRows.length).map((j) => terms[j]),
-    rows: remainders(order.ring.field, rows, pivotRows, terms.length, budget),
+    field: order.ring.field,
+    rows,
+    pivotRows,
+    columns: terms.length,
   };
 }
 
@@ -74,7 +80,7 @@ class RowWriter {
   /** For each column, its place in the last row that had it. */
   private readonly places: number[] = [];
   private entryCount = 0;
-  private row: Row = { indices: [], values: [] };
+  private row: { indices: number[]; values: Scalar[] } = { indices: [], values: [] };
   private component = 0;
 
   constructor(order: TermOrder, budget: Budget | undefined) {
@@ -99,7 +105,11 @@ class RowWriter {
     if (this.entryCount > LARGEST_ENTRY_COUNT || this.terms.length > LARGEST_COLUMN_COUNT) {
       throw new Refusal('a Groebner basis that this needs is too large for the memory. Try a smaller example');
     }
-    return this.row;
+    const { indices, values } = this.row;
+    // In characteristic 0 the multiples of a vector share its list, so that its denominators are cleared once.
+    const isSame =
+      !ring.field.order && values.length === coefficients.length && values.every((a, t) => a === coefficients[t]);
+    return isSame ? { indices, values: coefficients } : this.row;
   }
 
   add(monomial: Monomial, coefficient: Scalar): void {

@@ -1,148 +1,29 @@
 import type { FieldPlace } from '../../field/places.ts';
-import { echelon } from '../../linalg/echelon.ts';
-import { Matrix } from '../../linalg/matrix.ts';
-import { atGoodPrime, residuesOf, throughPrimes, type AtPlaces, type Primes } from '../../linalg/rational/primes.ts';
-import { shortBasis } from '../../linalg/rational/short-basis.ts';
-import { SparseEchelon, sparseRows } from '../../linalg/sparse.ts';
-import { getOrCreate, groupBy, range } from '../../support/lists.ts';
-import { Partition } from '../../support/partition.ts';
+import { atGoodPrime } from '../../linalg/rational/primes.ts';
 import { PolyMatrix } from '../poly-matrix.ts';
 import { multiply } from '../poly-product.ts';
 import { matrixAt, ringAt } from '../residues.ts';
-import type { Ring } from '../ring.ts';
 import { GroebnerBasis } from './basis.ts';
-import { Completion } from './completion.ts';
-import { columnWeight, inputsOf, rowWeights, type Target } from './inputs.ts';
-import { TermOrder, type Term, type TermVector } from './terms.ts';
+import { columnWeight, isHomogeneousInput, rowWeights, type Target } from './inputs.ts';
+import { liftKernel } from './modular-generators.ts';
 
 /** The syzygies up to a weight, by the algorithm for any field. */
 type Solver = (A: PolyMatrix, target: Target, limit: number) => PolyMatrix;
 
-/**
- * Minimal generators of the syzygies of a homogeneous matrix of characteristic 0, from those modulo primes. They are far
- * shorter than the Groebner basis that leads to them, and none is needed for the proof.
- *
- * In each degree a kernel can only grow modulo p, and a span can only shrink. So true syzygies generate all, as soon as
- * their reductions generate those of the reduction. The target must stay flat, as it does with a monic Groebner basis.
- */
+/** Minimal generators of the syzygies of a homogeneous matrix of characteristic 0. A monic Groebner basis keeps the target flat. */
 export function syzygiesThroughPrimes(A: PolyMatrix, target: Target, solve: Solver): PolyMatrix | undefined {
+  if (!isHomogeneousInput(A, target)) return undefined;
   const { ring } = A;
-  const weights = rowWeights(A, target);
-  const given = target.relations ?? PolyMatrix.zero(ring, A.rowCount, 0);
-  if (!ring.isGraded || ![A, given].every((matrix) => hasOneWeightInEachColumn(matrix, weights))) return undefined;
-  const basis = new GroebnerBasis(given, { degrees: target.degrees, budget: target.budget });
+  const { degrees, budget, relations: given = PolyMatrix.zero(ring, A.rowCount, 0) } = target;
+  const basis = new GroebnerBasis(given, { degrees, budget });
   const relations = basis.reduced();
-  const sugars = A.columns.map((column) => columnWeight(ring, weights, column));
-  const orderOver = (over: Ring): TermOrder => new TermOrder(over, sugars, sugars.length);
-
-  const generatorsAt = (place: FieldPlace, limit: number): TermVector[] => {
+  const at = (place: FieldPlace, limit: number): PolyMatrix => {
     const reduced = atGoodPrime(ringAt(ring, place));
     const [matrix, zeros] = [A, relations].map((each) => atGoodPrime(matrixAt(each, reduced, place)));
     atGoodPrime(matrix.columns.every(({ rows }, j) => rows.length > 0 || A.columns[j].rows.length === 0));
-    return minimalEchelonForm(
-      orderOver(reduced),
-      sugars,
-      solve(matrix, { ...target, relations: zeros }, limit),
-      target,
-    );
+    return solve(matrix, { ...target, relations: zeros }, limit);
   };
-  const attempt = (primes: Primes): PolyMatrix | 'wrong' => {
-    const vectors = liftedGenerators(primes, orderOver(ring), generatorsAt);
-    const found =
-      vectors &&
-      new PolyMatrix(
-        ring,
-        A.columnCount,
-        vectors.map((each) => orderOver(ring).columnOf(each)),
-      );
-    return found && basis.contains(multiply(A, found)) ? found : 'wrong';
-  };
-  return throughPrimes(ring.field, attempt, 'long');
-}
-
-function hasOneWeightInEachColumn({ ring, columns }: PolyMatrix, weights: readonly number[]): boolean {
-  return columns.every((column) => {
-    const total = columnWeight(ring, weights, column);
-    return column.entries.every(({ monomials }, k) =>
-      monomials.every((monomial) => weights[column.rows[k]] + ring.monomials.weight(monomial) === total),
-    );
-  });
-}
-
-/** In each weight, the reduced echelon form modulo the lighter columns. It depends only on the span. */
-function minimalEchelonForm(
-  order: TermOrder,
-  weights: readonly number[],
-  matrix: PolyMatrix,
-  { budget }: Target,
-): TermVector[] {
-  const found: { vector: TermVector; sugar: number }[] = [];
-  const groups = groupBy(inputsOf(order, weights, matrix), ({ sugar }) => sugar);
-  for (const [sugar, inputs] of [...groups].sort((a, b) => a[0] - b[0])) {
-    const forms = new Completion(order, found, budget).run(sugar).normalForms(inputs.map(({ vector }) => vector));
-    const { terms, positions } = layoutOf(order, forms);
-    const span = new SparseEchelon(order.ring.field, terms.length);
-    span.insertAll(
-      forms.map((form) => ({
-        indices: form.terms.map((term) => positions.get(term) as number),
-        values: form.coefficients,
-      })),
-    );
-    for (const { indices, values } of span.basis())
-      found.push({ vector: { terms: indices.map((j) => terms[j]), coefficients: values }, sugar });
-  }
-  return found.map(({ vector }) => vector);
-}
-
-function layoutOf(order: TermOrder, vectors: readonly TermVector[]): { terms: Term[]; positions: Map<Term, number> } {
-  const terms = [...new Set(vectors.flatMap((vector) => vector.terms))].sort((a, b) => order.compare(b, a));
-  return { terms, positions: new Map(terms.map((term, j) => [term, j])) };
-}
-
-/** Short vectors whose reductions span all the generators at the first place. The later places stop at the heaviest. */
-function liftedGenerators(
-  primes: Primes,
-  order: TermOrder,
-  generatorsAt: (place: FieldPlace, limit: number) => TermVector[],
-): TermVector[] | undefined {
-  const [first, model] = primes.first((place) => [place, generatorsAt(place, Infinity)] as const);
-  const limit = model.reduce((most, { terms }) => Math.max(most, order.weight(terms[0])), -Infinity);
-  const known = new Map([[first, model]]);
-  const lifted: TermVector[] = [];
-  for (const members of overlapping(model)) {
-    const { terms, positions } = layoutOf(
-      order,
-      members.map((k) => model[k]),
-    );
-    const span: AtPlaces = (place) => {
-      const vectors = getOrCreate(known, place, () => generatorsAt(place, limit));
-      const rows = Matrix.zero(place.field, members.length, terms.length);
-      members.forEach((k, i) => {
-        const { terms: own, coefficients } = atGoodPrime(vectors.at(k)?.terms[0] === model[k].terms[0] && vectors[k]);
-        own.forEach((term, t) => rows.set(i, atGoodPrime(positions.get(term)), coefficients[t]));
-      });
-      return rows;
-    };
-    const rows = primes.lift(shortBasis(primes, span, 'dear'));
-    const isFaithful = primes.first(
-      (place) => place === first && echelon(residuesOf(rows)(place)).reduced.equals(span(place)),
-    );
-    if (!isFaithful) return undefined;
-    for (const { indices, values } of sparseRows(rows))
-      lifted.push({ terms: indices.map((j) => terms[j]), coefficients: values });
-  }
-  return lifted;
-}
-
-/** Classes of vectors that share terms. Combinations within one are homogeneous for every grading that the vectors have. */
-function overlapping(vectors: readonly TermVector[]): number[][] {
-  const partition = new Partition(vectors.length);
-  const owners = new Map<Term, number>();
-  for (const k of range(0, vectors.length))
-    for (const term of vectors[k].terms)
-      partition.join(
-        k,
-        getOrCreate(owners, term, () => k),
-      );
-  return partition.classes();
+  const ofRows = rowWeights(A, target);
+  const weights = A.columns.map((column) => columnWeight(ring, ofRows, column));
+  return liftKernel({ ring, weights, at, contains: (columns) => basis.contains(multiply(A, columns)) }, budget);
 }

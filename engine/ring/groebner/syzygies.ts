@@ -8,8 +8,7 @@ import { TermOrder, type TermVector } from './terms.ts';
 /** Columns that generate {x : A x = 0 in the target}. They are homogeneous if the input is, and need not be minimal. */
 export function syzygies(A: PolyMatrix, target: Target = {}): PolyMatrix {
   const completion = recordingCompletion(A, target);
-  while (!completion.isSwollen && completion.nextSugar() < Infinity) completion.run(completion.nextSugar());
-  const lifted = completion.nextSugar() < Infinity && syzygiesThroughPrimes(A, target, syzygiesUpTo);
+  const lifted = !completion.runWhileShort() && syzygiesThroughPrimes(A, target, syzygiesUpTo);
   return lifted || records(completion, completion.run().syzygies);
 }
 
