@@ -33,14 +33,14 @@ const MOST_BATCHES = 32;
 export class BatchSplitter {
   readonly count: number;
   readonly blocksPerBatch: number;
-  private readonly subject: ModuleSubject;
+  private readonly subject: Pick<ModuleSubject, 'blocks'>;
   private readonly context: Context;
   private readonly keepMaps: boolean;
   private readonly splitter: StepwiseSplitter;
   private readonly category: GradedCategory;
   private blocksDone = 0;
 
-  constructor(subject: ModuleSubject, context: Context, keepMaps: boolean) {
+  constructor(subject: Pick<ModuleSubject, 'blocks' | 'extendedFrom'>, context: Context, keepMaps: boolean) {
     this.blocksPerBatch = Math.max(1, Math.ceil(subject.blocks.count / MOST_BATCHES));
     this.count = Math.ceil(subject.blocks.count / this.blocksPerBatch);
     this.subject = subject;
@@ -52,7 +52,8 @@ export class BatchSplitter {
     this.countBlocks(0);
   }
 
-  run(batch: number): Batch {
+  /** `afterBlock` is told what share of all blocks is done. */
+  run(batch: number, afterBlock?: (share: number) => void): Batch {
     const {
       context,
       subject: { blocks },
@@ -75,6 +76,7 @@ export class BatchSplitter {
       for (const { module } of splitting.parts) extendOutline(after, module.relations);
       if (this.keepMaps) maps.push(mapsOf(splitting));
       this.countBlocks(1);
+      afterBlock?.(this.blocksDone / blocks.count);
     }
     return { classes: tally.classes, maps, before, after };
   }

@@ -6,6 +6,7 @@ import type { ModuleSubject } from '../module/blocks.ts';
 import { drawOutlines } from '../result/picture.ts';
 import type { Subject } from '../subject/subject.ts';
 import { BatchSplitter } from './batch.ts';
+import { prepare } from './prepared.ts';
 import { runBatches } from './sharing.ts';
 
 export interface SubjectSettings extends RunSettings {
@@ -20,7 +21,8 @@ export function decomposeGraded(subject: ModuleSubject, settings: SubjectSetting
   const context = createContext(settings);
   const keepMaps = settings.witness ?? false;
   const splitter = new BatchSplitter(subject, context, keepMaps);
-  const batches = runBatches(splitter, subject.blocks.ring, context, keepMaps, settings.data);
+  const { data } = settings;
+  const batches = runBatches(splitter, subject.blocks.ring, context, keepMaps, data && (() => prepare(subject, data)));
   const { classes, maps } =
     batches.length === 1 ? batches[0] : context.monitor.during('classify', () => splitter.merge(batches));
   const ordered = inReadingOrder(classes);

@@ -1,13 +1,11 @@
 import { createContext, type Context } from '../decompose/context.ts';
 import type { Ring } from '../ring/ring.ts';
-import { realise } from '../subject/realise.ts';
-import type { Subject } from '../subject/subject.ts';
 import type { CacheKind, EngineCache } from '../support/cache.ts';
 import { BatchSplitter, packBatch, unpackBatch, type Batch, type PortableBatch } from './batch.ts';
+import { fromPrepared, type Prepared } from './prepared.ts';
 
 export interface BatchRequest {
-  /** Each thread builds the blocks from it for itself. */
-  readonly subject: Subject;
+  readonly prepared: Prepared;
   readonly seed: number;
   readonly keepMaps: boolean;
   readonly forCache: boolean;
@@ -35,8 +33,8 @@ export function setBatchHelpers(given: BatchHelpers | undefined): void {
   helpers = given;
 }
 
-/** Starting a thread and building the subject there is not worth it for less work than this, in milliseconds. */
-const LEAST_SHARED_TIME = 600;
+/** In milliseconds: the least work for which a thread is started, and how long the first blocks must take to promise it. */
+const [LEAST_SHARED_TIME, LEAST_SAMPLE_TIME] = [600, 60];
 
 /** All batches in order. Other threads join in once the work promises to be long and is not coming from the cache. */
 export function runBatches(
@@ -44,7 +42,7 @@ export function runBatches(
   ring: Ring,
   context: Context,
   keepMaps: boolean,
-  subject?: Subject,
+  prepare?: () => Prepared,
 ): Batch[] {
   const { report, seed, cache } = context;
   const batches = new Array<Batch | undefined>(splitter.count).fill(undefined);
@@ -60,21 +58,19 @@ export function runBatches(
       splitter.countBlocks(splitter.blocksPerBatch);
     }
   };
+  let hits = report.blocks + report.endomorphismsReused;
+  const afterBlock = (share: number): void => {
+    const [before, spent] = [hits, performance.now() - started];
+    hits = report.blocks + report.endomorphismsReused;
+    // This thread finishes the batch that it has begun.
+    const ahead = (spent / share) * (1 - Atomics.load(next, 0) / splitter.count);
+    if (helpers && prepare && !channel && hits === before && spent > LEAST_SAMPLE_TIME && ahead > LEAST_SHARED_TIME)
+      channel = helpers({ prepared: prepare(), seed, keepMaps, forCache: cache !== undefined, next });
+  };
   try {
     for (let index; (index = Atomics.add(next, 0, 1)) < splitter.count;) {
-      const hits = report.blocks + report.endomorphismsReused;
-      batches[index] = splitter.run(index);
+      batches[index] = splitter.run(index, afterBlock);
       outstanding--;
-      const remaining = ((performance.now() - started) / (index + 1)) * (outstanding - 1);
-      if (
-        helpers &&
-        subject &&
-        !channel &&
-        remaining > LEAST_SHARED_TIME &&
-        hits === report.blocks + report.endomorphismsReused
-      ) {
-        channel = helpers({ subject, seed, keepMaps, forCache: cache !== undefined, next });
-      }
       collect(0);
     }
   } finally {
@@ -89,7 +85,7 @@ export function runBatches(
 /** Claims batches until none is left, and replies once for each. */
 export function helpWithBatches(request: BatchRequest, reply: (message: BatchReply) => void): void {
   const { seed, keepMaps, forCache, next } = request;
-  const { subject } = realise(request.subject);
+  const subject = fromPrepared(request.prepared);
   const entries: BatchReply['entries'] = [];
   const recorder: EngineCache = { get: () => undefined, set: (...entry) => void entries.push(entry) };
   const context = createContext({ seed, cache: forCache ? recorder : undefined });

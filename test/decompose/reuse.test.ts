@@ -50,17 +50,26 @@ test('a run that was interrupted skips its blocks and gives the same result', ()
   expect(plain(resumed)).toEqual(plain(first));
 });
 
-test.each(['replies', 'dies'])('the result is the same with a helper that %s', (fate) => {
-  const alone = decompose(grassmannian, { witness: true });
+test.each([
+  ['replies', 'pushforward', grassmannian],
+  ['dies', 'pushforward', grassmannian],
+  ['replies', 'pushforward', 'R = GF(4)[x,y,z]/(x*y-a*z^2); frobeniusPushforward(2, coker matrix{{x,z},{a*z,y}})'],
+  ['replies', 'pushforward', 'R = ZZ/3[x,y,z]; frobeniusPushforward(1, sheaf module ideal(x,y))'],
+  ['replies', 'subject', 'R = ZZ/3[x,y,z]/(x*y-z^2); changeBaseField(2, frobeniusPushforward(1, R))'],
+])('the result is the same with a helper that %s, and is sent a %s: %s', (fate, kind, script) => {
+  const alone = decompose(script, { witness: true });
   let [clock, helped] = [0, 0];
   vi.spyOn(performance, 'now').mockImplementation(() => (clock += 1000));
   setBatchHelpers((request) => {
     const replies = [];
-    helpWithBatches(request, (reply) => replies.push(structuredClone(reply)));
+    expect(request.prepared).toHaveProperty(kind);
+    helpWithBatches({ ...request, prepared: structuredClone(request.prepared) }, (reply) =>
+      replies.push(structuredClone(reply)),
+    );
     helped = replies.length;
     return { receive: () => (fate === 'replies' ? replies.pop() : undefined) };
   });
-  const shared = decompose(grassmannian, { witness: true });
+  const shared = decompose(script, { witness: true });
   expect(helped).toBeGreaterThan(1);
   expect(shared).toEqual(alone);
   expect(verify(shared).ok).toBe(true);

@@ -5,7 +5,9 @@ import { columnDegrees } from '../grading/degrees.ts';
 import type { Homomorphism } from '../homomorphism.ts';
 import type { Presentation } from '../presentation.ts';
 import { Digits } from './digits.ts';
-import { checkedPower, classRelations, type Multiple } from './pushforward.ts';
+import type { Multiple } from './classes.ts';
+import { checkedPower } from './pushforward.ts';
+import { classRelations } from './relations.ts';
 
 /**
  * F^e_* of a map. Its ends are presented on all the digits times their generators, with none left out as redundant.

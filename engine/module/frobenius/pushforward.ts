@@ -1,36 +1,18 @@
-import type { Scalar } from '../../field/field.ts';
-import { frobeniusRoot } from '../../field/frobenius.ts';
-import { emptyColumnSum } from '../../ring/column-sum.ts';
-import { addDegrees, degreeKey, scaleDegree, type Degree } from '../../ring/grading.ts';
-import { ONE, type Monomial } from '../../ring/monomials.ts';
-import { addColumns, PolyMatrix, type Column } from '../../ring/poly-matrix.ts';
-import { multiply } from '../../ring/poly-product.ts';
+import { addDegrees, type Degree } from '../../ring/grading.ts';
 import type { Ring } from '../../ring/ring.ts';
 import { requireCommutative } from '../../ring/skew.ts';
-import { Refusal, present } from '../../support/errors.ts';
+import { Refusal } from '../../support/errors.ts';
 import { checkpoint } from '../../support/interrupt.ts';
-import { getOrCreate } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
-import { finestGrading } from '../grading/finest-grading.ts';
+import { singleBlock, type BlockSum } from '../blocks.ts';
 import { moveModule } from '../local/homogenise.ts';
 import { inMonicOrder } from '../local/weights.ts';
 import { minimiseGenerators, type Represented } from '../minimal/minimise.ts';
 import { isHomogeneous, type Presentation } from '../presentation.ts';
-import { singleBlock, type BlockSum, type FrobeniusStep } from '../blocks.ts';
+import { classAt, listClasses, type ClassTable, type Multiple } from './classes.ts';
 import { Digits } from './digits.ts';
-
-/** A digit times a generator of the module, or times one of its relations. */
-export interface Multiple {
-  readonly index: number;
-  readonly digit: Monomial;
-}
-
-/** What lies in one class of fine degrees modulo q. */
-interface DegreeClass {
-  readonly residues: Degree;
-  readonly generators: Multiple[];
-  readonly relations: Multiple[];
-}
+import { classRelations } from './relations.ts';
+import { stepFrom, type Iterate } from './step.ts';
 
 /**
  * F^e_* M, with a block for each class modulo q = p^e of the finest grading. A generator of degree d gets degree
@@ -44,39 +26,56 @@ export function frobeniusPushforward(module: Presentation, e: number, classes: '
     throw new Refusal('the Frobenius map needs a positive characteristic; use a finite field such as ZZ/7');
   }
   if (e === 0) return singleBlock(module);
-  checkedPower(ring, e);
+  const q = checkedPower(ring, e);
   const monic = ring.isGraded ? ring : inMonicOrder(ring);
   if (monic !== ring) return movedTo(ring, frobeniusPushforward(moveModule(module, monic), e, classes));
-  return new Pushforward(module, e, classes).sum;
+  checkpoint(q ** ring.names.length / 1000);
+  return new Pushforward({ module, e, classes }).sum;
 }
 
-/** F^e_* M over a ring that needs no change of order. */
-class Pushforward {
+/** All that the blocks of a pushforward are built from, over a ring that needs no change of order. */
+export interface Pushed {
+  readonly module: Presentation;
+  readonly e: number;
+  readonly classes: 'all' | 'zero';
+  readonly table: ClassTable;
+}
+
+const origins = new WeakMap<BlockSum['block'], Pushed>();
+
+/** Set if these are the very blocks of a pushforward, and have not been carried to another ring. */
+export function pushedIn(blocks: BlockSum): Pushed | undefined {
+  return origins.get(blocks.block);
+}
+
+export function blocksOf(pushed: Pushed): BlockSum {
+  return new Pushforward(pushed).sum;
+}
+
+class Pushforward implements Iterate {
   readonly sum: BlockSum;
-  private readonly module: Presentation;
-  private readonly e: number;
-  private readonly digits: Digits;
+  readonly module: Presentation;
+  readonly e: number;
+  readonly digits: Digits;
+  readonly table: ClassTable;
   private readonly graded: boolean;
-  private readonly classes: readonly DegreeClass[];
-  /** The last block that was built, with its maps to and from all the generators of its class. */
   private last: { index: number; minimal: Represented } | undefined;
 
-  constructor(module: Presentation, e: number, classes: 'all' | 'zero') {
+  constructor({ module, e, classes, table }: Omit<Pushed, 'table'> & Partial<Pushed>) {
     const { ring } = module;
-    const q = checkedPower(ring, e);
-    checkpoint(q ** ring.names.length / 1000);
     this.module = module;
     this.e = e;
-    this.digits = new Digits(ring, q);
+    this.digits = new Digits(ring, ring.field.characteristic ** e);
     this.graded = isHomogeneous(module);
-    this.classes = degreeClasses(module, this.digits, q, this.graded, classes);
-    const earlier = once(() => new Pushforward(module, e - 1, classes));
+    this.table = table ?? listClasses(module, this.digits, classes);
+    const earlier = once(() => new Pushforward({ module, e: e - 1, classes }));
     this.sum = {
       ring,
-      count: this.classes.length,
+      count: this.table.residues.length,
       block: (index) => (this.graded ? this.minimal(index).module : this.presented(index)),
-      ...(this.graded && e > 1 && { stepTo: (index: number) => this.stepFrom(earlier(), index) }),
+      ...(this.graded && e > 1 && { stepTo: (index: number) => stepFrom(earlier(), this, index) }),
     };
+    origins.set(this.sum.block, { module, e, classes, table: this.table });
   }
 
   private presented(index: number): Presentation {
@@ -87,71 +86,14 @@ class Pushforward {
       this.graded
         ? addDegrees(module.degrees[index], ring.degreeOf(digit)).map((value) => Math.floor(value / digits.q) + 0)
         : ring.zeroDegree;
-    const relations = classRelations(module, this.classes[index], digits, e).withoutZeroColumns();
-    return { ring, degrees: this.classes[index].generators.map(degreeOf), relations };
+    const multiples = classAt(ring, this.table, index);
+    const relations = classRelations(module, multiples, digits, e).withoutZeroColumns();
+    return { ring, degrees: multiples.generators.map(degreeOf), relations };
   }
 
-  private minimal(index: number): Represented {
+  minimal(index: number): Represented {
     if (this.last?.index !== index) this.last = { index, minimal: minimiseGenerators(this.presented(index)) };
     return this.last.minimal;
-  }
-
-  /**
-   * With r = p^(e-1), an element f g of the earlier iterate is f^r g in M, and its pushforward is generated by the
-   * u^r f^r g for the digits u below p. So `u f` is rewritten as for e = 1, and each u^r g as for this e.
-   */
-  private stepFrom(earlier: Pushforward, index: number): FrobeniusStep {
-    const { ring } = this.module;
-    const [table, r] = [ring.monomials, earlier.digits.q];
-    const { residues, generators } = this.classes[index];
-    const below = earlier.classes.findIndex((each) => each.residues.every((value, k) => value === residues[k] % r));
-    const small = new Digits(ring, ring.field.characteristic);
-    const { grading, degrees } = finestGrading(ring, [this.module]);
-    const inM = ({ index, digit }: Multiple, u: Monomial): Multiple => ({
-      index,
-      digit: table.multiply(digit, table.power(u, r)),
-    });
-    const fineDegree = ({ index, digit }: Multiple): Degree => addDegrees(degrees[0][index], grading.degreeOf(digit));
-    const multipliers = new Map<string, Monomial[]>();
-    /** The u for which u^r times an element of this fine degree lies in the class. */
-    const digitsFor = (degree: Degree): Monomial[] =>
-      getOrCreate(multipliers, degreeKey(degree), () => {
-        const found: Monomial[] = [];
-        small.forEach([], (exponents) => {
-          const u = table.fromExponents(exponents);
-          const total = addDegrees(degree, scaleDegree(grading.degreeOf(u), r));
-          if (total.every((value, k) => (value - residues[k]) % this.digits.q === 0)) found.push(u);
-        });
-        return found;
-      });
-    const kept = once(() =>
-      earlier.minimal(below).from.columns.map(({ rows }) => earlier.classes[below].generators[rows[0]]),
-    );
-    const middle = once(() =>
-      kept().flatMap((each, j) => digitsFor(fineDegree(each)).map((digit) => ({ index: j, digit }))),
-    );
-    const onward = once(() => {
-      const rewrite = rewriter(generators, this.digits, this.e);
-      const columns = middle().map(({ index: j, digit: u }) => {
-        const { index, digit } = inM(kept()[j], u);
-        return rewrite({ rows: [index], entries: [ring.term(digit, ring.field.one)] }, ONE);
-      });
-      return multiply(this.minimal(index).to, new PolyMatrix(ring, generators.length, columns));
-    });
-    const pushed = (elements: PolyMatrix): PolyMatrix => {
-      const rewrite = rewriter(middle(), small, 1);
-      const heaviest = Math.max(...this.minimal(index).module.degrees.map((degree) => ring.weightOf(degree)));
-      const columns = elements.columns.flatMap((column) => {
-        const degree = fineDegree(inM(kept()[column.rows[0]], column.entries[0].monomials[0]));
-        const weightWith = (u: Monomial): number =>
-          ring.weightOf(
-            addDegrees(degree, scaleDegree(grading.degreeOf(u), r)).map((value) => Math.floor(value / this.digits.q)),
-          );
-        return digitsFor(degree).flatMap((u) => (weightWith(u) <= heaviest ? [rewrite(column, u)] : []));
-      });
-      return multiply(onward(), new PolyMatrix(ring, middle().length, columns));
-    };
-    return { blocks: earlier.sum, index: below, pushed };
   }
 }
 
@@ -165,88 +107,4 @@ export function checkedPower(ring: Ring, e: number): number {
 
 function movedTo(ring: Ring, { count, block }: BlockSum): BlockSum {
   return { ring, count, block: (index) => moveModule(block(index), ring) };
-}
-
-function degreeClasses(
-  module: Presentation,
-  digits: Digits,
-  q: number,
-  graded: boolean,
-  classes: 'all' | 'zero',
-): DegreeClass[] {
-  const { ring, relations } = module;
-  const {
-    grading,
-    degrees: [degrees],
-  } = finestGrading(ring, [module]);
-  const rank = ring.heft.length;
-  const found = new Map<string, DegreeClass>();
-  const distribute = (index: number, degree: Degree, kind: 'generators' | 'relations'): void => {
-    digits.forEach(classes === 'zero' ? degree.slice(0, rank) : [], (exponents) => {
-      const digit = ring.monomials.fromExponents(exponents);
-      const total = addDegrees(degree, grading.refine(ring.degreeOf(digit), exponents)).slice(graded ? 0 : rank);
-      const residues = total.map((value) => ((value % q) + q) % q);
-      getOrCreate(found, degreeKey(residues), () => ({ residues, generators: [], relations: [] }))[kind].push({
-        index,
-        digit,
-      });
-    });
-  };
-  degrees.forEach((degree, index) => distribute(index, degree, 'generators'));
-  relations.columns.forEach(({ rows, entries }, index) => {
-    if (rows.length > 0)
-      distribute(index, addDegrees(degrees[rows[0]], grading.degreeOf(entries[0].monomials[0])), 'relations');
-  });
-  return [...found.values()].filter(({ generators }) => generators.length > 0);
-}
-
-/**
- * The relations are the module's own, times each digit, and those of the ring: where digit * u^q is not standard,
- * u times that generator equals the normal form. These rewrite every term as a standard one, so there are no others.
- */
-export function classRelations(
-  module: Presentation,
-  { generators, relations }: Omit<DegreeClass, 'residues'>,
-  digits: Digits,
-  e: number,
-): PolyMatrix {
-  const { ring } = module;
-  const { field, monomials: table } = ring;
-  const rewrite = rewriter(generators, digits, e);
-  const ofRing = generators.flatMap(({ index, digit }, position) =>
-    digits.obstructions(digit).map((u) => {
-      const power = ring.term(table.multiply(digit, table.power(u, digits.q)), field.one);
-      const multiple = { rows: [position], entries: [ring.term(u, field.neg(field.one))] };
-      return addColumns(ring, multiple, rewrite({ rows: [index], entries: [power] }, ONE));
-    }),
-  );
-  const ofModule = relations.map(({ index, digit }) => rewrite(module.relations.columns[index], digit));
-  return new PolyMatrix(ring, generators.length, [...ofRing, ...ofModule]);
-}
-
-/** Writes a multiple of an element of M on generators of F^e_* M, where c * digit * u^q is c^(1/q) * u times that digit. */
-function rewriter(
-  generators: readonly Multiple[],
-  digits: Digits,
-  e: number,
-): (element: Column, by: Monomial) => Column {
-  const { ring } = digits;
-  const { field } = ring;
-  const positions = new Map<number, Map<Monomial, number>>();
-  generators.forEach(({ index, digit }, position) =>
-    getOrCreate(positions, index, () => new Map()).set(digit, position),
-  );
-  const root = (a: Scalar): Scalar => (field.degree === 1 ? a : frobeniusRoot(field, a, e));
-  return ({ rows, entries }, by) => {
-    const sum = emptyColumnSum(ring);
-    rows.forEach((row, k) => {
-      const [places, { monomials, coefficients }] = [positions.get(row), ring.shift(entries[k], by)];
-      for (let t = 0; t < monomials.length; t++) {
-        const split = digits.split(monomials[t]);
-        sum.row = present(places?.get(split.digit), 'a generator of the same class');
-        sum.add(split.root, root(coefficients[t]));
-      }
-    });
-    return sum.finish();
-  };
 }
