@@ -21,7 +21,7 @@ jobs:
       - uses: actions/checkout@v4
 
       - name: Unit tests with coverage, specs, lint, types and the comparison with Macaulay2
-        run: .ci/run --coverage
+        run: .ci/run
 
       - uses: actions/upload-artifact@v4
         if: always()
