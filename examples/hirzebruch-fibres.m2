@@ -1,4 +1,4 @@
--- Two fibres of a Hirzebruch surface: the module is indecomposable, and its sheaf is not
+-- Two fibres of a Hirzebruch surface
 X = hirzebruchSurface(3, CoefficientRing => ZZ/3)
 S = ring X
 summands sheaf(X, S^1/(x_0*x_2))

@@ -23,6 +23,9 @@ function seriesText({ numerator, denominator }: NonNullable<Invariants['hilbertS
   return `${terms.length > 1 ? `(${top})` : top} / ${factors.length > 1 ? `(${factors.join('*')})` : factors[0]}`;
 }
 
+/** A longer run of empty rows is left out of a Betti table. */
+const mostEmptyRows = 2;
+
 /**
  * The cells of Macaulay2's Betti table, under a row of headings: step i has its generators of degree d in row d - i.
  * Other gradings get the totals alone.
@@ -37,13 +40,16 @@ export function bettiCells(
     ...(complete ? [] : [signs.more]),
   ];
   const singlyGraded = steps.every((step) => step.every((degree) => degree.length === 1));
-  const rows = singlyGraded ? [...new Set(steps.flatMap((step, i) => step.map(([degree]) => degree - i)))] : [];
+  const used = singlyGraded ? [...new Set(steps.flatMap((step, i) => step.map(([degree]) => degree - i)))] : [];
+  const rows = used
+    .sort((a, b) => a - b)
+    .flatMap((row, k) => (used[k + 1] - row - 1 <= mostEmptyRows ? range(row, used[k + 1]) : [row]));
   return [
     line('', (_, i) => i),
     line(signs.total, (step) => step.length),
-    ...rows
-      .sort((a, b) => a - b)
-      .map((row) => line(String(row), (step, i) => step.filter(([degree]) => degree - i === row).length || signs.none)),
+    ...rows.map((row) =>
+      line(String(row), (step, i) => step.filter(([degree]) => degree - i === row).length || signs.none),
+    ),
   ];
 }
 

@@ -14,7 +14,7 @@ export function persistencePanels(result: PersistenceResult, selected?: number):
   const panels = [sizesPanel(result.summands)];
   if (result.parameters === 2) {
     const scene = sceneOf(result);
-    const selection = selected === undefined ? [] : selectionLayer(scene.shapes[selected]);
+    const selection = selected === undefined ? [] : selectionLayer(scene.shapes[selected], true);
     panels.unshift(hilbertPanel(scene), [...supportsPanel(scene), ...selection]);
   }
   return panels;

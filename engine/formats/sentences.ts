@@ -10,16 +10,14 @@ function proofSentence({ proof, residueDegree = 1, degrees }: Summand | Persiste
   if (!proof) return 'It is indecomposable: its endomorphism algebra is local.';
   if (proof.kind === 'cyclic') return 'It is indecomposable, because it has one generator.';
   // The proof's own algebra may belong to a finer grading than the user's, so its dimension is not quoted.
-  const algebra =
-    'It is indecomposable, because no endomorphism projects onto a smaller summand: they form a local algebra, which ' +
-    'modulo its radical is';
+  const algebra = 'It is indecomposable, because its endomorphisms form a local algebra. Modulo its radical, that is';
   if (proof.kind === 'division-algebra') {
     const detail = proof.detail ? ` (${proof.detail.replace(/\.$/, '')})` : '';
     return `${algebra} a division algebra of dimension ${residueDegree}${detail}.`;
   }
   return residueDegree === 1
-    ? `${algebra} the ground field. So it stays indecomposable over every extension.`
-    : `${algebra} a field of degree ${residueDegree}. Over that larger field ${degrees ? 'it' : 'its completion'} splits.`;
+    ? `${algebra} the ground field. So the summand stays indecomposable over every extension.`
+    : `${algebra} a field of degree ${residueDegree}. Over that larger field ${degrees ? 'the summand' : 'the completion of the summand'} splits.`;
 }
 
 /** Why a summand is indecomposable, or else what its status means. Plain text. */

@@ -44,13 +44,13 @@ export function wrapSum(formula: string): string {
 }
 
 /** Degrees with their repeats counted: `0, 1 (x3)`. */
-export function degreesText(degrees: readonly (readonly (number | string)[])[]): string {
+export function degreesText(degrees: readonly (readonly (number | string)[])[], times = 'x'): string {
   const counts = new Map<string, number>();
   for (const degree of degrees) {
     const text = degree.length === 1 ? String(degree[0]) : `(${degree.join(',')})`;
     counts.set(text, (counts.get(text) ?? 0) + 1);
   }
-  return [...counts].map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)).join(', ');
+  return [...counts].map(([text, count]) => (count === 1 ? text : `${text} (${times}${count})`)).join(', ');
 }
 
 /** A rank that is a ratio of multiplicities need not be an integer. */

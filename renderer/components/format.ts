@@ -22,5 +22,5 @@ export function formatBytes(bytes: number): string {
 
 /** As in the terminal, but with proper signs. */
 export function formatDegrees(degrees: Parameters<typeof degreesText>[0]): string {
-  return degreesText(degrees).replaceAll('(x', '(×').replaceAll('-', '−');
+  return degreesText(degrees, '×').replaceAll('-', '−');
 }

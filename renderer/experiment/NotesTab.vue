@@ -45,7 +45,7 @@ section {
   overflow-wrap: anywhere;
 }
 
-section :deep(:is(p, h2, ul, ol, pre, blockquote)) {
+section :deep(:is(p, h2, ul, ol, pre, blockquote, table)) {
   margin: 0 0 0.6em;
 }
 
@@ -64,6 +64,25 @@ section :deep(:is(ul, ol, blockquote)) {
 
 section :deep(blockquote) {
   border-left: 2px solid var(--line-strong);
+}
+
+section :deep(table) {
+  border-block: 1px solid var(--line-strong);
+  border-collapse: collapse;
+}
+
+section :deep(:is(th, td)) {
+  padding: 2px 12px;
+  text-align: left;
+}
+
+section :deep(th) {
+  border-bottom: 1px solid var(--line);
+  font-weight: 600;
+}
+
+section :deep(.as-source) {
+  border-bottom: 1.5px dotted var(--warn);
 }
 
 section :deep(pre) {

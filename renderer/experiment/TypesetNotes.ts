@@ -1,5 +1,5 @@
 import { h, type FunctionalComponent, type VNodeChild } from 'vue';
-import { parseNotes, type NoteNode } from '../../engine/entries/document.ts';
+import { parseNotes, safeMath, type NoteNode } from '../../engine/entries/document.ts';
 import MathTex from '../math/MathTex.vue';
 
 const tags = {
@@ -9,6 +9,10 @@ const tags = {
   bullets: 'ul',
   numbers: 'ol',
   item: 'li',
+  table: 'table',
+  row: 'tr',
+  header: 'th',
+  cell: 'td',
   strong: 'strong',
   emphasis: 'em',
   code: 'code',
@@ -16,11 +20,14 @@ const tags = {
   break: 'br',
 };
 
+const asSource = { class: 'as-source', title: 'An exported document has this formula as its source.' };
+
 function render(node: NoteNode): VNodeChild {
   if ('children' in node)
     return h(tags[node.kind], node.kind === 'numbers' ? { start: node.start } : {}, node.children.map(render));
   const { kind, content } = node;
-  if (kind === 'inline' || kind === 'display') return h(MathTex, { tex: content, display: kind === 'display' });
+  if (kind === 'inline' || kind === 'display')
+    return h(MathTex, { tex: content, display: kind === 'display', ...(!safeMath(content) && asSource) });
   return kind === 'text' ? content : h(tags[kind], content);
 }
 

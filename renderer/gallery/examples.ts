@@ -58,11 +58,11 @@ const paper: Topic[] = [
   {
     title: 'A Hirzebruch surface',
     question: tex`Line bundles on a toric surface, through its Cox ring with a $\mathbb{Z}^2$-grading.`,
-    tag: 'Frobenius',
+    tag: 'toric',
     examples: [
       example('hirzebruch3', tex`$F_* \mathcal{O}_X$ with $p = 3$`),
       example('hirzebruch3-twist', tex`$F_* \mathcal{O}_X(1,1)$ with $p = 3$`),
-      example('hirzebruch-fibres', tex`Two fibres, a sheaf with torsion`),
+      example('hirzebruch-fibres', tex`Two fibres, whose module does not split`),
     ],
   },
   {

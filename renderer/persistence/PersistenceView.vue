@@ -14,6 +14,7 @@ import {
   sizeBins,
   sizesPanel,
   supportsPanel,
+  type Drawing,
   type Point,
 } from '../../engine/entries/formats.ts';
 import type { Run } from '../../main/api/index.ts';
@@ -48,12 +49,15 @@ const supports = computed(
   () => scene.value && supportsPanel(scene.value, ({ summand }) => intervalsShown.value || !summand.interval),
 );
 const sizes = computed(() => sizesPanel(result.summands));
-const overlay = computed(() =>
-  scene.value && selected.value !== undefined ? selectionLayer(scene.value.shapes[selected.value]) : [],
-);
+const overlay = (filled: boolean): Drawing[] =>
+  scene.value && selected.value !== undefined ? selectionLayer(scene.value.shapes[selected.value], filled) : [];
 
 const shown = (index: number): boolean => intervalsShown.value || !result.summands[index].interval;
 const rows = computed(() => range(0, result.summands.length).filter(shown));
+watch(intervalsShown, () => {
+  if (selected.value !== undefined && !shown(selected.value)) selected.value = undefined;
+  hint.value = rows.value.length === 0 ? 'Every summand is an interval.' : '';
+});
 const columns: TableColumn<number>[] = [
   { id: 'name', label: 'Class', width: 'minmax(0, 1fr)', value: (index) => index },
   { id: 'copies', label: 'Mult.', width: '62px', numeric: true, value: (k) => result.summands[k].multiplicity },
@@ -91,8 +95,8 @@ const save = (extension: string, text: string): Promise<unknown> =>
   <ResultHeadline v-model:selected="selected" :result="result" />
   <template v-if="result.summands.length">
     <div class="pictures">
-      <PicturePanel v-if="heat" label="Hilbert function" :elements="heat" :overlay="overlay" @pick="pickGrade" />
-      <PicturePanel v-if="supports" label="Supports" :elements="supports" :overlay="overlay" @pick="pickGrade" />
+      <PicturePanel v-if="heat" label="Hilbert function" :elements="heat" :overlay="overlay(false)" @pick="pickGrade" />
+      <PicturePanel v-if="supports" label="Supports" :elements="supports" :overlay="overlay(true)" @pick="pickGrade" />
       <PicturePanel label="Sizes of the summands" :elements="sizes" @pick="pickSize" />
     </div>
     <div class="row">

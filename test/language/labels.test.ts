@@ -8,7 +8,7 @@ const start = 'R = ZZ/2[x,y]; A = vars R; M = coker A\n';
 test.each([
   ['summands M', 'coker A', '\\operatorname{coker} A'],
   ['summands(M**M)', 'M ** M', 'M\\otimes M'],
-  ['M  ++ dual M -- two', 'M ++ dual M', 'M\\oplus \\mathrm{dual}\\,M'],
+  ['M  ++ dual M -- two', 'M ++ dual M', 'M\\oplus {M}^{\\vee}'],
   ['summands frobeniusPushforward(1, M ** M)', 'F_* (M ** M)', 'F_* (M\\otimes M)'],
   ['summands coker(A ++ A)', 'coker(A ++ A)', '\\mathrm{coker}(A\\oplus A)'],
 ])('%s is not called by a letter that the script uses for something else', (statement, text, latex) => {

@@ -100,7 +100,7 @@ it('a name follows its module into another result, and lands on no other', () =>
 
 it('the reason for a proof claims nothing that holds only in a finer grading', () => {
   const [jordanBlock] = run('R = ZZ/5[x,y]; coker matrix{{x,y},{0,x}}').summands;
-  expect(statusSentence(jordanBlock)).toMatch(/form a local algebra, which modulo its radical is the ground field/);
+  expect(statusSentence(jordanBlock)).toMatch(/form a local algebra. Modulo its radical, that is the ground field/);
 });
 
 it('two results are compared by the shapes of their summands', () => {

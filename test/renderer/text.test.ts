@@ -11,7 +11,7 @@ import { segmentsOf } from '../../engine/formats/math-segments.ts';
 
 describe('notes', () => {
   it('are cut at their mathematics', () => {
-    expect(segmentsOf('Let $x\\$$ be $$a\nb$$\n.')).toEqual([
+    expect(segmentsOf('Let $x\\$$ be $$a\nb$$\n.')).toMatchObject([
       { kind: 'text', content: 'Let ' },
       { kind: 'inline', content: 'x\\$' },
       { kind: 'text', content: ' be ' },
@@ -20,8 +20,8 @@ describe('notes', () => {
     ]);
   });
 
-  it.each(['$5 and $6', 'one $', '$a\nb$', '<b>$ $</b>'])('keep %j as text', (text) => {
-    expect(segmentsOf(text)).toEqual([{ kind: 'text', content: text }]);
+  it.each(['$5 and $6', 'one $', '$a\nb$', '<b>$ $</b>', '\\(a \\[b'])('keep %j as text', (text) => {
+    expect(segmentsOf(text)).toEqual([{ kind: 'text', content: text, source: text }]);
   });
 });
 

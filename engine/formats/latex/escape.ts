@@ -25,7 +25,8 @@ function escapeWord(word: string): string {
     .map((character, i) => {
       const escaped = escapes[character] ?? character;
       // The comment sign ends the source line, of which TeX can hold only so much.
-      if (breakable && i % 4 === 3) return `${escaped}\\allowbreak{}${i % 40 === 39 ? '%\n' : ''}`;
+      if (breakable && i % 4 === 3)
+        return `${escaped}\\allowbreak{}${i % 40 === 39 && i < characters.length - 1 ? '%\n' : ''}`;
       return /[-,']/.test(character) && characters[i + 1] === character ? `${escaped}{}` : escaped;
     })
     .join('');
@@ -43,6 +44,9 @@ export function escapeSpaced(text: string): string {
   return (/^\s/.test(text) ? ' ' : '') + escaped + (escaped && /\s$/.test(text) ? ' ' : '');
 }
 
+/** In TeX's own encoding the commands for these would take them from a font of another width. */
+const typewriterSigns = new Map([...'\\|<>_'].map((sign) => [escapes[sign], `\\symbol{${sign.charCodeAt(0)}}`]));
+
 /** Lines of a script or of its output. They keep their columns where they fit the page, and else wrap. */
 export function listingLatex(text: string, environment: 'quote' | 'flushleft' = 'quote'): string {
   const spaced = (line: string): string =>
@@ -53,8 +57,7 @@ export function listingLatex(text: string, environment: 'quote' | 'flushleft' = 
   const body = lines
     .map((line) => `\\mbox{}${spaced(line)}\\par`)
     .join('\n')
-    // In TeX's own encoding these two would come from a font of another width.
-    .replace(/\\text(bar|backslash)\{\}/g, (_, name) => `\\symbol{${name === 'bar' ? 124 : 92}}`);
+    .replace(/\\text[a-z]+\{\}|\\_/g, (command) => typewriterSigns.get(command) ?? command);
   return `\\begin{${environment}}\\small\\ttfamily\\raggedright\\setlength{\\parskip}{0pt}\n${body}\n\\end{${environment}}`;
 }
 

@@ -32,16 +32,14 @@ function writeStudyClasses(sheet: Sheet, study: Study, given?: StudyNames): void
     const names = columnNames(study, given);
     const reported = reportedClasses(study);
     return study.columns.forEach((column, j) => {
+      if (column.setting !== 'persistence')
+        return writePresentations(sheet, column.summands, names[j], j > 0 ? column : undefined);
       if (j > 0 && reported[j].length > 0) writeSetting(sheet, column);
-      if (column.setting !== 'persistence') return writePresentations(sheet, column.summands, names[j]);
       for (const i of reported[j]) writePersistenceSummand(sheet, column.summands[i], names[j][i]);
     });
   }
   const names = sweepNames(study, given);
-  study.rings.forEach((ring, r) => {
-    writeRing(sheet, ring);
-    writePresentations(sheet, ring.families, names[r]);
-  });
+  study.rings.forEach((ring, r) => writePresentations(sheet, ring.families, names[r], ring));
 }
 
 export function writeStudy(sheet: Sheet, study: Study, given?: StudyNames): void {

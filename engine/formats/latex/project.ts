@@ -1,6 +1,7 @@
 import type { Result } from '../../result/result.ts';
 import type { Study } from '../../result/study.ts';
 import type { Transcript } from '../../study/transcript.ts';
+import { escapeText } from './escape.ts';
 import { exported, writeStudy } from './export.ts';
 import type { StudyNames } from './names.ts';
 import { notesLatex } from './notes.ts';
@@ -31,7 +32,7 @@ export function projectExport(
     for (const { title, notes = '', tags = [], entries } of project.experiments) {
       if (entries.length === 0 && !notes.trim()) continue;
       sheet.heading(title);
-      if (tags.length > 0) sheet.text(`Tags: ${tags.join(', ')}`);
+      if (tags.length > 0) sheet.paragraph(`{\\small\\itshape Tags: ${escapeText(tags.join(', '))}\\par}\\nopagebreak`);
       sheet.paragraph(notesLatex(notes));
       for (const { outcome, names } of entries) {
         if ('statements' in outcome) {

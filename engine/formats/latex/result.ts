@@ -1,9 +1,11 @@
 import type { FormalPart, ModuleResult, PersistenceSummand, Result, Summand, TextMatrix } from '../../result/result.ts';
 import type { FieldColumn } from '../../result/study.ts';
 import type { Fan } from '../../ring/ring.ts';
+import { groupBy, range } from '../../support/lists.ts';
 import { persistencePanels, persistenceSvg } from '../persistence-svg.ts';
 import { hasPicardPicture, picardPanels, picardSvg } from '../picard.ts';
 import { counted, statusSentence, summarySentence } from '../sentences.ts';
+import { rankRemark } from '../study/ranks.ts';
 import { degreesText, rankText, statusText } from '../text.ts';
 import { escapeText } from './escape.ts';
 import { decompositionFormula } from './formula.ts';
@@ -60,7 +62,7 @@ export function writeSetting(sheet: Sheet, result: Result | FieldColumn): void {
 }
 
 function shortDegrees(degrees: readonly (readonly (number | string)[])[] = []): string {
-  const text = degreesText(degrees) || '-';
+  const text = degreesText(degrees, '×') || '-';
   return text.length <= longestDegreeList ? text : `${text.slice(0, text.lastIndexOf(', ', longestDegreeList))}, ...`;
 }
 
@@ -71,21 +73,38 @@ function relationMatrix({ generators, relations }: PersistenceSummand): TextMatr
 }
 
 export function writePersistenceSummand(sheet: Sheet, summand: PersistenceSummand, name: Typeset): void {
-  const list = (degrees: string[][]): string =>
-    escapeText(degrees.map((degree) => `(${degree.join(', ')})`).join(', '));
+  const list = (noun: string, grades: string[][]): string =>
+    `${grades.length === 1 ? `a ${noun}` : `${noun}s`} at ${escapeText(grades.map((grade) => `(${grade.join(', ')})`).join(', '))}`;
   const { degrees, relations } = summand;
-  const rest = relations.length > 0 ? `relations at ${list(relations.map(({ degree }) => degree))}` : 'no relations';
-  sheet.paragraph(`${inline(name.latex)} has generators at ${list(degrees)} and ${rest}.`);
+  const rest =
+    relations.length > 0
+      ? list(
+          'relation',
+          relations.map(({ degree }) => degree),
+        )
+      : 'no relations';
+  sheet.paragraph(`${inline(name.latex)} has ${list('generator', degrees)} and ${rest}.`);
   if (relations.length > 0 && degrees.length > 1) sheet.matrix(name, relationMatrix(summand), 'cokernel');
 }
 
-/** The presentation of the first member of each family that is not free. */
-export function writePresentations(sheet: Sheet, classes: readonly Presented[], names: readonly Typeset[]): void {
-  const shown = new Set<number>();
-  classes.forEach(({ family, presentation }, i) => {
-    if (!shown.has(family) && presentation[0]?.length) sheet.matrix(names[i], presentation, 'cokernel');
-    shown.add(family);
-  });
+/**
+ * The presentation of the first member of each family that is not free, unless the section has it already. If there is
+ * any to give, the ring that they lie `over` comes before them.
+ */
+export function writePresentations(
+  sheet: Sheet,
+  classes: readonly Presented[],
+  names: readonly Typeset[],
+  over?: Parameters<typeof writeRing>[1],
+): void {
+  const missing = [...groupBy(range(0, classes.length), (i) => classes[i].family).values()]
+    .map(([first]) => first)
+    .filter((i) => classes[i].presentation[0]?.length && !sheet.hasMatrix(names[i], classes[i].presentation));
+  if (over && missing.length > 0) {
+    writeRing(sheet, over);
+    sheet.paragraph('\\nopagebreak');
+  }
+  for (const i of missing) sheet.matrix(names[i], classes[i].presentation, 'cokernel');
 }
 
 function writeClassTable(
@@ -107,6 +126,7 @@ function writeClassTable(
 }
 
 function writeModuleDetails(sheet: Sheet, result: ModuleResult, names: readonly Typeset[]): void {
+  sheet.text(rankRemark(result.summands) ?? '');
   writePresentations(sheet, result.summands, names);
   writeIdentities(sheet, result, names);
   if (result.diagonalisation) {
@@ -161,7 +181,7 @@ function writeModuleSummand(sheet: Sheet, result: ModuleResult, summand: Summand
   if (presentation[0]?.length) sheet.matrix(name, presentation, 'cokernel');
   const known = recognised && recognitionName(recognised, result.setting);
   if (known && known.text !== name.text) sheet.formula(`${name.latex} \\cong ${known.latex}`);
-  if (degrees) sheet.text(`The degrees of its generators are ${degreesText(degrees)}.`);
+  if (degrees) sheet.text(`The degrees of its generators are ${degreesText(degrees, '×')}.`);
   if (invariants?.annihilator) sheet.paragraph(`Its annihilator is ${inline(idealLatex(invariants.annihilator))}.`);
   writeFormalParts(sheet, formal);
 }

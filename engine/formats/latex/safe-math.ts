@@ -15,11 +15,19 @@ const symbols = words(
     'gets mapsto longmapsto rightarrow leftarrow longrightarrow longleftarrow leftrightarrow Rightarrow Leftarrow ' +
     'Leftrightarrow implies iff hookrightarrow twoheadrightarrow dashrightarrow uparrow downarrow colon top bot ' +
     'square dim deg det ker gcd hom lim liminf limsup varinjlim varprojlim max min sup inf log ln exp sin cos tan ' +
+    'varpi varsigma hbar imath jmath wp Re Im angle triangle diamond lozenge flat sharp natural amalg sqcap uplus wr ' +
+    'ominus oslash bigvee bigsqcup bigodot oint iint smallsetminus curvearrowright curvearrowleft circlearrowleft ' +
+    'triangleleft triangleright trianglelefteq lhd rhd unlhd prec succ preceq succeq lesssim gtrsim nleq ngeq nsim ' +
+    'asymp doteq vdash dashv models nsubseteq supsetneq nexists land lor lnot hookleftarrow twoheadleftarrow ' +
+    'rightarrowtail rightsquigarrow rightrightarrows rightleftarrows leftrightarrows longleftrightarrow ' +
+    'Longrightarrow Longleftarrow Longleftrightarrow impliedby nearrow searrow swarrow nwarrow dotsb dotsc Box ' +
+    'blacksquare checkmark arg lg sinh cosh tanh cot injlim projlim ' +
     'bmod quad qquad displaystyle textstyle , ; : ! # % & _ $',
 );
 const unary = words(
   'mathbb mathcal mathfrak mathbf mathrm mathit mathsf mathtt boldsymbol operatorname hat widehat tilde widetilde ' +
-    'bar overline underline check dot ddot vec sqrt pmod xrightarrow xleftarrow overbrace underbrace',
+    'bar overline underline check dot ddot vec sqrt pmod xrightarrow xleftarrow overbrace underbrace ' +
+    'breve acute grave mathring overrightarrow boxed phantom mathop mathbin mathrel',
 );
 const binary = words('frac tfrac dfrac binom tbinom overset underset stackrel');
 const textual = words('text textrm textit textbf texttt mbox');
@@ -31,6 +39,8 @@ const environments = new Map(
     pmatrix: 10,
     bmatrix: 10,
     vmatrix: 10,
+    Bmatrix: 10,
+    Vmatrix: 10,
     smallmatrix: 10,
     aligned: 10,
     cases: 2,
@@ -100,6 +110,8 @@ class FormulaReader {
     if (!token.startsWith('\\')) throw new Unsafe();
     if (/^\s$/.test(name)) return '\\ ';
     if (symbols.has(name)) return `${token} `;
+    // A script font would need another package.
+    if (name === 'mathscr') return `\\mathcal${this.argument(depth)}`;
     if (name === 'sqrt' && this.tokens[this.position] === '[') return this.root(depth);
     if (unary.has(name) && this.tokens[this.position] !== '[') return token + this.argument(depth);
     if (binary.has(name)) return token + this.argument(depth) + this.argument(depth);

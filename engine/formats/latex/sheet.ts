@@ -6,7 +6,7 @@ import { pictureLatex, transparency } from './picture.ts';
 import { matrixLatex } from './polynomial.ts';
 import type { Typeset } from './symbols.ts';
 import { inline, tableLatex, type TableCell } from './table.ts';
-import { columnWidths, estimatedWidth } from './width.ts';
+import { columnWidths, documentWidth, estimatedWidth, fragmentWidth } from './width.ts';
 
 export interface SheetOptions {
   /** A whole document, and not a fragment to paste into one. */
@@ -29,12 +29,11 @@ const preamble = `\\documentclass{article}
 \\usepackage{${packages}}
 \\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}
 \\setlength{\\parskip}{0.5\\baselineskip}
+% A formula or a script stays on the page of the words that lead to it.
+\\makeatletter\\@beginparpenalty=10000\\makeatother
 \\begin{document}
 \\raggedright`;
 
-/** In points: the text of our document, and that of the standard article class. */
-const documentWidth = 450;
-const fragmentWidth = 345;
 const mostMatrixRows = 30;
 /** A matrix in \scriptsize with narrow columns takes at most this share of its normal width. */
 const smallScale = 0.8;
@@ -47,6 +46,8 @@ export class Sheet {
   private readonly files: LatexExport['files'] = [];
   private readonly options: SheetOptions;
   private readonly width: number;
+  /** What the section has given so far, and does not repeat: the matrix for each name, and the last script. */
+  private section: { matrices: Map<string, string>; script?: string } = { matrices: new Map() };
 
   constructor(options: SheetOptions) {
     this.options = options;
@@ -54,6 +55,7 @@ export class Sheet {
   }
 
   heading(title: string, level: 'section' | 'subsection' = 'section'): void {
+    if (level === 'section') this.section = { matrices: new Map() };
     this.parts.push(`\\${level}*{${escapeText(title)}}`);
   }
 
@@ -76,8 +78,13 @@ export class Sheet {
     if (rows.length > 0) this.parts.push(tableLatex(header, rows, this.width));
   }
 
+  hasMatrix(name: Typeset, matrix: TextMatrix): boolean {
+    return this.section.matrices.get(name.latex) === matrix.join(';');
+  }
+
   /** `name = matrix` or `name = coker matrix`. */
   matrix(name: Typeset, matrix: TextMatrix, as: 'matrix' | 'cokernel'): void {
+    this.section.matrices.set(name.latex, matrix.join(';'));
     const left = `${name.latex} = ${as === 'cokernel' ? '\\operatorname{coker} ' : ''}`;
     const width = estimatedWidth(name.text) + 70 + sumOf(columnWidths(matrix), (column) => column);
     if (matrix.length > mostMatrixRows || width * smallScale > this.width) return this.summarise(name, matrix, as);
@@ -89,6 +96,8 @@ export class Sheet {
   /** The input of a run and what else is needed to repeat it. */
   provenance({ script, version, seed }: { script: string; version: string; seed: number }): void {
     const origin = `Computed by Summands ${escapeText(version)} with seed ${escapeText(String(seed))} from`;
+    if (script === this.section.script) return this.paragraph(`${origin} the same input.`);
+    this.section.script = script;
     this.listing(script, 'input', (file) => `${origin} ${file ? `the input in ${file}.` : 'this input:'}`);
   }
 

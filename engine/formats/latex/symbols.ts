@@ -64,11 +64,16 @@ const operators: Readonly<Record<string, string>> = { '**': '\\otimes ', '++': '
 /** A name, or an expression of a script such as `E ** dual E`. */
 export function expressionName(text: string): Typeset {
   if (symbolPattern.test(text)) return symbol(text);
-  const pieces = text.match(/ ?(?:\*\*|\+\+|=>) ?|\p{L}[\p{L}\d']*(?:_\d+)?|[^]/gu) ?? [];
+  const pieces =
+    text.match(
+      / ?(?:\*\*|\+\+|=>) ?|dual \p{L}[\p{L}\d']*(?:_\d+)?(?= ?(?:\*\*|\+\+|[),]|$))|\p{L}[\p{L}\d']*(?:_\d+)?|[^]/gu,
+    ) ?? [];
   const latex = pieces.map((piece) => {
     if (Object.hasOwn(operators, piece.trim())) return operators[piece.trim()];
+    if (piece.startsWith('dual ')) return `{${symbolLatex(piece.slice(5))}}^{\\vee}`;
+    if (piece === '.') return '{.}';
     if (/^[a-z][A-Za-z]{2,}$/.test(piece) && !greekNames.has(piece)) return `\\mathrm{${piece}}`;
-    if (/^[-+()\d,./]$/.test(piece)) return piece;
+    if (/^[-+()\d,/]$/.test(piece)) return piece;
     return piece === ' ' ? '\\,' : symbolLatex(piece);
   });
   return { latex: latex.join(''), text };

@@ -14,11 +14,9 @@ export function inline(latex: string): string {
   return `$${breakable}$`;
 }
 
-function rowLatex(cells: readonly TableCell[]): string {
-  const texts = cells.map((cell) =>
-    typeof cell === 'string' ? escapeText(cell) : inline(cell.latex.replace(/,(?=-?\d)/g, ', ')),
-  );
-  return `${texts.join(' & ')} \\tabularnewline`;
+function setCell(cell: TableCell): Typeset {
+  if (typeof cell === 'string') return { latex: escapeText(cell), text: cell };
+  return { latex: inline(cell.latex.replace(/,(?=-?\d)/g, ', ')), text: cell.text };
 }
 
 /** The columns in groups that fit the page, each group beginning with the first column. */
@@ -41,27 +39,41 @@ function widthLimit(widths: readonly number[], pageWidth: number): number {
   return limit;
 }
 
-/** A table that breaks across pages. Wide cells wrap, and a table of too many columns continues in another. */
 export function tableLatex(
   header: readonly TableCell[],
   rows: readonly (readonly TableCell[])[],
   pageWidth: number,
 ): string {
-  const plain = [header, ...rows].map((row) => row.map((cell) => (typeof cell === 'string' ? cell : cell.text)));
-  const natural = columnWidths(plain);
+  return fittedTable(
+    [header, ...rows].map((row) => row.map(setCell)),
+    pageWidth,
+  );
+}
+
+/** A table of at most so many rows, none of which wraps much, stays on one page. */
+const mostRowsUnbroken = 12;
+
+/**
+ * A table under its first row, of cells whose LaTeX is for text mode. A long one breaks across pages. Wide cells wrap,
+ * and a table of too many columns continues in another.
+ */
+export function fittedTable([header, ...rows]: readonly (readonly Typeset[])[], pageWidth: number): string {
+  const natural = columnWidths([header, ...rows].map((row) => row.map(({ text }) => text)));
   const limit = widthLimit(natural, pageWidth);
   const widths = natural.map((width) => Math.min(width, limit));
   // Columns of their natural widths would line up with the header only at the second run of pdflatex.
   const format = (j: number): string => `>{\\raggedright}p{${Math.ceil(widths[j]) - 12}pt}`;
+  const isUnbroken = rows.length <= mostRowsUnbroken && natural.every((width) => width <= 2 * limit);
   return columnGroups(widths, pageWidth)
     .map((group) => {
-      const line = (row: readonly TableCell[]): string => rowLatex(group.map((j) => row[j]));
-      return [
-        `\\begin{longtable}{${group.map(format).join('')}}`,
-        `\\toprule\n${line(header)}\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot`,
-        ...rows.map(line),
-        '\\end{longtable}',
-      ].join('\n');
+      const line = (row: readonly Typeset[]): string =>
+        `${group.map((j) => row[j].latex).join(' & ')} \\tabularnewline`;
+      const [columns, body] = [group.map(format).join(''), rows.map(line)];
+      const head = `\\toprule\n${line(header)}\n\\midrule`;
+      const lines = isUnbroken
+        ? [`\\begin{center}\\begin{tabular}{${columns}}`, head, ...body, '\\bottomrule\n\\end{tabular}\\end{center}']
+        : [`\\begin{longtable}{${columns}}`, head, '\\endhead\n\\bottomrule\n\\endfoot', ...body, '\\end{longtable}'];
+      return lines.join('\n');
     })
     .join('\n\n');
 }

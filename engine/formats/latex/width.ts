@@ -1,6 +1,10 @@
+/** In points: the text of our document, and that of the standard article class. */
+export const documentWidth = 450;
+export const fragmentWidth = 345;
+
 /** Upper estimates, in points, of the widths of characters in 10 pt Computer Modern. */
 function characterWidth(character: string): number {
-  if (/[-+=<>]/.test(character)) return 12.3;
+  if (/[-+=<>×]/.test(character)) return 12.3;
   if (/[()[\],.' ]/.test(character)) return 4.5;
   if (/[\d/]/.test(character)) return 5;
   if (/[a-ln-vx-z]/.test(character)) return 6;

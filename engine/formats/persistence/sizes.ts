@@ -12,10 +12,15 @@ export interface SizeBin {
 /** The sizes up to 4 have a bin each. After that the bins double. */
 const binOf = (size: number): number => (size <= 4 ? size - 1 : Math.ceil(Math.log2(size)) + 1);
 
+/** Of more bins than this, only the upper ends fit under the axis. */
+const mostRanges = 8;
+
 export function sizeBins(summands: readonly PersistenceSummand[]): SizeBin[] {
   const groups = groupBy(range(0, summands.length), (index) => binOf(summands[index].generators));
-  return range(0, Math.max(3, ...groups.keys()) + 1).map((bin) => ({
-    name: bin < 4 ? `${bin + 1}` : `≤${2 ** (bin - 1)}`,
+  const bins = Math.max(3, ...groups.keys()) + 1;
+  return range(0, bins).map((bin) => ({
+    name:
+      bin < 4 ? `${bin + 1}` : bins <= mostRanges ? `${2 ** (bin - 2) + 1}–${2 ** (bin - 1)}` : `≤${2 ** (bin - 1)}`,
     classes: groups.get(bin) ?? [],
   }));
 }
@@ -41,7 +46,7 @@ export function sizesPanel(summands: readonly PersistenceSummand[]): Drawing[] {
   const bars = counts.flatMap((pair, bin) =>
     pair.flatMap((count, kind) => {
       if (count === 0) return [];
-      const left = centre(bin) + (kind - 1) * 0.42 * pitch;
+      const left = centre(bin) + (pair.includes(0) ? -0.5 : kind - 1) * 0.42 * pitch;
       const d = boxPath(left, height(count), left + 0.42 * pitch, plot.bottom);
       const text = label(left + 0.21 * pitch, height(count) - 3, `${count}`, 'middle', {
         'font-size': bins.length > 6 ? 8 : 11,

@@ -55,10 +55,11 @@ function marks({ staircases, relations }: Shape, colour: string): Drawing[] {
   ];
 }
 
-export function selectionLayer(shape: Shape): Drawing[] {
+/** Over the Hilbert function it is not `filled`, since there the colours are the values. */
+export function selectionLayer(shape: Shape, filled: boolean): Drawing[] {
   const { inside, boundary } = supportPaths(shape);
   return [
-    element('path', { d: inside, fill: colours.selected, 'fill-opacity': 0.22 }),
+    ...(filled ? [element('path', { d: inside, fill: colours.selected, 'fill-opacity': 0.22 })] : []),
     element('path', { d: boundary, stroke: colours.selected, 'stroke-width': 1.6, 'stroke-linecap': 'square' }),
     ...marks(shape, colours.selected),
   ];

@@ -4,7 +4,7 @@ import { range, sumOf } from '../../support/lists.ts';
 import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { classNames, type StudyNames } from '../latex/names.ts';
 import { fieldLatex, labelName } from '../latex/rings.ts';
-import type { Typeset } from '../latex/symbols.ts';
+import { symbol, type Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
 import type { ReportBlock, ReportTable } from './report.ts';
@@ -86,13 +86,15 @@ function summandCount({ summands }: FieldColumn): number {
   return sumOf<{ multiplicity: number }>(summands, ({ multiplicity }) => multiplicity);
 }
 
-/** `2 (x3), 1`: a figure of each summand, with its repeats counted. */
+/** `1, 2 (3 times)`: a figure of each summand, with its repeats counted. */
 function tally({ summands }: FieldColumn, figure: (summand: FieldColumn['summands'][number]) => string): string {
   const counts = new Map<string, number>();
   for (const summand of summands)
     counts.set(figure(summand), (counts.get(figure(summand)) ?? 0) + summand.multiplicity);
   const sorted = [...counts].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
-  return shortList(sorted.map(([text, count]) => (count === 1 ? text : `${text} (x${count})`)));
+  return shortList(
+    sorted.map(([text, count]) => (count === 1 ? text : `${text} (${count === 2 ? 'twice' : `${count} times`})`)),
+  );
 }
 
 export function invariantTable({ columns }: FieldComparison): ReportTable {
@@ -114,6 +116,7 @@ export function forecastBlocks({ forecast, columns }: FieldComparison, names: re
   const base = fieldName(columns[0].field);
   const { splittingDegree: n, splittingField, rows } = forecast;
   if (n === 1) return [{ sentence: ['No summand over ', base, ' splits over any extension.'] }];
+  const gcd = { latex: `\\gcd(m, ${n})`, text: `gcd(m, ${n})` };
   const splitting = (parts: number[]): Typeset | string => {
     const split = parts.flatMap((count, i) => (count > 1 ? [{ name: names[i], count }] : []));
     if (split.length === 0) return 'none';
@@ -132,11 +135,15 @@ export function forecastBlocks({ forecast, columns }: FieldComparison, names: re
         fieldName(splittingField),
         '. Over the extension of ',
         base,
-        ` of degree m, the decomposition depends only on gcd(m, ${n}).`,
+        ' of degree ',
+        symbol('m'),
+        ', the decomposition depends only on ',
+        gcd,
+        '.',
       ],
     },
     {
-      header: [`gcd(m, ${n})`, 'smallest field', 'summands', 'classes that split'],
+      header: [gcd, 'smallest field', 'summands', 'classes that split'],
       rows: rows.map((row) => [String(row.degree), fieldName(row.field), String(row.summands), splitting(row.parts)]),
     },
   ];

@@ -3,7 +3,7 @@ import { directSumFormula, powerFormula } from '../latex/formula.ts';
 import { nameClasses, nameFamilies, type StudyNames } from '../latex/names.ts';
 import { polynomialLatex } from '../latex/polynomial.ts';
 import { labelName } from '../latex/rings.ts';
-import type { Typeset } from '../latex/symbols.ts';
+import { symbol, type Typeset } from '../latex/symbols.ts';
 import { counted } from '../sentences.ts';
 import { rankText } from '../text.ts';
 import type { ReportBlock, ReportTable } from './report.ts';
@@ -34,7 +34,7 @@ function multiplicityTable(study: IterateStudy, names: readonly Typeset[]): Repo
       names[i],
       rankText(rank),
       ...rows.map(({ iterate, multiplicities }) => multiplicities[i] + (iterate === firstSeen ? ' (new)' : '')),
-      ...(study.limits?.byResidue.map((limits) => fractionFormula(limits[i])) ?? []),
+      ...(study.limits?.byResidue.map((limits) => limits[i]) ?? []),
     ]),
   };
 }
@@ -78,8 +78,8 @@ export function iterateConclusions(study: IterateStudy): ReportBlock[] {
   blocks.push({
     sentence:
       exponent === 0
-        ? ['The limits are those of the multiplicities.']
-        : ['The limits are those of the multiplicities divided by ', scale, '.'],
+        ? ['The table gives the limit of each multiplicity.']
+        : ['The table gives the limit of each multiplicity divided by ', scale, '.'],
   });
   if (fSignature && hilbertKunzMultiplicity) {
     blocks.push({
@@ -100,7 +100,7 @@ function ringFunctionTables({ rows }: IterateStudy): ReportTable[] {
   if (rows[0].hilbertKunz === undefined) return [];
   return [
     {
-      header: ['e', 'F-splitting number', 'Hilbert-Kunz function'],
+      header: [symbol('e'), 'F-splitting number', 'Hilbert-Kunz function'],
       rows: rows.map(({ iterate, splittingNumber = '?', hilbertKunz = '?' }) => [
         String(iterate),
         splittingNumber,
@@ -123,6 +123,7 @@ export function iterateReport(study: IterateStudy, given?: StudyNames): ReportBl
       ],
     },
     multiplicityTable(study, names),
+    { sentence: [`The pushforwards of the classes${upToTwist}:`] },
     ...pushforwardFormulas(study, names),
     ...iterateConclusions(study),
     ...ringFunctionTables(study),

@@ -11,8 +11,8 @@ export function rankRemark(classes: readonly Ranked[]): string | undefined {
   const odd = classes.find(({ rank }) => rank !== null && !Number.isInteger(rank));
   if (!odd) return undefined;
   return (
-    `A rank such as ${rankText(odd.rank)} occurs because the ring is not a domain. The rank is then the multiplicity ` +
-    'of the module over that of the ring: 1/3 on one of three lines, and over an Artinian ring the ratio of the lengths.'
+    `A rank such as ${rankText(odd.rank)} occurs because the ring is not a domain. The rank is then the degree ` +
+    'of the module divided by that of the ring. Over an Artinian ring those are their lengths.'
   );
 }
 
