@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import type { Result, Study, Transcript } from '../../engine/entries/basics.ts';
 import { transcriptSchema } from '../../engine/entries/schemas.ts';
-import type { RunKind } from './records.ts';
+import { runKind, type RunKind } from './records.ts';
 import { stored, storedResult } from './stored-result.ts';
 import { storedStudy } from './stored-study.ts';
 
@@ -19,8 +19,13 @@ export function namedParts(outcome: RunOutcome): (Result | Study)[] {
   return outcome.statements.flatMap(({ results }) => results.map(({ result }) => result));
 }
 
-/** The same order for the kinds of run. Of a decomposition and a session, the newer is the experiment's result. */
-export function kindsInOrder(isSessionNewer: boolean): RunKind[] {
-  const results: RunKind[] = isSessionNewer ? ['session', 'decomposition'] : ['decomposition', 'session'];
-  return [...results, 'fields', 'iterates', 'sweep'];
+/**
+ * The same order for the kinds of run, given the runs from the oldest on. A kind comes after those that were run before it,
+ * so it takes no name that the user has seen on another tab. Of a decomposition and a session only `result` is on a tab,
+ * and it goes ahead of the other unless a study lies between them.
+ */
+export function kindsInOrder(runs: readonly { kind: RunKind }[], result: RunKind | undefined): RunKind[] {
+  const order = [...new Set([...runs.map(({ kind }) => kind), ...runKind.options])];
+  const replaced = order.indexOf(result === 'session' ? 'decomposition' : 'session');
+  return result && order[replaced + 1] === result ? order.toSpliced(replaced, 2, result, order[replaced]) : order;
 }

@@ -16,7 +16,7 @@ export function shownExperiments(store: ProjectStore, proofs = false): Shown[] {
     return store.experiments.list().map(({ id }) => {
       const own = runs.filter((run) => run.experiment === id);
       const result = own.findLast(({ kind }) => kind === 'decomposition' || kind === 'session');
-      const outcomes = kindsInOrder(result?.kind === 'session').flatMap((kind) =>
+      const outcomes = kindsInOrder(own, result?.kind).flatMap((kind) =>
         latestOutcome(
           store,
           own.filter((run) => run.kind === kind),

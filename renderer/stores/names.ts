@@ -14,7 +14,7 @@ import { isActive, useRuns } from './runs.ts';
 export const useNames = defineStore('names', () => {
   const [runs, experiment] = [useRuns(), useExperiment()];
   const stored = computed(() => experiment.current?.summandNames ?? {});
-  const order = computed(() => kindsInOrder(runs.shown('session')?.kind === 'session'));
+  const order = computed(() => kindsInOrder(runs.all.toReversed(), runs.shown('session')?.kind));
   const shown = computed(() =>
     order.value.flatMap((kind) => {
       const ended = [runs.shown(kind), ...runs.all].find(
