@@ -1,10 +1,10 @@
 import { sumOf, type IterateStudy } from '../../engine/entries/basics.ts';
 
-// Fitted to plane cubics and quartics with iterates of 9 to 60 s. Surfaces take longer, which the last time corrects.
+// Fitted to plane cubics and quartics with iterates of 3 to 23 s, within a factor of 6. Surfaces take longer, which the last time corrects.
 const exponent = 2.5;
-const secondsPerUnit = 5e-6;
+const secondsPerUnit = 2e-6;
 /** So much of an iterate's time may be the engine's warming up, which does not grow. */
-const fixedSeconds = 2;
+const fixedSeconds = 1;
 
 /**
  * A guess at the time of the next iterate, from the classes that it will push forward and those that the last one did.

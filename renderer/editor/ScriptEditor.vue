@@ -2,7 +2,7 @@
 import { closeBrackets, closeBracketsKeymap, completionKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { linter, lintKeymap } from '@codemirror/lint';
+import { forceLinting, linter, lintKeymap } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { Compartment, type Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view';
@@ -31,7 +31,7 @@ let known = script.value;
 
 function languageSupport(): Extension {
   if (plain && !refusal) return [];
-  const faults = linter(({ state }) => diagnose(state.doc, refusal), { delay: refusal ? 0 : 800 });
+  const faults = linter(({ state }) => diagnose(state.doc, refusal), { delay: 800 });
   return plain ? faults : [scriptLanguage, faults];
 }
 
@@ -73,7 +73,10 @@ watch(script, (insert) => {
   });
 });
 watch(() => outputs, showOutputs, { flush: 'post' });
-watch([() => refusal, () => plain], () => view.dispatch({ effects: language.reconfigure(languageSupport()) }));
+watch([() => refusal, () => plain], () => {
+  view.dispatch({ effects: language.reconfigure(languageSupport()) });
+  if (refusal) forceLinting(view);
+});
 
 function reveal(place: Place): void {
   const { from, to } = offsetsOf(view.state.doc, place);

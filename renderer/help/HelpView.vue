@@ -138,6 +138,14 @@ article :deep(pre) {
   white-space: pre-wrap;
 }
 
+article :deep(pre.output) {
+  padding-block: 2px;
+  border-width: 0 0 0 2px;
+  border-color: var(--line-strong);
+  border-radius: 0;
+  background: none;
+}
+
 article :deep(table) {
   font: 13px/1.45 var(--sans);
 }

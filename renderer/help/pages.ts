@@ -46,7 +46,7 @@ markdown.renderer.rules.text = (tokens, index) => withIndices(markdown.utils.esc
 
 markdown.renderer.rules.fence = (tokens, index) => {
   const { content, info } = tokens[index];
-  const block = `<pre class="code-block"><code>${markdown.utils.escapeHtml(content)}</code></pre>`;
+  const block = `<pre class="code-block${info.trim() === 'output' ? ' output' : ''}"><code>${markdown.utils.escapeHtml(content)}</code></pre>`;
   return ['m2', 'session'].includes(info.trim())
     ? `<div class="example">${block}<button class="button">Run this example</button></div>`
     : block;

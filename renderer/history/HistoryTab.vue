@@ -20,16 +20,19 @@ const runs = useRuns();
 const { search, kind, everything, rows, hidden, described } = useRunFilter();
 
 const columns: TableColumn<Run>[] = [
-  { id: 'id', label: 'Run', width: 'minmax(44px, 56px)', value: (run) => run.id },
-  { id: 'date', label: 'Date', width: 'minmax(96px, 180px)', value: (run) => run.date },
-  { id: 'subject', label: 'Subject', width: 'minmax(120px, 3fr)', value: (run) => described(run)?.subject ?? null },
-  { id: 'parameters', label: 'Parameters', width: 'minmax(90px, 2fr)', value: (run) => parametersOf(run) || null },
-  { id: 'outcome', label: 'Outcome', width: 'minmax(170px, 3fr)', value: (run) => run.status },
+  { id: 'id', label: 'Run', width: 'minmax(44px, 50px)', value: (run) => run.id },
+  { id: 'date', label: 'Date', width: 'minmax(96px, 170px)', value: (run) => run.date },
+  { id: 'subject', label: 'Subject', width: 'minmax(120px, 2fr)', value: (run) => described(run)?.subject ?? null },
+  { id: 'parameters', label: 'Parameters', width: 'minmax(90px, 1fr)', value: (run) => parametersOf(run) || null },
+  { id: 'outcome', label: 'Outcome', width: 'minmax(170px, 1fr)', value: (run) => run.status },
   { id: 'time', label: 'Time', width: 'minmax(64px, 80px)', numeric: true, value: (run) => run.seconds },
 ];
 
 function parametersOf(run: Run): string {
-  return [run.digest?.field, described(run)?.parameters, run.seed && `seed ${run.seed}`].filter(Boolean).join(', ');
+  const { seed, precision, invariants, diagonalise, identify } = run.options;
+  const asked = [invariants && 'invariants', diagonalise && 'P and Q', identify === true && 'longer search'];
+  const numbers = [seed && `seed ${seed}`, precision && `precision ${precision}`];
+  return [run.digest?.field, described(run)?.parameters, ...numbers, ...asked].filter(Boolean).join(', ');
 }
 
 const selectedId = ref(runs.opened);

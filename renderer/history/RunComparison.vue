@@ -73,7 +73,8 @@ const columns = computed((): TableColumn<SummandShape>[] => [
       </DataTable>
       <p class="muted small">
         {{ shapes.some(differs) ? 'The summands differ.' : 'The counts agree.' }} Summands are matched by rank and
-        generator degrees only, which does not show that they are isomorphic.
+        generator degrees only, which does not show that they are isomorphic. Each run numbers its own, so one number
+        can stand for two modules here.
       </p>
     </template>
     <ScriptDiff

@@ -52,7 +52,7 @@ watch(
       <dl v-if="result.frobenius" class="facts">
         <dt>F-splitting number</dt>
         <dd>{{ result.frobenius.splittingNumber }}</dd>
-        <dt>Hilbert–Kunz function</dt>
+        <dt>Hilbert-Kunz function</dt>
         <dd>{{ result.frobenius.hilbertKunz }}</dd>
       </dl>
       <PicardLattice v-if="hasLattice" v-model:selected="selected" :result="result" :names="names" />

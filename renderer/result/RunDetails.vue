@@ -46,7 +46,7 @@ const cacheUse = computed(() => {
         <dd>{{ run.version }}</dd>
         <dt>Cache</dt>
         <dd>{{ cacheUse }}</dd>
-        <dt>Maps</dt>
+        <dt>Claims</dt>
         <dd><VerifyAgain :key="run.id" :run="run" /></dd>
       </dl>
     </section>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { messageOf } from '../../main/api/message.ts';
 import { formatDate } from '../components/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
@@ -11,6 +12,8 @@ const { value: projects, problem } = useLoaded(
   () => null,
   () => api.call('projects.list', {}),
 );
+
+const folder = computed(() => projects.value?.[0]?.path.replace(/[/\\][^/\\]*$/, ''));
 
 async function open(path: string): Promise<void> {
   await openProject(path).then(
@@ -36,7 +39,11 @@ async function open(path: string): Promise<void> {
       </button>
     </div>
     <p v-if="problem" class="notice bad" role="alert">{{ problem }}</p>
-    <p v-else class="muted small">To open any other project, put its file in the folder that is being served.</p>
+    <p v-else class="muted small">
+      To open any other project, put its file in the folder that is being served<template v-if="folder"
+        >: <code class="folder">{{ folder }}</code></template
+      >
+    </p>
   </ModalDialog>
 </template>
 
@@ -45,6 +52,10 @@ async function open(path: string): Promise<void> {
   max-height: 300px;
   padding: 4px;
   overflow: auto;
+}
+
+.folder {
+  overflow-wrap: anywhere;
 }
 
 .projects button {

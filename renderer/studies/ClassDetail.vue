@@ -1,20 +1,24 @@
 <script setup lang="ts">
+import { useTemplateRef } from 'vue';
 import { statusSentence, type ModuleResult, type Summand } from '../../engine/entries/basics.ts';
 import type { Typeset } from '../../engine/entries/formats.ts';
+import { keepInSight } from '../components/sight.ts';
 import MathTex from '../math/MathTex.vue';
 import { continueApart } from '../notebook/continuing.ts';
 import { fieldDefinition } from '../result/field-definition.ts';
 import MatrixView from '../result/MatrixView.vue';
 
-defineProps<{
+const { summand } = defineProps<{
   summand: Omit<Summand, 'multiplicity'>;
   name: Typeset;
   over: Pick<ModuleResult, 'field' | 'ring' | 'setting'>;
 }>();
+
+keepInSight(useTemplateRef('card'), () => summand);
 </script>
 
 <template>
-  <section class="card stack detail" aria-label="The selected class">
+  <section ref="card" class="card stack detail" aria-label="The selected class">
     <div class="row">
       <p class="prose grow"><MathTex :tex="name.latex" />. {{ statusSentence({ ...summand, multiplicity: 1 }) }}</p>
       <button class="link" @click="continueApart(over, summand, name.text)">Continue with this</button>
@@ -32,5 +36,6 @@ defineProps<{
 <style scoped>
 .detail {
   padding: 14px 16px;
+  scroll-margin: 12px;
 }
 </style>

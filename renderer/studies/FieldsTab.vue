@@ -66,7 +66,7 @@ function start(...more: string[]): Promise<void> {
     </template>
     <template v-if="study">
       <p v-for="field in study.suggestions" :key="field" class="notice accent row">
-        <span class="grow">More splits over <MathTex :tex="fieldLatex(field)" />.</span>
+        <span class="grow">It splits further over <MathTex :tex="fieldLatex(field)" />.</span>
         <button class="button" @click="start(field)">Add this field</button>
       </p>
       <FieldTower

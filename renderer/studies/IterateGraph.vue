@@ -4,16 +4,24 @@ import type { IterateStudy } from '../../engine/entries/basics.ts';
 import type { Typeset } from '../../engine/entries/formats.ts';
 import { classColour } from '../components/colours.ts';
 import MathTex from '../math/MathTex.vue';
-import { layOutGraph, mostEdges, nodeHeight } from './graph-layout.ts';
+import { layOutGraph, mostEdges, nodeHeight, type GraphLayout } from './graph-layout.ts';
 
-/** An arrow leads from a class to each class in its pushforward. A class in a broken frame was not followed. */
 const { study, names } = defineProps<{ study: IterateStudy; names: Typeset[] }>();
 const selected = defineModel<number | undefined>({ default: undefined });
 const mostLabelledEdges = 30;
 
 const graph = computed(() => layOutGraph(study, names));
-const labelled = (from: number): boolean =>
-  selected.value === undefined ? (graph.value?.edges.length ?? 0) <= mostLabelledEdges : from === selected.value;
+type Edge = GraphLayout['edges'][number];
+const leavesSelected = ({ from, to, mutual }: Edge): boolean =>
+  selected.value === from || (mutual && selected.value === to);
+const labelled = (edge: Edge): boolean =>
+  selected.value === undefined ? (graph.value?.edges.length ?? 0) <= mostLabelledEdges : leavesSelected(edge);
+const colourOf = (edge: Edge): string =>
+  selected.value !== undefined && leavesSelected(edge)
+    ? classColour(selected.value)
+    : edge.mutual
+      ? 'var(--muted)'
+      : classColour(edge.from);
 </script>
 
 <template>
@@ -26,16 +34,32 @@ const labelled = (from: number): boolean =>
         role="img"
         aria-label="Which class occurs in the pushforward of which"
       >
-        <marker id="iterate-arrow" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="5" markerHeight="5" orient="auto">
+        <marker
+          id="iterate-arrow"
+          viewBox="0 0 8 8"
+          refX="8"
+          refY="4"
+          markerWidth="5"
+          markerHeight="5"
+          orient="auto-start-reverse"
+        >
           <path d="M0 0L8 4L0 8z" fill="context-stroke" />
         </marker>
         <g
-          v-for="({ from, multiplicity, path, label }, n) in graph.edges"
+          v-for="(edge, n) in graph.edges"
           :key="n"
-          :class="{ faint: selected !== undefined && from !== selected }"
+          :class="{ faint: selected !== undefined && !leavesSelected(edge) }"
         >
-          <path class="edge" :d="path" :style="{ stroke: classColour(from) }" marker-end="url(#iterate-arrow)" />
-          <text v-if="labelled(from)" :x="label.x" :y="label.y + 4" text-anchor="middle">{{ multiplicity }}</text>
+          <path
+            class="edge"
+            :d="edge.path"
+            :style="{ stroke: colourOf(edge) }"
+            :marker-start="edge.mutual ? 'url(#iterate-arrow)' : undefined"
+            marker-end="url(#iterate-arrow)"
+          />
+          <text v-if="labelled(edge)" :x="edge.label.x" :y="edge.label.y + 4" text-anchor="middle">
+            {{ edge.multiplicity }}
+          </text>
         </g>
       </svg>
       <button
@@ -58,6 +82,10 @@ const labelled = (from: number): boolean =>
       </button>
     </div>
   </div>
+  <p v-if="graph" class="muted small">
+    An arrow leads from a class to each class in its pushforward, and gives the number of copies.
+    <template v-if="!study.closed">A class in a broken frame has not been pushed forward.</template>
+  </p>
 </template>
 
 <style scoped>

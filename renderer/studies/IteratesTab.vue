@@ -74,8 +74,8 @@ const rows = computed(() => {
     <template v-if="study">
       <p v-if="study.pause" class="notice accent row" role="status">
         <span class="grow">
-          <strong>The next iterate will be long.</strong> By the sizes so far, e = {{ nextIterate }} may take
-          {{ wait }}. If you cancel it, this table stays.
+          <strong>The next iterate may be long.</strong> By the sizes so far, e = {{ nextIterate }} takes {{ wait }}. If
+          you cancel it, this table stays.
         </span>
         <button class="button" @click="start(nextIterate)">Go on to e = {{ nextIterate }}</button>
       </p>

@@ -119,7 +119,7 @@ watch(detail, (element) => element?.scrollIntoView({ block: 'nearest' }));
           <button class="link" @click="opened = undefined">Close</button>
         </CellResult>
       </section>
-      <p v-if="study" class="prose">{{ sweepSentence(study) }}</p>
+      <p v-if="study" class="prose">{{ sweepSentence(study) }} A click on a cell opens its result.</p>
       <div class="result-columns">
         <SweepPlot v-model="opened" :ranges="ranges" :cells="cells" />
         <div v-if="study?.rings.length"><ReportBlocks :blocks="[familyTable(study, sweepNames(study, given))]" /></div>

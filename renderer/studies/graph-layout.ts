@@ -11,28 +11,42 @@ export interface GraphLayout {
   height: number;
   /** By their centres. */
   nodes: (Point & { width: number })[];
-  edges: { from: number; multiplicity: number; path: string; label: Point }[];
+  /** One that is `mutual` stands for two arrows of the same multiplicity, one each way. */
+  edges: { from: number; to: number; mutual: boolean; multiplicity: number; path: string; label: Point }[];
 }
 
 export const nodeHeight = 28;
 /** The layout takes seconds beyond this, and nobody could follow the arrows. */
 export const mostEdges = 250;
 
+function arrowsOf(classes: IterateStudy['classes']): Omit<GraphLayout['edges'][number], 'path' | 'label'>[] {
+  const counts = classes.map(
+    ({ pushforward = [] }) => new Map(pushforward.map((term) => [term.index, term.multiplicity])),
+  );
+  return counts.flatMap((targets, from) =>
+    [...targets].flatMap(([to, multiplicity]) => {
+      const mutual = to !== from && counts[to].get(from) === multiplicity;
+      return mutual && to < from ? [] : [{ from, to, mutual, multiplicity }];
+    }),
+  );
+}
+
 /** The classes in layers from left to right, with an arrow to each class in a pushforward. */
 export function layOutGraph({ classes }: IterateStudy, names: readonly { text: string }[]): GraphLayout | undefined {
-  const arrows = classes.flatMap(({ pushforward = [] }, from) => pushforward.map((term) => ({ from, ...term })));
+  const arrows = arrowsOf(classes);
   if (arrows.length > mostEdges) return undefined;
-  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 22, edgesep: 12, ranksep: 44, marginx: 8, marginy: 34 });
+  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: 56, edgesep: 26, ranksep: 48, marginx: 8, marginy: 34 });
   names.forEach(({ text }, i) => graph.setNode(String(i), { width: 26 + 6.5 * text.length, height: nodeHeight }));
-  for (const { from, index, multiplicity } of arrows.filter((arrow) => arrow.from !== arrow.index)) {
-    graph.setEdge(String(from), String(index), { width: 7 * String(multiplicity).length, height: 10, labelpos: 'c' });
+  for (const { from, to, multiplicity } of arrows.filter((arrow) => arrow.from !== arrow.to)) {
+    graph.setEdge(String(from), String(to), { width: 7 * String(multiplicity).length, height: 10, labelpos: 'c' });
   }
   layout(graph);
   const nodes = classes.map((_, i) => graph.node(String(i)) as GraphLayout['nodes'][number]);
-  const edges = arrows.map(({ from, index, multiplicity }) => {
-    if (from === index) return { from, multiplicity, ...loop(nodes[from]) };
-    const { points, x, y } = graph.edge(String(from), String(index)) as Point & { points: Point[] };
-    return { from, multiplicity, path: curve(points), label: onCurve(points, { x, y }) };
+  const edges = arrows.map((arrow) => {
+    const { from, to } = arrow;
+    if (from === to) return { ...arrow, ...loop(nodes[from]) };
+    const { points, x, y } = graph.edge(String(from), String(to)) as Point & { points: Point[] };
+    return { ...arrow, path: curve(points), label: onCurve(points, { x, y }) };
   });
   const { width = 0, height = 0 } = graph.graph();
   return { width, height, nodes, edges };
@@ -41,8 +55,8 @@ export function layOutGraph({ classes }: IterateStudy, names: readonly { text: s
 function loop({ x, y }: Point): { path: string; label: Point } {
   const top = y - nodeHeight / 2;
   return {
-    path: `M${x - 7} ${top}C${x - 16} ${top - 22} ${x + 16} ${top - 22} ${x + 7} ${top}`,
-    label: { x: x + 19, y: top - 11 },
+    path: `M${x - 7} ${top}C${x - 20} ${top - 28} ${x + 20} ${top - 28} ${x + 7} ${top}`,
+    label: { x, y: top - 21 },
   };
 }
 

@@ -48,7 +48,8 @@ test('a table of iterates closes, survives a restart and is exported', async ({ 
   await app.button('Follow the iterates').click();
   await expect(freeRow()).toHaveText(['9', '209', '5209']);
   await expect(app.page.getByText('new', { exact: true })).toHaveCount(2);
-  await expect(app.page.locator('path.edge')).toHaveCount(9);
+  await expect(app.page.locator('path.edge')).toHaveCount(6);
+  await expect(app.page.locator('path.edge[marker-start]')).toHaveCount(3);
   await expect(app.page.getByRole('img', { name: 'Hilbert-Kunz function' })).toBeVisible();
   await app.expectAccessible();
   await app.look('graph', app.page.locator('.graph'));
@@ -86,13 +87,13 @@ test('iterates pause before a long step, show what is finished meanwhile, and ke
 }) => {
   const headings = () => app.page.getByRole('table', { name: 'Multiplicities' }).getByRole('columnheader');
   await app.newExperiment('The cubic');
-  await app.type(scripts.elliptic);
+  await app.type(scripts.elliptic.replace('ZZ/7', 'ZZ/17'));
   await app.tab('Iterates');
   await app.button('Follow the iterates').click();
-  await expect(app.button('Go on to e = 3')).toBeVisible();
+  await expect(app.button('Go on to e = 2')).toBeVisible();
   await app.look('pause');
-  await app.button('Go on to e = 3').click();
-  await expect(app.page.getByText('e = 3 is being computed')).toBeVisible();
+  await app.button('Go on to e = 2').click();
+  await expect(app.page.getByText('e = 2 is being computed')).toBeVisible();
   await app.run(scripts.plane(2));
   await app.expectFormula('F_* O_X = O_X + O_X(-1)^3');
   await expect(app.button(/^The cubic/)).toContainText('Running');
@@ -101,7 +102,7 @@ test('iterates pause before a long step, show what is finished meanwhile, and ke
   await expect(app.page.getByText('Cancelled.')).toBeVisible();
   await app.restart();
   await app.tab('Iterates');
-  await expect(headings()).toHaveText(['Class', 'Rank', 'e = 1', 'e = 2']);
+  await expect(headings()).toHaveText(['Class', 'Rank', 'e = 1']);
 });
 
 test('a sweep shows patterns and a plot, says why a rank is 1/3, and opens its cells', async ({ app }) => {
