@@ -11,6 +11,6 @@ export default defineConfig<HostOption>({
   projects: [
     { name: 'serve', use: { host: 'serve' } },
     { name: 'electron', use: { host: 'electron' } },
-    { name: 'manual', testDir: 'test/manual', testMatch: '*.spec.ts' },
+    { name: 'manual', testDir: 'test/manual', testMatch: '*.spec.ts', use: { actionTimeout: 30_000 } },
   ],
 });

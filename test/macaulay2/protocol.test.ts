@@ -36,7 +36,7 @@ test('macaulay2-path prints the folder of the package', () => {
 
 test('the exchanges in the manual are those of the engine', async () => {
   const { ask } = startEngine();
-  const exchanges = examplesIn('jsonl');
+  const exchanges = examplesIn('request');
   expect(exchanges.length).toBeGreaterThan(0);
   for (const { code, output } of exchanges) {
     expect(await ask(JSON.parse(code))).toEqual(JSON.parse(output.join('')));
