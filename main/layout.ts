@@ -12,7 +12,7 @@ export const workerEntries = {
 };
 
 /** The command line starts these from the bytecode in dist/precompiled/, if it was started from there itself. */
-export const precompiledThreads = ['job-thread', 'session-thread', 'helper-thread'] as const;
+export const precompiledThreads = ['job-thread', 'session-thread', 'helper-thread'];
 
 export const isBuilt = !import.meta.url.endsWith('.ts');
 
@@ -23,7 +23,7 @@ export function packagePath(path: string): string {
 
 export function workerPath(name: keyof typeof workerEntries): string {
   if (!isBuilt) return packagePath(`main/${workerEntries[name]}`);
-  const isPrecompiled = import.meta.url.endsWith('.cjs') && precompiledThreads.some((each) => each === name);
+  const isPrecompiled = import.meta.url.endsWith('.cjs') && precompiledThreads.includes(name);
   return unpackedPath(`dist/${isPrecompiled ? 'precompiled/' : ''}${name}.js`);
 }
 

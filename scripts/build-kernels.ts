@@ -16,14 +16,18 @@ const options = [
 export async function buildKernels(): Promise<void> {
   const heading = `// Written by scripts/build-kernels.ts from the sources with hash ${hashOfSources()}.\n`;
   if (existsSync(output) && readFileSync(output, 'utf8').startsWith(heading)) return;
-  const base64 = Buffer.from(await compile()).toString('base64');
+  const bytes = await compile();
+  const words = new Int32Array(Math.ceil(bytes.length / 4));
+  new Uint8Array(words.buffer).set(bytes);
+  // A list of numbers is read far sooner than a string is decoded by cold code.
+  const binary = `new Uint8Array(new Int32Array([${words}]).buffer, 0, ${bytes.length})`;
   const draft = `${output}.${process.pid}`;
-  writeFileSync(draft, `${heading}export const kernelsBase64: string = '${base64}';\n`);
+  writeFileSync(draft, `${heading}export const kernelsBinary = (): Uint8Array<ArrayBuffer> => ${binary};\n`);
   renameSync(draft, output);
 }
 
 function hashOfSources(): string {
-  const hash = createHash('sha256').update(options.join(' '));
+  const hash = createHash('sha256').update(readFileSync(import.meta.filename));
   for (const name of readdirSync(sources).sort()) hash.update(name).update(readFileSync(join(sources, name)));
   return hash.digest('hex');
 }

@@ -49,6 +49,8 @@ async function buildScript(source: string, kind: Bytecode): Promise<void> {
     format: 'cjs',
     minifyWhitespace: true,
     minifySyntax: true,
+    // A fault there is met again in the whole command line, which has the names for its stack.
+    minifyIdentifiers: kind === 'plain' && !process.env.NAMES,
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'scriptUrl' },
@@ -66,7 +68,7 @@ async function precompile(): Promise<void> {
   await buildScript('main/precompiled/parts.ts', 'command');
   await buildScript('main/cli/plain-decompose.ts', 'plain');
   const threads = precompiledThreads.map((name) => ({
-    in: 'main/precompiled/thread-entry.ts',
+    in: `main/precompiled/${name === 'helper-thread' ? 'helper' : 'thread'}-entry.ts`,
     out: `precompiled/${name}`,
   }));
   await bundle({

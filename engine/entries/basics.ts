@@ -37,6 +37,7 @@ export type { CacheKind, EngineCache } from '../support/cache.ts';
 export { present, Refusal, type Place } from '../support/errors.ts';
 export { checkLimit, limitNames, parseLimit, withDefaultLimits, type Limits } from '../support/limits.ts';
 export { getOrCreate, groupBy, range, sumOf } from '../support/lists.ts';
+export { once } from '../support/once.ts';
 export { Monitor, phases, type Phase, type Progress, type Timings } from '../support/progress.ts';
 export { version } from '../support/version.ts';
 export type { Lookalikes, Matches } from '../study/class-lists.ts';

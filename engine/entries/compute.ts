@@ -1,6 +1,7 @@
 /** What every job thread loads as it starts: the way from a script to its result. */
 
-export { decompose, prepareIfSmall } from '../run.ts';
+export { decompose } from '../run.ts';
+export { prepareIfSmall } from '../small.ts';
 export {
   helpWithBatches,
   setBatchHelpers,

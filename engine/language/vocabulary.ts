@@ -1,3 +1,4 @@
+import { once } from '../support/once.ts';
 import { mathematicsWords } from './words/mathematics.ts';
 import { programmingWords } from './words/programming.ts';
 import { summandsWords } from './words/summands.ts';
@@ -12,13 +13,16 @@ export interface Word {
 type Entry = readonly [signature: string, help: string];
 
 /** A function on lists or numbers may also have a meaning in algebra. */
-const functions: Record<string, Entry> = { ...programmingWords, ...summandsWords };
-for (const [name, [signature, help]] of Object.entries<Entry>(mathematicsWords)) {
-  const other = Object.hasOwn(functions, name) && functions[name];
-  functions[name] = [
-    signature,
-    other ? `${help} Also ${other[0]}: ${other[1][0].toLowerCase()}${other[1].slice(1)}` : help,
-  ];
+function functions(): Record<string, Entry> {
+  const table: Record<string, Entry> = { ...programmingWords(), ...summandsWords() };
+  for (const [name, [signature, help]] of Object.entries<Entry>(mathematicsWords())) {
+    const other = Object.hasOwn(table, name) && table[name];
+    table[name] = [
+      signature,
+      other ? `${help} Also ${other[0]}: ${other[1][0].toLowerCase()}${other[1].slice(1)}` : help,
+    ];
+  }
+  return table;
 }
 
 const constants = {
@@ -83,10 +87,10 @@ function words(kind: Word['kind'], table: Record<string, Entry>): Word[] {
   return Object.entries(table).map(([name, [signature, help]]) => ({ name, kind, signature, help }));
 }
 
-/** Every name of the language, for completion and help. */
-export const vocabulary: readonly Word[] = [
-  ...words('function', functions),
+/** Every name of the language, for completion and help. A script without a fault never needs them. */
+export const vocabulary = once((): readonly Word[] => [
+  ...words('function', functions()),
   ...words('constant', constants),
   ...words('option', options),
   ...words('keyword', keywords),
-];
+]);

@@ -13,7 +13,7 @@ import { isValidName } from '../subject/rings.ts';
 const MOST_ENTRIES_WHOLE = 10_000;
 
 const namePattern = /\p{L}[\p{L}\p{M}\d']*(?:_(?:\d+|\([^()]*\)))?/gu;
-const reserved = new Set(vocabulary.map(({ name }) => name));
+const reserved = new Set(vocabulary().map(({ name }) => name));
 const stemOf = (name: string): string => name.split('_')[0];
 
 /**

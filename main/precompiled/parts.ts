@@ -4,7 +4,7 @@ export const parts = {
   atOnce: (): Promise<{ neverAtOnce(): void }> => import('../jobs/at-once.ts'),
   'job-thread': (): Promise<unknown> => import('../jobs/thread-entry.ts'),
   'session-thread': (): Promise<unknown> => import('../sessions/thread-entry.ts'),
-  'helper-thread': (): Promise<unknown> => import('../threads/helper-entry.ts'),
+  compute: (): Promise<typeof import('../../engine/entries/compute.ts')> => import('../../engine/entries/compute.ts'),
   engine: async (): Promise<unknown> => ({
     ...(await import('../../engine/entries/compute.ts')),
     ...(await import('../../engine/entries/session.ts')),

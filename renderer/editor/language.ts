@@ -9,7 +9,7 @@ import type { Extension } from '@codemirror/state';
 import { hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import { vocabulary } from '../../engine/entries/syntax.ts';
 
-const words = new Map(vocabulary.map((word) => [word.name, word]));
+const words = new Map(vocabulary().map((word) => [word.name, word]));
 const tokenOfKind = { function: 'keyword', keyword: 'keyword', constant: 'atom', option: 'atom' };
 
 function token(stream: StringStream, state: { inComment: boolean }): string | null {
@@ -32,7 +32,7 @@ const highlighting = StreamLanguage.define({
   languageData: { commentTokens: { line: '--' }, closeBrackets: { brackets: ['(', '[', '{'] } },
 });
 
-const completions: Completion[] = vocabulary.map(({ name, signature, help }) => ({
+const completions: Completion[] = vocabulary().map(({ name, signature, help }) => ({
   label: name,
   detail: signature.startsWith(name) ? signature.slice(name.length) : signature,
   info: help,

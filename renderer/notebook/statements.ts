@@ -27,7 +27,7 @@ export function scriptThrough(script: string, line: number): { script: string; n
 
 /** The wanted name if it is one and is free, and else the first free one of `E`, `E1`, `E2`, ... */
 function freshName(script: string, letter: string, wanted = ''): string {
-  const taken = new Set([...(script.match(/\p{L}[\p{L}\d']*/gu) ?? []), ...vocabulary.map(({ name }) => name)]);
+  const taken = new Set([...(script.match(/\p{L}[\p{L}\d']*/gu) ?? []), ...vocabulary().map(({ name }) => name)]);
   let name = /^[A-Z][A-Za-z\d]*$/.test(wanted) && !taken.has(wanted) ? wanted : letter;
   for (let number = 1; taken.has(name); number++) name = `${letter}${number}`;
   return name;

@@ -23,7 +23,7 @@ const oddities = [
   '()',
 ];
 const traps = ['constructor', '__proto__', 'prototype', 'toString', 'length', 'null'];
-const words = vocabulary.map(({ name }) => name);
+const words = vocabulary().map(({ name }) => name);
 
 const tokensOf = (text: string): string[] => text.match(/[A-Za-z]+|\d+|\s+|[^]/g) ?? [];
 

@@ -39,7 +39,9 @@ const forms = [
   '<< #',
 ];
 
-const functions = vocabulary.filter(({ kind }) => kind === 'function').map(({ name }) => name);
+const functions = vocabulary()
+  .filter(({ kind }) => kind === 'function')
+  .map(({ name }) => name);
 const operators = [...binaryOperators.keys(), ' '].filter((operator) => !/^[^=!<>]*=$|->/.test(operator));
 
 /** Any function or operator on any values, so that most are refused and none may crash. */

@@ -262,7 +262,7 @@ test('the manual names every word of the language', () => {
     (page) => new URL(`../../docs/${page}.md`, import.meta.url),
   );
   const manual = pages.map((page) => readFileSync(page, 'utf8')).join();
-  expect(vocabulary.filter(({ name }) => !new RegExp(`\\b${name}(?![a-zA-Z])`).test(manual))).toEqual([]);
+  expect(vocabulary().filter(({ name }) => !new RegExp(`\\b${name}(?![a-zA-Z])`).test(manual))).toEqual([]);
 });
 
 test('a list after a module is a projection in Macaulay2, so it is not read as twists', () => {

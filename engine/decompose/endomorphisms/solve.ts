@@ -13,7 +13,7 @@ import { boundBySpin } from '../../verify/bounds/spin.ts';
 import type { Context } from '../context.ts';
 import { portableKey } from '../portable.ts';
 import { denseCandidates, LEAST_DENSE_UNKNOWNS, candidatesFromActions } from './dense.ts';
-import { quickSpin } from './find-spin.ts';
+import { quickSpin, type FoundSpin } from './find-spin.ts';
 
 /** Endomorphisms of degree 0, as columns of coordinates. They do not depend on the seed. */
 interface Solutions {
@@ -72,21 +72,26 @@ function spunFromSmallSeeds(space: MapSpace): Matrix | undefined {
   if (!found) return undefined;
   const loose = boundBySpin(module, module, found.certificate, Infinity);
   if (isGeneratedByOne(space, loose)) return asCandidates(space, loose.matrices());
-  const bound = boundBySpin(module, module, found.certificate, 1);
-  // A basis of very many endomorphisms takes more room than the module.
-  if (bound.dimension > 2 * module.degrees.length) return undefined;
+  return solveWithinSpin(space, found, 1);
+}
+
+/** The maps within the bound of a spin. `certain` is the dimension of those that are known to exist. */
+function solveWithinSpin(space: MapSpace, found: FoundSpin, certain: number): Matrix | undefined {
+  const bound = boundBySpin(space.source, space.target, found.certificate, certain);
+  // A basis of very many maps takes more room than the module.
+  if (bound.dimension > 2 * space.source.degrees.length) return undefined;
   const candidates = asCandidates(space, bound.matrices());
-  return found.isExact || bound.dimension === 1 ? candidates : space.solve(candidates);
+  return found.isExact || bound.dimension === certain ? candidates : space.solve(candidates);
 }
 
 /** Whether the powers of one true endomorphism fill the bound, so that no other element needs to be checked. */
 function isGeneratedByOne(space: MapSpace, { dimension, sample }: Bound): boolean {
   if (!sample || dimension < LEAST_FOR_POWERS || dimension > space.source.degrees.length) return false;
+  if (space.source.generators.length > 1) return false;
   const random = new Random(0);
   const element = sample(random);
   return (
     minimalPolynomial(element, random).length === dimension + 1 &&
-    space.source.generators.length === 1 &&
     space.solve(asCandidates(space, [element])).columns === 1
   );
 }
@@ -102,10 +107,7 @@ function asCandidates(space: MapSpace, matrices: readonly Matrix[]): Matrix {
 export function possibleIsomorphisms(space: MapSpace): Matrix {
   const { source, target } = space;
   const found = source.generators.length === 1 ? quickSpin(source, target) : undefined;
-  const bound = found && boundBySpin(source, target, found.certificate, 0);
-  if (!bound || bound.dimension > 2 * source.degrees.length) return homomorphisms(space);
-  const candidates = asCandidates(space, bound.matrices());
-  return found.isExact || bound.dimension === 0 ? candidates : space.solve(candidates);
+  return (found && solveWithinSpin(space, found, 0)) ?? homomorphisms(space);
 }
 
 /** Columns that span Hom_0. For dense modules it is a corner of the endomorphisms of the sum. */

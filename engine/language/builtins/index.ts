@@ -18,7 +18,7 @@ import { scalarFunctions } from './summands/scalars.ts';
 import { splittingFunctions } from './summands/splitting.ts';
 
 /** The types hold the vocabulary and the functions to the same names. */
-const programming: Record<keyof typeof programmingWords, CoreFunction> = {
+const programming: Record<keyof ReturnType<typeof programmingWords>, CoreFunction> = {
   ...controlFunctions,
   ...methodFunctions,
   ...numberFunctions,
@@ -34,7 +34,7 @@ const onRings = { ...frobeniusFunctions, ...scalarFunctions };
 
 const coreFunctions = new Map<string, CoreFunction>(Object.entries({ ...programming, ...onSummands }));
 const builtins = new Map<string, Builtin>(Object.entries({ ...mathematicsFunctions, ...onRings }));
-const directSummands: Record<keyof typeof summandsWords, CoreFunction> = { ...onSummands, ...onRings };
+const directSummands: Record<keyof ReturnType<typeof summandsWords>, CoreFunction> = { ...onSummands, ...onRings };
 
 const entries = Object.entries(directSummands);
 const firstNames = new Map(entries.map(([name, own]) => [name, entries.find(([, other]) => other === own)?.[0]]));

@@ -37,7 +37,7 @@ import { toricQuestions } from './toric/questions.ts';
 import { toricConstructions } from './toric/varieties.ts';
 
 /** The type holds the help and the functions to the same names. */
-const functions: Record<keyof typeof mathematicsWords, Builtin> = {
+const functions: Record<keyof ReturnType<typeof mathematicsWords>, Builtin> = {
   ...algebraFunctions,
   ...basisFunctions,
   ...bettiFunctions,

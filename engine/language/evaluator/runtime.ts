@@ -81,7 +81,7 @@ function fits({ arity: [least, most] }: Pick<Builtin, 'arity'>, values: readonly
 }
 
 function signatureOf(name: string): string | undefined {
-  return vocabulary.find((word) => word.name === name)?.signature;
+  return vocabulary().find((word) => word.name === name)?.signature;
 }
 
 function wrongCount(name: string, { arity: [least, most] }: Pick<Builtin, 'arity'>, values: readonly Value[]): Refusal {

@@ -49,7 +49,7 @@ function asMonomial(name: string, variables: readonly string[]): string | undefi
 function nearest(name: string, assigned: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bound = Math.floor(name.length / 3) + 1;
-  for (const candidate of [...vocabulary.map((word) => word.name), ...assigned]) {
+  for (const candidate of [...vocabulary().map((word) => word.name), ...assigned]) {
     if (Math.abs(candidate.length - name.length) >= bound || candidate.includes('_')) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < bound) [best, bound] = [candidate, distance];

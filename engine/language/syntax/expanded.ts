@@ -7,6 +7,12 @@ const moreFactors = new RegExp(`(?:${joint}${factor}){1,500}`, 'y');
 const itemEnd = /\s{0,200}[,})]/y;
 const statementEnd = /[ \t]{0,200}(?:[;\r\n]|--|$)/y;
 
+/** It spares most short scripts the compiling of `moreFactors`. */
+function goesOn(text: string, at: number): boolean {
+  const next = text[text[at] === ' ' || text[at] === '\t' ? at + 1 : at];
+  return next === '*' || next === '+' || next === '-';
+}
+
 /**
  * Where the polynomial that is written out from `start` ends, if it is all of an item or of a statement.
  * Anything less plain gets a tree, which means the same and is only slower.
@@ -15,7 +21,7 @@ export function endOfExpanded(text: string, start: number, inBrackets: boolean):
   firstFactor.lastIndex = start;
   if (!firstFactor.test(text)) return undefined;
   let end = firstFactor.lastIndex;
-  for (moreFactors.lastIndex = end; text[end] !== ',' && moreFactors.test(text);) end = moreFactors.lastIndex;
+  for (moreFactors.lastIndex = end; goesOn(text, end) && moreFactors.test(text);) end = moreFactors.lastIndex;
   const closing = inBrackets ? itemEnd : statementEnd;
   closing.lastIndex = end;
   return closing.test(text) ? end : undefined;

@@ -1,5 +1,5 @@
 import { Refusal } from '../../support/errors.ts';
-import { kernelsBase64 } from './binary.generated.ts';
+import { kernelsBinary } from './binary.generated.ts';
 
 /** C += A B. Each matrix is an address and a stride in bytes; A is m x k and B is k x n. */
 export type Operands = [
@@ -50,11 +50,8 @@ export interface SharedKernels {
 }
 
 export function compileKernels(threads: number): SharedKernels {
-  const text = atob(kernelsBase64);
-  const bytes = new Uint8Array(text.length);
-  for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
   const memory = new WebAssembly.Memory({ initial: 1, maximum: 65535, shared: true });
-  return { module: new WebAssembly.Module(bytes), memory, threads };
+  return { module: new WebAssembly.Module(kernelsBinary()), memory, threads };
 }
 
 /** The kernels for one thread. The caller of products has index 0. */

@@ -18,9 +18,11 @@ export function helpFor(line: string): string | undefined {
   const match = /^\s*(?:help|viewHelp|\?)(?:(?:\s+|\s*(?=[("]))\(?"?([\w']+)"?\)?)?\s*;?\s*$/.exec(line);
   if (!match) return undefined;
   const [, name] = match;
-  const names = vocabulary.map((word) => word.name).sort((a, b) => a.localeCompare(b, 'en'));
+  const names = vocabulary()
+    .map((word) => word.name)
+    .sort((a, b) => a.localeCompare(b, 'en'));
   if (name === undefined) return `${overview}\n\n${wrapped(names)}`;
-  const word = vocabulary.find((each) => each.name === name);
+  const word = vocabulary().find((each) => each.name === name);
   if (word) return `${word.signature}\n${wrapped(word.help.split(' '))}`;
   const near = names.filter((other) => other.toLowerCase().includes(name.toLowerCase()));
   return `The language has no name ${name}. ${near.length > 0 ? `These contain it:\n${wrapped(near)}` : 'help lists all that it has.'}`;
@@ -29,6 +31,6 @@ export function helpFor(line: string): string | undefined {
 /** The names that complete the end of a line, and the part of them that is typed. */
 export function completions(line: string, assigned: readonly string[]): [string[], string] {
   const [typed = ''] = /[\p{L}][\p{L}\d']*$/u.exec(line) ?? [];
-  const names = new Set([...assigned, ...vocabulary.map(({ name }) => name), 'help']);
+  const names = new Set([...assigned, ...vocabulary().map(({ name }) => name), 'help']);
   return [typed ? [...names].filter((name) => name.startsWith(typed)).sort() : [], typed];
 }
