@@ -35,9 +35,10 @@ export async function tryAtOnce({ input, witness }: JobRequest): Promise<Finishe
   const { smallDecomposition } = await import('./kinds/decomposition.ts');
   const start = performance.now();
   const monitor = new Monitor(({ blocksDone, blocksTotal }) => {
+    const spent = performance.now() - start;
     // Warm code does the later blocks about three times as fast.
-    const ahead = ((performance.now() - start) / 3) * ((blocksTotal - blocksDone - 1) / (blocksDone + 1));
-    if (blocksDone > 2 && ahead > PROMISED) throw new Error('The job is long.');
+    const ahead = (spent / 3) * ((blocksTotal - blocksDone - 1) / (blocksDone + 1));
+    if (blocksDone > 2 && spent > SIZING && ahead > PROMISED) throw new Error('The job is long.');
   });
   try {
     const work = within(SIZING, () => smallDecomposition(script, { ...options, witness, monitor }));

@@ -6,12 +6,13 @@ import type { GradedModule } from '../../module/pieces/pieces.ts';
 import type { PencilCertificate, SpinCertificate, SubspaceCertificate } from '../../result/certificates.ts';
 import { readRows } from '../../result/scalar-text.ts';
 import { subtractDegrees } from '../../ring/grading.ts';
-import { getOrCreate, range } from '../../support/lists.ts';
+import { getOrCreate } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
 import { scramble, type Random } from '../../support/random.ts';
 import { withinReach } from '../audit.ts';
 import { insist } from '../claim.ts';
 import { NO_MAPS, type Bound } from './bound.ts';
+import { DomainInSpan } from './domain-in-span.ts';
 import { correspondencesOf, pencilOf, topPiece, type Correspondences } from './pencil.ts';
 import { SpunMaps, type Relations, type SpinMove } from './spun-maps.ts';
 
@@ -26,15 +27,14 @@ export class Spin {
   reached: Matrix;
   private readonly side: Correspondences;
   private readonly subspaces: readonly SubspaceCertificate[];
-  /** For each correspondence, the number of vectors among whose combinations it has no new value. */
-  private readonly exhausted: number[];
+  private readonly domains: DomainInSpan[];
 
   constructor(side: Correspondences, subspaces: readonly SubspaceCertificate[]) {
     this.subspaces = subspaces;
     this.side = side;
     this.span = new RowSpace(side.field, side.size);
     this.reached = Matrix.zero(side.field, 0, side.size);
-    this.exhausted = side.list.map(() => 0);
+    this.domains = side.list.map(({ domainEquations }) => new DomainInSpan(domainEquations));
   }
 
   /** Takes a step, and then follows the correspondences with one value as far as they go. */
@@ -61,17 +61,15 @@ export class Spin {
   }
 
   private follow(correspondence: number, most: number): void {
-    const { domainEquations, operator } = this.side.at(correspondence);
+    const { operator } = this.side.at(correspondence);
     const { reached } = this;
-    const done = this.exhausted[correspondence];
-    if (done === reached.rows || reached.rows === reached.columns) return;
-    const inputs =
-      domainEquations.columns > 0
-        ? leftKernel(reached.mul(domainEquations))
-        : Matrix.identity(reached.field, reached.rows).selectRows(range(done, reached.rows));
+    if (reached.rows === reached.columns) return;
+    const domain = this.domains[correspondence];
+    const inputs = domain.unspent(reached);
+    if (inputs.rows === 0) return;
     const values = inputs.mul(reached).mul(operator);
     const fresh = independentRows(this.span.classesOf(values));
-    if (fresh.length <= most) this.exhausted[correspondence] = reached.rows;
+    domain.keepOnly(fresh.slice(most));
     const taken = fresh.slice(0, most);
     if (taken.length > 0)
       this.reach(values.selectRows(taken), { count: taken.length, correspondence, inputs: inputs.selectRows(taken) });
