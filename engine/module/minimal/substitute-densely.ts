@@ -53,7 +53,12 @@ export function substituteDensely(
   const inclusion = PolyMatrix.inclusion(ring, degrees.length, kept).transpose();
   const slabs = frames.slice(levels.length).flatMap(inKept);
   return {
-    to: once(() => inclusion.add(matrixOfSlabs(ring, kept.length, degrees.length, images.flat()))),
+    to: laterSum(inclusion, images.flat()),
     remaining: matrixOfSlabs(ring, kept.length, relations.columnCount, slabs),
   };
+}
+
+/** It stands apart so that it does not keep the old relations alive. */
+function laterSum(matrix: PolyMatrix, slabs: readonly Slab[]): () => PolyMatrix {
+  return once(() => matrix.add(matrixOfSlabs(matrix.ring, matrix.rowCount, matrix.columnCount, slabs)));
 }
