@@ -26,6 +26,9 @@ interface Known {
  * image of an invariant subspace of dimension s has dimension s - c, and dimensions add in sums. So, as in Euclid's
  * algorithm, all multiples of gcd(dim V, c) occur, and c is one. That needs general position, which fails for a sum of
  * modules with different ratios c / dim V. The domains are then only made larger.
+ *
+ * It also fails for maps that commute, as those of a sheaf do. Small images then meet the domains in more than they
+ * should, as if c were smaller, and a complement is sought for that c.
  */
 export function completeOperators(
   side: Correspondences,
@@ -48,7 +51,8 @@ class Completion {
   private readonly recipes: SubspaceCertificate[];
   private readonly partial: readonly number[];
   private readonly random: Random;
-  private readonly c: number;
+  /** By how much a map lowers the dimension of a small subspace. That is at most the codimension of its domain. */
+  private c: number;
   private readonly derived: DerivedCertificate[];
   private readonly pool: Known[] = [];
   private readonly completed = new Set<number>();
@@ -71,10 +75,11 @@ class Completion {
   }
 
   run(): void {
-    const { c, side } = this;
+    const { side } = this;
     const patience = 6 + MOST_STEPS / Number(side.field.order);
     const wanted = Math.min(WANTED_OPERATORS, this.partial.length);
     this.descend();
+    const { c } = this;
     for (let step = 0; step < MOST_STEPS && this.surprises < patience; step++) {
       const sums = this.sums();
       if (sums[c]) this.tryComplement(sums[c]);
@@ -103,12 +108,16 @@ class Completion {
     for (const power of powers) {
       const step = (): number => (power === this.partial[0] ? this.freshPartial([current]) : power);
       const floor = power === this.partial[0] ? 0 : 2 * c;
-      while (current.dimension - side.list[power].defect > floor) {
+      const isSingle = power === this.partial[0];
+      while (current.dimension - (isSingle ? this.c : side.list[power].defect) > floor) {
         const next = this.imageOf([current], step());
         if (next.dimension === current.dimension) break;
+        const drop = current.dimension - next.dimension;
+        if (isSingle && drop < c && 4 * drop >= 3 * c) this.c = drop;
         current = next;
       }
     }
+    if (this.c < c) this.surprises = 0;
   }
 
   /** For each dimension up to 2c, some subspaces whose dimensions add up to it, if there are any. */
@@ -149,7 +158,7 @@ class Completion {
   /** A spin needs one seed more than the codimension of its domains, so most of a complement is most of the gain. */
   private completeInPart(correspondence: number): void {
     const { domainEquations } = this.side.list[correspondence];
-    const filled = new RowSpace(this.side.field, this.c);
+    const filled = new RowSpace(this.side.field, domainEquations.columns);
     const along = this.pool
       .toSorted((a, b) => b.dimension - a.dimension)
       .filter(({ index, dimension }) => {
@@ -157,7 +166,7 @@ class Completion {
         return rank(classes) === dimension && filled.addClasses(classes) > 0;
       })
       .map(({ index }) => index);
-    if (2 * filled.rank >= this.c) this.derive({ kind: 'completed', correspondence, along });
+    if (2 * filled.rank >= filled.columns) this.derive({ kind: 'completed', correspondence, along });
   }
 
   private imageOf(summands: readonly Known[], correspondence: number): Known {
@@ -166,7 +175,8 @@ class Completion {
     const basis = side.subspace(recipes, index);
     const found = { index, dimension: basis.rows, mapped: new Set<number>() };
     for (const { mapped } of summands) mapped.add(correspondence);
-    const expected = summands.reduce((total, each) => total + each.dimension, -side.list[correspondence].defect);
+    const drop = this.partial.includes(correspondence) ? this.c : side.list[correspondence].defect;
+    const expected = summands.reduce((total, each) => total + each.dimension, -drop);
     if (found.dimension !== expected) this.surprises++;
     const isNew = pool.every((other) => !side.subspace(recipes, other.index).equals(basis));
     if (found.dimension > 0 && found.dimension <= 2 * this.c && isNew) pool.push(found);
