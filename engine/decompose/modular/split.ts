@@ -7,15 +7,13 @@ import { countMultiples, gradedAt } from '../../module/change-of-rings/modulo-pr
 import { strips } from '../../module/minimal/components.ts';
 import { MapSpace } from '../../module/pieces/hom0.ts';
 import { GradedModule, groupByDegree } from '../../module/pieces/pieces.ts';
-import type { Presentation } from '../../module/presentation.ts';
-import { constantMatrix } from '../../ring/coefficients.ts';
+import { columnDegree, type Presentation } from '../../module/presentation.ts';
 import { gradedInverse } from '../../ring/graded-inverse.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { multiply } from '../../ring/poly-product.ts';
 import { range } from '../../support/lists.ts';
 import { SplittingCheck } from '../../verify/maps/graded.ts';
 import type { Context } from '../context.ts';
-import { iterate } from '../graded/idempotents.ts';
 import { GradedPart, type GradedSummand } from '../graded/part.ts';
 import { mapParts, whole, type Splitting } from '../splitting.ts';
 import { AlgebraAtPlaces } from './algebra.ts';
@@ -60,18 +58,15 @@ function hasIndependentRelations({ module, graded }: GradedPart, place: FieldPla
   );
 }
 
-/** The images of high powers of lifts of the idempotents, as in `splitAlongIdempotents`. */
+/** A summand for each idempotent. Their sum is direct, as in `splitAlongIdempotents`. */
 function summandsOf(
   primes: Primes,
   { ring, degrees, relations }: Presentation,
   algebra: AlgebraAtPlaces,
   idempotents: readonly Matrix[],
 ): Splitting<Presentation> | undefined {
-  const inclusions = idempotents.map((element) => constantMatrix(ring, algebra.image(element)));
-  const rounds = new Set(degrees.map((degree) => ring.weightOf(degree))).size - 1;
-  const from = PolyMatrix.beside(
-    inclusions.map((start, k) => (rounds > 0 ? iterate(algebra.endomorphism(idempotents[k]), start, rounds) : start)),
-  );
+  const inclusions = idempotents.map((element) => algebra.generators(element));
+  const from = PolyMatrix.beside(inclusions);
   const to = from.columnCount === degrees.length && gradedInverse(from);
   if (!to) return undefined;
   const rows = strips(
@@ -79,7 +74,7 @@ function summandsOf(
     inclusions.map(({ columnCount }) => columnCount),
   );
   const parts = inclusions.map(({ columns }, k) =>
-    withFewRelations(primes, { ring, degrees: columns.map((column) => degrees[column.rows[0]]), relations: rows[k] }),
+    withFewRelations(primes, { ring, degrees: columns.map((column) => columnDegree(ring, degrees, column)), relations: rows[k] }),
   );
   return { parts, to, from };
 }
