@@ -31,22 +31,30 @@ const LONG_DENOMINATOR = 1n << 128n;
 const FRACTIONS_PER_GCD = 32;
 
 /**
- * The fractions with these tops and one positive bottom. What cancels from one of them divides the gcd of the bottom and
- * their product, which is mostly short, so that one long gcd serves many.
+ * The gcd of each top with one positive bottom. Each divides the gcd of the bottom and the product of some tops, which is
+ * mostly short, so that one long gcd serves many.
  */
-export function fractionsOver(tops: readonly bigint[], bottom: bigint): Scalar[] {
-  if (bottom < LONG_DENOMINATOR || tops.length < 3) return tops.map((top) => fraction(top, bottom));
-  const fractions: Scalar[] = [];
+function commonFactors(tops: readonly bigint[], bottom: bigint): bigint[] {
+  if (bottom < LONG_DENOMINATOR || tops.length < 3) return tops.map((top) => gcd(top, bottom));
+  const factors: bigint[] = [];
   for (let start = 0; start < tops.length; start += FRACTIONS_PER_GCD) {
     const batch = tops.slice(start, start + FRACTIONS_PER_GCD);
     const product = batch.reduce((all, top) => (top === 0n ? all : (all * top) % bottom), 1n);
     const shared = gcd(product, bottom);
-    for (const top of batch) {
-      const common = top === 0n ? bottom : gcd(top, shared);
-      fractions.push(common === 1n ? reduced(top, bottom) : reduced(top / common, bottom / common));
-    }
+    for (const top of batch) factors.push(top === 0n ? bottom : gcd(top, shared));
   }
-  return fractions;
+  return factors;
+}
+
+/** Each rational number divided by one positive integer. */
+export function fractionsOver(values: readonly Scalar[], bottom: bigint): Scalar[] {
+  if (bottom === 1n) return [...values];
+  return commonFactors(values.map(numerator), bottom).map((common, k) => {
+    const a = values[k];
+    if (a === 0n) return a;
+    const [top, rest] = common === 1n ? [numerator(a), bottom] : [numerator(a) / common, bottom / common];
+    return reduced(top, typeof a === 'bigint' ? rest : rest * denominator(a));
+  });
 }
 
 /** Integers with the same ratios as the values, and the least positive factor that makes them so. */

@@ -100,9 +100,7 @@ class FractionFreeReducer extends SparseReducer {
     if (this.denominator === 1n) return { indices, values };
     const fractions = runs.flatMap(({ start, bottom }, k) => {
       const tops = values.slice(start, runs[k + 1]?.start).flatMap((a) => field.coordinates(a));
-      return tops.every((a) => typeof a === 'bigint')
-        ? fractionsOver(tops, bottom)
-        : tops.map((a) => fraction(numerator(a), denominator(a) * bottom));
+      return fractionsOver(tops, bottom);
     });
     return { indices, values: fromCoordinates(field, fractions) as Scalar[] };
   }

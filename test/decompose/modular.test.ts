@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { randomModule, scramble, scriptOf } from '../../bench/planted-modules.ts';
 import { shortBasis } from '../../engine/linalg/rational/short-basis.ts';
 import { primesFrom } from '../../engine/field/integers.ts';
 import { rationals } from '../../engine/field/rationals.ts';
 import { echelon } from '../../engine/linalg/echelon.ts';
 import { Matrix } from '../../engine/linalg/matrix.ts';
 import { FIRST_PRIME, residuesOf, throughPrimes } from '../../engine/linalg/rational/primes.ts';
+import { directSum, freeModule, shifted } from '../../engine/module/presentation.ts';
+import { polynomialRing } from '../../engine/ring/ring.ts';
 import { decompose } from '../../engine/run.ts';
 import { range } from '../../engine/support/lists.ts';
 import { Random } from '../../engine/support/random.ts';
@@ -58,6 +61,24 @@ describe('large modules of characteristic 0', () => {
       [2, 3, 1],
       [2, 5, 1],
     ]);
+  });
+
+  const sums = {
+    'no maps between its summands': (M, N) => [M, M, N],
+    'maps that only lower degrees': (M) => [M, shifted(M, [1])],
+    'generators in three degrees': (M, N) => [M, shifted(N, [1])],
+    'free summands': (M) => [M, M, freeModule(M.ring, [[0]]), freeModule(M.ring, [[1]])],
+  };
+  it.each(Object.keys(sums))('come back with short coefficients from a dense sum with %s', (name) => {
+    const [ring, random] = [polynomialRing(rationals, ['x', 'y', 'z']), new Random(5)];
+    const [M, N] = [7, 8].map((count) => randomModule(ring, [0, 0, 0, 1, 1, 1, 1], Array(count).fill(2), random));
+    const parts = sums[name](M, N);
+    const result = decompose(scriptOf(scramble(directSum(ring, parts), random)), { witness: true });
+    expect(verify(result)).toMatchObject({ ok: true, unchecked: [] });
+    expect(result.summands).toHaveLength(new Set(parts).size);
+    const sizes = result.summands.flatMap((each) => Array(each.multiplicity).fill(each.generators));
+    expect(sizes.sort()).toEqual(parts.map((part) => part.degrees.length).sort());
+    expect(result.summands.map((each) => each.presentation).join()).not.toMatch(/\d{5}/);
   });
 
   it('may have generators in several degrees', () => {

@@ -15,22 +15,23 @@ export interface RegularRepresentation {
   readonly one: Matrix;
 }
 
-/** From the products of all pairs of the basis, and then 1, as columns. A guess need not be associative, and gives nothing. */
+/**
+ * From the products of all pairs of the basis, and then 1, as columns. A guess that is not associative gives nothing.
+ * The law is linear in the first factor, so one random element tests it. No proof rests on that: splittings are verified.
+ */
 export function fromTable(table: Matrix): RegularRepresentation | undefined {
   const { field, rows: d } = table;
   const left = range(0, d).map((a) => table.block(0, a * d, d, d));
   const one = table.selectColumns([d * d]);
-  const [flat, all] = [Matrix.flattened(left), Matrix.beside(left)];
-  const isAssociative = left.every((a) =>
+  const random = new Random(0);
+  const element = Matrix.build(field, d, 1, () => field.fromInteger(random.word()));
+  const a = multiplication({ left, one }, element);
+  const ofProducts = a.transpose().mul(Matrix.flattened(left));
+  const isAssociative = ofProducts.equals(
     a
-      .transpose()
-      .mul(flat)
-      .equals(
-        a
-          .mul(all)
-          .regroup(1, d, d, d)
-          .reshape(d, d * d),
-      ),
+      .mul(Matrix.beside(left))
+      .regroup(1, d, d, d)
+      .reshape(d, d * d),
   );
   return isAssociative && multiplication({ left, one }, one).equals(Matrix.identity(field, d))
     ? { left, one }

@@ -5,7 +5,9 @@ import {
   type RegularRepresentation,
 } from '../../algebra/rational/regular.ts';
 import { projection, shortBasis } from '../../linalg/rational/short-basis.ts';
+import type { Scalar } from '../../field/field.ts';
 import type { FieldPlace } from '../../field/places.ts';
+import { denominator } from '../../field/rationals.ts';
 import { echelon, rank, RowSpace, solve } from '../../linalg/echelon.ts';
 import { Matrix } from '../../linalg/matrix.ts';
 import { atGoodPrime, residuesOf, type AtPlaces, type Primes } from '../../linalg/rational/primes.ts';
@@ -102,7 +104,8 @@ export class AlgebraAtPlaces {
     };
     const mostPlaces = 2 * (this.placesOfAlgebra ??= this.known.size) + SPARE_PRIMES * ring.field.degree;
     const short =
-      primes.first(this.topless).rows <= MOST_SHEARS && shortGenerators(primes, space.source, tops, summandAt, mostPlaces);
+      primes.first(this.topless).rows <= MOST_SHEARS &&
+      shortGenerators(primes, space.source, tops, summandAt, mostPlaces);
     return short || iterate(space.matrixOf(primes.lift(lift)), tops, rounds);
   }
 
@@ -119,7 +122,9 @@ export class AlgebraAtPlaces {
   private action(place: FieldPlace): Matrix[] {
     const { faithful } = this;
     const { tops } = this.at(place);
-    return faithful.length === tops[0].rows ? tops : tops.map((top) => top.selectRows(faithful).selectColumns(faithful));
+    return faithful.length === tops[0].rows
+      ? tops
+      : tops.map((top) => top.selectRows(faithful).selectColumns(faithful));
   }
 
   /** An element is known by d of its entries. Those of a product need only a row of one factor and a column of the other. */
@@ -160,7 +165,8 @@ export class AlgebraAtPlaces {
 /** The endomorphisms with no top, and a complement to them: the rows of the echelon form in which the tops come first. */
 function sectionOf(primes: Primes, space: MapSpace, endomorphisms: AtPlaces): { section: AtPlaces; topless: AtPlaces } {
   const tops = space.topEntries().map(({ coordinate }) => coordinate);
-  if (tops.length === space.size) return { section: endomorphisms, topless: ({ field }) => Matrix.zero(field, 0, space.size) };
+  if (tops.length === space.size)
+    return { section: endomorphisms, topless: ({ field }) => Matrix.zero(field, 0, space.size) };
   const order = [...tops, ...complement(tops, space.size)];
   const back = range(0, order.length).sort((a, b) => order[a] - order[b]);
   const formAt = (place: FieldPlace): ReturnType<typeof echelon> => echelon(endomorphisms(place).selectColumns(order));
@@ -179,10 +185,12 @@ function sectionOf(primes: Primes, space: MapSpace, endomorphisms: AtPlaces): { 
 /**
  * The generators of a few degrees on which the rows of the section act independently, and the coordinates of that action.
  * The entries of a short basis are about as long as the determinant of a change of those generators, so fewer are better.
+ * But denominators are a sign that generators were solved for, which leaves only the lightest ones their short coordinates.
  */
 function faithfulPart(space: MapSpace, section: Matrix): { generators: number[]; coordinates: number[] } {
-  const groups = space.source.generators.map(({ members }) => members).sort((a, b) => b.length - a.length);
+  const groups = space.source.generators.map(({ members }) => members).reverse();
   if (groups.length === 1) return { generators: groups[0], coordinates: range(0, space.size) };
+  if (!hasDenominators(space.source.presentation.relations)) groups.sort((a, b) => b.length - a.length);
   const entries = space.topEntries();
   const coordinatesOn = (kept: readonly number[][]): number[] => {
     const generators = new Set(kept.flat());
@@ -196,10 +204,18 @@ function faithfulPart(space: MapSpace, section: Matrix): { generators: number[];
   return { generators: kept.flat(), coordinates: coordinatesOn(kept) };
 }
 
+function hasDenominators({ ring: { field }, columns }: PolyMatrix): boolean {
+  const isFraction = (a: Scalar): boolean => field.coordinates(a).some((c) => denominator(c) > 1n);
+  return columns.some(({ entries }) => entries.some(({ coefficients }) => coefficients.some(isFraction)));
+}
+
 /** A basis of the span of independent rows that is short at these coordinates, which must tell its elements apart. */
 function shortAt(primes: Primes, span: AtPlaces, coordinates: readonly number[]): AtPlaces {
   if (coordinates.length === primes.first(span).columns) return shortBasis(primes, span, 'dear');
   const visible: AtPlaces = (place) => span(place).selectColumns(coordinates);
   const basis = shortBasis(primes, visible, 'dear');
-  return (place) => atGoodPrime(solve(visible(place).transpose(), basis(place).transpose())).transpose().mul(span(place));
+  return (place) =>
+    atGoodPrime(solve(visible(place).transpose(), basis(place).transpose()))
+      .transpose()
+      .mul(span(place));
 }

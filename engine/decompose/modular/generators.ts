@@ -58,11 +58,14 @@ export function shortGenerators(
       const layerOf = (of: Summand): ((place: FieldPlace) => Layer) =>
         remembered((place) => layer(of(place), groups, group));
       let layers = layerOf(summand);
+      const isFixed = (j: number): boolean => primes.first((place) => movesOf(layers(place), j).isZero());
       for (const j of group.members) {
-        if (primes.first((place) => movesOf(layers(place), j).isZero())) continue;
+        if (isFixed(j)) continue;
         summand = pinned(primes, layers, j, free.coordinates([tops.columns[j]]), positions);
         layers = layerOf(summand);
       }
+      // A product of two shears may have freed a generator again, and a later shear would then move it.
+      if (!group.members.every(isFixed)) return undefined;
       const rows = shortWithTops(primes, positions, (place) => {
         const { below, free: piece, generators } = layers(place);
         return Matrix.stack([below.basis(), piece.coordinates(generators.selectColumns(group.members).columns)]);

@@ -14,6 +14,7 @@ import { multiply } from '../../ring/poly-product.ts';
 import { range } from '../../support/lists.ts';
 import { SplittingCheck } from '../../verify/maps/graded.ts';
 import type { Context } from '../context.ts';
+import { takeOffFreeSummands } from '../graded/free-summands.ts';
 import { GradedPart, type GradedSummand } from '../graded/part.ts';
 import { mapParts, whole, type Splitting } from '../splitting.ts';
 import { AlgebraAtPlaces } from './algebra.ts';
@@ -39,6 +40,9 @@ export function splitThroughPrimes(
       const minimal = primes.first((place) => hasIndependentRelations(part, place)) ? module : part.minimal;
       return whole(module, { module: minimal, verdict: fieldVerdict(1, 1) });
     }
+    // A free summand maps to everything, which would make E large.
+    const free = monitor.during('free summands', () => takeOffFreeSummands(part.graded));
+    if (free.parts.length > 1) return mapParts(free, (each) => new GradedPart(each));
     return monitor.during('split', () => {
       const algebra = new AlgebraAtPlaces(primes, space, maps);
       const idempotents = algebra.idempotents();
@@ -74,7 +78,11 @@ function summandsOf(
     inclusions.map(({ columnCount }) => columnCount),
   );
   const parts = inclusions.map(({ columns }, k) =>
-    withFewRelations(primes, { ring, degrees: columns.map((column) => columnDegree(ring, degrees, column)), relations: rows[k] }),
+    withFewRelations(primes, {
+      ring,
+      degrees: columns.map((column) => columnDegree(ring, degrees, column)),
+      relations: rows[k],
+    }),
   );
   return { parts, to, from };
 }

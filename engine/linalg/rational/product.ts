@@ -1,5 +1,6 @@
 import type { Scalar } from '../../field/field.ts';
-import { fraction, rationals } from '../../field/rationals.ts';
+import { fractionsOver, rationals } from '../../field/rationals.ts';
+import { range } from '../../support/lists.ts';
 import type { Table } from '../entries.ts';
 import { modularProduct } from '../modular.ts';
 import { plainProduct } from '../plain.ts';
@@ -15,9 +16,16 @@ export function rationalProduct(A: Table, B: Table, work: number, size: number):
   const modularWork = Math.ceil(bits / primeBits) * (50 + size + (A.entries.length * B.columns) / 400);
   const integers = modularWork < work ? liftedProduct(left, right, bits) : plainProduct(rationals, left, right);
   if (left.entries === A.entries && right.entries === B.entries) return integers as Scalar[];
-  return (integers as bigint[]).map((top, at) =>
-    top === 0n ? top : fraction(top, left.scales[Math.floor(at / B.columns)] * right.scales[at % B.columns]),
+  const [rows, columns] = [range(0, A.rows), B.columns];
+  const entries = rows.flatMap((i) =>
+    fractionsOver((integers as Scalar[]).slice(i * columns, (i + 1) * columns), left.scales[i]),
   );
+  right.scales.forEach((scale, j) => {
+    if (scale === 1n) return;
+    const column = rows.map((i) => entries[i * columns + j]);
+    fractionsOver(column, scale).forEach((a, i) => (entries[i * columns + j] = a));
+  });
+  return entries;
 }
 
 /** The entries of the product are below 2^bits / 2 in size, so their least remainders modulo 2^bits or more are exact. */
