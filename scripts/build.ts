@@ -50,11 +50,14 @@ async function buildScript(source: string, kind: Bytecode): Promise<void> {
     minifyWhitespace: true,
     minifySyntax: true,
     // A fault there is met again in the whole command line, which has the names for its stack.
-    minifyIdentifiers: kind === 'plain' && !process.env.NAMES,
+    minifyIdentifiers: kind === 'plain',
     lineLimit: 200,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'scriptUrl' },
-    banner: { js: "(function (module, require, scriptUrl) { 'use strict';" },
+    // Node loads ten modules for its own `performance`, of which only the clock is used.
+    banner: {
+      js: "(function (module, require, scriptUrl) { 'use strict'; const performance = { now: () => 1000 * process.uptime() };",
+    },
     footer: { js: '})' },
   });
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;

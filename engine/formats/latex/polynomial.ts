@@ -1,12 +1,12 @@
 import type { TextMatrix } from '../../result/result.ts';
 import { symbolLatex, textInMath } from './symbols.ts';
 
-const tokens =
+const tokens = (): RegExp =>
   /(?<name>\p{L}[\p{L}\d']*(?:_(?:[\p{L}\d]+|[({][^(){}]*[)}]))?'*)(?:\^(?<power>\d+))?|(?<top>\d+)\/(?<bottom>\d+)|\^(?<exponent>\d+)|(?<times>\*\d?)|(?<other>[^-+()/,\d ])/gu;
 
 /** A polynomial in the input language, such as `3*x_0^2*y-(a+1)*p_(0,1)+1/2*z'`, for math mode. */
 export function polynomialLatex(polynomial: string): string {
-  return polynomial.replace(tokens, (...match) => {
+  return polynomial.replace(tokens(), (...match) => {
     const { name, power, top, bottom, exponent, times, other } = match.at(-1) as Record<string, string | undefined>;
     if (name) {
       const base = symbolLatex(name);

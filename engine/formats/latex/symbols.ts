@@ -1,3 +1,4 @@
+import { once } from '../../support/once.ts';
 /** A piece of mathematics in its two spellings: LaTeX for math mode, and plain text for terminals and tables. */
 export interface Typeset {
   readonly latex: string;
@@ -44,11 +45,18 @@ function stemLatex(stem: string): string {
 }
 
 const longestSymbol = 24;
-const symbolPattern = /^(\p{L}+)(\d*)('*)(?:_(?:([A-Za-z0-9]+)|[({]([-A-Za-z0-9, ]+)[)}]))?('*)$/u;
+const patternWith = (letter: string): RegExp =>
+  new RegExp(String.raw`^(${letter}+)(\d*)('*)(?:_(?:([A-Za-z0-9]+)|[({]([-A-Za-z0-9, ]+)[)}]))?('*)$`, 'u');
+const [plainSymbol, anySymbol] = ['[A-Za-z]', String.raw`\p{L}`].map((letter) => once(() => patternWith(letter)));
+
+/** Every run names its subject, and Unicode's classes are slow to compile. */
+function partsOfSymbol(text: string): RegExpExecArray | null {
+  return (/[^ -~]/.test(text) ? anySymbol : plainSymbol)().exec(text);
+}
 
 /** A name such as `x`, `x1`, `alpha`, `z'` or `p_(0,1)` as a symbol. Any other name is set as text. */
 export function symbolLatex(name: string): string {
-  const match = name.length <= longestSymbol && symbolPattern.exec(name);
+  const match = name.length <= longestSymbol && partsOfSymbol(name);
   if (!match) return textInMath(name);
   const [, stem, digits, primes, index, indices, laterPrimes] = match;
   const subscript = [digits, index ?? indices].filter(Boolean).join(',');
@@ -63,7 +71,7 @@ const operators: Readonly<Record<string, string>> = { '**': '\\otimes ', '++': '
 
 /** A name, or an expression of a script such as `E ** dual E`. */
 export function expressionName(text: string): Typeset {
-  if (symbolPattern.test(text)) return symbol(text);
+  if (partsOfSymbol(text)) return symbol(text);
   const pieces =
     text.match(
       / ?(?:\*\*|\+\+|=>) ?|dual \p{L}[\p{L}\d']*(?:_\d+)?(?= ?(?:\*\*|\+\+|[),]|$))|\p{L}[\p{L}\d']*(?:_\d+)?|[^]/gu,

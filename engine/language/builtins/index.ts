@@ -11,7 +11,7 @@ import { tableFunctions } from '../core/tables.ts';
 import type { programmingWords } from '../words/programming.ts';
 import type { summandsWords } from '../words/summands.ts';
 import type { Builtin } from './builtin.ts';
-import { mathematicsFunctions } from './mathematics.ts';
+import { mathematicsFunction } from './mathematics.ts';
 import { comparisonFunctions } from './summands/comparison.ts';
 import { frobeniusFunctions } from './summands/frobenius.ts';
 import { scalarFunctions } from './summands/scalars.ts';
@@ -33,7 +33,7 @@ const onSummands = { ...splittingFunctions, ...comparisonFunctions };
 const onRings = { ...frobeniusFunctions, ...scalarFunctions };
 
 const coreFunctions = new Map<string, CoreFunction>(Object.entries({ ...programming, ...onSummands }));
-const builtins = new Map<string, Builtin>(Object.entries({ ...mathematicsFunctions, ...onRings }));
+const ringBuiltins = new Map<string, Builtin>(Object.entries(onRings));
 const directSummands: Record<keyof ReturnType<typeof summandsWords>, CoreFunction> = { ...onSummands, ...onRings };
 
 const entries = Object.entries(directSummands);
@@ -46,11 +46,11 @@ export function coreFunctionNamed(name: string): CoreFunction | undefined {
 
 /** A construction or a question, whose result is taken at the origin if an argument is. */
 export function builtinNamed(name: string): Builtin | undefined {
-  return builtins.get(name);
+  return ringBuiltins.get(name) ?? mathematicsFunction(name);
 }
 
 /** The first name of a function that has several. */
 export function canonicalName(name: string): string | undefined {
-  if (!coreFunctions.has(name) && !builtins.has(name)) return undefined;
+  if (!coreFunctions.has(name) && !builtinNamed(name)) return undefined;
   return firstNames.get(name) ?? name;
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../support/lists.ts';
 import { mindingSpaces } from '../evaluator/sheaf-spaces.ts';
 import type { mathematicsWords } from '../words/mathematics.ts';
 import { algebraFunctions } from './algebras.ts';
@@ -89,6 +90,9 @@ function completed(name: string, builtin: Builtin): Builtin {
   };
 }
 
-export const mathematicsFunctions = Object.fromEntries(
-  Object.entries(functions).map(([name, builtin]) => [name, completed(name, builtin)]),
-) as typeof functions;
+const known = new Map<string, Builtin>();
+
+export function mathematicsFunction(name: string): Builtin | undefined {
+  if (!Object.hasOwn(functions, name)) return undefined;
+  return getOrCreate(known, name, () => completed(name, functions[name as keyof typeof functions]));
+}

@@ -18,7 +18,7 @@ export interface Helpers {
 }
 
 /** Starting a thread costs about this much, so none is called before the products have taken as long. */
-const startMicroseconds = 50_000;
+const startMicroseconds = 20_000;
 
 /** The function by which the kernels announce a large product. */
 export function helperCaller(helpers: Helpers, shared: SharedKernels): (microseconds: number) => void {
