@@ -16,6 +16,7 @@ const input: RunInput = { kind: 'decomposition', script: scripts.elliptic, optio
 async function writeHistory(path: string, experiments: number): Promise<void> {
   const monitor = new Monitor();
   const ending = await compute({ input, witness: true }, monitor);
+  if (ending.status !== 'done') throw new Error(`The run to be stored has ended as ${JSON.stringify(ending)}.`);
   const finished = { ...ending, timings: monitor.timings, seconds: 0, peakMemory: 0 };
   const store = new ProjectStore(path, 'create');
   store.file.write(() => {

@@ -157,8 +157,9 @@ article :deep(td) {
 article :deep(img) {
   width: 100%;
   aspect-ratio: auto 1044 / 800;
-  border: 1px solid var(--line);
+  border: 1px solid #c9c6be;
   border-radius: var(--radius);
+  filter: var(--picture-filter, none);
 }
 
 article :deep(.example) {

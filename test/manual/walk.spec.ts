@@ -117,7 +117,8 @@ test('the tutorial', async ({ app }) => {
   await app.run(matrix);
   await app.button('Compute P and Q').click();
   await expect(app.button('Compute P and Q')).toBeHidden();
-  await app.look('tutorial-4-matrix', app.page.getByText('Block diagonal form'));
+  await expect(app.page.getByRole('math', { name: /^Q =/ })).toBeInViewport({ ratio: 1 });
+  await app.look('tutorial-4-matrix');
   await app.run(matrix.replace('coker', 'cokr'));
   await expect(app.page.getByText('Did you mean coker?').first()).toBeVisible();
   await expect(app.editor.locator('.cm-lintRange-error')).toHaveText('cokr');
@@ -161,6 +162,7 @@ test('F_7 against F_49', async ({ app }) => {
   await app.expectScript(`${session}\n`);
   await expect(app.output(7)).toHaveText('true');
   await expect(app.output(5).locator('.formula')).toHaveAttribute('aria-label', 'E = N_1 + N_2');
+  await expect(app.output(7)).toBeInViewport();
   await app.look('fields-2-session');
   await app.tab('Fields');
   await expect(app.page.getByText('conjugate pair')).toHaveCount(6);
