@@ -1,4 +1,5 @@
 import { counted, getOrCreate, isPersistenceFile } from '../../engine/entries/basics.ts';
+import { parametersText } from '../api/parameters.ts';
 import type { RunDescription } from '../api/records.ts';
 import { fieldsRequest, iteratesRequest, sweepRequest } from '../api/studies.ts';
 import type { ProjectStore } from '../store/project.ts';
@@ -14,8 +15,9 @@ export function describeRuns(store: ProjectStore, experiment: number, search: st
   const runs = store.file.read(() => [...store.runs.inputs(experiment)]);
   // A run that failed is not listed, so it cannot stand for the one that it continues.
   const nextDone = new Array<(typeof runs)[number] | undefined>(runs.length);
-  for (let k = runs.length - 2; k >= 0; k--) nextDone[k] = runs[k + 1].isDone ? runs[k + 1] : nextDone[k + 1];
-  return runs.flatMap(({ id, kind, script, request }, position) => {
+  for (let k = runs.length - 2; k >= 0; k--)
+    nextDone[k] = runs[k + 1].status === 'done' ? runs[k + 1] : nextDone[k + 1];
+  return runs.flatMap(({ id, kind, script, request, ...run }, position) => {
     const { subject, integers, missing } = getOrCreate(known, script, () => ({
       ...outline(script),
       missing: missingFrom(script, words),
@@ -23,7 +25,9 @@ export function describeRuns(store: ProjectStore, experiment: number, search: st
     const parameters = parametersOf(integers, request).join(', ').slice(0, longest);
     const next = nextDone[position];
     const continued = kind === 'session' && next?.kind === 'session' && next.script.startsWith(script);
-    return missingFrom(parameters, missing).length > 0 ? [] : [{ run: id, subject, parameters, continued }];
+    return missingFrom(parametersText(run, parameters), missing).length > 0
+      ? []
+      : [{ run: id, subject, parameters, continued }];
   });
 }
 

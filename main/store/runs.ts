@@ -100,16 +100,13 @@ export class Runs {
     return this.file.read(() => fromJson(this.document(id, part)) as object | null);
   }
 
-  /** The script and the request of each run of an experiment, the oldest first. */
-  *inputs(
-    experiment: number,
-  ): Generator<{ id: number; kind: unknown; isDone: boolean; script: string; request: unknown }> {
+  /** Each run of an experiment with its script and its request, the oldest first. */
+  *inputs(experiment: number): Generator<Run & { script: string; request: unknown }> {
     const texts = new Map<unknown, string>();
     const textOf = (id: unknown): string =>
       getOrCreate(texts, id, () => String(this.file.sql('SELECT text FROM scripts WHERE id = ?').get(id)?.text));
-    const query = 'SELECT id, kind, status, script, request FROM runs WHERE experiment = ? ORDER BY id';
-    for (const { id, kind, status, script, request } of this.file.sql(query).all(experiment)) {
-      yield { id: Number(id), kind, isDone: status === 'done', script: textOf(script), request: fromJson(request) };
+    for (const row of this.file.sql('SELECT * FROM runs WHERE experiment = ? ORDER BY id').all(experiment)) {
+      yield { ...runOf(row), script: textOf(row.script), request: fromJson(row.request) };
     }
   }
 

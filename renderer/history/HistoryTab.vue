@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { Run } from '../../main/api/index.ts';
+import { parametersText } from '../../main/api/parameters.ts';
 import DataTable from '../components/DataTable.vue';
 import EmptyState from '../components/EmptyState.vue';
 import { formatDate, formatSeconds } from '../components/format.ts';
@@ -29,10 +30,7 @@ const columns: TableColumn<Run>[] = [
 ];
 
 function parametersOf(run: Run): string {
-  const { seed, precision, invariants, diagonalise, identify } = run.options;
-  const asked = [invariants && 'invariants', diagonalise && 'P and Q', identify === true && 'longer search'];
-  const numbers = [seed && `seed ${seed}`, precision && `precision ${precision}`];
-  return [run.digest?.field, described(run)?.parameters, ...numbers, ...asked].filter(Boolean).join(', ');
+  return parametersText(run, described(run)?.parameters);
 }
 
 const selectedId = ref(runs.opened);

@@ -51,4 +51,10 @@ test('an old run is found by its script, and refusals keep out of the way', asyn
   await expect(app.experiments).toHaveText(['Many']);
   await app.tab('History');
   await expect(app.rows('Runs')).toHaveText([/n = 4/]);
+  await app.page.getByLabel('Search experiments').fill('');
+  await app.run(scripts.plane(3).replace('OO_X', 'changeBaseField(2, OO_X)'));
+  await app.expectFormula(/\^7/);
+  await app.tab('History');
+  await app.page.getByLabel('Filter the runs').fill('GF(3,2)');
+  await expect(app.rows('Runs')).toHaveText([/changeBaseField/]);
 });
