@@ -4,6 +4,9 @@ import { denominator, fractionsOver, numerator } from '../../field/rationals.ts'
 import { rationalReconstruction } from '../../field/reconstruct.ts';
 import { ChineseRemainders } from './remainders.ts';
 
+/** With more primes, a look for integers costs more than a prime may, and waits for the next attempt at fractions. */
+const MOST_EAGER_CALLS = 64;
+
 /** A list of fractions, known modulo more and more primes. */
 export class Lifting extends ChineseRemainders {
   /** The entry at which the last attempt failed. The next one starts there. */
@@ -15,6 +18,7 @@ export class Lifting extends ChineseRemainders {
 
   /** The remainders, if all of them leave so many bits of the modulus unused. */
   integers(spareBits: bigint): bigint[] | undefined {
+    if (this.calls > MOST_EAGER_CALLS && this.calls + 1 < this.nextAttempt) return undefined;
     const { length } = this;
     const bound = this.modulus >> spareBits;
     const values = new Array<bigint>(length).fill(0n);

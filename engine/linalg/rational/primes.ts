@@ -8,6 +8,7 @@ import { inverse } from '../echelon.ts';
 import type { Residues } from '../entries.ts';
 import { Matrix } from '../matrix.ts';
 import { Lifting } from './lifting.ts';
+import { PRIME_BOUND } from './remainders.ts';
 
 /** The kernels are quickest below 2^15, also for each bit that they give. */
 export const FIRST_PRIME = 30_000;
@@ -47,16 +48,18 @@ export interface SplitPrime {
 export class Primes {
   readonly field: Field;
   private readonly candidates: Iterator<number, never>;
+  private readonly most: number;
   private readonly known: SplitPrime[] = [];
 
-  constructor(field: Field, candidates: Iterator<number, never>) {
+  constructor(field: Field, candidates: Iterator<number, never>, most: number) {
     this.field = field;
+    this.most = most;
     this.candidates = candidates;
   }
 
   /** The values at one good prime after another, always from the first on. */
   *each<T>(compute: (prime: SplitPrime) => T): Generator<T, never> {
-    for (let [index, bad] = [0, 0]; index < MOST_PRIMES && 2 * bad <= index + SPARE_BAD_PRIMES; index++) {
+    for (let [index, bad] = [0, 0]; index < this.most && 2 * bad <= index + SPARE_BAD_PRIMES; index++) {
       checkpoint();
       try {
         yield compute((this.known[index] ??= this.next()));
@@ -110,7 +113,9 @@ export class Primes {
     const units = Matrix.identity(rationals, degree);
     const basis = range(0, degree).map((k) => this.field.fromCoordinates(units.row(k)));
     for (let passed = 0; passed < MOST_PRIMES_PASSED; passed++) {
-      const places = placesAbove(this.field, this.candidates.next().value);
+      const p = this.candidates.next().value;
+      if (p >= PRIME_BOUND) break;
+      const places = placesAbove(this.field, p);
       if (places.length < degree) continue;
       const [{ field }] = places;
       const evaluation = Matrix.build(field, degree, degree, (k, j) => places[j].residue(basis[k]) as Scalar);
@@ -129,10 +134,11 @@ export function throughPrimes<T>(
   field: Field,
   attempt: (primes: Primes) => T | 'wrong',
   size: keyof typeof STARTS = 'short',
+  mostPrimes = MOST_PRIMES,
 ): T | undefined {
   for (const start of STARTS[size]) {
     try {
-      const outcome = attempt(new Primes(field, primesFrom(start)));
+      const outcome = attempt(new Primes(field, primesFrom(start), mostPrimes));
       if (outcome !== 'wrong') return outcome;
     } catch (error) {
       if (!(error instanceof FailedAttempt)) throw error;

@@ -7,6 +7,9 @@ import { multiplyAdd, reduceModulo } from '../residues.ts';
 /** Below 2^23 the kernels take one step for each multiplication. */
 export const primeBits = 23;
 
+/** The product of two primes below this is exact in doubles, and so is the sum of two such. */
+export const PRIME_BOUND = 2 ** 26;
+
 const primes: number[] = [];
 
 /** The primes below 2^23, from the largest down. Together they have twelve million bits. */
@@ -19,7 +22,7 @@ export function workingPrime(index: number): number {
 }
 
 /**
- * A list of integers known modulo more and more odd primes below 2^26. Only the residues are kept, and an integer is put
+ * A list of integers known modulo more and more odd primes below `PRIME_BOUND`. Only the residues are kept, and an integer is put
  * together when it is asked for, along a tree of products.
  */
 export class ChineseRemainders {
@@ -40,6 +43,7 @@ export class ChineseRemainders {
 
   /** The residues must not be changed afterwards. */
   absorb(residues: Residues, p: number): void {
+    invariant(p < PRIME_BOUND, 'a prime too long for doubles');
     this.primes.push(p);
     this.residues.push(residues);
     this.modulus *= BigInt(p);

@@ -16,6 +16,8 @@ import { remainders } from './remainders.ts';
 
 /** Primes pay from so many rows on, once a coefficient has so many bits. Set by `bench/groebner.ts`. */
 const [LEAST_ROWS, LEAST_BITS] = [12, 64];
+/** Primes that agree on the pivots give the residues of one true matrix, which settles however long it is. */
+const MOST_PRIMES = 50_000;
 const BITS_PER_WORD = 64;
 /** The check passes a checkpoint after so many multiplications of words. */
 const WORK_PER_CHECKPOINT = 2e4;
@@ -60,7 +62,7 @@ function provedEchelonForm(matrix: MacaulayMatrix, budget?: Budget): SparseVecto
     for (const { indices } of remaindersModulo(matrix, candidate, budget)) if (indices.length > 0) return 'wrong';
     return candidate;
   };
-  return throughPrimes(matrix.field, attempt, 'long');
+  return throughPrimes(matrix.field, attempt, 'long', MOST_PRIMES);
 }
 
 /** The first place shows which rows are needed, and which entries of the echelon form are not zero. */
