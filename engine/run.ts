@@ -17,10 +17,10 @@ export function decompose(source: string, options: DecomposeOptions = {}): Resul
   const run = { ...options, monitor, script: source };
   if (isPersistenceFile(source))
     return resultOfFile(() => monitor.during('evaluate', () => readPersistenceFile(source, options)), run);
-  return resultOf(subjectIn(source, run), run);
+  return resultOf(subjectOfScript(source, run), run);
 }
 
-export function subjectIn(source: string, options: DecomposeOptions & { monitor: Monitor }): Subject {
+export function subjectOfScript(source: string, options: DecomposeOptions & { monitor: Monitor }): Subject {
   return options.monitor.during('evaluate', () => evaluateScript(source, { ...options, names: !!options.identify }))
     .data;
 }

@@ -2,7 +2,7 @@ import { pushedIn } from './module/frobenius/pushforward.ts';
 import type { ModuleSubject } from './module/blocks.ts';
 import type { DecomposeOptions } from './options.ts';
 import type { Result } from './result/result.ts';
-import { decompose, subjectIn } from './run.ts';
+import { decompose, subjectOfScript } from './run.ts';
 import { resultOf } from './schedule/result.ts';
 import { isPersistenceFile } from './subject/persistence/header.ts';
 import { realise } from './subject/realise.ts';
@@ -20,7 +20,7 @@ const MOST_DIGITS = 250;
 export function prepareIfSmall(source: string, options: DecomposeOptions = {}): (() => Result) | undefined {
   if (isPersistenceFile(source)) return () => decompose(source, options);
   const { monitor = new Monitor() } = options;
-  const data = subjectIn(source, { ...options, monitor });
+  const data = subjectOfScript(source, { ...options, monitor });
   const { subject } = monitor.during('evaluate', () => realise(data));
   if (!monitor.during('construct', () => isSmall(subject))) return undefined;
   return () => resultOf(data, { ...options, monitor, script: source });

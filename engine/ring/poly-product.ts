@@ -6,7 +6,16 @@ import type { Monomial } from './monomials.ts';
 import { PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix.ts';
 import type { Polynomial } from './polynomial.ts';
 import type { Ring } from './ring.ts';
-import { framesOf, matrixOfSlabs, sizeOfFrame, slabOf, slabProduct, slabSum, type Frame, type Slab } from './slabs.ts';
+import {
+  extentsOf,
+  matrixOfSlabs,
+  sizeOfExtent,
+  slabOf,
+  slabProduct,
+  slabSum,
+  type Extent,
+  type Slab,
+} from './slabs.ts';
 
 /** Below this many products of terms, laying out dense matrices costs more than it saves. */
 const LEAST_DENSE_WORK = 4000;
@@ -158,16 +167,16 @@ function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): Slab[]
   };
   const ofRows = new Array<Polynomial | undefined>(left.rowCount).fill(undefined);
   for (const { rows, entries } of left.columns) for (let k = 0; k < rows.length; k++) ofRows[rows[k]] = entries[k];
-  const leftFrames = framesOf(left, inGroups(ofRows), inner);
+  const leftExtents = extentsOf(left, inGroups(ofRows), inner);
   const ofColumns = right.columns.map(({ entries }) => entries.at(0));
-  const rightFrames = inGroups(ofColumns).flatMap((columns) => framesOf(right, [inner], columns));
-  const size = (list: readonly Frame[]): number => sumOf(list, sizeOfFrame) / inner.length;
-  const widest = (list: readonly Frame[]): number => Math.max(...list.map(({ monomials }) => monomials.length));
-  const depth = inner.length + widest(leftFrames) * Math.min(widest(rightFrames), 4);
-  if (size(leftFrames) * size(rightFrames) * (0.1 + depth / KERNEL_ADVANTAGE) > work) return undefined;
-  const rightSlabs = rightFrames.map((frame) => slabOf(right, frame));
-  return leftFrames.flatMap((frame) => {
-    const slab = slabOf(left, frame);
+  const rightExtents = inGroups(ofColumns).flatMap((columns) => extentsOf(right, [inner], columns));
+  const size = (list: readonly Extent[]): number => sumOf(list, sizeOfExtent) / inner.length;
+  const widest = (list: readonly Extent[]): number => Math.max(...list.map(({ monomials }) => monomials.length));
+  const depth = inner.length + widest(leftExtents) * Math.min(widest(rightExtents), 4);
+  if (size(leftExtents) * size(rightExtents) * (0.1 + depth / KERNEL_ADVANTAGE) > work) return undefined;
+  const rightSlabs = rightExtents.map((extent) => slabOf(right, extent));
+  return leftExtents.flatMap((extent) => {
+    const slab = slabOf(left, extent);
     return rightSlabs.map((other) => slabProduct(ring, slab, other));
   });
 }

@@ -6,28 +6,28 @@ import { columnAlong, PolyMatrix, ZERO_COLUMN, type Column } from './poly-matrix
 import type { Ring } from './ring.ts';
 
 /** Some rows and columns of a matrix, with the monomials that occur there, in descending order. */
-export interface Frame {
+export interface Extent {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   readonly monomials: readonly Monomial[];
 }
 
 /** A dense part of a matrix. Products of slabs move only whole rows of coefficients, and make no polynomial. */
-export interface Slab extends Frame {
+export interface Slab extends Extent {
   /** A row for each pair (column, monomial), and a column for each row. */
   readonly coefficients: Matrix;
 }
 
-export function sizeOfFrame({ rows, columns, monomials }: Frame): number {
+export function sizeOfExtent({ rows, columns, monomials }: Extent): number {
   return rows.length * columns.length * monomials.length;
 }
 
-/** The frame of these columns in each group of rows. */
-export function framesOf(
+/** The extent of these columns in each group of rows. */
+export function extentsOf(
   matrix: PolyMatrix,
   groups: readonly (readonly number[])[],
   columns: readonly number[],
-): Frame[] {
+): Extent[] {
   const table = matrix.ring.monomials;
   const groupOf = new Int32Array(matrix.rowCount).fill(-1);
   groups.forEach((rows, group) => rows.forEach((row) => (groupOf[row] = group)));
@@ -60,11 +60,11 @@ function noteMonomials(
   }
 }
 
-/** The frame must come from this matrix. */
-export function slabOf(matrix: PolyMatrix, frame: Frame): Slab {
-  const { rows, columns, monomials } = frame;
+/** The extent must come from this matrix. */
+export function slabOf(matrix: PolyMatrix, extent: Extent): Slab {
+  const { rows, columns, monomials } = extent;
   const [m, n, count] = [rows.length, columns.length, monomials.length];
-  const byEntries = coefficientRows(matrix.selectColumns(columns), frame);
+  const byEntries = coefficientRows(matrix.selectColumns(columns), extent);
   return { rows, columns, monomials, coefficients: byEntries.regroup(n, m, count, 1).reshape(n * count, m) };
 }
 
@@ -106,7 +106,7 @@ export function matrixOfSlabs(ring: Ring, rowCount: number, columnCount: number,
 
 /** Rewrites coefficients by a table with a row for each old monomial and a column for each new one. */
 function withMonomials(
-  { rows, columns }: Omit<Frame, 'monomials'>,
+  { rows, columns }: Omit<Extent, 'monomials'>,
   old: Matrix,
   table: Matrix,
   monomials: readonly Monomial[],
@@ -133,6 +133,6 @@ export function multiplicationTable(
   const products = PolyMatrix.fromRows(ring, [
     first.flatMap((a) => second.map((b) => ring.shift({ monomials: [b], coefficients: [ring.field.one] }, a))),
   ]);
-  const monomials = basis ?? framesOf(products, [[0]], range(0, products.columnCount))[0].monomials;
+  const monomials = basis ?? extentsOf(products, [[0]], range(0, products.columnCount))[0].monomials;
   return { monomials, table: coefficientRows(products, { rows: [0], monomials }) };
 }

@@ -1,6 +1,6 @@
 import { pack, unpack, type PortableMatrices } from '../decompose/portable.ts';
 import type { ModuleSubject } from '../module/blocks.ts';
-import { blocksOf, pushedIn, type Pushed } from '../module/frobenius/pushforward.ts';
+import { pushedBlocks, pushedIn, type Pushed } from '../module/frobenius/pushforward.ts';
 import type { Degree } from '../ring/grading.ts';
 import { parsePolynomial } from '../ring/polynomial-reader.ts';
 import { realise } from '../subject/realise.ts';
@@ -31,5 +31,5 @@ export function fromPrepared(prepared: Prepared): Pick<ModuleSubject, 'blocks' |
   const { ring: data, degrees, relations, ...rest } = prepared.pushforward;
   const ambient = ringFromData({ ...data, ideal: [] });
   const ring = ambient.withIdeal(data.ideal.map((text) => parsePolynomial(ambient, text)));
-  return { blocks: blocksOf({ ...rest, module: { ring, degrees, relations: unpack(ring, relations)[0] } }) };
+  return { blocks: pushedBlocks({ ...rest, module: { ring, degrees, relations: unpack(ring, relations)[0] } }) };
 }

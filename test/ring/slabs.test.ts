@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { FineGrading } from '../../engine/module/grading/fine-grading.ts';
 import { substituteDensely } from '../../engine/module/minimal/substitute-densely.ts';
-import { substitute } from '../../engine/module/minimal/substitute.ts';
+import { substituteByTerms } from '../../engine/module/minimal/substitute.ts';
 import { PolyMatrix } from '../../engine/ring/poly-matrix.ts';
 import { multiply } from '../../engine/ring/poly-product.ts';
 import { readsAs } from '../../engine/ring/text-matrix.ts';
@@ -74,7 +74,7 @@ describe.each(rings)('dense matrices over %s', (script) => {
     });
     const kept = range(0, 60).filter((i) => levels.every(({ generators }) => !generators.includes(i)));
     const unused = range(0, 70).filter((j) => levels.every(({ columns }) => !columns.includes(j)));
-    const [dense, sparse] = [substituteDensely, substitute].map((way) => {
+    const [dense, sparse] = [substituteDensely, substituteByTerms].map((way) => {
       const { to, remaining } = way({ ring, degrees, relations }, levels, kept, unused);
       return [to(), remaining.withoutZeroColumns()].map(formatMatrix);
     });

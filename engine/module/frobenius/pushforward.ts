@@ -48,7 +48,7 @@ export function pushedIn(blocks: BlockSum): Pushed | undefined {
   return origins.get(blocks.block);
 }
 
-export function blocksOf(pushed: Pushed): BlockSum {
+export function pushedBlocks(pushed: Pushed): BlockSum {
   return new Pushforward(pushed).sum;
 }
 

@@ -6,7 +6,7 @@ import { ONE, type Monomial } from '../../ring/monomials.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import type { Polynomial } from '../../ring/polynomial.ts';
 import { isStandardGraded, type Ring } from '../../ring/ring.ts';
-import { framesOf } from '../../ring/slabs.ts';
+import { extentsOf } from '../../ring/slabs.ts';
 import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { columnDegrees } from '../grading/degrees.ts';
@@ -84,7 +84,7 @@ function shiftOffHypersurface(ring: Ring, f: Polynomial): Shift | undefined {
 
 function expand(matrix: PolyMatrix, ring: Ring, shift: Shift): Series {
   const { rowCount, columnCount } = matrix;
-  const [{ monomials }] = framesOf(matrix, [range(0, rowCount)], range(0, columnCount));
+  const [{ monomials }] = extentsOf(matrix, [range(0, rowCount)], range(0, columnCount));
   const images = monomials.map(shift);
   const targets = [...new Set(images.flatMap((image) => image.monomials))];
   const change = coefficientRows(PolyMatrix.fromRows(ring, [images]), { rows: [0], monomials: targets });

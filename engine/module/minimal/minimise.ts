@@ -9,7 +9,7 @@ import { components } from './components.ts';
 import { GradedModule, type Group } from '../pieces/pieces.ts';
 import { freeModule, type Presentation } from '../presentation.ts';
 import { substituteDensely } from './substitute-densely.ts';
-import { substitute, type Elimination } from './substitute.ts';
+import { substituteByTerms, type Elimination } from './substitute.ts';
 
 /** Another presentation of a module. Column j of `to` is the old generator j in the new ones; `from` is inverse. */
 export interface Represented {
@@ -45,7 +45,8 @@ export function minimiseGenerators(module: Presentation): Represented {
     levels.flatMap((level) => level.columns),
     relations.columnCount,
   );
-  const { to, remaining } = substituteDensely(module, levels, kept, unused) ?? substitute(module, levels, kept, unused);
+  const { to, remaining } =
+    substituteDensely(module, levels, kept, unused) ?? substituteByTerms(module, levels, kept, unused);
   return {
     module: { ring, degrees: kept.map((generator) => degrees[generator]), relations: remaining.withoutZeroColumns() },
     // Most callers want only the module.

@@ -2,8 +2,8 @@ import { constantPart } from '../../ring/coefficients.ts';
 import { ONE } from '../../ring/monomials.ts';
 import { PolyMatrix } from '../../ring/poly-matrix.ts';
 import { termCount } from '../../ring/poly-product.ts';
-import { framesOf, matrixOfSlabs, sizeOfFrame, slabOf, slabProduct, slabSum } from '../../ring/slabs.ts';
-import type { Frame, Slab } from '../../ring/slabs.ts';
+import { extentsOf, matrixOfSlabs, sizeOfExtent, slabOf, slabProduct, slabSum } from '../../ring/slabs.ts';
+import type { Extent, Slab } from '../../ring/slabs.ts';
 import { groupBy, range, sumOf } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
 import type { Presentation } from '../presentation.ts';
@@ -12,7 +12,7 @@ import type { Elimination, Substituted } from './substitute.ts';
 /** With fewer entries, more weights or more room for each term, the sparse products are quicker. */
 const [LEAST_ENTRIES, MOST_WEIGHTS, MOST_ROOM] = [1500, 6, 12];
 
-/** As `substitute`, on slabs throughout. Nothing if the relations are not dense. */
+/** As `substituteByTerms`, on slabs throughout. Nothing if the relations are not dense. */
 export function substituteDensely(
   { ring, degrees, relations }: Presentation,
   levels: readonly Elimination[],
@@ -30,12 +30,12 @@ export function substituteDensely(
   };
   const remaining = unused.filter((j) => relations.columns[j].rows.length > 0);
   const columnGroups = [...levels.map((each) => each.columns), ...groupBy(remaining, weightOfRelation).values()];
-  const frames = columnGroups.map((columns) => framesOf(relations, rowGroups, columns));
-  if (sumOf(frames.flat(), sizeOfFrame) > MOST_ROOM * sumOf(relations.columns, termCount)) return undefined;
+  const extents = columnGroups.map((columns) => extentsOf(relations, rowGroups, columns));
+  if (sumOf(extents.flat(), sizeOfExtent) > MOST_ROOM * sumOf(relations.columns, termCount)) return undefined;
 
   /** For each level so far, its generators in each group of those that are kept. */
   const images: Slab[][] = [];
-  const inKept = (ofColumns: readonly Frame[]): Slab[] => {
+  const inKept = (ofColumns: readonly Extent[]): Slab[] => {
     const lighter = images.map((_, level) => slabOf(relations, ofColumns[keptGroups.length + level]));
     return keptGroups.map((rows, group) =>
       lighter.reduce((sum, slab, level) => slabSum(ring, sum, slabProduct(ring, images[level][group], slab)), {
@@ -48,10 +48,10 @@ export function substituteDensely(
     const combined = new PolyMatrix(ring, relations.columnCount, combinations).selectRows(columns);
     const coefficients = constantPart(combined).transpose().neg();
     const solving = { rows: columns, columns: generators, monomials: [ONE], coefficients };
-    images.push(inKept(frames[level]).map((slab) => slabProduct(ring, slab, solving)));
+    images.push(inKept(extents[level]).map((slab) => slabProduct(ring, slab, solving)));
   });
   const inclusion = PolyMatrix.inclusion(ring, degrees.length, kept).transpose();
-  const slabs = frames.slice(levels.length).flatMap(inKept);
+  const slabs = extents.slice(levels.length).flatMap(inKept);
   return {
     to: laterSum(inclusion, images.flat()),
     remaining: matrixOfSlabs(ring, kept.length, relations.columnCount, slabs),

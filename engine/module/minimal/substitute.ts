@@ -20,7 +20,7 @@ export interface Substituted {
  * The levels are in ascending order of weight. A generator is written in those of its own weight that are kept, and in
  * lighter ones, which are written already.
  */
-export function substitute(
+export function substituteByTerms(
   { ring, degrees, relations }: Presentation,
   levels: readonly Elimination[],
   kept: readonly number[],
