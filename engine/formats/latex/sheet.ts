@@ -38,6 +38,8 @@ const mostMatrixRows = 30;
 /** A matrix in \scriptsize with narrow columns takes at most this share of its normal width. */
 const smallScale = 0.8;
 const longestScript = { lines: 60, characters: 4000 };
+/** The name of a file has no special characters, and with so many it fits on a line. */
+const longestUnbrokenName = 60;
 const longestPicture = 400_000;
 
 /** A LaTeX fragment or document in the making. It keeps everything on the page, and what cannot fit in files. */
@@ -148,6 +150,6 @@ export class Sheet {
     const stem = (this.options.stem ?? '').replace(/[^A-Za-z0-9]+/g, '-').replace(/^-|-$/g, '') || 'summands';
     const name = `${stem.slice(0, 60)}-${kind}-${this.files.length + 1}.${extension}`;
     this.files.push({ name, text });
-    return `\\texttt{${escapeText(name)}}`;
+    return `\\texttt{${name.length <= longestUnbrokenName ? name : escapeText(name)}}`;
   }
 }
