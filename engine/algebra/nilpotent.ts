@@ -5,20 +5,21 @@ import { range } from '../support/lists.ts';
 import type { Random } from '../support/random.ts';
 import type { MatrixSpan } from './span.ts';
 
-/**
- * Whether all long enough products of these matrices vanish.
- *
- * They do exactly when they lower one flag. A few random combinations nearly always have the flag of the whole list,
- * so that flag is found first and then checked against the list.
- */
+/** Whether all long enough products of these matrices vanish. They do exactly when they lower one flag. */
 export function isNilpotent(span: MatrixSpan, random: Random): boolean {
-  if (span.rows.isZero()) return true;
+  return span.rows.isZero() || loweredFlag(span, random) !== undefined;
+}
+
+/**
+ * A flag that all these matrices lower, if there is one. A few random combinations nearly always have the flag of the
+ * whole list, so that flag is found first and then checked against the list.
+ */
+export function loweredFlag(span: MatrixSpan, random: Random): RowSpace[] | undefined {
   for (let count = 4; 2 * count < span.count; count *= 4) {
     const flag = descendingFlag(span.sample(count, random));
-    if (!flag) return false;
-    if (lowersFlag(span, flag)) return true;
+    if (!flag || lowersFlag(span, flag)) return flag;
   }
-  return descendingFlag(span) !== undefined;
+  return descendingFlag(span);
 }
 
 /** The sum of the images of a column space under all the matrices. Both spaces are given by their transposes. */

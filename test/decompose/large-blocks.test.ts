@@ -174,3 +174,8 @@ test('a matrix factorisation gives the Hilbert series of the Gröbner basis, and
     expect(isMatrixFactorisation({ ring: other, degrees, relations: relations.map((f) => f, other) })).toBe(false);
   }
 });
+
+test("on a supersingular curve the second iterate is Atiyah's bundle, whose endomorphisms are k[t]/t^49", () => {
+  const { summands } = verified('frobeniusPushforward(2, OO_(Proj(ZZ/7[x,y,z]/(y^2*z-x^3+x*z^2))))');
+  expect(summands).toMatchObject([{ multiplicity: 1, rank: 49, residueDegree: 1, proof: { algebraDimension: 49 } }]);
+});

@@ -1,5 +1,5 @@
 import { splitOrProveLocal } from '../../algebra/locality.ts';
-import { descendingFlag, layersOf } from '../../algebra/nilpotent.ts';
+import { layersOf, loweredFlag } from '../../algebra/nilpotent.ts';
 import { MatrixSpan } from '../../algebra/span.ts';
 import { splitAlgebra } from '../../algebra/split.ts';
 import { factor } from '../../field/factor/factor.ts';
@@ -65,6 +65,6 @@ function boundResidue(field: Field, matrices: readonly Matrix[], d: number): Loc
   const [algebra, random] = [MatrixSpan.of(matrices), new Random(0)];
   const finding = splitOrProveLocal(algebra, algebra.samples(random), random);
   if ('frames' in finding || finding.residueDegree !== d) return undefined;
-  const flag = present(descendingFlag(finding.radical().reduced()), 'a nilpotent radical');
+  const flag = present(loweredFlag(finding.radical().reduced(), random), 'a nilpotent radical');
   return { flag: printSquare(Matrix.stack(layersOf(flag).reverse()).transpose()) };
 }

@@ -8,7 +8,7 @@ import { readRows } from '../../result/scalar-text.ts';
 import { subtractDegrees } from '../../ring/grading.ts';
 import { getOrCreate } from '../../support/lists.ts';
 import { once } from '../../support/once.ts';
-import { scramble, type Random } from '../../support/random.ts';
+import { Random, scramble } from '../../support/random.ts';
 import { withinReach } from '../audit.ts';
 import { insist } from '../claim.ts';
 import { NO_MAPS, type Bound } from './bound.ts';
@@ -133,7 +133,9 @@ function beginNarrowing(source: GradedModule, target: GradedModule, certificate:
   let left = Matrix.identity(from.field, maps.unknowns);
   return (enough) => {
     for (; left.rows > enough && batches.length > 0; batches.shift()) {
-      const defects = maps.defects(left, batches[0]());
+      const batch = batches[0]();
+      if (seemsMet(maps, left, batch)) continue;
+      const defects = maps.defects(left, batch);
       if (!defects.isZero()) left = leftKernel(defects).mul(left);
     }
     const choices = left;
@@ -141,6 +143,22 @@ function beginNarrowing(source: GradedModule, target: GradedModule, certificate:
       maps.matrices(Matrix.random(from.field, 1, choices.rows, random).mul(choices))[0];
     return { dimension: choices.rows, matrices: once(() => maps.matrices(choices)), sample };
   };
+}
+
+/** A batch that would have narrowed the bound is passed over once in two to this power times. */
+const BITS_OF_A_TRIAL = 48;
+
+/**
+ * Whether a few random maps of many take a batch to relations, so that it is not worth imposing on all. A bound without
+ * it is still a bound.
+ */
+function seemsMet(maps: SpunMaps, left: Matrix, batch: readonly Relations[]): boolean {
+  const { field, rows } = left;
+  const count = field.order && Math.ceil(BITS_OF_A_TRIAL / Math.log2(Number(field.order)));
+  if (!count || rows < 2 * count) return false;
+  const random = new Random(rows);
+  // One map mostly shows that the batch is needed.
+  return [1, count].every((some) => maps.defects(Matrix.random(field, some, rows, random).mul(left), batch).isZero());
 }
 
 /**
