@@ -4,7 +4,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { packagePath } from '../main/layout.ts';
 import { printCubics } from './cases/cubics.ts';
-import { measure, secondsOfEmptyNode } from './cases/ours.ts';
+import { measure, mediansInTurn, secondsOfEmptyNode } from './cases/ours.ts';
 import { benchPackage } from './cases/package.ts';
 import { peerIsInstalled } from './cases/peer.ts';
 import { benchPlanted } from './cases/planted.ts';
@@ -55,7 +55,10 @@ function inMacaulay2(): void {
 
 function cores(): void {
   for (const file of scriptsOr(['gr24-q13', 'cubic-surface-q13'].map((name) => `bench/scripts/large/${name}.m2`))) {
-    const [one, two] = [1, 2].map((count) => measure(file, { repeats, cores: count }).processSeconds);
+    const [one, two] = mediansInTurn(
+      repeats,
+      [1, 2].map((count) => () => measure(file, { repeats: 1, cores: count }).processSeconds),
+    );
     const times = `${one.toFixed(2)} s on one core, ${two.toFixed(2)} s on two`;
     console.log(`${basename(file, '.m2')}: ${times}, ${(one / two).toFixed(2)} times as fast`);
   }
@@ -63,7 +66,10 @@ function cores(): void {
 
 function start(): void {
   for (const file of scriptsOr(['examples/elliptic-f7.m2'])) {
-    const [ours, empty] = [measure(file, { repeats: 3 * repeats }).processSeconds, secondsOfEmptyNode(3 * repeats)];
+    const [ours, empty] = mediansInTurn(9 * repeats, [
+      () => measure(file, { repeats: 1 }).processSeconds,
+      secondsOfEmptyNode,
+    ]);
     const times = `${ours.toFixed(3)} s against ${empty.toFixed(3)} s for node -e 0`;
     console.log(`${basename(file, '.m2')}: ${times}, ${(ours / empty).toFixed(1)} times as long`);
   }

@@ -27,14 +27,16 @@ export function measure(file: string, { repeats, cores }: Conditions): Measureme
   return runs.sort((a, b) => a.processSeconds - b.processSeconds)[runs.length >> 1];
 }
 
-/** The median time of a Node that does nothing. */
-export function secondsOfEmptyNode(repeats: number): number {
-  const times = range(0, repeats).map(() => {
-    const started = performance.now();
-    spawnSync(process.execPath, ['-e', '0']);
-    return (performance.now() - started) / 1000;
-  });
-  return times.sort((a, b) => a - b)[repeats >> 1];
+export function secondsOfEmptyNode(): number {
+  const started = performance.now();
+  spawnSync(process.execPath, ['-e', '0']);
+  return (performance.now() - started) / 1000;
+}
+
+/** The median of each time. They are taken in turn, so that a slow spell of the machine falls on all alike. */
+export function mediansInTurn(repeats: number, times: readonly (() => number)[]): number[] {
+  const rounds = range(0, repeats).map(() => times.map((time) => time()));
+  return times.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a - b)[repeats >> 1]);
 }
 
 function runOnce(file: string, cores: number | undefined): Measurement {

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { decodeInput, type Result } from '../../engine/entries/basics.ts';
 import { LONGEST_SCRIPT, tryAtOnce } from '../jobs/at-once.ts';
 import { withWitness } from '../jobs/job.ts';
+import { asBriefJob } from '../threads/tiering.ts';
 import { exitAfter, printOnce, printUsage } from './output.ts';
 import type { PlainRequest } from './plain-words.ts';
 
@@ -12,7 +13,9 @@ import type { PlainRequest } from './plain-words.ts';
 export async function decomposePlainly({ file, json, witness, timings }: PlainRequest): Promise<void> {
   const script = shortScriptAt(file);
   if (script === undefined) return;
-  const finished = await tryAtOnce({ input: { kind: 'decomposition', script, options: {} }, witness });
+  const finished = await asBriefJob(() =>
+    tryAtOnce({ input: { kind: 'decomposition', script, options: {} }, witness }),
+  );
   if (finished?.status !== 'done') return;
   await exitAfter(async () => {
     if (timings) await printUsage(finished);

@@ -4,7 +4,7 @@ import { defaultMemoryMegabytes } from '../jobs/job.ts';
 import type { Finished, JobRequest } from '../jobs/job.ts';
 import type { JobThread } from '../jobs/thread.ts';
 import { dataFolder } from '../layout.ts';
-import { compileLessEagerly } from '../threads/tiering.ts';
+import { asLongJob } from '../threads/tiering.ts';
 import type { JobFlags } from './flags.ts';
 import { Exit, exitStatus, printUsage } from './output.ts';
 import { ProgressLine } from './progress.ts';
@@ -31,9 +31,9 @@ async function runOnThread(request: JobRequest, flags: JobFlags): Promise<Finish
   const cancel = (): void => thread.cancel();
   process.on('SIGINT', cancel).on('SIGTERM', cancel);
   const { timeout, threads } = flags;
-  const tiering = compileLessEagerly();
-  const finished = await thread.run({ ...request, timeout, threads }, (progress) => line.report(progress));
-  tiering.cancel();
+  const finished = await asLongJob(() =>
+    thread.run({ ...request, timeout, threads }, (progress) => line.report(progress)),
+  );
   process.off('SIGINT', cancel).off('SIGTERM', cancel);
   line.clear();
   return finished;

@@ -73,3 +73,19 @@ test.each([
   expect(plain.stdout + plain.stderr).not.toBe('');
   expect(plain).toEqual(run('--timeout', '300'));
 });
+
+test('V8 knows the flags for brief and long jobs, and accepts its bytecode again after a brief one', () => {
+  const check = `import { asBriefJob, asLongJob } from ${JSON.stringify(new URL('../../main/threads/tiering.ts', import.meta.url))};
+    import { cachedDataVersionTag as tag } from 'node:v8';
+    const before = tag();
+    const during = await asBriefJob(async () => tag());
+    const after = tag();
+    await asLongJob(async () => { while (tag() === before) await new Promise((go) => setTimeout(go, 20)); });
+    console.log(during !== before, after === before);`;
+  const file = join(scratch(), 'flags.mjs');
+  writeFileSync(file, check);
+  expect(spawnSync(process.execPath, [file], { encoding: 'utf8', timeout: 20_000 })).toMatchObject({
+    stdout: 'true true\n',
+    stderr: '',
+  });
+});
