@@ -19,7 +19,7 @@ const keptOptions = [
   'DegreeMap',
 ];
 const keptNames = new Set([
-  ...Object.keys(mathematicsWords),
+  ...Object.keys(mathematicsWords()),
   ...keptOptions,
   ...'frobeniusPushforward frobeniusPullback changeBaseField toList VerticalList ZZ QQ OO id oo dd null true false'.split(
     ' ',
