@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { quickSpin } from '../../engine/decompose/endomorphisms/find-spin.ts';
+import { hasLargeTop, quickSpin } from '../../engine/decompose/endomorphisms/find-spin.ts';
 import { galoisField } from '../../engine/field/galois.ts';
 import { primeField } from '../../engine/field/prime.ts';
 import { decompose, evaluate, verify } from '../../engine/index.ts';
@@ -178,4 +178,13 @@ test('a matrix factorisation gives the Hilbert series of the Gröbner basis, and
 test("on a supersingular curve the second iterate is Atiyah's bundle, whose endomorphisms are k[t]/t^49", () => {
   const { summands } = verified('frobeniusPushforward(2, OO_(Proj(ZZ/7[x,y,z]/(y^2*z-x^3+x*z^2))))');
   expect(summands).toMatchObject([{ multiplicity: 1, rank: 49, residueDegree: 1, proof: { algebraDimension: 49 } }]);
+});
+
+test.each([[[20, 8]], [[14, 14]], [[27]]])('a sum with a few heavy generators is split by elimination: %j', (sizes) => {
+  const [ring, random] = [polynomialRing(primeField(101), ['x', 'y', 'z', 'w']), new Random(sizes.length)];
+  const parts = sizes.map((size) => randomModule(ring, [...Array(size).fill(0), 1], Array(size + 1).fill(2), random));
+  const module = scramble(directSum(ring, parts), random);
+  expect(hasLargeTop(finelyGraded([module])[0])).toBe(true);
+  const { summands } = verified(scriptOf(module));
+  expect(summands.map(({ generators }) => generators - 1)).toEqual(sizes.toSorted((a, b) => a - b));
 });

@@ -13,6 +13,7 @@ import type { TextMatrix } from '../../ring/text-matrix.ts';
 import { getOrCreate, range, sumOf } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import { correspondencesOf, pencilOf, topPiece, type Correspondences } from '../../verify/bounds/pencil.ts';
+import { countUnknowns } from '../../verify/bounds/relations.ts';
 import { isFaithful, Spin } from '../../verify/bounds/spin.ts';
 import { LEAST_DENSE_UNKNOWNS } from './dense.ts';
 import { MOST_PRODUCTS, pencilFamilies, syzygyLevels, type DrawnPencil } from './pencils.ts';
@@ -28,7 +29,17 @@ const FEW_UNKNOWNS = 300;
 export function isDense(module: GradedModule): boolean {
   const isLarge = ({ members, degree }: Group<number>): boolean =>
     members.length * module.piece(degree).dimension >= LEAST_DENSE_UNKNOWNS;
-  return module.ring.field.order !== undefined && module.generators.some(isLarge);
+  return module.ring.field.order !== undefined && module.generators.some(isLarge) && !hasLargeTop(module);
+}
+
+/** Up to so many unknowns, one elimination is quicker than a spin in a piece V with at least so many times more entries. */
+const [MOST_FOR_ELIMINATION, LEAST_EXCESS] = [2600, 6];
+
+/** Whether a few heavy generators make V so large that a dense module is better left to elimination. */
+export function hasLargeTop(module: GradedModule): boolean {
+  const unknowns = countUnknowns(module, module);
+  const isMiddling = unknowns >= LEAST_DENSE_UNKNOWNS && unknowns <= MOST_FOR_ELIMINATION;
+  return isMiddling && topPiece(module).piece.dimension ** 2 >= LEAST_EXCESS * unknowns;
 }
 
 export interface FoundSpin {

@@ -9,11 +9,12 @@ import { range } from '../../support/lists.ts';
 import { Random } from '../../support/random.ts';
 import type { Bound } from '../../verify/bounds/bound.ts';
 import { topPiece } from '../../verify/bounds/pencil.ts';
+import { boundByRelations } from '../../verify/bounds/relations.ts';
 import { boundBySpin } from '../../verify/bounds/spin.ts';
 import type { Context } from '../context.ts';
 import { portableKey } from '../portable.ts';
 import { denseCandidates, LEAST_DENSE_UNKNOWNS, candidatesFromActions } from './dense.ts';
-import { quickSpin, type FoundSpin } from './find-spin.ts';
+import { hasLargeTop, quickSpin, type FoundSpin } from './find-spin.ts';
 
 /** Endomorphisms of degree 0, as columns of coordinates. They do not depend on the seed. */
 interface Solutions {
@@ -51,8 +52,10 @@ export function solveEndomorphisms(
   });
 }
 
-/** Whichever way the candidates were found, every relation is imposed on them here. */
 function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
+  // The certificate needs the same elimination, which is then known.
+  if (space.source.ring.field.order && hasLargeTop(space.source))
+    return { columns: boundByRelations(space.source, space.source, 1).images(), isBasis: true };
   const spun = spunFromSmallSeeds(space);
   if (spun) return { columns: spun, isBasis: true };
   // The dense solver evaluates at points, which an exterior algebra does not have.

@@ -1,5 +1,7 @@
 import { Matrix } from '../../linalg/matrix.ts';
 import { RowSpace } from '../../linalg/row-space.ts';
+import { relativeDegrees } from '../../module/grading/degrees.ts';
+import type { FineGrading } from '../../module/grading/fine-grading.ts';
 import type { GradedModule, Group } from '../../module/pieces/pieces.ts';
 import { coefficientRows } from '../../ring/coefficients.ts';
 import { subtractDegrees } from '../../ring/grading.ts';
@@ -24,15 +26,28 @@ export function countUnknowns(source: GradedModule, target: GradedModule): numbe
   return sumOf(source.generators, ({ members, degree }) => members.length * target.piece(degree).dimension);
 }
 
-/**
- * The maps of degree 0, on M/mM: the images of the generators must satisfy each relation. `solutions` is the dimension of
- * the space of such images, which is that of Hom_0 unless `enough` was reached.
- */
-export function boundByRelations(
-  source: GradedModule,
-  target: GradedModule,
-  enough: number,
-): Bound & { solutions: number } {
+interface RelationBound extends Bound {
+  /** The dimension of the space of images, which is that of Hom_0 unless `enough` was reached. */
+  readonly solutions: number;
+  /** Its basis as columns: by degree, the coordinates of the image of each generator in turn. */
+  images(): Matrix;
+}
+
+/** In a run, the solver may have asked for the same, of a twist of the module. */
+const ownBounds = new WeakMap<PolyMatrix, { grading: FineGrading; degrees: string; bound: RelationBound }>();
+
+/** The maps of degree 0, on M/mM: the images of the generators must satisfy each relation. */
+export function boundByRelations(source: GradedModule, target: GradedModule, enough: number): RelationBound {
+  if (source !== target || enough !== 1) return eliminate(source, target, enough);
+  const { grading, presentation } = source;
+  const [known, degrees] = [ownBounds.get(presentation.relations), relativeDegrees(source.degrees).join(' ')];
+  if (known?.grading === grading && known.degrees === degrees) return known.bound;
+  const bound = eliminate(source, target, enough);
+  ownBounds.set(presentation.relations, { grading, degrees, bound });
+  return bound;
+}
+
+function eliminate(source: GradedModule, target: GradedModule, enough: number): RelationBound {
   const { field } = source.ring;
   const size = countUnknowns(source, target);
   withinReach(size <= MOST_UNKNOWNS, `its linear system has ${size} unknowns`);
@@ -69,7 +84,12 @@ export function boundByRelations(
     found.forEachNonZero((k, top, value) => list[k].set(tops[top].row, tops[top].column, value));
     return list;
   };
-  return { dimension: found.rows, matrices: once(matrices), solutions: conditions.free.length };
+  return {
+    dimension: found.rows,
+    matrices: once(matrices),
+    solutions: conditions.free.length,
+    images: () => conditions.kernel(),
+  };
 }
 
 /** A row for each coordinate of the image of each relation, a few relations at a time. */
