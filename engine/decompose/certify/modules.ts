@@ -44,7 +44,7 @@ export function moduleProver(
       return { to: printSparse(to), from: printSparse(from) };
     },
     embedding(module) {
-      const row = embeddingInRing(module);
+      const row = embeddingInRing(module, effort.embedding);
       return row && formatMatrix(row)[0];
     },
     endomorphisms(module, d) {

@@ -11,12 +11,14 @@ import { findLocality } from './locality.ts';
 export interface Effort {
   readonly unknowns: number;
   readonly spin: number;
+  /** Field operations to find again why a summand was named an ideal. The version that named it may have counted fewer. */
+  readonly embedding: number;
 }
 
 /** A run should not take much longer for its certificates. Either limit is some seconds in the dense kernels. */
-export const EFFORT_OF_A_RUN: Effort = { unknowns: 3000, spin: 5e10 };
+export const EFFORT_OF_A_RUN: Effort = { unknowns: 3000, spin: 5e10, embedding: 1e7 };
 /** Whoever asks for a verification waits longer. These are close to what memory allows. */
-export const EFFORT_OF_A_VERIFICATION: Effort = { unknowns: 16_000, spin: 2e12 };
+export const EFFORT_OF_A_VERIFICATION: Effort = { unknowns: 16_000, spin: 2e12, embedding: 1e9 };
 
 /** A way to bound a space of maps. If it is exact, a claim that it does not prove is false. */
 export type Attempt = CertificateOf<'distinct'> & { readonly isExact: boolean };

@@ -41,13 +41,14 @@ export function recognise(module: Presentation): Recognition | undefined {
   return isMaximal(row) ? { kind: 'maximal-ideal', twist } : { kind: 'ideal', twist, ideal: monicEntries(row) };
 }
 
-/** A row whose syzygies are the relations, if a short search finds one. */
-export function embeddingInRing(module: Presentation): PolyMatrix | undefined {
+/** A row whose syzygies are the relations, if a short search finds one, or else one of `more` operations. */
+export function embeddingInRing(module: Presentation, more = 0): PolyMatrix | undefined {
   const { ring, degrees, relations } = module;
   if (degrees.length > Math.max(LARGEST_IDEAL, ring.names.length)) return undefined;
-  const search = (): PolyMatrix | null =>
-    withinBudget(RECOGNITION_BUDGET, (budget) => embedding(module, budget)) ?? null;
-  return getOrCreate(embeddings, relations, search) ?? undefined;
+  const search = (operations: number): PolyMatrix | undefined =>
+    withinBudget(operations, (budget) => embedding(module, budget));
+  const known = getOrCreate(embeddings, relations, () => search(RECOGNITION_BUDGET) ?? null);
+  return known ?? (more > 0 ? search(more) : undefined);
 }
 
 /** The entries are homogeneous and none is a unit, so only those of the degrees of the variables matter. */
