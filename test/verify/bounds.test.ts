@@ -69,3 +69,10 @@ test.each(readdirSync('test/verify/fixtures'))('a result of the first release ve
   expect(Object.keys(result.witness)).toEqual(['blocks', 'checksum']);
   expect(verify(result)).toMatchObject({ ok: true, unchecked: [] });
 });
+
+test('a summand that the first release named an ideal has that name still', () => {
+  const released = JSON.parse(readFileSync('test/verify/fixtures/local-ideal.json', 'utf8'));
+  const names = ({ summands }) => summands.map(({ recognised }) => recognised?.kind);
+  expect(names(released)).toContain('ideal');
+  expect(names(decompose(released.script))).toEqual(names(released));
+});

@@ -3,7 +3,7 @@ import type { Presentation } from '../../module/presentation.ts';
 import { trimColumns } from '../../module/subquotient.ts';
 import type { Recognition } from '../../result/result.ts';
 import { degreeKey, subtractDegrees, type Degree } from '../../ring/grading.ts';
-import { spansColumns } from '../../ring/groebner/basis.ts';
+import { spansColumns, spanTest } from '../../ring/groebner/basis.ts';
 import { withinBudget, type Budget } from '../../ring/groebner/budget.ts';
 import { syzygies } from '../../ring/groebner/syzygies.ts';
 import { entriesIdeal } from '../../ring/ideal.ts';
@@ -66,9 +66,8 @@ function embedding(module: Presentation, budget: Budget): PolyMatrix | undefined
   if ((genericRank(module) ?? Infinity) > 1 || !isReversible(module.ring)) return undefined;
   const cocycles = syzygies(dualMatrix(relations), { degrees: negated(columnDegrees(relations, degrees)), budget });
   const maps = trimColumns(cocycles, { degrees: negated(degrees), budget });
-  return candidates(maps, columnDegrees(maps, negated(degrees))).find((row) =>
-    spansColumns(relations, syzygies(row, { budget }), { degrees, budget }),
-  );
+  const areRelations = spanTest(relations, { degrees, budget });
+  return candidates(maps, columnDegrees(maps, negated(degrees))).find((row) => areRelations(syzygies(row, { budget })));
 }
 
 /** In each degree a few of the maps and one combination of them all, as rows without a zero. */

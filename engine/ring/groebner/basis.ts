@@ -60,18 +60,24 @@ export function completionOf(generators: PolyMatrix, target: Target): Completion
   return new Completion(order, inputs, target.budget);
 }
 
-/** Whether the columns span the elements. If they are homogeneous, the basis is needed only up to the heaviest term. */
 export function spansColumns(generators: PolyMatrix, elements: PolyMatrix, target: Target = {}): boolean {
+  return spanTest(generators, target)(elements);
+}
+
+/** Tells whether the columns span some elements. If they are homogeneous, the basis is needed only up to the heaviest term. */
+export function spanTest(generators: PolyMatrix, target: Target): (elements: PolyMatrix) => boolean {
   const completion = completionOf(generators, target);
   const weights = rowWeights(generators, target);
-  const wanted = inputsOf(completion.order, weights, elements.withoutZeroColumns());
-  const vanish = (): boolean =>
-    completion.normalForms(wanted.map(({ vector }) => vector)).every(({ terms }) => terms.length === 0);
-  completion.run(highestSugar(wanted));
-  if (vanish()) return true;
-  if (completion.nextSugar() === Infinity || isHomogeneousInput(generators, target)) return false;
-  completion.run();
-  return vanish();
+  return (elements) => {
+    const wanted = inputsOf(completion.order, weights, elements.withoutZeroColumns());
+    const vanish = (): boolean =>
+      completion.normalForms(wanted.map(({ vector }) => vector)).every(({ terms }) => terms.length === 0);
+    completion.run(highestSugar(wanted));
+    if (vanish()) return true;
+    if (completion.nextSugar() === Infinity || isHomogeneousInput(generators, target)) return false;
+    completion.run();
+    return vanish();
+  };
 }
 
 /** The reduced Groebner basis of an ideal, by increasing lead terms. */
