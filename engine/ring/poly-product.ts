@@ -160,10 +160,13 @@ function added(ring: Ring, slabs: readonly Slab[]): Slab[] {
 function denseProduct(left: PolyMatrix, right: PolyMatrix, work: number): Slab[] | undefined {
   const { ring } = left;
   const inner = range(0, left.columnCount);
-  const weightOf = (entry: Polynomial | undefined): number => (entry ? ring.monomials.weight(entry.monomials[0]) : -1);
   const inGroups = (samples: readonly (Polynomial | undefined)[]): number[][] => {
-    const present = range(0, samples.length).filter((k) => samples[k]);
-    return [...groupBy(present, (k) => weightOf(samples[k])).values()];
+    const groups = groupBy(
+      range(0, samples.length),
+      (k) => samples[k] && ring.monomials.weight(samples[k].monomials[0]),
+    );
+    groups.delete(undefined);
+    return [...groups.values()];
   };
   const ofRows = new Array<Polynomial | undefined>(left.rowCount).fill(undefined);
   for (const { rows, entries } of left.columns) for (let k = 0; k < rows.length; k++) ofRows[rows[k]] = entries[k];

@@ -60,11 +60,12 @@ export function runBatches(
   };
   let hits = report.blocks + report.endomorphismsReused;
   const afterBlock = (share: number): void => {
+    if (!helpers || !prepare || channel) return;
     const [before, spent] = [hits, performance.now() - started];
     hits = report.blocks + report.endomorphismsReused;
     // This thread finishes the batch that it has begun.
     const ahead = (spent / share) * (1 - Atomics.load(next, 0) / splitter.count);
-    if (helpers && prepare && !channel && hits === before && spent > LEAST_SAMPLE_TIME && ahead > LEAST_SHARED_TIME)
+    if (hits === before && spent > LEAST_SAMPLE_TIME && ahead > LEAST_SHARED_TIME)
       channel = helpers({ prepared: prepare(), seed, keepMaps, forCache: cache !== undefined, next });
   };
   try {

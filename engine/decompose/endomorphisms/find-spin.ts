@@ -37,6 +37,7 @@ const [MOST_FOR_ELIMINATION, LEAST_EXCESS] = [2600, 6];
 
 /** Whether a few heavy generators make V so large that a dense module is better left to elimination. */
 export function hasLargeTop(module: GradedModule): boolean {
+  if (!module.ring.field.order) return false;
   const unknowns = countUnknowns(module, module);
   const isMiddling = unknowns >= LEAST_DENSE_UNKNOWNS && unknowns <= MOST_FOR_ELIMINATION;
   return isMiddling && topPiece(module).piece.dimension ** 2 >= LEAST_EXCESS * unknowns;

@@ -54,7 +54,7 @@ export function solveEndomorphisms(
 
 function solveAfresh(space: MapSpace, sampleWillDo: boolean): Solutions {
   // The certificate needs the same elimination, which is then known.
-  if (space.source.ring.field.order && hasLargeTop(space.source))
+  if (hasLargeTop(space.source))
     return { columns: boundByRelations(space.source, space.source, 1).images(), isBasis: true };
   const spun = spunFromSmallSeeds(space);
   if (spun) return { columns: spun, isBasis: true };

@@ -18,7 +18,7 @@ export type Operands = [
 export interface Kernels {
   joinThreads(index: number, count: number): void;
   begin(p: number): void;
-  clear(): void;
+  clearStack(): void;
   regroup(target: number, source: number, a: number, b: number, c: number, run: number): void;
   gather(
     target: number,

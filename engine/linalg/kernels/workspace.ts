@@ -119,7 +119,7 @@ let currentHelpers: Helpers | undefined;
 export function workspaceFor(p?: number): Workspace {
   current ??= new Workspace(currentHelpers);
   if (p) current.begin(p);
-  else current.kernels.clear();
+  else current.kernels.clearStack();
   return current;
 }
 

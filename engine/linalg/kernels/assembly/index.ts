@@ -4,17 +4,12 @@ import { clearStack } from './memory';
 export { packBits, unpackBits } from './bits';
 export { reduce } from './echelon';
 export { strideOf } from './field';
-export { allocate, joinThreads } from './memory';
+export { allocate, clearStack, joinThreads } from './memory';
 export { multiplyBy } from './methods';
 export { gather, regroup } from './moves';
 export { addProduct, addWinograd } from './product';
 export { addMultiple } from './rows';
 export { abandonPiece, help } from './share';
-
-/** Starts an operation that needs no prime. */
-export function clear(): void {
-  clearStack();
-}
 
 /** Starts an operation over F_p, and forgets all matrices. */
 export function begin(p: i32): void {
